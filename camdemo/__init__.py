@@ -1,0 +1,7 @@
+"""A demonstration of 3D rotation. Importing it loads neither pyglet nor OpenGL."""
+
+from camdemo.cameras import CameraEuler, CameraQuat
+from camdemo.rotation import Quaternion, nlerp, slerp
+
+__version__ = "1.0.0"
+__all__ = ["CameraEuler", "CameraQuat", "Quaternion", "nlerp", "slerp"]

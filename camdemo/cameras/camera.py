@@ -1,0 +1,52 @@
+"""What every camera has in common."""
+
+from abc import ABC, abstractmethod
+from typing import ClassVar, Self
+
+from camdemo.cameras.gl_calls import GlCall
+from camdemo.cameras.lock import KeyAxes
+from camdemo.rotation import ZERO, Axis, Quaternion, Vec3, vector
+
+
+class Camera(ABC):
+    """Starts at the origin, looking down -Z with +Y up."""
+
+    title: ClassVar[str]
+    # What `turn` does, in the few characters that the screen has room for.
+    update_line: ClassVar[str]
+
+    position: Vec3 = ZERO
+    # The running totals (x, y, z), for a camera that keeps some.
+    angles: Vec3 | None = None
+
+    @classmethod
+    def at_rest(cls, order: str) -> Self:
+        """A new camera. The Euler order matters only to one that keeps angles."""
+        return cls()
+
+    @property
+    @abstractmethod
+    def orientation(self) -> Quaternion:
+        """Takes camera coordinates to world coordinates."""
+
+    @abstractmethod
+    def turn(self, x: float = 0.0, y: float = 0.0, z: float = 0.0) -> None:
+        """Turn by this frame's angles, in degrees."""
+
+    @abstractmethod
+    def gl_calls(self) -> tuple[GlCall, ...]:
+        """The OpenGL calls that place this camera, in order."""
+
+    @abstractmethod
+    def key_axes(self) -> KeyAxes:
+        """The world directions that X, Y and Z would turn this camera about right now."""
+
+    @property
+    def lock_axis(self) -> Axis | None:
+        """A turn of 90° about this axis, from rest, locks the camera. None if nothing does."""
+        return None
+
+    def move(self, x: float = 0.0, y: float = 0.0, z: float = 0.0) -> None:
+        """Fly along the camera's own axes. Forward is -z."""
+        vector.require_finite("a move", x, y, z)
+        self.position = vector.add(self.position, self.orientation.rotate((x, y, z)))

@@ -1,0 +1,27 @@
+"""The camera of first-person games: yaw about the world's vertical, the rest about its own axes."""
+
+from camdemo.cameras.lock import KeyAxes
+from camdemo.cameras.quat import CameraQuat
+from camdemo.rotation import Axis, Quaternion
+
+
+class CameraFps(CameraQuat):
+    """Pitch and yaw never roll it. In exchange it locks whenever its own up is level."""
+
+    title = "First-person"
+    update_line = "q = Qy * q * Qx * Qz"
+
+    def turn(self, x: float = 0.0, y: float = 0.0, z: float = 0.0) -> None:
+        """Turn by this frame's angles, in degrees."""
+        pitch = Quaternion.from_axis_angle(Axis.X.unit, x)
+        yaw = Quaternion.from_axis_angle(Axis.Y.unit, y)
+        roll = Quaternion.from_axis_angle(Axis.Z.unit, z)
+        self.orientation = (yaw * self.orientation * pitch * roll).normalized()
+
+    def key_axes(self) -> KeyAxes:
+        own_x, _, own_z = self.orientation.to_axes()
+        return own_x, Axis.Y.unit, own_z
+
+    @property
+    def lock_axis(self) -> Axis:
+        return Axis.X

@@ -1,0 +1,14 @@
+"""A quaternion is no cure by itself: rebuilt from running angles, it locks as they do."""
+
+from camdemo.cameras.euler import CameraEuler
+from camdemo.cameras.gl_calls import GlCall, one_rotation
+
+
+class CameraQuatFromEuler(CameraEuler):
+    """Keeps three angles, and makes a quaternion of their totals only to draw."""
+
+    title = "Quaternion from angles"
+    update_line = "q = from_euler(totals)"
+
+    def gl_calls(self) -> tuple[GlCall, ...]:
+        return one_rotation(self.orientation)

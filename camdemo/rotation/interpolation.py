@@ -1,0 +1,89 @@
+"""Ways from one orientation to another. Each is at `a` when t = 0 and at ±`b` when t = 1."""
+
+import math
+from collections.abc import Sequence
+
+from camdemo.rotation import vector
+from camdemo.rotation.quaternion import Quaternion
+
+# Orientations nearer than this, in degrees, differ only by rounding error.
+SAME_WITHIN = 1e-11
+
+
+def nearer_sign(q: Quaternion, to: Quaternion) -> Quaternion:
+    """`q` and `-q` are one orientation. This is the one from which `to` is the short way."""
+    return -q if q.dot(to) < 0 else q
+
+
+def great_arc(a: Quaternion, b: Quaternion, t: float) -> Quaternion:
+    """A fraction of the one turn that takes unit `a` to unit `b`, with their signs as given."""
+    # Scaling the angle needs no division by sin θ, which fails for near neighbours.
+    axis, degrees = (a.conjugate() * b).to_axis_angle()
+    return a * Quaternion.from_axis_angle(axis, t * degrees)
+
+
+def slerp(a: Quaternion, b: Quaternion, t: float) -> Quaternion:
+    """The great arc at constant speed, the short way round."""
+    a, b = a.normalized(), b.normalized()
+    return great_arc(a, nearer_sign(b, a), t)
+
+
+def slerp_long(a: Quaternion, b: Quaternion, t: float) -> Quaternion:
+    """The great arc the other way round: what a forgotten sign check can give."""
+    a, b = a.normalized(), b.normalized()
+    if a.angle_to(b) < SAME_WITHIN:
+        return a
+    return great_arc(a, -nearer_sign(b, a), t)
+
+
+def nlerp(a: Quaternion, b: Quaternion, t: float) -> Quaternion:
+    """The four components in a straight line, renormalised: slerp's path at an uneven speed."""
+    a, b = a.normalized(), b.normalized()
+    return (a * (1 - t) + nearer_sign(b, a) * t).normalized()
+
+
+def axis_angle_lerp(a: Quaternion, b: Quaternion, t: float) -> Quaternion:
+    """The axis in a straight line, renormalised, and the angle in a straight line."""
+    (axis_a, angle_a), (axis_b, angle_b) = a.to_axis_angle(), b.to_axis_angle()
+    # The identity has no axis of its own, so it borrows the other end's.
+    if a.angle_to(Quaternion.identity()) < SAME_WITHIN:
+        axis_a = axis_b
+    elif b.angle_to(Quaternion.identity()) < SAME_WITHIN:
+        axis_b = axis_a
+    # The line between opposite axes passes through zero.
+    if vector.dot(axis_a, axis_b) < math.cos(math.radians(179)):
+        axis_b, angle_b = vector.scale(axis_b, -1), -angle_b
+    axis = vector.lerp(axis_a, axis_b, t)
+    return Quaternion.from_axis_angle(axis, angle_a * (1 - t) + angle_b * t)
+
+
+class Squad:
+    """Shoemake's spline through unit quaternions, with no jump in angular velocity at any."""
+
+    def __init__(self, keys: Sequence[Quaternion]) -> None:
+        # Signs are settled once, here. An arc that chose its own could flip halfway and jump.
+        self._keys = [keys[0]]
+        for key in keys[1:]:
+            self._keys.append(nearer_sign(key, self._keys[-1]))
+        inner = map(_control_point, self._keys, self._keys[1:], self._keys[2:])
+        self._controls = [self._keys[0], *inner, self._keys[-1]]
+
+    def at(self, leg: int, t: float) -> Quaternion:
+        """A fraction `t` of the way from key number `leg` to the next."""
+        a, b = self._keys[leg : leg + 2]
+        control_a, control_b = self._controls[leg : leg + 2]
+        if (control_a + control_b).norm() < 1e-6:
+            # Every arc joins opposite points. Take the one that runs alongside the keys' own.
+            guide = great_arc(control_a, great_arc(a, b, 0.5), 2 * t)
+        else:
+            guide = great_arc(control_a, control_b, t)
+        return great_arc(great_arc(a, b, t), guide, 2 * t * (1 - t))
+
+
+def _control_point(before: Quaternion, key: Quaternion, after: Quaternion) -> Quaternion:
+    """Leans away from both neighbours, so that the path leaves `key` as it arrived."""
+    lean = vector.ZERO
+    for neighbour in (before, after):
+        axis, degrees = (key.conjugate() * neighbour).to_axis_angle()
+        lean = vector.add(lean, vector.scale(axis, -degrees / 4))
+    return key * Quaternion.from_axis_angle(lean, math.hypot(*lean))

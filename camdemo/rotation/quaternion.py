@@ -1,0 +1,181 @@
+"""Hamilton's quaternions, and their conversions to and from the other ways to write a rotation."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from camdemo.rotation import euler, matrix
+from camdemo.rotation.vector import Axis, Vec3, require_finite
+
+
+@dataclass(frozen=True, slots=True)
+class Quaternion:
+    """w + xi + yj + zk, where i² = j² = k² = ijk = -1.
+
+    The unit quaternion (cos θ/2, axis · sin θ/2) turns by θ about the axis, and so does its
+    negative. Conversions treat a quaternion of any other length as its normalised self.
+    """
+
+    w: float
+    x: float
+    y: float
+    z: float
+
+    # Makes a NumPy scalar on the left of `*` defer to `__rmul__`.
+    __array_ufunc__ = None
+
+    @staticmethod
+    def identity() -> Quaternion:
+        """No turn at all."""
+        return Quaternion(1.0, 0.0, 0.0, 0.0)
+
+    @property
+    def vector(self) -> Vec3:
+        return (self.x, self.y, self.z)
+
+    def __iter__(self) -> Iterator[float]:
+        return iter((self.w, self.x, self.y, self.z))
+
+    # The algebra
+
+    def __add__(self, other: Quaternion) -> Quaternion:
+        return Quaternion(self.w + other.w, self.x + other.x, self.y + other.y, self.z + other.z)
+
+    def __sub__(self, other: Quaternion) -> Quaternion:
+        return self + -other
+
+    def __neg__(self) -> Quaternion:
+        return Quaternion(-self.w, -self.x, -self.y, -self.z)
+
+    def __mul__(self, other: Quaternion | float) -> Quaternion:
+        """The Hamilton product, or a scaling. `a * b` turns a point by b first, then by a."""
+        if not isinstance(other, Quaternion):
+            return Quaternion(self.w * other, self.x * other, self.y * other, self.z * other)
+        a, b = self, other
+        return Quaternion(
+            a.w * b.w - a.x * b.x - a.y * b.y - a.z * b.z,
+            a.w * b.x + a.x * b.w + a.y * b.z - a.z * b.y,
+            a.w * b.y + a.y * b.w + a.z * b.x - a.x * b.z,
+            a.w * b.z + a.z * b.w + a.x * b.y - a.y * b.x,
+        )
+
+    def __rmul__(self, factor: float) -> Quaternion:
+        return self * factor
+
+    def __truediv__(self, divisor: float) -> Quaternion:
+        return Quaternion(self.w / divisor, self.x / divisor, self.y / divisor, self.z / divisor)
+
+    def dot(self, other: Quaternion) -> float:
+        return self.w * other.w + self.x * other.x + self.y * other.y + self.z * other.z
+
+    def norm(self) -> float:
+        return math.hypot(self.w, self.x, self.y, self.z)
+
+    def normalized(self) -> Quaternion:
+        """Scaled to length 1. The zero quaternion has no direction: `ValueError`."""
+        return self / self._usable_norm()
+
+    def conjugate(self) -> Quaternion:
+        return Quaternion(self.w, -self.x, -self.y, -self.z)
+
+    def inverse(self) -> Quaternion:
+        """The conjugate over the squared norm. The zero quaternion has none: `ValueError`."""
+        norm = self._usable_norm()
+        return self.conjugate() / norm / norm
+
+    def _usable_norm(self) -> float:
+        norm = self.norm()
+        if not 0 < norm < math.inf:
+            raise ValueError(f"{self} is zero or not finite, so it has no inverse and no direction")
+        return norm
+
+    # As a rotation
+
+    def rotate(self, point: Iterable[float]) -> Vec3:
+        """q p q⁻¹, where p is the point written as a quaternion with w = 0."""
+        q = self.normalized()
+        p = Quaternion(0.0, *map(float, point))
+        # A unit quaternion's inverse is its conjugate.
+        return (q * p * q.conjugate()).vector
+
+    def angle_to(self, other: Quaternion) -> float:
+        """The smallest turn from this orientation to the other, 0° to 180°."""
+        turn = self.normalized().conjugate() * other.normalized()
+        return 2 * math.degrees(math.atan2(math.hypot(*turn.vector), abs(turn.w)))
+
+    # Axis and angle
+
+    @staticmethod
+    def from_axis_angle(axis: Iterable[float], degrees: float) -> Quaternion:
+        """The turn about an axis of any length, anticlockwise as seen from its tip."""
+        x, y, z = map(float, axis)
+        length = math.hypot(x, y, z)
+        if not (math.isfinite(length) and math.isfinite(degrees)):
+            raise ValueError(f"an axis and angle must be finite, not {(x, y, z)} and {degrees}")
+        if length == 0:
+            return Quaternion.identity()
+        half = math.radians(degrees) / 2
+        sine = math.sin(half)
+        return Quaternion(math.cos(half), x / length * sine, y / length * sine, z / length * sine)
+
+    def to_axis_angle(self) -> tuple[Vec3, float]:
+        """A unit axis and 0° to 360°. With no vector part, 0° about +X."""
+        self._usable_norm()
+        length = math.hypot(self.x, self.y, self.z)
+        if length == 0:
+            return Axis.X.unit, 0.0
+        # 2·acos(w) is the same angle, but it misses tiny turns and fails if w rounds above 1.
+        degrees = 2 * math.degrees(math.atan2(length, self.w))
+        return (self.x / length, self.y / length, self.z / length), degrees
+
+    # Euler angles
+
+    @staticmethod
+    def from_euler(x: float, y: float, z: float, order: str = "XYZ") -> Quaternion:
+        """The product of three single-axis turns: Qx * Qy * Qz in order "XYZ"."""
+        require_finite("Euler angles", x, y, z)
+        half_x, half_y, half_z = math.radians(x) / 2, math.radians(y) / 2, math.radians(z) / 2
+        about = (
+            Quaternion(math.cos(half_x), math.sin(half_x), 0.0, 0.0),
+            Quaternion(math.cos(half_y), 0.0, math.sin(half_y), 0.0),
+            Quaternion(math.cos(half_z), 0.0, 0.0, math.sin(half_z)),
+        )
+        outer, middle, inner = euler.axes_of(order)
+        return about[outer] * about[middle] * about[inner]
+
+    def to_euler(self, order: str = "XYZ") -> Vec3:
+        """(x, y, z): the middle angle within ±90°, the others within ±180°.
+
+        At the lock, the last angle in the order is 0.
+        """
+        unit = self.normalized()
+        return euler.euler_angles(unit.w, unit.vector, order)
+
+    # Matrices
+
+    @staticmethod
+    def from_matrix(m: ArrayLike) -> Quaternion:
+        """From a 3×3 or 4×4 rotation, whose entries may be rounded. Else `ValueError`."""
+        return Quaternion(*matrix.quaternion_multiple(matrix.checked_rotation(m))).normalized()
+
+    def to_axes(self) -> tuple[Vec3, Vec3, Vec3]:
+        """Where this turn takes the X, Y and Z axes: q p q⁻¹ multiplied out for each."""
+        w, x, y, z = self.normalized()
+        return (
+            (1 - 2 * (y * y + z * z), 2 * (x * y + w * z), 2 * (x * z - w * y)),
+            (2 * (x * y - w * z), 1 - 2 * (x * x + z * z), 2 * (y * z + w * x)),
+            (2 * (x * z + w * y), 2 * (y * z - w * x), 1 - 2 * (x * x + y * y)),
+        )
+
+    def to_matrix(self) -> matrix.Matrix:
+        """The 3×3 matrix whose columns are the turned axes."""
+        return np.array(self.to_axes()).T
+
+    def to_gl_matrix(self) -> tuple[float, ...]:
+        """16 floats, column-major, for `glMultMatrixf`."""
+        return matrix.gl_matrix(*self.to_axes())

@@ -1,0 +1,20 @@
+import os
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=200)
+settings.load_profile("seeded")
+
+# The product turns these checks off for speed. Under test, every OpenGL error raises.
+os.environ["PYOPENGL_ERROR_CHECKING"] = "1"
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """CI installs everything, so a skip there means that something went untested."""
+    report = yield
+    if report.skipped and os.environ.get("CI", "").lower() == "true":
+        report.outcome = "failed"
+        report.longrepr = f"A skip is a failure when CI=true. {report.longrepr[2]}"
+    return report
