@@ -1,0 +1,89 @@
+"""The one table of keys. It feeds the window, the help screen and the check of the docs."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from camdemo.demo.actions import DOWN, LEFT, RIGHT, UP, Action, Command, Fly, Tap, Turn
+from camdemo.rotation import Axis
+
+X, Y, Z = Axis
+
+
+class Binding(NamedTuple):
+    label: str
+    meaning: str
+    # By the names in `pyglet.window.key`.
+    keys: Mapping[str, Action]
+
+
+def _command(label: str, meaning: str, command: Command, names: str) -> Binding:
+    return Binding(label, meaning, dict.fromkeys(names.split(), command))
+
+
+KEY_GROUPS: Mapping[str, tuple[Binding, ...]] = {
+    "Turn and fly": (
+        Binding("↑ ↓", "pitch about X", {"UP": UP, "DOWN": DOWN}),
+        Binding("← →", "yaw about Y", {"LEFT": LEFT, "RIGHT": RIGHT}),
+        Binding("Q E", "roll about Z", {"Q": Turn(Z, +1), "E": Turn(Z, -1)}),
+        Binding(
+            "X Y Z",
+            "turn by 15°, with Shift −15°",
+            {axis.name: Tap(axis, +1) for axis in Axis}
+            | {f"Shift+{axis.name}": Tap(axis, -1) for axis in Axis},
+        ),
+        Binding("W S", "fly forward, back", {"W": Fly(Z, -1), "S": Fly(Z, +1)}),
+        Binding("A D", "fly left, right", {"A": Fly(X, -1), "D": Fly(X, +1)}),
+        Binding("R F", "fly up, down", {"R": Fly(Y, +1), "F": Fly(Y, -1)}),
+        _command("G", "go to the lock", Command.GO_TO_LOCK, "G"),
+        _command("Home Backspace", "reset the cameras", Command.RESET, "HOME BACKSPACE"),
+    ),
+    "Compare": (
+        _command("Tab", "one pane, then the other", Command.SHOW_ONE, "TAB"),
+        _command("V", "both panes", Command.SHOW_BOTH, "V"),
+        Binding(
+            "1 2",
+            "next camera or method",
+            dict.fromkeys(("_1", "NUM_1"), Command.CHANGE_LEFT)
+            | dict.fromkeys(("_2", "NUM_2"), Command.CHANGE_RIGHT),
+        ),
+        _command("O", "next Euler order", Command.CHANGE_ORDER, "O"),
+    ),
+    "Interpolate": (
+        _command("K", "drop a keyframe", Command.DROP_KEYFRAME, "K"),
+        _command("Shift+K", "remove the last one", Command.REMOVE_KEYFRAME, "Shift+K"),
+        _command("Enter", "play or pause; ← → scrub", Command.ENTER, "ENTER NUM_ENTER"),
+    ),
+    "Present": (
+        _command("L", "list the lessons", Command.LIST_LESSONS, "L"),
+        _command("PgDn Space", "next step", Command.NEXT_STEP, "PAGEDOWN SPACE NUM_PAGE_DOWN"),
+        _command("PgUp", "previous step", Command.PREVIOUS_STEP, "PAGEUP NUM_PAGE_UP"),
+        _command("B .", "blank the screen", Command.BLANK, "B PERIOD"),
+        _command("P", "save a picture", Command.SAVE_PICTURE, "P"),
+        Binding(
+            "+ −",
+            "larger, smaller text",
+            dict.fromkeys(("PLUS", "EQUAL", "NUM_ADD"), Command.LARGER_TEXT)
+            | dict.fromkeys(("MINUS", "NUM_SUBTRACT"), Command.SMALLER_TEXT),
+        ),
+        _command("T", "dark or light theme", Command.CHANGE_THEME, "T"),
+        _command("F5 F11", "full screen", Command.FULL_SCREEN, "F5 F11"),
+        _command("H F1 ?", "help", Command.HELP, "H F1 QUESTION Shift+SLASH"),
+        _command("Esc", "close, and at last quit", Command.ESCAPE, "ESCAPE"),
+    ),
+}
+
+BINDINGS = tuple(binding for group in KEY_GROUPS.values() for binding in group)
+ACTIONS = {name: action for binding in BINDINGS for name, action in binding.keys.items()}
+
+_ARROWS = {"UP": "↑", "DOWN": "↓", "LEFT": "←", "RIGHT": "→"}
+_LABELS = {action: _ARROWS.get(name, name) for name, action in ACTIONS.items()}
+
+
+def action_for(key_name: str, shift: bool = False) -> Action:
+    plain = ACTIONS.get(key_name, Command.OTHER_KEY)
+    return ACTIONS.get(f"Shift+{key_name}", plain) if shift else plain
+
+
+def label_of(action: Turn | Fly | Tap) -> str:
+    """What is printed on the action's key."""
+    return _LABELS[action]

@@ -1,0 +1,60 @@
+"""Playing a demo from start to end with nobody at the keys, for a file."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from camdemo.demo.actions import Command
+from camdemo.demo.demo import Demo
+from camdemo.demo.move_queue import TIME_SLACK
+from camdemo.demo.snapshot import Snapshot
+
+_CHARACTERS_A_SECOND = 15
+_TO_LOOK = 1.5  # seconds
+_TO_PREDICT = 2.0
+
+
+class Shot(NamedTuple):
+    """What happens between two clicks, in seconds."""
+
+    motion: float
+    hold: float
+
+    def frames(self, fps: float) -> int:
+        return 1 + math.ceil((self.motion - TIME_SLACK) * fps) + math.ceil(self.hold * fps)
+
+
+def shots(demo: Demo, final_hold: float = 0.0) -> list[Shot]:
+    """A lesson holds each caption long enough to read. Anything else is one shot."""
+    presenter = demo.lectern.presenter
+    if presenter is None:
+        return [Shot(demo.stage.seconds_left, final_hold)]
+    result = []
+    for beat in presenter.beats:
+        step = presenter.lesson.steps[beat.step]
+        reading = len(step.ask if beat.asking else step.say) / _CHARACTERS_A_SECOND
+        hold = _TO_LOOK + reading + (_TO_PREDICT if beat.asking else 0)
+        result.append(Shot(presenter.opening_stage(beat).seconds_left, hold))
+    return result
+
+
+def frames(demo: Demo, plan: list[Shot], fps: float) -> Iterator[Snapshot]:
+    for number, shot in enumerate(plan):
+        if number:
+            demo.press(Command.NEXT_STEP)
+        yield (snapshot := demo.snapshot())
+        for _ in range(shot.frames(fps) - 1):
+            if demo.is_moving:
+                demo.advance(1 / fps)
+                snapshot = demo.snapshot()
+            yield snapshot
+        demo.advance(math.inf)
+
+
+def stills(demo: Demo) -> Iterator[Snapshot]:
+    """Each question and each step's end. Without a lesson, the end of the motion."""
+    for number in range(len(shots(demo))):
+        if number:
+            demo.press(Command.NEXT_STEP)
+        demo.advance(math.inf)
+        yield demo.snapshot()

@@ -1,0 +1,98 @@
+"""TOML as it comes from Notepad and TextEdit: any common encoding, letter case and spacing."""
+
+import codecs
+import re
+import tomllib
+from collections.abc import Callable
+from itertools import accumulate
+
+from camdemo.errors import InputError, quoted
+
+DEEPEST_NESTING = 16
+
+# UTF-32 comes first because its little-endian mark begins with UTF-16's.
+_MARKS = (
+    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "UTF-32"),
+    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "UTF-16"),
+    ((codecs.BOM_UTF8,), "UTF-8-sig"),
+)
+# The closing quotes are optional, so an unclosed string is scanned once, not once for each quote.
+_STRING_OR_COMMENT = re.compile(
+    r"""( "{3} (?: \\. | [^\\"] | "(?!"") )*+ "{0,5}
+        | '{3} (?: [^'] | '(?!'') )*+ '{0,5}
+        | " (?: \\[^\n] | [^\\"\n] )*+ "?
+        | ' [^'\n]*+ '?
+        | \# [^\n]*+ )""",
+    re.VERBOSE | re.DOTALL,
+)
+_ODD_SPACE = re.compile(r"[^\S\n]|[\u200b\ufeff]")
+_CURLY_QUOTE = re.compile("[“”„‘’«»]")
+
+
+def parse_toml(data: bytes, warn: Callable[[str], None]) -> dict[str, object]:
+    text = _decode(data, warn).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
+    if text.startswith("{\\rtf"):
+        raise InputError("this is rich text: in TextEdit choose Format > Make Plain Text, and save")
+
+    # Even pieces are keys and punctuation. Odd ones, strings and comments, stay as typed.
+    pieces = _STRING_OR_COMMENT.split(text)
+    pieces[::2] = [_ODD_SPACE.sub(" ", piece).lower() for piece in pieces[::2]]
+    _refuse_deep_nesting("".join(pieces[::2]))
+    try:
+        return tomllib.loads("".join(pieces))
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(_explain(str(error), text)) from None
+    except ValueError:
+        raise InputError("a number has too many digits: shorten it") from None
+
+
+def _decode(data: bytes, warn: Callable[[str], None]) -> str:
+    encoding = next((name for marks, name in _MARKS if data.startswith(marks)), None)
+    if encoding is None and b"\0" in data[:2]:
+        encoding = "UTF-16-be" if data[0] == 0 else "UTF-16-le"
+    try:
+        return data.decode(encoding or "UTF-8")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+    if encoding is None and b"\0" not in data:
+        try:
+            text = data.decode("cp1252")
+        except UnicodeDecodeError:
+            pass
+        else:
+            warn(f"line {line} is not UTF-8, so the file is read as Windows-1252")
+            return text
+    raise InputError(f"line {line} is not text in a known encoding: save the file as plain UTF-8")
+
+
+def _refuse_deep_nesting(structure: str) -> None:
+    """The parser's stack and time grow with depth, so this comes before it."""
+    depths = accumulate(
+        1 if bracket in "[{" else -1 for bracket in re.findall(r"[][{}]", structure)
+    )
+    dots = (key.count(".") for key in re.split(r"[\n,=]", structure))
+    if max(*depths, *dots, 0) > DEEPEST_NESTING:
+        raise InputError(
+            f"values are nested more than {DEEPEST_NESTING} deep: "
+            "a lesson needs only [[step]] tables and flat lists"
+        )
+
+
+def _explain(complaint: str, text: str) -> str:
+    """The parser's complaint, with the line that it is about and the likeliest fix."""
+    lines = text.rstrip("\n").split("\n")
+    place = re.search(r" \(at (?:line (\d+), column \d+|end of document)\)", complaint)
+    number = min(int(place[1]), len(lines)) if place and place[1] else len(lines)
+    cause, line = complaint[: place.start() if place else None], lines[number - 1].strip()
+
+    if _CURLY_QUOTE.search(line) and not re.search(r'=\s*".*"', line):
+        cause, fix = "curly quotes around a value", 'retype them as straight quotes, "like this"'
+    elif "\\" in line:
+        fix = "write a backslash twice, as \\\\"
+    elif line.startswith("["):
+        fix = "begin each step with [[step]], in double brackets"
+    elif "overwrite" in cause:
+        cause, fix = "a key is given twice", "keep one, or begin a new step with [[step]]"
+    else:
+        fix = 'write key = "value", with straight quotes around text and \\" for one inside it'
+    return f"line {number}, {quoted(line)}: {cause[:1].lower()}{cause[1:]}: {fix}"

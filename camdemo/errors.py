@@ -1,0 +1,23 @@
+"""The two ways to fail. Each message names the cause and the way out."""
+
+
+class CamdemoError(Exception):
+    exit_code: int
+
+
+class InputError(CamdemoError):
+    """A flag or a lesson file is at fault."""
+
+    exit_code = 2
+
+
+class MachineError(CamdemoError):
+    """The input is good, but this machine cannot do the job."""
+
+    exit_code = 1
+
+
+def quoted(text: str) -> str:
+    """The user's own words for a message: in quotes, printable, and short enough for a line."""
+    shown = "".join(c if c.isprintable() else repr(c)[1:-1] for c in text[:60])
+    return f'"{shown}…"' if len(text) > 60 else f'"{shown}"'
