@@ -1,0 +1,122 @@
+"""An off-screen picture, multisampled where the driver can."""
+
+from OpenGL import GL
+from PIL import Image
+
+from camdemo.errors import MachineError
+
+_SAMPLES = 4
+
+
+def extensions() -> list[bytes]:
+    return GL.glGetString(GL.GL_EXTENSIONS).split()
+
+
+def has_framebuffers() -> bool:
+    return b"GL_ARB_framebuffer_object" in extensions()
+
+
+def driver_limit(name: int) -> int:
+    return int(min(GL.glGetIntegerv(name).flat))
+
+
+def samples_on_offer() -> int:
+    return min(_SAMPLES, driver_limit(GL.GL_MAX_SAMPLES)) if has_framebuffers() else 0
+
+
+def draws_in_software() -> bool:
+    renderer = GL.glGetString(GL.GL_RENDERER).lower()
+    names = (b"llvmpipe", b"softpipe", b"swrast", b"software", b"swiftshader", b"basic render")
+    return any(name in renderer for name in names)
+
+
+def require_drawable(size: tuple[int, int]) -> None:
+    largest = driver_limit(GL.GL_MAX_VIEWPORT_DIMS)
+    if has_framebuffers():
+        largest = min(largest, driver_limit(GL.GL_MAX_RENDERBUFFER_SIZE))
+    if max(size) > largest:
+        raise MachineError(
+            f"this driver draws at most {largest}x{largest}, not {size[0]}x{size[1]}: "
+            "choose a smaller --size"
+        )
+
+
+def read_pixels(size: tuple[int, int]) -> Image.Image:
+    """Whatever has been drawn into the current framebuffer."""
+    pixels = GL.glReadPixels(0, 0, *size, GL.GL_RGBA, GL.GL_UNSIGNED_BYTE)
+    # OpenGL's rows run from the bottom up.
+    return Image.frombytes("RGB", size, pixels, "raw", "RGBX", 0, -1)
+
+
+class Canvas:
+    """Call `begin`, draw, then call `picture` or `show`."""
+
+    def __init__(self, size: tuple[int, int]) -> None:
+        if not has_framebuffers():
+            raise MachineError(
+                "this driver cannot draw off screen (it lacks GL_ARB_framebuffer_object): "
+                "update it, or install Mesa"
+            )
+        require_drawable(size)
+        self.size = size
+        self._framebuffers: list[int] = []
+        self._renderbuffers: list[int] = []
+        samples = samples_on_offer()
+        multisampled = self._framebuffer(samples, depth=True) if samples > 1 else None
+        plain = self._framebuffer(0, depth=multisampled is None)
+        if plain is None:
+            self.close()
+            raise MachineError(
+                f"this driver has no room for {size[0]}x{size[1]}: choose a smaller --size"
+            )
+        self._plain, self._target = plain, multisampled or plain
+
+    def begin(self) -> None:
+        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, self._target)
+
+    def picture(self) -> Image.Image:
+        self._resolve()
+        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, self._plain)
+        picture = read_pixels(self.size)
+        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
+        return picture
+
+    def show(self) -> bool:
+        """Copy to the window. False if the driver refuses."""
+        # By way of the plain buffer: samples may only resolve into their own pixel format.
+        self._resolve()
+        self._copy(self._plain, 0)
+        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
+        return bool(GL.glGetError() == GL.GL_NO_ERROR)
+
+    def close(self) -> None:
+        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
+        GL.glDeleteFramebuffers(len(self._framebuffers), self._framebuffers)
+        GL.glDeleteRenderbuffers(len(self._renderbuffers), self._renderbuffers)
+
+    def _resolve(self) -> None:
+        if self._target != self._plain:
+            self._copy(self._target, self._plain)
+
+    def _copy(self, source: int, destination: int) -> None:
+        GL.glBindFramebuffer(GL.GL_READ_FRAMEBUFFER, source)
+        GL.glBindFramebuffer(GL.GL_DRAW_FRAMEBUFFER, destination)
+        whole = (0, 0, *self.size)
+        GL.glBlitFramebuffer(*whole, *whole, GL.GL_COLOR_BUFFER_BIT, GL.GL_NEAREST)
+
+    def _framebuffer(self, samples: int, depth: bool) -> int | None:
+        framebuffer = int(GL.glGenFramebuffers(1))
+        self._framebuffers.append(framebuffer)
+        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, framebuffer)
+        parts = {GL.GL_COLOR_ATTACHMENT0: GL.GL_RGBA8}
+        if depth:
+            parts[GL.GL_DEPTH_ATTACHMENT] = GL.GL_DEPTH_COMPONENT24
+        for attachment, storage in parts.items():
+            buffer = int(GL.glGenRenderbuffers(1))
+            self._renderbuffers.append(buffer)
+            GL.glBindRenderbuffer(GL.GL_RENDERBUFFER, buffer)
+            GL.glRenderbufferStorageMultisample(GL.GL_RENDERBUFFER, samples, storage, *self.size)
+            GL.glFramebufferRenderbuffer(GL.GL_FRAMEBUFFER, attachment, GL.GL_RENDERBUFFER, buffer)
+        status = GL.glCheckFramebufferStatus(GL.GL_FRAMEBUFFER)
+        GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
+        return framebuffer if status == GL.GL_FRAMEBUFFER_COMPLETE else None

@@ -1,0 +1,1 @@
+"""The flat parts of the screen. Only `painter` and `atlas` need OpenGL."""

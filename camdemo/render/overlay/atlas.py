@@ -1,0 +1,76 @@
+"""One texture that holds every glyph and rounded corner in use, so that one draw does for all."""
+
+from typing import NamedTuple
+
+from OpenGL import GL
+from PIL import Image, ImageDraw
+
+from camdemo.render.typeface import Font, advance, glyph_image
+
+
+class AtlasFullError(Exception):
+    pass
+
+
+class Sprite(NamedTuple):
+    """A rectangle of the texture in pixels, and how to set it down."""
+
+    u: int
+    v: int
+    width: int
+    height: int
+    left: int = 0
+    top: int = 0
+    advance: int = 0
+
+
+class Atlas:
+    def __init__(self, side: int) -> None:
+        self.side = side
+        self.texture = int(GL.glGenTextures(1))
+        GL.glBindTexture(GL.GL_TEXTURE_2D, self.texture)
+        for which in (GL.GL_TEXTURE_MIN_FILTER, GL.GL_TEXTURE_MAG_FILTER):
+            GL.glTexParameteri(GL.GL_TEXTURE_2D, which, GL.GL_NEAREST)
+        GL.glPixelStorei(GL.GL_UNPACK_ALIGNMENT, 1)
+        alpha, byte = GL.GL_ALPHA, GL.GL_UNSIGNED_BYTE
+        GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, alpha, side, side, 0, alpha, byte, bytes(side * side))
+
+        self._x = self._y = self._shelf_height = 0
+        self._glyphs: dict[tuple[str, Font], Sprite] = {}
+        self._discs: dict[int, Sprite] = {}
+        self.solid = self._add(Image.new("L", (2, 2), 255))
+
+    def glyph(self, character: str, font: Font) -> Sprite:
+        sprite = self._glyphs.get((character, font))
+        if sprite is None:
+            image, left, top = glyph_image(character, font)
+            sprite = self._add(image)._replace(left=left, top=top, advance=advance(character, font))
+            self._glyphs[character, font] = sprite
+        return sprite
+
+    def disc(self, radius: int) -> Sprite:
+        if radius not in self._discs:
+            # Drawn large and reduced, for a smooth edge.
+            large = Image.new("L", (8 * radius, 8 * radius))
+            ImageDraw.Draw(large).ellipse((0, 0, 8 * radius - 1, 8 * radius - 1), 255)
+            self._discs[radius] = self._add(large.reduce(4))
+        return self._discs[radius]
+
+    def free(self) -> None:
+        GL.glDeleteTextures([self.texture])
+
+    def _add(self, image: Image.Image) -> Sprite:
+        """Left to right on shelves, with a clear pixel between neighbours."""
+        width, height = image.size
+        if self._x + width > self.side:
+            self._x, self._y, self._shelf_height = 0, self._y + self._shelf_height + 1, 0
+        if self._y + height > self.side or width > self.side:
+            raise AtlasFullError
+        sprite = Sprite(self._x, self._y, width, height)
+        self._x += width + 1
+        self._shelf_height = max(self._shelf_height, height)
+        if width and height:
+            GL.glTexSubImage2D(
+                GL.GL_TEXTURE_2D, 0, *sprite[:4], GL.GL_ALPHA, GL.GL_UNSIGNED_BYTE, image.tobytes()
+            )
+        return sprite

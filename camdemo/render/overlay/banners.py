@@ -1,0 +1,81 @@
+"""A pane's title, and the words laid over its view."""
+
+from functools import lru_cache
+
+from camdemo.demo import commentary
+from camdemo.demo.snapshot import Pane, Steering
+from camdemo.render.layout import CAPTION_LINE, Rect
+from camdemo.render.overlay.items import Box, Item, Text, centred, ending_at
+from camdemo.render.theme import Style
+from camdemo.render.typeface import shortened, text_width, wrapped
+
+_WHITE = (255, 255, 255)
+_BLACK = (20, 24, 34)
+
+
+@lru_cache(maxsize=8)
+def title(words: str, update_line: str, area: Rect, style: Style) -> tuple[Item, ...]:
+    y, theme = area.centre_y + style.px(2), style.theme
+    name = Text(area.x, y, shortened(words, style.title, area.width), style.title, theme.ink)
+    update = ending_at(area.right, y + style.px(4), update_line, style.code, theme.muted)
+    return (
+        (name, update) if update_line and update.x > name.bounds.right + style.px(24) else (name,)
+    )
+
+
+def over_view(pane: Pane, view: Rect, style: Style) -> list[Item]:
+    items = list(_crosshair(view, style))
+    if isinstance(pane.mode, Steering):
+        if lock := pane.mode.lock:
+            items += _band(commentary.lock_warning(lock), view, style, locked=True)
+    elif pane.mode.time > 0:
+        # Not before the start: the room may be asked to predict it.
+        route = pane.mode.track.route(pane.mode.time)
+        items += _band(commentary.route_label(route), view, style, locked=False)
+    return items
+
+
+@lru_cache(maxsize=8)
+def _crosshair(view: Rect, style: Style) -> tuple[Item, ...]:
+    """A fixed point, against which roll can be told from pitch and yaw."""
+    long, thin, edge = style.px(10), style.px(1), style.px(1)
+    if min(view.width, view.height) < 8 * long:
+        return ()
+    arms = [
+        Rect(view.centre_x - x, view.centre_y - y, 2 * x, 2 * y)
+        for x, y in ((long, thin), (thin, long))
+    ]
+    return (*(Box(a.inset(-edge, -edge), _BLACK) for a in arms), *(Box(a, _WHITE) for a in arms))
+
+
+@lru_cache(maxsize=16)
+def _band(words: str, view: Rect, style: Style, locked: bool) -> tuple[Item, ...]:
+    """Along the foot of the view. A lock adds a frame and a tag."""
+    theme, pad, line_height = style.theme, style.px(8), style.px(CAPTION_LINE)
+    tag_height = line_height + pad
+    room = view.height - 2 * pad - tag_height
+    lines = wrapped(words, style.warning, view.width - 4 * pad, min(3, room // line_height))
+    items: list[Item] = []
+    if room >= line_height:
+        _, band = view.cut_top(view.height - len(lines) * line_height - 2 * pad)
+        items.append(Box(band, theme.background if locked else theme.raised))
+        for number, line in enumerate(lines):
+            row = Rect(band.x, band.y + pad + number * line_height, band.width, line_height)
+            text = centred(row, line, style.warning, theme.ink)
+            items.append(text._replace(axis_colours=theme.axes))
+    if locked:
+        items += [Box(side, theme.warning) for side in _edges(view, style.px(4))]
+        name = "Gimbal lock"
+        tag = Rect(view.x, view.y, text_width(name, style.warning) + 4 * pad, tag_height)
+        if tag.height <= view.height:
+            items += [Box(tag, theme.warning), centred(tag, name, style.warning, theme.on_warning)]
+    return tuple(items)
+
+
+def _edges(area: Rect, thickness: int) -> tuple[Rect, ...]:
+    return (
+        area.cut_top(thickness)[0],
+        area.cut_top(area.height - thickness)[1],
+        area.cut_left(thickness)[0],
+        area.cut_left(area.width - thickness)[1],
+    )

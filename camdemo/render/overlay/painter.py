@@ -1,0 +1,121 @@
+"""Drawing the overlay's items, all in one call."""
+
+import math
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from struct import Struct
+
+from OpenGL import GL
+from OpenGL.raw.GL.VERSION.GL_1_1 import glInterleavedArrays
+
+from camdemo.render.overlay.atlas import Atlas, AtlasFullError
+from camdemo.render.overlay.items import Box, Item, Line, Text
+from camdemo.render.theme import Colour
+
+# Four vertices in the layout GL_T2F_C4UB_V3F. The padding is z = 0.
+_QUAD = Struct("=" + "2f4s2f4x" * 4)
+_AXIS_LETTER = re.compile(r"\b[XYZ]\b")
+_FIRST_ATLAS_SIDE = 1024
+
+
+class Painter:
+    def __init__(self) -> None:
+        self._atlas = Atlas(_FIRST_ATLAS_SIDE)
+        self._buffer = int(GL.glGenBuffers(1))
+        # Most items are the same as in the last frame.
+        self._vertices_of = lru_cache(maxsize=2048)(self._vertices)
+
+    def paint(self, items: Sequence[Item], size: tuple[int, int]) -> None:
+        vertices = self._all_vertices(items)
+        if not vertices:
+            return
+        GL.glMatrixMode(GL.GL_TEXTURE)
+        GL.glLoadIdentity()
+        GL.glScalef(1 / self._atlas.side, 1 / self._atlas.side, 1)
+        GL.glMatrixMode(GL.GL_PROJECTION)
+        GL.glLoadIdentity()
+        GL.glOrtho(0, size[0], size[1], 0, -1, 1)
+        GL.glMatrixMode(GL.GL_MODELVIEW)
+        GL.glLoadIdentity()
+
+        GL.glEnable(GL.GL_TEXTURE_2D)
+        GL.glEnable(GL.GL_BLEND)
+        GL.glBlendFuncSeparate(GL.GL_SRC_ALPHA, GL.GL_ONE_MINUS_SRC_ALPHA, GL.GL_ZERO, GL.GL_ONE)
+        GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._buffer)
+        GL.glBufferData(GL.GL_ARRAY_BUFFER, len(vertices), vertices, GL.GL_STREAM_DRAW)
+        glInterleavedArrays(GL.GL_T2F_C4UB_V3F, 0, None)
+        GL.glDrawArrays(GL.GL_QUADS, 0, 4 * len(vertices) // _QUAD.size)
+        GL.glDisable(GL.GL_BLEND)
+        GL.glDisable(GL.GL_TEXTURE_2D)
+
+    def _all_vertices(self, items: Sequence[Item]) -> bytes:
+        GL.glBindTexture(GL.GL_TEXTURE_2D, self._atlas.texture)
+        side = self._atlas.side
+        while True:
+            try:
+                return b"".join(map(self._vertices_of, items))
+            except AtlasFullError:
+                # First drop the sizes left over from earlier frames. If that is not enough, grow.
+                self._atlas.free()
+                self._atlas = Atlas(side)
+                self._vertices_of.cache_clear()
+                side *= 2
+
+    def _vertices(self, item: Item) -> bytes:
+        if isinstance(item, Text):
+            return self._text(item)
+        return self._box(item) if isinstance(item, Box) else self._line(item)
+
+    def _text(self, item: Text) -> bytes:
+        colours = [_opaque(item.colour)] * len(item.text)
+        if item.axis_colours:
+            for letter in _AXIS_LETTER.finditer(item.text):
+                colours[letter.start()] = _opaque(item.axis_colours["XYZ".index(letter[0])])
+        quads, pen, baseline = [], item.x, item.baseline
+        for character, colour in zip(item.text, colours, strict=True):
+            u, v, width, height, left, top, advance = self._atlas.glyph(character, item.font)
+            if height:
+                quads.append(_quad(pen + left, baseline + top, width, height, u, v, 1, colour))
+            pen += advance
+        return b"".join(quads)
+
+    def _box(self, item: Box) -> bytes:
+        x, y, width, height = item.rect
+        colour, r = _opaque(item.colour), min(item.radius, width // 2, height // 2)
+        u, v = self._atlas.solid.u + 1, self._atlas.solid.v + 1
+        quads = [_quad(x + r, y, width - 2 * r, height, u, v, 0, colour)]
+        if r > 0:
+            disc = self._atlas.disc(r)
+            for side, left in enumerate((x, x + width - r)):
+                quads.append(_quad(left, y + r, r, height - 2 * r, u, v, 0, colour))
+                for end, top in enumerate((y, y + height - r)):
+                    quads.append(
+                        _quad(left, top, r, r, disc.u + side * r, disc.v + end * r, 1, colour)
+                    )
+        return b"".join(quads)
+
+    def _line(self, item: Line) -> bytes:
+        (x0, y0), (x1, y1) = item.start, item.end
+        angle = math.atan2(y1 - y0, x1 - x0)
+        # Half a width longer at each end, so that the joints of a curve have no gaps.
+        dx, dy = item.width / 2 * math.cos(angle), item.width / 2 * math.sin(angle)
+        ink = (self._atlas.solid.u + 1, self._atlas.solid.v + 1, _opaque(item.colour))
+        return _QUAD.pack(
+            *ink, x0 - dx + dy, y0 - dy - dx,
+            *ink, x1 + dx + dy, y1 + dy - dx,
+            *ink, x1 + dx - dy, y1 + dy + dx,
+            *ink, x0 - dx - dy, y0 - dy + dx,
+        )  # fmt: skip
+
+
+def _opaque(colour: Colour) -> bytes:
+    return bytes((*colour, 255))
+
+
+def _quad(x: int, y: int, width: int, height: int, u: int, v: int, zoom: int, rgba: bytes) -> bytes:
+    """With zoom 1 it copies the atlas from (u, v). With zoom 0 it spreads that one texel."""
+    x1, y1, u1, v1 = x + width, y + height, u + zoom * width, v + zoom * height
+    return _QUAD.pack(
+        u, v, rgba, x, y, u1, v, rgba, x1, y, u1, v1, rgba, x1, y1, u, v1, rgba, x, y1
+    )

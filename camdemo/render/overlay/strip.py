@@ -1,0 +1,72 @@
+"""The bottom strip: the caption, how far apart the panes are, and the keys held."""
+
+from functools import lru_cache
+
+from camdemo.demo.readout import number
+from camdemo.demo.snapshot import Snapshot, Strip
+from camdemo.render.layout import CAPTION_LINE, Layout, Rect
+from camdemo.render.overlay.items import Box, Item, Text, centred, ending_at
+from camdemo.render.theme import Style
+from camdemo.render.typeface import shortened, text_width, wrapped
+
+FEWEST_LINES = 2
+# A lesson keeps room for its longest caption, up to this, so that the views do not jump.
+_STEADY_LINES = 4
+
+
+def caption_lines(words: Strip, style: Style, width: int, window_height: int) -> int:
+    most = max(FEWEST_LINES, round(0.45 * window_height) // style.px(CAPTION_LINE))
+    steady = _lines_for_all(words.lesson_captions, style, width)
+    needed = len(wrapped(words.caption, style.caption, width, most))
+    return min(most, max(FEWEST_LINES, steady, needed))
+
+
+@lru_cache(maxsize=4)
+def _lines_for_all(captions: tuple[str, ...], style: Style, width: int) -> int:
+    counts = (len(wrapped(text, style.caption, width, _STEADY_LINES)) for text in captions)
+    return max(counts, default=0)
+
+
+def strip(snapshot: Snapshot, layout: Layout, style: Style) -> list[Item]:
+    theme, apart = style.theme, layout.apart
+    y = apart.centre_y - style.px(14)
+    return [
+        *_words(snapshot.strip, layout, style),
+        ending_at(apart.right, y, number(snapshot.apart) + "°", style.figure, theme.ink),
+        ending_at(apart.right, y + style.px(36), "apart", style.small, theme.muted),
+    ]
+
+
+@lru_cache(maxsize=4)
+def _words(words: Strip, layout: Layout, style: Style) -> tuple[Item, ...]:
+    theme, area, line_height = style.theme, layout.caption, style.px(CAPTION_LINE)
+    items: list[Item] = [Box(layout.strip.cut_top(style.px(2))[0], theme.raised)]
+    if words.is_question:
+        items.append(Box(layout.strip.cut_left(style.px(8))[0], theme.accent))
+
+    lines = wrapped(words.caption, style.caption, area.width, area.height // line_height)
+    y = area.centre_y - (len(lines) - 1) * line_height // 2
+    colour = theme.accent if words.is_question else theme.ink
+    for row, line in enumerate(lines):
+        items.append(Text(area.x, y + row * line_height, line, style.caption, colour, theme.axes))
+    return (*items, *_status(words, layout.status, style))
+
+
+def _status(words: Strip, area: Rect, style: Style) -> list[Item]:
+    theme, font, y, gap = style.theme, style.small, area.centre_y, style.px(20)
+    lead = shortened(words.progress or "Keys held", font, area.width * 2 // 5)
+    items: list[Item] = [Text(area.x, y, lead, font, theme.muted)]
+    x = area.x + text_width(lead, font) + gap
+    for label in words.keys_held:
+        height = style.px(34)
+        cap = Rect(x, y - height // 2, max(height, text_width(label, style.label) + gap), height)
+        if cap.right > area.right:
+            break
+        name = centred(cap, label, style.label, theme.ink)._replace(axis_colours=theme.axes)
+        items += (Box(cap, theme.raised, style.px(7)), name)
+        x = cap.right + gap // 2
+    if tip := shortened(words.tip, font, area.right - x - gap):
+        items.append(
+            ending_at(area.right, y, tip, font, theme.accent if words.tip_is_news else theme.muted)
+        )
+    return items

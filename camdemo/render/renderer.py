@@ -1,0 +1,47 @@
+"""Drawing one whole frame. The window and every export come through here."""
+
+from OpenGL import GL
+
+from camdemo.demo.snapshot import Snapshot
+from camdemo.render.layout import Rect
+from camdemo.render.overlay.painter import Painter
+from camdemo.render.overlay.screen import Screen
+from camdemo.render.scene.outside import draw_outside, set_up_lighting
+from camdemo.render.scene.solids import Solids
+from camdemo.render.scene.view import draw_view
+
+
+class Renderer:
+    """Needs a current OpenGL context for as long as it lives."""
+
+    def __init__(self) -> None:
+        self._solids = Solids()
+        self._painter = Painter()
+        GL.glLoadIdentity()
+        set_up_lighting()
+
+    def draw(self, snapshot: Snapshot, size: tuple[int, int]) -> None:
+        screen = Screen(snapshot, size)
+        red, green, blue = screen.background
+        GL.glClearColor(red / 255, green / 255, blue / 255, 1)
+        GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
+
+        GL.glEnable(GL.GL_CULL_FACE)
+        for pane, layout in screen.panes:
+            if _use(layout.view, size):
+                draw_view(self._solids, pane, layout.view)
+        for pane, layout in screen.panes:
+            if layout.outside and _use(layout.outside, size):
+                draw_outside(self._solids, pane, layout.outside, screen.style.theme, snapshot.order)
+        GL.glDisable(GL.GL_CULL_FACE)
+
+        # A software driver can fill those pixels on other cores while the text is laid out.
+        GL.glFlush()
+        if _use(Rect(0, 0, *size), size):
+            self._painter.paint(screen.items(), size)
+
+
+def _use(area: Rect, size: tuple[int, int]) -> bool:
+    """Aim drawing at the area. False if it is empty."""
+    GL.glViewport(area.x, size[1] - area.bottom, area.width, area.height)
+    return area.width > 0 and area.height > 0

@@ -1,0 +1,128 @@
+"""The solids of the view from outside. Anything with an axis has it along +Y."""
+
+import numpy as np
+
+from camdemo.render.scene.mesh import (
+    Mesh,
+    box,
+    faceted,
+    frame_along,
+    grid_triangles,
+    joined,
+    lathe,
+    revolved,
+    round_lathe,
+)
+from camdemo.render.scene.viewpoint import QUATERNION_AXIS
+from camdemo.render.theme import Colour, Theme, mix
+from camdemo.rotation import Axis
+from camdemo.rotation.euler import axes_of
+
+RING_RADII = (1.0, 0.83, 0.66)
+ARC_RADIUS = 0.86
+_GLASS = (60, 190, 230)
+
+
+def camera(theme: Theme) -> Mesh:
+    """A film camera: lens in front, reels on top, and a handle on its right."""
+    body, trim = theme.camera_body, theme.camera_trim
+    lens = round_lathe([(0.085, 0.18), (0.085, 0.3), (0.19, 0.52), (0.15, 0.52)], 12, trim)
+    glass = lathe([(0.15, 0.52), (0, 0.5)], 12, mix(_GLASS, trim, 0.5))
+    reel = round_lathe([(0, -0.05), (0.13, -0.05), (0.13, 0.05), (0, 0.05)], 12, trim).turned(z=90)
+    handle = box(0.14, 0.06, 0.06, trim).moved(0.2, -0.05) + box(0.07, 0.24, 0.08, trim).moved(
+        0.28, -0.2
+    )
+    return joined(
+        (
+            box(0.28, 0.3, 0.48, body).moved(y=-0.15, z=0.05),
+            (lens + glass).turned(x=-90),
+            reel.moved(y=0.27, z=-0.085),
+            reel.moved(y=0.27, z=0.185),
+            handle,
+        )
+    )
+
+
+def rod(radius: float, start: float, end: float, colour: Colour, sides: int = 6) -> Mesh:
+    return round_lathe([(radius, start), (radius, end)], sides, colour)
+
+
+def hoop(radius: float, thickness: float, colour: Colour, sides: int = 32) -> Mesh:
+    """A thin flat ring, seen from both sides."""
+    return lathe([(radius + thickness, 0), (radius - thickness, 0)], sides, colour).two_sided()
+
+
+def ring(theme: Theme, order: str, level: int) -> Mesh:
+    """Level 0 is the outer ring. Each pivots on its own axis and holds the next one's pivots."""
+    axes = axes_of(order)
+    pivot, held = axes[level], axes[(level + 1) % 3]
+    colour, radius = theme.axes[pivot], RING_RADII[level]
+    inner, outer, half = radius - 0.034, radius + 0.034, 0.04
+    profile = [(inner, -half), (outer, -half), (outer, half), (inner, half), (inner, -half)]
+    band = round_lathe(profile, 36, colour).turned(x=90)
+
+    # The pin reaches through the ring outside this one.
+    end = radius + 0.235 if level else radius + 0.16
+    pin = round_lathe([(0, inner - 0.02), (0.062, inner - 0.02), (0.062, end), (0, end)], 8, colour)
+    parts = band + pin + pin.turned(z=180)
+    if level == 2:
+        parts += rod(0.022, -radius, radius, colour)
+    return parts.in_frame(frame_along(pivot.unit, held.unit))
+
+
+def arrow(colour: Colour, length: float, thickness: float) -> Mesh:
+    head = 0.05 + 1.6 * thickness
+    neck = length - 2.2 * head
+    return round_lathe([(thickness, 0), (thickness, neck), (head, neck), (0, length)], 8, colour)
+
+
+def arc(colour: Colour, radius: float, thickness: float, degrees: float) -> Mesh:
+    """Anticlockwise from +X. Its triangles come in that sequence, so a part can be drawn."""
+    inner, outer = radius - thickness, radius + thickness
+    profile = [(inner, 0), (radius, -thickness), (outer, 0), (radius, thickness), (inner, 0)]
+    grid = revolved(profile, round(degrees * radius**0.5 / 6), degrees)
+    return faceted(grid_triangles(grid.swapaxes(0, 1)[:, ::-1]), colour)
+
+
+def arc_head(colour: Colour, radius: float) -> Mesh:
+    """The tip of an arc that ends at +X."""
+    return (
+        round_lathe([(0, -0.15), (0.075, -0.15), (0, 0.04)], 8, colour).turned(x=-90).moved(radius)
+    )
+
+
+def turning_arrow(colour: Colour, length: float, sign: int) -> Mesh:
+    """A key's arrow while the key is down: bold, and circled in the sense of its turn."""
+    circling = arc(colour, 0.25, 0.024, 270).turned(y=-290) + arc_head(colour, 0.25)
+    if sign < 0:
+        circling = circling.turned(z=180)
+    return arrow(colour, length, 0.034) + circling.moved(y=length - 0.3)
+
+
+def axle(theme: Theme) -> Mesh:
+    """A quaternion's one axis, with a knob at its positive end."""
+    knob = round_lathe([(0, -0.07), (0.06, -0.03), (0.06, 0.03), (0, 0.07)], 8, theme.ink)
+    return rod(0.02, -1.1, QUATERNION_AXIS, theme.ink) + knob.moved(y=QUATERNION_AXIS)
+
+
+def line_of_lock(theme: Theme) -> Mesh:
+    return rod(0.02, -1.62, 1.3, theme.warning)
+
+
+def plane_of_lock(theme: Theme) -> Mesh:
+    return hoop(1.0, 0.03, theme.warning, 48)
+
+
+def world_axes(theme: Theme) -> Mesh:
+    line = rod(0.007, -1.4, 1.4, theme.line, sides=3)
+    return joined(line.in_frame(frame_along(axis.unit)) for axis in Axis)
+
+
+def floor(theme: Theme) -> Mesh:
+    """The level plane through the camera, as a faint ring."""
+    return lathe([(1.108, 0), (1.092, 0)], 48, mix(theme.line, theme.background, 0.3))
+
+
+def ghost(theme: Theme) -> Mesh:
+    solid = camera(theme)
+    return solid.painted(0.45 * solid.colours + 0.55 * np.array(theme.line)).scaled(0.62)

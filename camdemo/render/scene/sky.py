@@ -1,0 +1,79 @@
+"""What is too far away to move as the camera flies: the sky, its clouds and the far hills."""
+
+import math
+
+import numpy as np
+
+from camdemo.render.scene import palette as c
+from camdemo.render.scene.mesh import (
+    Mesh,
+    Point2,
+    circle,
+    faceted,
+    grid_triangles,
+    joined,
+    lathe,
+    polygon,
+    revolved,
+)
+from camdemo.render.theme import mix
+
+_DISTANCE = 100.0
+# The ground ends just short of the horizon, so the haze runs this many degrees below it.
+SKIRT = 2.0
+
+# (yaw, pitch, size) of each
+_CLOUDS = (
+    (122, 13, 6), (56, 21, 7), (98, 47, 8), (70, 58, 5), (-28, 24, 7), (20, 44, 6),
+    (-66, 17, 6), (-112, 38, 8), (-150, 20, 7), (172, 46, 7),
+)  # fmt: skip
+
+
+def sky() -> Mesh:
+    sun = polygon(circle(4.5, 20), c.SUN)
+    clouds = (_hung(_cloud(pitch).scaled(size), yaw, pitch) for yaw, pitch, size in _CLOUDS)
+    return joined((_dome(), _band(-SKIRT, 0), _hung(sun, -140, 36), *clouds, _hills()))
+
+
+def underside() -> Mesh:
+    """The rest of the sphere, for a camera that has left the ground behind."""
+    return _band(-90, -SKIRT)
+
+
+def _on_dome(pitch: float) -> Point2:
+    radians = math.radians(pitch)
+    return _DISTANCE * math.cos(radians), _DISTANCE * math.sin(radians)
+
+
+def _band(low: float, high: float) -> Mesh:
+    return lathe([_on_dome(high), _on_dome(low)], 12, c.HAZE)
+
+
+def _dome() -> Mesh:
+    # From the top down, so that the faces look inwards.
+    rings = {90: c.SKY_HIGH, 48: mix(c.SKY_HIGH, c.SKY, 0.4), 22: c.SKY, 8: c.SKY_LOW, 0: c.SKY_LOW}
+    grid = revolved([_on_dome(pitch) for pitch in rings], 12)
+    colours = np.array(list(rings.values()), dtype=np.float64)[:, None]
+    # The horizon glows most over the sea, at -X.
+    seaward = 0.62 - 0.38 * grid[..., :1] / _DISTANCE
+    glow = np.array((0, 0, 0.1, 0.5, 1))[:, None, None] * seaward
+    return faceted(grid_triangles(grid), grid_triangles(colours + glow * (c.GLOW - colours)))
+
+
+def _hung(shape: Mesh, yaw: float, pitch: float) -> Mesh:
+    return shape.moved(z=-0.9 * _DISTANCE).turned(x=pitch).turned(y=yaw)
+
+
+def _cloud(pitch: float) -> Mesh:
+    """Flat below and puffed above, so that a cloud alone shows which way is up."""
+    colour = mix(c.CLOUD, c.SKY, pitch / 220)
+    puffs = ((-0.85, 0.55), (0, 0.85), (0.9, 0.48))
+    return joined(polygon(circle(radius, 14)[:8], colour).moved(x=x) for x, radius in puffs)
+
+
+def _hills() -> Mesh:
+    """Round the landward half of the horizon."""
+    grid = revolved([_on_dome(0), _on_dome(0)], 20, degrees=180)
+    along = np.linspace(0, math.pi, 21)
+    grid[0, :, 1] = np.sqrt(np.abs(np.sin(along))) * (3.2 + 1.5 * np.sin(11 * along))
+    return faceted(grid_triangles(grid), mix(c.HILL, c.SKY_LOW, 0.35)).turned(y=-90)

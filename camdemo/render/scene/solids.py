@@ -1,0 +1,70 @@
+"""Meshes in vertex buffers, each built the first time that it is drawn."""
+
+from collections.abc import Callable, Hashable
+
+import numpy as np
+from OpenGL import GL
+
+# The raw entry points skip array conversions that a buffer offset has no use for.
+from OpenGL.raw.GL.VERSION.GL_1_1 import glDrawElements, glInterleavedArrays
+
+from camdemo.render.scene.mesh import Mesh
+
+# Every race brings new trails. Beyond this many solids, the least recently drawn is freed.
+_MOST_KEPT = 128
+
+
+class Solid:
+    def __init__(self, mesh: Mesh, lit: bool) -> None:
+        colours = np.column_stack((mesh.colours.clip(0, 255), np.full(len(mesh.points), 255)))
+        if lit:
+            self._format = GL.GL_C4F_N3F_V3F
+            vertices = np.hstack((colours / 255, mesh.normals, mesh.points)).astype(np.float32)
+        else:
+            self._format = GL.GL_C4UB_V3F
+            packed = colours.round().astype(np.uint8).view(np.float32)
+            vertices = np.hstack((packed, mesh.points.astype(np.float32)))
+        # A corner that several triangles share is then transformed only once.
+        rows = np.ascontiguousarray(vertices).view(f"V{vertices.shape[1] * 4}").ravel()
+        distinct, indices = np.unique(rows, return_inverse=True)
+
+        self._triangles = len(indices) // 3
+        self._vertices, self._indices = map(int, GL.glGenBuffers(2))
+        for target, buffer, data in (
+            (GL.GL_ARRAY_BUFFER, self._vertices, distinct.tobytes()),
+            (GL.GL_ELEMENT_ARRAY_BUFFER, self._indices, indices.astype(np.uint32).tobytes()),
+        ):
+            GL.glBindBuffer(target, buffer)
+            GL.glBufferData(target, len(data), data, GL.GL_STATIC_DRAW)
+
+    def draw(self, fraction: float = 1.0) -> None:
+        """All of its triangles, or the first part of them."""
+        GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._vertices)
+        GL.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, self._indices)
+        glInterleavedArrays(self._format, 0, None)
+        count = 3 * round(fraction * self._triangles)
+        glDrawElements(GL.GL_TRIANGLES, count, GL.GL_UNSIGNED_INT, None)
+
+    def free(self) -> None:
+        GL.glDeleteBuffers(2, [self._vertices, self._indices])
+
+
+class Solids:
+    def __init__(self) -> None:
+        self._kept: dict[Hashable, Solid] = {}
+
+    def baked(self, build: Callable[..., Mesh], *arguments: Hashable) -> Solid:
+        """`build(*arguments)`, to be drawn in exactly its own colours."""
+        return self._get(build, arguments, lit=False)
+
+    def lit(self, build: Callable[..., Mesh], *arguments: Hashable) -> Solid:
+        """`build(*arguments)`, with normals for OpenGL's lighting."""
+        return self._get(build, arguments, lit=True)
+
+    def _get(self, build: Callable[..., Mesh], arguments: tuple[Hashable, ...], lit: bool) -> Solid:
+        key = (build, arguments, lit)
+        solid = self._kept.pop(key, None) or Solid(build(*arguments), lit)
+        self._kept[key] = solid
+        if len(self._kept) > _MOST_KEPT:
+            self._kept.pop(next(iter(self._kept))).free()
+        return solid
