@@ -1,0 +1,3 @@
+from camdemo.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,104 @@
+"""`--output`: playing a demo into the kind of file that its extension names."""
+
+import copy
+from collections import deque
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from pathlib import Path
+
+from tqdm import tqdm
+
+from camdemo.demo import playback
+from camdemo.demo.demo import Demo
+from camdemo.demo.snapshot import Snapshot
+from camdemo.errors import InputError
+from camdemo.export import gif, mp4
+from camdemo.export.atomic import replacing
+from camdemo.export.pdf import write_pdf
+from camdemo.export.pictures import photographer
+from camdemo.export.table import write_csv
+
+LONGEST_FILM = 30  # minutes
+
+# A film of moves or keyframes rests on its last frame for this many seconds.
+FINAL_HOLD = 2.0
+_PALETTE_SAMPLES = 12
+
+Size = tuple[int, int]
+
+
+def export(demo: Demo, path: Path, size: Size, fps: int) -> None:
+    writers = {".png": _png, ".gif": _gif, ".mp4": _mp4, ".pdf": _pdf, ".csv": _csv}
+    write = writers.get(path.suffix.lower())
+    if write is None:
+        raise InputError(
+            f'--output: "{path.name}" must end in one of {", ".join(writers)}, as in lock.png'
+        )
+    with replacing(path) as draft:
+        write(demo, draft, size, fps)
+
+
+def _csv(demo: Demo, path: Path, size: Size, fps: int) -> None:
+    write_csv(path, _frames(demo, playback.shots(demo), fps), fps)
+
+
+def _png(demo: Demo, path: Path, size: Size, fps: int) -> None:
+    (last,) = deque(playback.stills(demo), maxlen=1)
+    with photographer(size) as photograph:
+        photograph(last).save(path, "PNG")
+
+
+def _pdf(demo: Demo, path: Path, size: Size, fps: int) -> None:
+    presenter = demo.lectern.presenter
+    if presenter is None:
+        raise InputError("--output: a .pdf is a lesson's slides: add, say, --lesson gimbal-lock")
+    pages = len(presenter.beats)
+    with photographer(size) as photograph:
+        pictures = map(photograph, _with_progress(playback.stills(demo), pages, "page"))
+        write_pdf(path, pictures, pages, presenter.lesson.title)
+
+
+def _gif(demo: Demo, path: Path, size: Size, fps: int) -> None:
+    plan, fps = _film(demo), min(fps, gif.HIGHEST_FPS)
+    with photographer(size) as photograph:
+        palette = gif.palette_of(map(photograph, _samples(copy.deepcopy(demo), plan)))
+        gif.write_gif(path, map(photograph, _frames(demo, plan, fps)), fps, palette)
+
+
+def _mp4(demo: Demo, path: Path, size: Size, fps: int) -> None:
+    plan, encoder = _film(demo), mp4.find_encoder()
+    with photographer(size) as photograph:
+        mp4.write_mp4(path, map(photograph, _frames(demo, plan, fps)), size, fps, encoder)
+
+
+def _film(demo: Demo) -> list[playback.Shot]:
+    if not (demo.is_moving or demo.lectern.presenter):
+        raise InputError(
+            '--output: a film needs --moves, --keyframes or --lesson: try --moves "y90"'
+        )
+    plan = playback.shots(demo, FINAL_HOLD)
+    minutes = sum(shot.motion + shot.hold for shot in plan) / 60
+    if minutes > LONGEST_FILM:
+        raise InputError(
+            f"--output: this film would last {minutes:.1f} minutes, "
+            f"over the limit of {LONGEST_FILM} minutes: split it"
+        )
+    return plan
+
+
+def _samples(demo: Demo, plan: list[playback.Shot]) -> Iterator[Snapshot]:
+    """A dozen or so snapshots from all through the film."""
+    fps = 4
+    total = sum(shot.frames(fps) for shot in plan)
+    step = max(1, round(total / _PALETTE_SAMPLES))
+    return islice(playback.frames(demo, plan, fps), (total - 1) % step, None, step)
+
+
+def _frames(demo: Demo, plan: list[playback.Shot], fps: int) -> Iterable[Snapshot]:
+    total = sum(shot.frames(fps) for shot in plan)
+    return _with_progress(playback.frames(demo, plan, fps), total, "frame")
+
+
+def _with_progress(snapshots: Iterable[Snapshot], total: int, unit: str) -> Iterable[Snapshot]:
+    # `disable=None` shows the bar only in a terminal.
+    return tqdm(snapshots, total=total, unit=unit, disable=None, leave=False)

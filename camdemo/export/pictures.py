@@ -1,0 +1,56 @@
+"""Snapshots as pictures, from the same renderer as the window's."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from PIL import Image
+
+from camdemo.demo.snapshot import Snapshot
+from camdemo.render.context import hidden_surface
+
+Photograph = Callable[[Snapshot], Image.Image]
+
+
+@contextmanager
+def photographer(size: tuple[int, int]) -> Iterator[Photograph]:
+    """A function that draws a snapshot. For the same snapshot again it gives the same picture."""
+    hidden_surface()
+    # These load OpenGL, so they wait until it is known to be there.
+    from camdemo.render.canvas import Canvas
+    from camdemo.render.renderer import Renderer
+
+    canvas, renderer = Canvas(size), Renderer()
+    last: tuple[Snapshot, Image.Image] | None = None
+
+    def photograph(snapshot: Snapshot) -> Image.Image:
+        nonlocal last
+        if last is None or last[0] != snapshot:
+            canvas.begin()
+            renderer.draw(snapshot, size)
+            last = snapshot, canvas.picture()
+        return last[1]
+
+    try:
+        yield photograph
+    finally:
+        canvas.close()
+
+
+def save_numbered(picture: Image.Image) -> Path:
+    """In the current folder, under the first name that is free."""
+    number = 1
+    while True:
+        path = Path(f"camdemo-{number:03}.png")
+        try:
+            file = path.open("xb")
+            break
+        except FileExistsError:
+            number += 1
+    try:
+        with file:
+            picture.save(file, "PNG", compress_level=3)
+    except BaseException:
+        path.unlink()
+        raise
+    return path

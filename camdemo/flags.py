@@ -1,0 +1,161 @@
+"""The command line's flags, read and checked one by one."""
+
+import argparse
+import re
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import NamedTuple, NoReturn, TypeVar
+
+from camdemo import __version__
+from camdemo.cameras import CAMERAS
+from camdemo.demo import setup
+from camdemo.demo.library import BUILT_IN
+from camdemo.demo.methods import METHODS, Keyframe
+from camdemo.demo.moves import Move, parse_moves
+from camdemo.demo.snapshot import ThemeName
+from camdemo.errors import InputError, quoted
+from camdemo.rotation import ORDERS
+
+SMALLEST_SIZE = (320, 180)
+LARGEST_SIZE = (7680, 4320)
+HIGHEST_FPS = 240
+
+Value = TypeVar("Value")
+
+_EXAMPLES = """\
+examples:
+  camdemo                                  then press G, X and Z; H lists the keys
+  camdemo --lesson gimbal-lock --fullscreen
+  camdemo --cameras quat,fps --moves "x30 y30 x-30 y-30"
+  camdemo --keyframes "y-70" "x-170 y20 z160" --methods euler,slerp
+  camdemo --moves "y90 x30 z-30" --output lock.png
+  camdemo --lesson my.toml --output slides.pdf
+"""
+
+
+class Flags(NamedTuple):
+    setup: setup.Setup
+    moves: tuple[Move, ...]
+    keyframes: tuple[Keyframe, ...]
+    lesson: str | None
+    output: Path | None
+    log: Path | None
+    size: tuple[int, int]
+    fps: int
+    fullscreen: bool
+    theme: ThemeName
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}. See camdemo --help for the flags and examples")
+
+
+def parser() -> argparse.ArgumentParser:
+    result = _Parser(
+        prog="camdemo",
+        usage="camdemo [flags]",
+        description="Two cameras on the same keys: one locks, and the other does not.",
+        epilog=_EXAMPLES,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        # An abbreviation that works today could clash with a later flag.
+        allow_abbrev=False,
+    )
+
+    def add(flag: str, form: str, default: str, meaning: str) -> None:
+        result.add_argument(
+            flag, metavar=form, default=default, help=f"{meaning} (default: {default})"
+        )
+
+    usual = setup.Setup()
+    add("--cameras", "A,B", ",".join(usual.cameras), f"left and right, of {', '.join(CAMERAS)}")
+    add("--show", "PANES", usual.show.value, "both, left or right")
+    add("--order", "XYZ", usual.order, f"the Euler order, of {', '.join(ORDERS)}")
+    motion = result.add_mutually_exclusive_group()
+    motion.add_argument("--moves", help='turns to play one after another, as in "y90 x30 z-30"')
+    motion.add_argument(
+        "--keyframes",
+        metavar="K",
+        nargs="+",
+        action="extend",
+        help="interpolate between these Euler angles, spelt like moves",
+    )
+    motion.add_argument(
+        "--lesson", metavar="NAME|FILE", help=f"a TOML file, or one of {', '.join(BUILT_IN)}"
+    )
+    add("--methods", "A,B", ",".join(usual.methods), f"left and right, of {', '.join(METHODS)}")
+    target = result.add_mutually_exclusive_group()
+    target.add_argument(
+        "--output", metavar="FILE", help="write a .png, .gif, .mp4, .pdf or .csv; open no window"
+    )
+    target.add_argument("--log", metavar="FILE", help="write the CSV while the window runs")
+    add("--size", "WxH", "1280x720", "of the window or the picture")
+    add("--fps", "N", "25", "frames a second of a file")
+    add("--theme", "THEME", "dark", "dark, or light for a washed-out projector")
+    result.add_argument("--fullscreen", action="store_true", help="start in full screen")
+    result.add_argument("--version", action="version", version=f"camdemo {__version__}")
+    return result
+
+
+def parse_flags(arguments: Sequence[str] | None) -> Flags:
+    typed = vars(parser().parse_args(arguments))
+
+    def read(name: str, parse: Callable[..., Value]) -> Value:
+        try:
+            return parse(typed[name])
+        except InputError as error:
+            raise InputError(f"--{name}: {error}") from None
+
+    return Flags(
+        setup=setup.Setup(
+            cameras=read("cameras", setup.parse_cameras),
+            methods=read("methods", setup.parse_methods),
+            order=read("order", setup.parse_order),
+            show=read("show", setup.parse_show),
+        ),
+        moves=() if typed["moves"] is None else read("moves", parse_moves),
+        keyframes=() if typed["keyframes"] is None else read("keyframes", setup.parse_keyframes),
+        lesson=typed["lesson"],
+        output=None if typed["output"] is None else read("output", _file_to_write),
+        log=None if typed["log"] is None else read("log", _file_to_write),
+        size=read("size", _size),
+        fps=read("fps", _fps),
+        fullscreen=typed["fullscreen"],
+        theme=read("theme", _theme),
+    )
+
+
+def _size(text: str) -> tuple[int, int]:
+    if match := re.fullmatch(r"\s*(\d{1,9})\s*[xX×*]\s*(\d{1,9})\s*", text):
+        size = int(match[1]), int(match[2])
+        if all(map(lambda low, side, high: low <= side <= high, SMALLEST_SIZE, size, LARGEST_SIZE)):
+            return size
+    limits = " to ".join(f"{width}x{height}" for width, height in (SMALLEST_SIZE, LARGEST_SIZE))
+    raise InputError(f"{quoted(text)} is not a size from {limits}: write it as 1280x720")
+
+
+def _fps(text: str) -> int:
+    if (match := re.fullmatch(r"\s*(\d{1,9})(\.0*)?\s*", text)) and 1 <= int(
+        match[1]
+    ) <= HIGHEST_FPS:
+        return int(match[1])
+    raise InputError(f"{quoted(text)} is not a whole number from 1 to {HIGHEST_FPS}, such as 25")
+
+
+def _theme(text: str) -> ThemeName:
+    return ThemeName(setup.choose(text, [theme.value for theme in ThemeName], "theme"))
+
+
+def _file_to_write(text: str) -> Path:
+    try:
+        path = Path(text).expanduser()
+        if path.is_dir() or text.endswith(("/", "\\")):
+            raise InputError(f'"{text}" is a folder: name a file, such as {path / "run.csv"}')
+        if not path.parent.is_dir():
+            raise InputError(
+                f'the folder "{path.parent}" does not exist: create it, or write just {path.name}'
+            )
+    except (OSError, RuntimeError) as error:
+        cause = getattr(error, "strerror", error)
+        raise InputError(f"cannot use {quoted(text)} ({cause}): choose another name") from None
+    return path

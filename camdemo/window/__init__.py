@@ -1,0 +1,1 @@
+"""The desktop window: events become actions, and the clock becomes frames."""

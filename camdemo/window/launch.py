@@ -1,0 +1,22 @@
+"""Opening the window. Its module loads OpenGL, which may be missing, so it is imported here."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PIL import Image
+
+from camdemo.demo.demo import Demo
+from camdemo.render.context import opened, opengl_faults, require_display
+
+if TYPE_CHECKING:
+    from camdemo.window.window import DemoWindow
+
+
+def open_window(
+    demo: Demo, size: tuple[int, int], save_picture: Callable[[Image.Image], Path]
+) -> "DemoWindow":
+    require_display()
+    with opengl_faults():
+        from camdemo.window.window import DemoWindow
+    return opened(lambda: DemoWindow(demo, size, save_picture))
