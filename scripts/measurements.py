@@ -1,0 +1,188 @@
+"""What the benchmark measures. Each function runs in a process of its own."""
+
+import os
+import statistics
+import subprocess
+import sys
+import time
+import timeit
+from collections.abc import Callable
+from contextlib import ExitStack
+from itertools import cycle
+from typing import NamedTuple
+from unittest.mock import patch
+
+from camdemo import CameraQuat
+from camdemo.demo.actions import LEFT, UP, Turn
+from camdemo.demo.demo import Demo
+from camdemo.rotation import Axis
+
+SIZE = (1920, 1080)
+TURNING = (UP, LEFT, Turn(Axis.Z, +1))
+
+_BARE_WINDOW = """
+import os, pyglet
+pyglet.options.shadow_window = False
+from OpenGL import GL
+config = pyglet.gl.Config(major_version=2, minor_version=1, double_buffer=True, depth_size=24)
+window = pyglet.window.Window(1280, 720, config=config)
+GL.glClear(GL.GL_COLOR_BUFFER_BIT)
+window.flip()
+os._exit(0)
+"""
+# The log gets its first row just after the first frame is on screen.
+_DEMO_WINDOW = """
+import os
+from camdemo.cli import main
+from camdemo.export.table import Log
+Log.write = lambda *_: os._exit(0)
+raise SystemExit(main(["--log", os.devnull]))
+"""
+
+
+class Frames(NamedTuple):
+    """In seconds."""
+
+    clear_and_flip: float
+    median: float
+    slowest_in_a_hundred: float
+    python: float
+    renderer: str
+
+
+def frames() -> Frames:
+    """In alternating runs, so that a change in the machine's load falls on both alike."""
+    from camdemo.render.context import opened
+    from camdemo.render.surface import Surface
+
+    surface = opened(lambda: Surface(*SIZE, visible=True))
+    from OpenGL import GL
+
+    from camdemo.window.painting import Painting
+
+    surface.set_vsync(False)
+    painting, demo = Painting(), Demo()
+    for key in TURNING:
+        demo.press(key)
+
+    def clear_and_flip() -> None:
+        GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
+        surface.flip()
+
+    def draw() -> None:
+        demo.advance(1 / 60)
+        painting.draw(demo.snapshot(), SIZE)
+
+    def frame() -> None:
+        draw()
+        surface.flip()
+
+    def times(action: Callable[[], None], count: int) -> list[float]:
+        surface.dispatch_events()
+        return timeit.repeat(action, "import gc; gc.enable()", number=1, repeat=count)
+
+    times(frame, 120)
+    baseline, whole = [], []
+    for _ in range(20):
+        baseline += times(clear_and_flip, 100)
+        whole += times(frame, 100)
+
+    # Python's share is what remains when the calls that set the driver to work do nothing.
+    with ExitStack() as stack:
+        for name in (
+            *("OpenGL.GL.glClear", "OpenGL.GL.glDrawArrays"),
+            "camdemo.render.scene.solids.glDrawElements",
+        ):
+            stack.enter_context(patch(name, lambda *_: None))
+        python = times(draw, 1000)
+    return Frames(
+        statistics.median(baseline),
+        statistics.median(whole),
+        statistics.quantiles(whole, n=100)[-1],
+        statistics.median(python),
+        GL.glGetString(GL.GL_RENDERER).decode(),
+    )
+
+
+def launch() -> tuple[float, float]:
+    """Seconds to the first frame of a bare window, and of the demo."""
+
+    def seconds(program: str) -> float:
+        start = time.perf_counter()
+        subprocess.run([sys.executable, "-c", program], check=True)
+        return time.perf_counter() - start
+
+    bare, ours = zip(
+        *((seconds(_BARE_WINDOW), seconds(_DEMO_WINDOW)) for _ in range(11)), strict=True
+    )
+    return statistics.median(bare), statistics.median(ours)
+
+
+def turn() -> tuple[float, float]:
+    """Seconds for one turn and its axis-angle with SciPy, and with `CameraQuat`."""
+    from scipy.spatial.transform import Rotation
+
+    camera, rotation = CameraQuat(), Rotation.identity()
+
+    def ours() -> None:
+        camera.turn(0.5, 1.0, -0.25)
+        camera.orientation.to_axis_angle()
+
+    def scipys() -> None:
+        nonlocal rotation
+        rotation = rotation * Rotation.from_euler("XYZ", (0.5, 1.0, -0.25), degrees=True)
+        rotation.as_rotvec(degrees=True)
+
+    theirs, mine = (min(timeit.repeat(f, number=2000, repeat=7)) / 2000 for f in (scipys, ours))
+    return theirs, mine
+
+
+def _run_window(demo: Demo, events: dict[float, Callable[[], object]], seconds: float) -> None:
+    """The real window and its real loop, with each event at its time."""
+    from camdemo.export.pictures import save_numbered
+    from camdemo.window.launch import open_window
+
+    window = open_window(demo, SIZE, save_numbered)
+    import pyglet
+
+    for when, event in (*events.items(), (seconds, window.on_close)):
+        pyglet.clock.schedule_once(lambda _, event=event: event(), when)
+    window.run()
+    window.close()
+
+
+def idle() -> tuple[float, int]:
+    """The share of a core that a still window uses, and how many frames it draws, over 10 s."""
+    import camdemo.render.context  # noqa: F401 - sets pyglet's options before it loads
+    from camdemo.render.surface import Surface
+
+    readings = []
+    with patch.object(Surface, "flip", autospec=True, side_effect=Surface.flip) as flip:
+
+        def read() -> None:
+            readings.append((time.perf_counter(), time.process_time(), flip.call_count))
+
+        _run_window(Demo(), {3: read, 13: read}, 13.1)
+    wall, processor, flips = (end - start for start, end in zip(*readings, strict=True))
+    return processor / wall, round(flips)
+
+
+def memory(minutes: float) -> tuple[int, int]:
+    """Resident bytes after one minute, and at the end. It turns for 9 s in every 10."""
+    import psutil
+
+    demo, readings = Demo(), []
+
+    def hold() -> None:
+        for key in TURNING:
+            demo.press(key)
+
+    def read() -> None:
+        readings.append(psutil.Process(os.getpid()).memory_info().rss)
+
+    starts = (
+        start + offset for start in range(0, round(60 * minutes), 10) for offset in (0.5, 9.5)
+    )
+    events: dict[float, Callable[[], object]] = dict(zip(starts, cycle((hold, demo.release_all))))
+    _run_window(demo, events | {60: read, 60 * minutes + 0.1: read}, 60 * minutes + 0.2)
+    return readings[0], readings[1]
