@@ -1,5 +1,6 @@
 """Flags in, a demo out, handed to the window or to export. Start reading here."""
 
+import gc
 import signal
 import sys
 from collections.abc import Sequence
@@ -49,6 +50,8 @@ def _to_file(demo: Demo, path: Path, flags: Flags) -> None:
 
 
 def _to_window(demo: Demo, flags: Flags) -> None:
+    # What loads now lives to the end, so searching it for garbage would only slow the launch.
+    gc.disable()
     from camdemo.export.pictures import save_numbered
     from camdemo.export.table import Log
     from camdemo.window.launch import open_window
@@ -57,6 +60,8 @@ def _to_window(demo: Demo, flags: Flags) -> None:
         raise InputError(f'--log "{flags.log}" would overwrite the lesson: try --log run.csv')
     demo.full_screen = flags.fullscreen
     with closing(open_window(demo, flags.size, save_numbered)) as window:
+        gc.freeze()
+        gc.enable()
         if flags.log is None:
             window.run()
             return

@@ -19,16 +19,18 @@ _WAYS = {
 }
 
 
-def lock_warning(lock: Lock) -> str:
+def lock_warning(lock: Lock) -> tuple[str, str]:
+    """In full, and in brief for a narrow pane."""
     if lock.pair is None:
-        return "X, Y and Z all lie in one plane"
-    first, second = lock.pair
+        return "X, Y and Z all lie in one plane", "X, Y, Z: one plane"
+    keys = " and ".join(axis.name for axis in lock.pair)
     sense = "the same way" if lock.same_way else "opposite ways"
-    return f"{first.name} and {second.name} turn about one axis, {sense}"
+    return f"{keys} turn about one axis, {sense}", f"{keys}: one axis, {sense}"
 
 
-def route_label(route: Route) -> str:
-    return _WAYS[route.way] + (", with a detour" if route.detour else "")
+def route_label(route: Route) -> tuple[str, str]:
+    """In full, and in brief for a narrow pane."""
+    return _WAYS[route.way] + (", with a detour" if route.detour else ""), _WAYS[route.way]
 
 
 def two_spellings(panes: tuple[Pane, Pane], order: str) -> str:
@@ -54,14 +56,13 @@ def hint(stage: Stage, shown: Sequence[Pane]) -> str:
         if isinstance(pane.mode, Steering) and pane.mode.lock:
             if pane.own_angles is None:
                 return (
-                    "Y keeps to the world's vertical. Once the camera's own up is level, "
+                    "Y keeps to the world’s vertical. Once the camera’s own up is level, "
                     "all three axes lie in one plane, and one way to turn is lost."
                 )
             cause = f"{middle.turn_name.capitalize()} {degrees(pane.own_angles[middle])}"
             return (
-                f"{cause} lays the inner ring's axis, {inner.name}, on the outer ring's, "
-                f"{outer.name}: three keys, but only two ways to turn. "
-                f"Tap {outer.name}, then {inner.name}, and compare."
+                f"{cause} has laid the {inner.name} ring’s axis on the {outer.name} ring’s, "
+                f"so three keys give only two ways to turn. Tap {outer.name}, then {inner.name}."
             )
     axis = stage.flight.lock_axis
     if axis is None:
@@ -74,7 +75,10 @@ def hint(stage: Stage, shown: Sequence[Pane]) -> str:
 def _result(track: Track) -> str:
     if track.total_turn < UNSEEN:
         return f"{track.method.title}: no turn."
-    excess = track.total_turn - track.shortest_turn
-    length = "the shortest way" if track.is_shortest else f"{degrees(excess)} further than needed"
-    pace = "one steady" if track.fastest < 1.005 * track.slowest else "a changing"
-    return f"{track.method.title}: {length}, at {pace} speed."
+    length = "the shortest way" if track.is_shortest else "more than needed"
+    if track.legs > 1:
+        manner = "with a jolt at a keyframe" if track.jolts else "with no jolt at any keyframe"
+    else:
+        steady = track.fastest < 1.005 * track.slowest
+        manner = "at one steady speed" if steady else "at a changing speed"
+    return f"{track.method.title}: {degrees(track.total_turn)}, {length}, {manner}."

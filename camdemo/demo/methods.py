@@ -58,8 +58,6 @@ METHODS: Mapping[str, Method] = {
     ),
     "nlerp": Method("Nlerp", "q = normalized(lerp(a, b, t))", _leg_by_leg(interpolation.nlerp)),
     "slerp": Method("Slerp", "q = slerp(a, b, t)", _leg_by_leg(interpolation.slerp)),
-    "slerp-long": Method(
-        "Slerp, the long way", "q = arc(a, -b, t)", _leg_by_leg(interpolation.slerp_long)
-    ),
+    "slerp-long": Method("Long slerp", "q = arc(a, -b, t)", _leg_by_leg(interpolation.slerp_long)),
     "squad": Method("Squad", "q = spline(keys, t)", _squad),
 }

@@ -7,6 +7,7 @@ from camdemo.demo.actions import Fly, Tap, Turn
 from camdemo.demo.keys import label_of
 from camdemo.demo.lectern import Lectern
 from camdemo.demo.presenter import Presenter
+from camdemo.demo.setup import Show
 from camdemo.demo.snapshot import Pane, Steering, Strip, visible
 from camdemo.demo.stage import Stage
 
@@ -77,5 +78,7 @@ def _other_keys(stage: Stage, lectern: Lectern) -> str:
         return "Page Down or L resumes the lesson · H help"
     if stage.race:
         playing = "Enter pauses" if stage.race.playing else "Enter plays · ← → scrub"
-        return f"{playing} · 1 2 methods · Esc free flight"
+        return f"{playing} · 1, 2 change methods · Esc free flight"
+    if stage.setup.show is not Show.BOTH:
+        return "Tab shows the other camera · V shows both · H help"
     return "Arrows, Q, E turn · Home resets · L lessons · H help"

@@ -79,10 +79,14 @@ class Track:
 
     def speed(self, time: float) -> float:
         """In degrees a second. At a keyframe, the speed of leaving it."""
-        leg, t = self.leg_at(time)
+        return math.hypot(*self.angular_velocity(*self.leg_at(time)))
+
+    def angular_velocity(self, leg: int, t: float) -> Vec3:
+        """About the camera's own axes, in degrees a second."""
         t = min(t, 1 - _INSTANT)
-        turn = self._path(leg, t).angle_to(self._path(leg, t + _INSTANT))
-        return turn / (_INSTANT * LEG_SECONDS)
+        turn = self._path(leg, t).conjugate() * self._path(leg, t + _INSTANT)
+        axis, degrees = turn.to_axis_angle()
+        return vector.scale(axis, math.remainder(degrees, 360) / (_INSTANT * LEG_SECONDS))
 
     def turned(self, time: float) -> float:
         """Degrees turned so far, along the path."""
@@ -117,6 +121,15 @@ class Track:
     @cached_property
     def slowest(self) -> float:
         return min(speed for _, speed in self.speeds)
+
+    @cached_property
+    def jolts(self) -> bool:
+        """Whether the angular velocity jumps at any keyframe."""
+        jumps = (
+            math.dist(self.angular_velocity(leg - 1, 1), self.angular_velocity(leg, 0))
+            for leg in range(1, self.legs)
+        )
+        return any(jump > _NEGLIGIBLE for jump in jumps)
 
     @property
     def total_turn(self) -> float:

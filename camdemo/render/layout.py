@@ -9,7 +9,7 @@ CAPTION_LINE = 41
 WIDE_NUMBERS = 500
 _NARROW_NUMBERS = 345
 _TITLE = 62
-_STATUS = 40
+_STATUS = 44
 _APART = 190
 _LOWER = 410
 _SMALLEST_OUTSIDE = 190
@@ -53,6 +53,10 @@ class Rect(NamedTuple):
         width = min(max(width, 0), whole)
         rest = max(0, whole - width - gap)
         return Rect(x, y, width, height), Rect(x + whole - rest, y, rest, height)
+
+    def holds(self, other: "Rect") -> bool:
+        x, y, width, height = other
+        return self.x <= x <= self.right - width and self.y <= y <= self.bottom - height
 
     def overlaps(self, other: "Rect") -> bool:
         x, y, width, height = self

@@ -3,6 +3,7 @@
 from OpenGL import GL
 
 from camdemo.demo.snapshot import Snapshot
+from camdemo.render.depth import WHOLE_RANGE, DepthRange
 from camdemo.render.layout import Rect
 from camdemo.render.overlay.painter import Painter
 from camdemo.render.overlay.screen import Screen
@@ -20,11 +21,14 @@ class Renderer:
         GL.glLoadIdentity()
         set_up_lighting()
 
-    def draw(self, snapshot: Snapshot, size: tuple[int, int]) -> None:
+    def draw(
+        self, snapshot: Snapshot, size: tuple[int, int], depth: DepthRange = WHOLE_RANGE
+    ) -> None:
         screen = Screen(snapshot, size)
         red, green, blue = screen.background
         GL.glClearColor(red / 255, green / 255, blue / 255, 1)
-        GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
+        GL.glClear(GL.GL_COLOR_BUFFER_BIT | (GL.GL_DEPTH_BUFFER_BIT if depth.needs_clear else 0))
+        GL.glDepthRange(*depth)
 
         GL.glEnable(GL.GL_CULL_FACE)
         for pane, layout in screen.panes:
@@ -35,8 +39,6 @@ class Renderer:
                 draw_outside(self._solids, pane, layout.outside, screen.style.theme, snapshot.order)
         GL.glDisable(GL.GL_CULL_FACE)
 
-        # A software driver can fill those pixels on other cores while the text is laid out.
-        GL.glFlush()
         if _use(Rect(0, 0, *size), size):
             self._painter.paint(screen.items(), size)
 

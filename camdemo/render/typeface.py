@@ -56,20 +56,20 @@ def text_width(text: str, font: Font) -> int:
     return sum(advance(character, font) for character in text)
 
 
-def glyph_image(character: str, font: Font) -> tuple[Image.Image, int, int]:
-    """The glyph's coverage, and its top left corner as seen from the pen on the baseline."""
+def text_image(text: str, font: Font) -> tuple[Image.Image, int, int]:
+    """The text's coverage, and its top left corner as seen from the pen on the baseline."""
     pillow_font = _pillow_font(font)
-    left, top, right, bottom = map(int, pillow_font.getbbox(character, anchor="ls"))
+    left, top, right, bottom = map(int, pillow_font.getbbox(text, anchor="ls"))
     image = Image.new("L", (right - left, bottom - top))
-    ImageDraw.Draw(image).text((-left, -top), character, 255, pillow_font, anchor="ls")
+    ImageDraw.Draw(image).text((-left, -top), text, 255, pillow_font, anchor="ls")
     return image, left, top
 
 
 def missing_characters(text: str) -> list[str]:
     """Those that a caption would show as the font's empty box."""
     font = Font(Face.TEXT, 24)
-    empty_box = glyph_image("\uffff", font)
-    return [c for c in dict.fromkeys(text) if glyph_image(c, font) == empty_box]
+    empty_box = text_image("\uffff", font)
+    return [c for c in dict.fromkeys(text) if text_image(c, font) == empty_box]
 
 
 def _fitting(text: str, font: Font, width: int) -> int:
@@ -101,3 +101,17 @@ def wrapped(text: str, font: Font, width: int, most_lines: int) -> tuple[str, ..
         lines.append(text[:count])
         text = text[count:].lstrip()
     return (*lines, shortened(text, font, width)) if text else tuple(lines)
+
+
+@lru_cache(maxsize=32)
+def balanced(text: str, font: Font, width: int, most_lines: int) -> tuple[str, ...]:
+    """Wrapped to lines of about one length, so that no word is left alone on the last."""
+    lines = wrapped(text, font, width, most_lines)
+    if len(lines) < 2:
+        return lines
+    even = text_width(text, font) // len(lines)
+    for narrower in range(even, width, 2 * font.size):
+        attempt = wrapped(text, font, narrower, len(lines))
+        if " ".join(attempt) == text:
+            return attempt
+    return lines

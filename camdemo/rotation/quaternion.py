@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,8 +13,7 @@ from camdemo.rotation import euler, matrix
 from camdemo.rotation.vector import Axis, Vec3, require_finite
 
 
-@dataclass(frozen=True, slots=True)
-class Quaternion:
+class Quaternion(NamedTuple):
     """w + xi + yj + zk, where i² = j² = k² = ijk = -1.
 
     The unit quaternion (cos θ/2, axis · sin θ/2) turns by θ about the axis, and so does its
@@ -26,9 +25,6 @@ class Quaternion:
     y: float
     z: float
 
-    # Makes a NumPy scalar on the left of `*` defer to `__rmul__`.
-    __array_ufunc__ = None
-
     @staticmethod
     def identity() -> Quaternion:
         """No turn at all."""
@@ -38,12 +34,9 @@ class Quaternion:
     def vector(self) -> Vec3:
         return (self.x, self.y, self.z)
 
-    def __iter__(self) -> Iterator[float]:
-        return iter((self.w, self.x, self.y, self.z))
+    # The algebra. It replaces a tuple's own + and *, which mypy has to be told.
 
-    # The algebra
-
-    def __add__(self, other: Quaternion) -> Quaternion:
+    def __add__(self, other: Quaternion) -> Quaternion:  # type: ignore[override]
         return Quaternion(self.w + other.w, self.x + other.x, self.y + other.y, self.z + other.z)
 
     def __sub__(self, other: Quaternion) -> Quaternion:
@@ -52,19 +45,20 @@ class Quaternion:
     def __neg__(self) -> Quaternion:
         return Quaternion(-self.w, -self.x, -self.y, -self.z)
 
-    def __mul__(self, other: Quaternion | float) -> Quaternion:
+    def __mul__(self, other: Quaternion | float) -> Quaternion:  # type: ignore[override]
         """The Hamilton product, or a scaling. `a * b` turns a point by b first, then by a."""
         if not isinstance(other, Quaternion):
             return Quaternion(self.w * other, self.x * other, self.y * other, self.z * other)
-        a, b = self, other
+        w1, x1, y1, z1 = self
+        w2, x2, y2, z2 = other
         return Quaternion(
-            a.w * b.w - a.x * b.x - a.y * b.y - a.z * b.z,
-            a.w * b.x + a.x * b.w + a.y * b.z - a.z * b.y,
-            a.w * b.y + a.y * b.w + a.z * b.x - a.x * b.z,
-            a.w * b.z + a.z * b.w + a.x * b.y - a.y * b.x,
+            w1 * w2 - x1 * x2 - y1 * y2 - z1 * z2,
+            w1 * x2 + x1 * w2 + y1 * z2 - z1 * y2,
+            w1 * y2 + y1 * w2 + z1 * x2 - x1 * z2,
+            w1 * z2 + z1 * w2 + x1 * y2 - y1 * x2,
         )
 
-    def __rmul__(self, factor: float) -> Quaternion:
+    def __rmul__(self, factor: float) -> Quaternion:  # type: ignore[override]
         return self * factor
 
     def __truediv__(self, divisor: float) -> Quaternion:
@@ -74,7 +68,7 @@ class Quaternion:
         return self.w * other.w + self.x * other.x + self.y * other.y + self.z * other.z
 
     def norm(self) -> float:
-        return math.hypot(self.w, self.x, self.y, self.z)
+        return math.hypot(*self)
 
     def normalized(self) -> Quaternion:
         """Scaled to length 1. The zero quaternion has no direction: `ValueError`."""
@@ -126,12 +120,13 @@ class Quaternion:
     def to_axis_angle(self) -> tuple[Vec3, float]:
         """A unit axis and 0° to 360°. With no vector part, 0° about +X."""
         self._usable_norm()
-        length = math.hypot(self.x, self.y, self.z)
+        w, x, y, z = self
+        length = math.hypot(x, y, z)
         if length == 0:
             return Axis.X.unit, 0.0
         # 2·acos(w) is the same angle, but it misses tiny turns and fails if w rounds above 1.
-        degrees = 2 * math.degrees(math.atan2(length, self.w))
-        return (self.x / length, self.y / length, self.z / length), degrees
+        degrees = 2 * math.degrees(math.atan2(length, w))
+        return (x / length, y / length, z / length), degrees
 
     # Euler angles
 
@@ -179,3 +174,7 @@ class Quaternion:
     def to_gl_matrix(self) -> tuple[float, ...]:
         """16 floats, column-major, for `glMultMatrixf`."""
         return matrix.gl_matrix(*self.to_axes())
+
+
+# Without this, a NumPy scalar on the left of `*` would make an array of the quaternion.
+Quaternion.__array_ufunc__ = None  # type: ignore[attr-defined]

@@ -5,6 +5,7 @@ from PIL import Image
 from camdemo.demo.snapshot import Snapshot
 from camdemo.errors import MachineError
 from camdemo.render.canvas import Canvas, draws_in_software, read_pixels, samples_on_offer
+from camdemo.render.depth import DepthSlices
 from camdemo.render.renderer import Renderer
 
 
@@ -16,6 +17,7 @@ class Painting:
         self._can_smooth = samples_on_offer() > 1
         self._in_software = draws_in_software()
         self._canvas: Canvas | None = None
+        self._depth = DepthSlices()
         # Whether the frame on the window would look better if drawn again with `still`.
         self.is_rough = False
 
@@ -25,12 +27,13 @@ class Painting:
             self.is_rough = False
             if self._can_smooth:
                 return
-        self._renderer.draw(snapshot, size)
+        self._renderer.draw(snapshot, size, self._depth.next(size))
         self.is_rough = self._can_smooth
 
     def picture(self, snapshot: Snapshot, size: tuple[int, int]) -> Image.Image:
         if canvas := self._on_canvas(snapshot, size):
             return canvas.picture()
+        self._depth.restart()
         self._renderer.draw(snapshot, size)
         return read_pixels(size)
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pyglet
 from PIL import Image
+from pyglet.app.base import EventLoop
 from pyglet.display.base import Screen
 
 from camdemo.demo.demo import Demo
@@ -22,6 +23,7 @@ Record = Callable[[float, Snapshot], None]
 LONGEST_STEP = 0.1
 _TICK = 1 / 60
 _STILL_AFTER = 0.25
+_IDLE_BEAT = 0.2
 
 
 class DemoWindow(Surface):
@@ -33,6 +35,7 @@ class DemoWindow(Surface):
         self._record: Record | None = None
         self._painting: Painting | None = None
         self._needs_frame = True
+        self._ticking = False
         self._minimised = False
         self._started = self._advanced = self._drawn = time.perf_counter()
         super().__init__(*size, visible=True)
@@ -49,24 +52,38 @@ class DemoWindow(Surface):
         self._follow_full_screen()
         self._show_frame(self._painting, time=0.0)
         self._started = self._advanced = time.perf_counter()
-        pyglet.app.run(_TICK)
+        self._ask_for_frame()
+        # On an M1 Mac pyglet has a loop of its own, which runs its clock only on this beat.
+        plain_loop = type(pyglet.app.event_loop) is EventLoop
+        pyglet.app.run(_IDLE_BEAT if plain_loop else _TICK)
 
     # The frame loop
 
     def draw(self, dt: float) -> None:
-        """pyglet calls this on every tick. It draws only if there is something new to see."""
+        """pyglet's own beat. Frames come from `_tick`, which runs only while there is work."""
         if self._demo.wants_to_quit:
             pyglet.app.exit()
-        if self._painting is None:
-            return
+
+    def _ask_for_frame(self) -> None:
+        self._needs_frame = True
+        if self._painting and not self._ticking:
+            self._ticking = True
+            pyglet.clock.schedule_interval(self._tick, _TICK, self._painting)
+
+    def _tick(self, dt: float, painting: Painting) -> None:
+        if self._demo.wants_to_quit:
+            pyglet.app.exit()
         self._catch_up()
         self._follow_full_screen()
         if self._demo.wants_picture:
-            self._take_picture(self._painting)
+            self._take_picture(painting)
         if self._needs_frame:
-            self._show_frame(self._painting, self._advanced - self._started)
-        elif self._painting.is_rough and self._advanced - self._drawn > _STILL_AFTER:
-            self._paint(self._painting, self._demo.snapshot(), still=True)
+            self._show_frame(painting, self._advanced - self._started)
+        elif self._advanced - self._drawn > _STILL_AFTER:
+            if painting.is_rough:
+                self._paint(painting, self._demo.snapshot(), still=True)
+            self._ticking = False
+            pyglet.clock.unschedule(self._tick)
 
     def _catch_up(self) -> None:
         """Bring the demo up to now. Key events call this too, so that a short press counts."""
@@ -74,7 +91,7 @@ class DemoWindow(Surface):
         seconds, self._advanced = min(now - self._advanced, LONGEST_STEP), now
         if not self._demo.is_moving:
             return
-        self._needs_frame = True
+        self._ask_for_frame()
         if (to_keyframe := self._demo.seconds_to_keyframe) < seconds:
             # The log has a row at each keyframe, although frames fall between them.
             self._demo.advance(to_keyframe)
@@ -121,7 +138,7 @@ class DemoWindow(Surface):
 
     def _tell(self, news: str) -> None:
         self._demo.news = news
-        self._needs_frame = True
+        self._ask_for_frame()
 
     def _follow_full_screen(self) -> None:
         if self._demo.full_screen != self.fullscreen:
@@ -134,10 +151,9 @@ class DemoWindow(Surface):
         """Looked up each time, since a projector may have been plugged in since the start."""
         left, top = self.get_location()
         x, y = left + self.width // 4, top + self.height // 4
-        for screen in self.display.get_screens():
-            if 0 <= x - screen.x < screen.width and 0 <= y - screen.y < screen.height:
-                return screen
-        return self.display.get_default_screen()
+        screens: list[Screen] = self.display.get_screens()
+        under = (s for s in screens if 0 <= x - s.x < s.width and 0 <= y - s.y < s.height)
+        return next(under, screens[0])
 
     # pyglet's events
 
@@ -145,7 +161,7 @@ class DemoWindow(Surface):
         if action := action_of(symbol, modifiers):
             self._catch_up()
             self._demo.press(action)
-            self._needs_frame = True
+            self._ask_for_frame()
 
     def on_key_release(self, symbol: int, modifiers: int) -> None:
         self.keys_thought_down.difference_update(
@@ -154,30 +170,30 @@ class DemoWindow(Surface):
         if action := action_of(symbol):
             self._catch_up()
             self._demo.release(action)
-            self._needs_frame = True
+            self._ask_for_frame()
 
     def on_deactivate(self) -> None:
         """A key that is down as the focus leaves never gets its release."""
         self._catch_up()
         self._demo.release_all()
         self.keys_thought_down.clear()
-        self._needs_frame = True
+        self._ask_for_frame()
 
     def on_hide(self) -> None:
         self._minimised = True
 
     def on_show(self) -> None:
         self._minimised = False
-        self._needs_frame = True
+        self._ask_for_frame()
 
     def on_expose(self) -> None:
-        self._needs_frame = True
+        self._ask_for_frame()
 
     def on_resize(self, width: int, height: int) -> None:
-        self._needs_frame = True
+        self._ask_for_frame()
 
     def on_scale(self, scale: float, dpi: int) -> None:
-        self._needs_frame = True
+        self._ask_for_frame()
 
     def on_close(self) -> None:
         self._demo.wants_to_quit = True

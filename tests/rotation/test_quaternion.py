@@ -1,4 +1,3 @@
-import dataclasses
 import math
 
 import numpy as np
@@ -39,7 +38,7 @@ def test_sums_scalings_and_lengths():
 
 
 def test_a_quaternion_cannot_be_changed():
-    with pytest.raises(dataclasses.FrozenInstanceError):
+    with pytest.raises(AttributeError):
         ONE.w = 2
 
 

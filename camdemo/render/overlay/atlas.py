@@ -1,11 +1,13 @@
-"""One texture that holds every glyph and rounded corner in use, so that one draw does for all."""
+"""One texture that holds every word and rounded corner in use, so that one draw does for all."""
 
+from collections import defaultdict
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from OpenGL import GL
 from PIL import Image, ImageDraw
 
-from camdemo.render.typeface import Font, advance, glyph_image
+from camdemo.render.typeface import Font, text_image, text_width
 
 
 class AtlasFullError(Exception):
@@ -36,16 +38,18 @@ class Atlas:
         GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, alpha, side, side, 0, alpha, byte, bytes(side * side))
 
         self._x = self._y = self._shelf_height = 0
-        self._glyphs: dict[tuple[str, Font], Sprite] = {}
+        self._texts: defaultdict[Font, dict[str, Sprite]] = defaultdict(dict)
         self._discs: dict[int, Sprite] = {}
         self.solid = self._add(Image.new("L", (2, 2), 255))
 
-    def glyph(self, character: str, font: Font) -> Sprite:
-        sprite = self._glyphs.get((character, font))
-        if sprite is None:
-            image, left, top = glyph_image(character, font)
-            sprite = self._add(image)._replace(left=left, top=top, advance=advance(character, font))
-            self._glyphs[character, font] = sprite
+    def sprites(self, font: Font) -> Mapping[str, Sprite]:
+        """The words and characters added so far."""
+        return self._texts[font]
+
+    def add_text(self, text: str, font: Font) -> Sprite:
+        image, left, top = text_image(text, font)
+        sprite = self._add(image)._replace(left=left, top=top, advance=text_width(text, font))
+        self._texts[font][text] = sprite
         return sprite
 
     def disc(self, radius: int) -> Sprite:

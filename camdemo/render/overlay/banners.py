@@ -7,7 +7,7 @@ from camdemo.demo.snapshot import Pane, Steering
 from camdemo.render.layout import CAPTION_LINE, Rect
 from camdemo.render.overlay.items import Box, Item, Text, centred, ending_at
 from camdemo.render.theme import Style
-from camdemo.render.typeface import shortened, text_width, wrapped
+from camdemo.render.typeface import balanced, shortened, text_width
 
 _WHITE = (255, 255, 255)
 _BLACK = (20, 24, 34)
@@ -49,14 +49,16 @@ def _crosshair(view: Rect, style: Style) -> tuple[Item, ...]:
 
 
 @lru_cache(maxsize=16)
-def _band(words: str, view: Rect, style: Style, locked: bool) -> tuple[Item, ...]:
+def _band(wordings: tuple[str, str], view: Rect, style: Style, locked: bool) -> tuple[Item, ...]:
     """Along the foot of the view. A lock adds a frame and a tag."""
     theme, pad, line_height = style.theme, style.px(8), style.px(CAPTION_LINE)
-    tag_height = line_height + pad
-    room = view.height - 2 * pad - tag_height
-    lines = wrapped(words, style.warning, view.width - 4 * pad, min(3, room // line_height))
+    tag_height, width = line_height + pad, view.width - 4 * pad
+    full, brief = wordings
+    words = full if text_width(full, style.warning) <= width else brief
+    lines = balanced(words, style.warning, width, 3)
     items: list[Item] = []
-    if room >= line_height:
+    # It must leave the middle of the view, and its crosshair, in sight.
+    if len(lines) * line_height + 4 * pad <= view.height // 2:
         _, band = view.cut_top(view.height - len(lines) * line_height - 2 * pad)
         items.append(Box(band, theme.background if locked else theme.raised))
         for number, line in enumerate(lines):

@@ -2,27 +2,26 @@
 
 import math
 from functools import lru_cache
+from heapq import heappop, heappush
 
 from camdemo.cameras.gl_calls import MultMatrix, Rotate
 from camdemo.demo.readout import UNSEEN
 from camdemo.demo.snapshot import Pane, Racing, Steering
 from camdemo.render.layout import Rect
-from camdemo.render.overlay.items import Box, Item, Line, Text, centred
+from camdemo.render.overlay.items import Box, Item, Line, centred
 from camdemo.render.scene import viewpoint
-from camdemo.render.scene.trail import on_globe
 from camdemo.render.theme import Colour, Style
 from camdemo.render.typeface import text_width
 from camdemo.rotation import Axis, Vec3, vector
 
-_COMPASS = [(math.cos(turn * math.tau / 8), math.sin(turn * math.tau / 8)) for turn in range(8)]
 _MOST_NUMBERED = 9
 
 
 class _Tags:
     """Sets tags down one by one, each as near its place as the earlier ones allow."""
 
-    def __init__(self, area: Rect, style: Style) -> None:
-        self.area, self.style = area, style
+    def __init__(self, area: Rect, style: Style, seen_from: viewpoint.Viewpoint) -> None:
+        self.area, self.style, self.seen_from = area, style, seen_from
         self.items: list[Item] = []
         self.taken: list[Rect] = []
 
@@ -36,31 +35,50 @@ class _Tags:
                 centred(rect, words, self.style.label, ink),
             )
 
+    def project(self, point: Vec3) -> tuple[float, float]:
+        return self.seen_from.project(point, self.area)
+
+    def keep_clear(self, point: Vec3) -> None:
+        x, y = self.project(point)
+        half = round(0.075 * viewpoint.pixels_per_unit(self.area))
+        self.taken.append(Rect(round(x) - half, round(y) - half, 2 * half, 2 * half))
+
     def beside(self, tip: Vec3) -> tuple[float, float]:
         """Next to an arrow's head, so that a longer arrow on the same line stays uncovered."""
-        x, y = viewpoint.project(tip, self.area)
+        x, y = self.project(tip)
         bearing = math.atan2(y - self.area.centre_y, x - self.area.centre_x) - math.radians(75)
         offset = self.style.px(21) + 0.07 * viewpoint.pixels_per_unit(self.area)
         return x + offset * math.cos(bearing), y + offset * math.sin(bearing)
 
     def _free_place(self, x: float, y: float, width: int, height: int) -> Rect | None:
+        """While the place is taken, slide off whatever takes it by the shortest way."""
         area = self.area
-        if width > area.width:
-            return None
-        for distance in range(0, 4 * height, max(1, height // 8)):
-            for dx, dy in _COMPASS:
-                left = min(max(round(x + distance * dx - width / 2), area.x), area.right - width)
-                top = min(max(round(y + distance * dy - height / 2), area.y), area.bottom - height)
-                rect = Rect(left, top, width, height)
-                if not any(map(rect.overlaps, self.taken)):
-                    return rect
+        left = min(max(round(x - width / 2), area.x), area.right - width)
+        top = min(max(round(y - height / 2), area.y), area.bottom - height)
+        places = [(0, Rect(left, top, width, height))]
+        tried = set()
+        while places:
+            _, rect = heappop(places)
+            if not area.holds(rect):
+                continue
+            other = next(filter(rect.overlaps, self.taken), None)
+            if other is None:
+                return rect
+            ways_off = (
+                (other.x - width, rect.y), (other.right, rect.y),
+                (rect.x, other.y - height), (rect.x, other.bottom),
+            )  # fmt: skip
+            for way in ways_off:
+                if (place := Rect(*way, width, height)) not in tried:
+                    tried.add(place)
+                    heappush(places, ((place.x - left) ** 2 + (place.y - top) ** 2, place))
         return None
 
 
 def labels(pane: Pane, area: Rect, style: Style, order: str) -> list[Item]:
-    tags = _Tags(area, style)
+    tags = _Tags(area, style, viewpoint.viewpoint_of(pane))
     if area.height > style.px(260):
-        corner, triad = _world_triad(area, style)
+        corner, triad = _world_triad(area, style, tags.seen_from)
         tags.taken.append(corner)
         tags.items += triad
     if isinstance(pane.mode, Racing):
@@ -72,10 +90,14 @@ def labels(pane: Pane, area: Rect, style: Style, order: str) -> list[Item]:
 
 def _axis_names(tags: _Tags, pane: Pane, steering: Steering, order: str) -> None:
     theme, call = tags.style.theme, pane.gl_calls[0]
-    for axis, direction, rate in zip(Axis, steering.key_axes, steering.rates, strict=True):
-        place = tags.beside(
-            vector.scale(direction, viewpoint.arrow_length(pane, order, axis) - 0.1)
-        )
+    heads = [
+        vector.scale(direction, viewpoint.arrow_length(pane, order, axis) - 0.08)
+        for axis, direction in zip(Axis, steering.key_axes, strict=True)
+    ]
+    for head in heads:
+        tags.keep_clear(head)
+    for axis, head, rate in zip(Axis, heads, steering.rates, strict=True):
+        place = tags.beside(head)
         if rate:
             tags.add(
                 place, axis.name + ("+" if rate > 0 else "−"), theme.axes[axis], theme.background
@@ -87,11 +109,11 @@ def _axis_names(tags: _Tags, pane: Pane, steering: Steering, order: str) -> None
     if steering.lock:
         pair = steering.lock.pair
         shared = steering.key_axes[pair[0] if pair else Axis.Y]
-        place = viewpoint.project(vector.scale(shared, -1.45), tags.area)
-        place = (place[0], place[1] - tags.style.px(34) * bool(pair))
+        x, y = tags.project(vector.scale(shared, -1.5))
+        place = (x, y + math.copysign(tags.style.px(30), y - tags.area.centre_y))
         tags.add(place, "one axis" if pair else "one plane", theme.warning, theme.on_warning)
     if pane.own_angles is None and isinstance(call, Rotate) and call.degrees > UNSEEN:
-        x, y = viewpoint.project(vector.scale(call.axis, viewpoint.QUATERNION_AXIS), tags.area)
+        x, y = tags.project(vector.scale(call.axis, viewpoint.QUATERNION_AXIS))
         side = math.copysign(tags.style.px(56), x - tags.area.centre_x + 1)
         tags.add((x + side, y), "q axis", theme.raised, theme.ink)
 
@@ -101,25 +123,32 @@ def _keyframe_numbers(tags: _Tags, racing: Racing) -> None:
     leg, _ = racing.track.leg_at(racing.time)
     first = max(0, leg + 2 - _MOST_NUMBERED)
     for number, key in enumerate(racing.track.keys[first : first + _MOST_NUMBERED], first + 1):
-        x, y = viewpoint.project(on_globe(key), tags.area)
+        x, y = tags.project(viewpoint.on_globe(key))
         bearing = math.atan2(y - tags.area.centre_y, x - tags.area.centre_x)
-        offset = 0.42 * viewpoint.pixels_per_unit(tags.area)
+        offset = 0.38 * viewpoint.pixels_per_unit(tags.area)
         place = (x + offset * math.cos(bearing), y + offset * math.sin(bearing))
         tags.add(place, str(number), theme.raised, theme.ink)
 
 
 @lru_cache(maxsize=8)
-def _world_triad(area: Rect, style: Style) -> tuple[Rect, tuple[Item, ...]]:
+def _world_triad(
+    area: Rect, style: Style, seen_from: viewpoint.Viewpoint
+) -> tuple[Rect, tuple[Item, ...]]:
     """The world's axes in small, in a corner that the rings never reach."""
-    corner = Rect(area.x, area.bottom - style.px(96), style.px(92), style.px(96))
-    x, y = corner.x + style.px(36), corner.y + style.px(64)
+    arm, half = style.px(30), style.px(12)
+    tips = [(arm * seen_from.right[axis], -arm * seen_from.up[axis]) for axis in Axis]
+    letters = [(x * (grown := 1 + 1.3 * half / math.hypot(x, y)), y * grown) for x, y in tips]
+    xs, ys = zip((0.0, 0.0), *letters, strict=True)
+    x, y = area.x + half - min(xs), area.y + half - min(ys)
     items: list[Item] = []
-    for axis in Axis:
-        dx, dy = viewpoint.RIGHT[axis], -viewpoint.UP[axis]
-        colour, length = style.theme.axes[axis], style.px(36)
-        items.append(Line((x, y), (x + length * dx, y + length * dy), style.px(2), colour))
-        reach = length + style.px(14) / math.hypot(dx, dy) - style.px(2)
-        half = text_width(axis.name, style.small) / 2
-        letter_x, letter_y = round(x + reach * dx - half), round(y + reach * dy)
-        items.append(Text(letter_x, letter_y, axis.name, style.small, colour))
-    return corner, tuple(items)
+    taken: list[Rect] = []
+    for axis, (tip_x, tip_y), (dx, dy) in zip(Axis, tips, letters, strict=True):
+        colour = style.theme.axes[axis]
+        place = Rect(round(x + dx) - half, round(y + dy) - half, 2 * half, 2 * half)
+        letter = centred(place, axis.name, style.small, colour)
+        # An axis that points almost at the onlooker may have no room for its letter.
+        if not any(map(letter.bounds.overlaps, taken)):
+            taken.append(letter.bounds)
+            items += (Line((x, y), (x + tip_x, y + tip_y), style.px(2), colour), letter)
+    size = (round(max(values) - min(values)) + 2 * half + 2 for values in (xs, ys))
+    return Rect(area.x, area.y, *size), tuple(items)

@@ -12,10 +12,13 @@ from OpenGL.raw.GL.VERSION.GL_1_1 import glInterleavedArrays
 from camdemo.render.overlay.atlas import Atlas, AtlasFullError
 from camdemo.render.overlay.items import Box, Item, Line, Text
 from camdemo.render.theme import Colour
+from camdemo.rotation import Axis
 
 # Four vertices in the layout GL_T2F_C4UB_V3F. The padding is z = 0.
 _QUAD = Struct("=" + "2f4s2f4x" * 4)
-_AXIS_LETTER = re.compile(r"\b[XYZ]\b")
+# A word is one quad, as software pays for each triangle. A digit is its own, as numbers change.
+_PIECE = re.compile(r"[^\W\d]{1,16}| +|.")
+_AXES = Axis.__members__
 _FIRST_ATLAS_SIDE = 1024
 
 
@@ -24,7 +27,7 @@ class Painter:
         self._atlas = Atlas(_FIRST_ATLAS_SIDE)
         self._buffer = int(GL.glGenBuffers(1))
         # Most items are the same as in the last frame.
-        self._vertices_of = lru_cache(maxsize=2048)(self._vertices)
+        self._vertices_of = lru_cache(maxsize=512)(self._vertices)
 
     def paint(self, items: Sequence[Item], size: tuple[int, int]) -> None:
         vertices = self._all_vertices(items)
@@ -39,6 +42,7 @@ class Painter:
         GL.glMatrixMode(GL.GL_MODELVIEW)
         GL.glLoadIdentity()
 
+        GL.glShadeModel(GL.GL_FLAT)
         GL.glEnable(GL.GL_TEXTURE_2D)
         GL.glEnable(GL.GL_BLEND)
         GL.glBlendFuncSeparate(GL.GL_SRC_ALPHA, GL.GL_ONE_MINUS_SRC_ALPHA, GL.GL_ZERO, GL.GL_ONE)
@@ -68,16 +72,19 @@ class Painter:
         return self._box(item) if isinstance(item, Box) else self._line(item)
 
     def _text(self, item: Text) -> bytes:
-        colours = [_opaque(item.colour)] * len(item.text)
-        if item.axis_colours:
-            for letter in _AXIS_LETTER.finditer(item.text):
-                colours[letter.start()] = _opaque(item.axis_colours["XYZ".index(letter[0])])
-        quads, pen, baseline = [], item.x, item.baseline
-        for character, colour in zip(item.text, colours, strict=True):
-            u, v, width, height, left, top, advance = self._atlas.glyph(character, item.font)
+        x, _, text, font, colour, axis_colours = item
+        quads, baseline, rgba = [], item.baseline, _opaque(colour)
+        sprites = self._atlas.sprites(font)
+        for piece in _PIECE.findall(text):
+            u, v, width, height, left, top, advance = sprites.get(piece) or self._atlas.add_text(
+                piece, font
+            )
             if height:
-                quads.append(_quad(pen + left, baseline + top, width, height, u, v, 1, colour))
-            pen += advance
+                ink = (
+                    _opaque(axis_colours[Axis[piece]]) if axis_colours and piece in _AXES else rgba
+                )
+                quads.append(_quad(x + left, baseline + top, width, height, u, v, 1, ink))
+            x += advance
         return b"".join(quads)
 
     def _box(self, item: Box) -> bytes:

@@ -14,7 +14,7 @@ from camdemo.render.typeface import Font, advance
 from camdemo.rotation import Axis, Vec3
 
 _ROW = 28  # units
-_BETWEEN_BLOCKS = 14
+_LEAST_BETWEEN_BLOCKS, _MOST_BETWEEN_BLOCKS = 12, 26
 
 
 class Block(NamedTuple):
@@ -37,15 +37,16 @@ def readouts(pane: Pane, area: Rect, style: Style, order: str) -> tuple[list[Ite
         # A camera that sends its angles as one call has made a quaternion of them.
         full, brief = [column.rebuilt(pane)] if len(pane.gl_calls) == 1 else [], []
 
-    choices = ([state, gap, *full, calls], [state, gap, *brief, calls], [state, gap, *brief])
+    choices = ([state, gap, *full, calls], [state, gap, *brief, calls], [state, gap, calls])
     for blocks in (*choices, [state, gap], [gap]):
         heights = [round(block.rows * column.row) for block in blocks]
-        if sum(heights) + column.between * (len(blocks) - 1) <= area.height:
+        between = (area.height - sum(heights)) // max(1, len(blocks) - 1)
+        if between >= style.px(_LEAST_BETWEEN_BLOCKS):
             break
     items, y = [], area.y
     for block, height in zip(blocks, heights, strict=True):
         items += block.draw(y)
-        y += height + column.between
+        y += height + min(between, style.px(_MOST_BETWEEN_BLOCKS))
     return items, blocks is choices[0]
 
 
@@ -79,7 +80,7 @@ class _Column:
 
     def __init__(self, area: Rect, style: Style) -> None:
         self.area, self.style, self.theme = area, style, style.theme
-        self.row, self.between = style.px(_ROW), style.px(_BETWEEN_BLOCKS)
+        self.row = style.px(_ROW)
         self.wide = area.width >= style.px(WIDE_NUMBERS) - 1
         self.value_font = style.value if self.wide else style.narrow_value
 
@@ -107,10 +108,12 @@ class _Column:
 
     def _matrix(self, y: int, call: MultMatrix) -> list[Item]:
         items = [self._words(y, "Keeps M", self.theme.muted)]
-        items += self._table(y, "XYZ", self.style.small, self.theme.axes)
-        for number_of_row, row in enumerate(zip(*call.columns, strict=True), 1):
+        width = round(self.area.width / 4.2)
+        items += self._cells(y, "XYZ", self.style.small, self.theme.axes, width)
+        for row in zip(*call.columns, strict=True):
+            y += self.row
             values = [number(entry, 3 if self.wide else 2) for entry in row]
-            items += self._table(y + number_of_row * self.row, values, self.style.code)
+            items += self._cells(y, values, self.style.code, width=width)
         return items
 
     def gap(self, steering: Steering) -> Block:
@@ -134,11 +137,11 @@ class _Column:
             rows.append((name, pressed, self.theme.muted))
 
         def draw(y: int) -> list[Item]:
-            items = [self._words(y, f"Order {order}", self.theme.muted)]
+            items = [self._words(y, f"Degrees, {order}", self.theme.muted)]
             items += self._table(y, "XYZ", self.style.small, self.theme.axes)
             for name, angles, colour in rows:
                 y += self.row
-                values = [(fixed(a, 6) if self.wide else fixed(a, 4, 0)) + "°" for a in angles]
+                values = [fixed(a, 6) if self.wide else fixed(a, 4, 0) for a in angles]
                 items.append(self._words(y, name, colour))
                 items += self._table(y, values, self.style.code, (colour,) * 3)
             return items
@@ -147,7 +150,7 @@ class _Column:
 
     def rebuilt(self, pane: Pane) -> Block:
         def draw(y: int) -> list[Item]:
-            values = [number(part, 3) for part in pane.orientation]
+            values = [number(part, 3 if self.wide else 2) for part in pane.orientation]
             return [
                 self._words(y, "Rebuilds q from them", self.theme.muted),
                 *self._cells(y + self.row, "wxyz", self.style.small, (self.theme.muted,) * 4),
@@ -203,7 +206,7 @@ class _Column:
         self, top: int, texts: Sequence[str], font: Font, colours: Sequence[Colour] = ()
     ) -> list[Item]:
         """Three cells that leave room for a name on their left."""
-        characters = 7.2 if self.wide else 5.4
+        characters = 7 if self.wide else 5.4
         return self._cells(
             top, texts, font, colours, round(characters * advance("0", self.style.code))
         )

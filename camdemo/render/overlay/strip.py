@@ -7,7 +7,7 @@ from camdemo.demo.snapshot import Snapshot, Strip
 from camdemo.render.layout import CAPTION_LINE, Layout, Rect
 from camdemo.render.overlay.items import Box, Item, Text, centred, ending_at
 from camdemo.render.theme import Style
-from camdemo.render.typeface import shortened, text_width, wrapped
+from camdemo.render.typeface import balanced, shortened, text_width, wrapped
 
 FEWEST_LINES = 2
 # A lesson keeps room for its longest caption, up to this, so that the views do not jump.
@@ -44,7 +44,7 @@ def _words(words: Strip, layout: Layout, style: Style) -> tuple[Item, ...]:
     if words.is_question:
         items.append(Box(layout.strip.cut_left(style.px(8))[0], theme.accent))
 
-    lines = wrapped(words.caption, style.caption, area.width, area.height // line_height)
+    lines = balanced(words.caption, style.caption, area.width, area.height // line_height)
     y = area.centre_y - (len(lines) - 1) * line_height // 2
     colour = theme.accent if words.is_question else theme.ink
     for row, line in enumerate(lines):
@@ -54,7 +54,11 @@ def _words(words: Strip, layout: Layout, style: Style) -> tuple[Item, ...]:
 
 def _status(words: Strip, area: Rect, style: Style) -> list[Item]:
     theme, font, y, gap = style.theme, style.small, area.centre_y, style.px(20)
-    lead = shortened(words.progress or "Keys held", font, area.width * 2 // 5)
+    lead = shortened(
+        words.progress or ("Keys held" if words.keys_held else "No keys held"),
+        font,
+        area.width * 2 // 5,
+    )
     items: list[Item] = [Text(area.x, y, lead, font, theme.muted)]
     x = area.x + text_width(lead, font) + gap
     for label in words.keys_held:

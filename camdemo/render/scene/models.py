@@ -10,6 +10,8 @@ from camdemo.render.scene.mesh import (
     grid_triangles,
     joined,
     lathe,
+    polygon,
+    rectangle,
     revolved,
     round_lathe,
 )
@@ -20,17 +22,17 @@ from camdemo.rotation.euler import axes_of
 
 RING_RADII = (1.0, 0.83, 0.66)
 ARC_RADIUS = 0.86
-_GLASS = (60, 190, 230)
+_GLASS = (150, 214, 232)
 
 
 def camera(theme: Theme) -> Mesh:
-    """A film camera: lens in front, reels on top, and a handle on its right."""
+    """A film camera: lens in front, reels on top, and a screen folded out on its right."""
     body, trim = theme.camera_body, theme.camera_trim
     lens = round_lathe([(0.085, 0.18), (0.085, 0.3), (0.19, 0.52), (0.15, 0.52)], 12, trim)
     glass = lathe([(0.15, 0.52), (0, 0.5)], 12, mix(_GLASS, trim, 0.5))
     reel = round_lathe([(0, -0.05), (0.13, -0.05), (0.13, 0.05), (0, 0.05)], 12, trim).turned(z=90)
-    handle = box(0.14, 0.06, 0.06, trim).moved(0.2, -0.05) + box(0.07, 0.24, 0.08, trim).moved(
-        0.28, -0.2
+    screen = box(0.27, 0.2, 0.035, trim) + polygon(rectangle(0.21, 0.14), _GLASS).moved(
+        0, 0.03, 0.02
     )
     return joined(
         (
@@ -38,7 +40,7 @@ def camera(theme: Theme) -> Mesh:
             (lens + glass).turned(x=-90),
             reel.moved(y=0.27, z=-0.085),
             reel.moved(y=0.27, z=0.185),
-            handle,
+            screen.moved(0.29, -0.08, 0.24),
         )
     )
 
@@ -57,9 +59,9 @@ def ring(theme: Theme, order: str, level: int) -> Mesh:
     axes = axes_of(order)
     pivot, held = axes[level], axes[(level + 1) % 3]
     colour, radius = theme.axes[pivot], RING_RADII[level]
-    inner, outer, half = radius - 0.034, radius + 0.034, 0.04
+    inner, outer, half = radius - 0.028, radius + 0.028, 0.032
     profile = [(inner, -half), (outer, -half), (outer, half), (inner, half), (inner, -half)]
-    band = round_lathe(profile, 36, colour).turned(x=90)
+    band = round_lathe(profile, 32, colour).turned(x=90)
 
     # The pin reaches through the ring outside this one.
     end = radius + 0.235 if level else radius + 0.16
@@ -76,24 +78,23 @@ def arrow(colour: Colour, length: float, thickness: float) -> Mesh:
     return round_lathe([(thickness, 0), (thickness, neck), (head, neck), (0, length)], 8, colour)
 
 
-def arc(colour: Colour, radius: float, thickness: float, degrees: float) -> Mesh:
-    """Anticlockwise from +X. Its triangles come in that sequence, so a part can be drawn."""
-    inner, outer = radius - thickness, radius + thickness
-    profile = [(inner, 0), (radius, -thickness), (outer, 0), (radius, thickness), (inner, 0)]
-    grid = revolved(profile, round(degrees * radius**0.5 / 6), degrees)
+def arc(colour: Colour, radius: float, half_width: float, degrees: float) -> Mesh:
+    """A ribbon, anticlockwise from +X. Its triangles follow it round, so a part can be drawn."""
+    profile = [(radius, -half_width), (radius, half_width), (radius, -half_width)]
+    grid = revolved(profile, round(degrees * radius**0.5 / 8), degrees)
     return faceted(grid_triangles(grid.swapaxes(0, 1)[:, ::-1]), colour)
 
 
 def arc_head(colour: Colour, radius: float) -> Mesh:
     """The tip of an arc that ends at +X."""
     return (
-        round_lathe([(0, -0.15), (0.075, -0.15), (0, 0.04)], 8, colour).turned(x=-90).moved(radius)
+        round_lathe([(0, -0.15), (0.08, -0.15), (0, 0.04)], 6, colour).turned(x=-90).moved(radius)
     )
 
 
 def turning_arrow(colour: Colour, length: float, sign: int) -> Mesh:
     """A key's arrow while the key is down: bold, and circled in the sense of its turn."""
-    circling = arc(colour, 0.25, 0.024, 270).turned(y=-290) + arc_head(colour, 0.25)
+    circling = arc(colour, 0.25, 0.032, 270).turned(y=-290) + arc_head(colour, 0.25)
     if sign < 0:
         circling = circling.turned(z=180)
     return arrow(colour, length, 0.034) + circling.moved(y=length - 0.3)
@@ -106,7 +107,7 @@ def axle(theme: Theme) -> Mesh:
 
 
 def line_of_lock(theme: Theme) -> Mesh:
-    return rod(0.02, -1.62, 1.3, theme.warning)
+    return rod(0.024, -1.56, 1.26, theme.warning)
 
 
 def plane_of_lock(theme: Theme) -> Mesh:
@@ -125,4 +126,4 @@ def floor(theme: Theme) -> Mesh:
 
 def ghost(theme: Theme) -> Mesh:
     solid = camera(theme)
-    return solid.painted(0.45 * solid.colours + 0.55 * np.array(theme.line)).scaled(0.62)
+    return solid.painted(0.45 * solid.colours + 0.55 * np.array(theme.line)).scaled(0.5)

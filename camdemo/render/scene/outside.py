@@ -19,8 +19,8 @@ from camdemo.render.theme import Theme
 from camdemo.rotation import Axis, Vec3, vector
 
 _TO_LAMP = (c_float * 4)(-0.35, 0.7, 0.62, 0)
-_LAMP = (c_float * 4)(0.62, 0.62, 0.62, 1)
-_AMBIENT = (c_float * 4)(0.52, 0.52, 0.54, 1)
+_LAMP = (c_float * 4)(0.54, 0.54, 0.54, 1)
+_AMBIENT = (c_float * 4)(0.6, 0.6, 0.62, 1)
 
 
 def set_up_lighting() -> None:
@@ -40,15 +40,14 @@ def draw_outside(solids: Solids, pane: Pane, area: Rect, theme: Theme, order: st
     GL.glOrtho(-right, right, -top, top, -3, 3)
     GL.glMatrixMode(GL.GL_MODELVIEW)
     GL.glLoadIdentity()
-    look_through(viewpoint.GL_CALLS)
+    look_through(viewpoint.viewpoint_of(pane).gl_calls)
 
+    GL.glShadeModel(GL.GL_SMOOTH)
     GL.glEnable(GL.GL_DEPTH_TEST)
     if isinstance(pane.mode, Racing):
         _race(solids, pane, pane.mode, theme)
     else:
         _flight(solids, pane, pane.mode, theme, order)
-    with _placed(*pane.gl_calls):
-        solids.lit(models.camera, theme).draw()
     GL.glDisable(GL.GL_LIGHTING)
     GL.glDisable(GL.GL_DEPTH_TEST)
 
@@ -66,6 +65,8 @@ def _flight(solids: Solids, pane: Pane, steering: Steering, theme: Theme, order:
         solids.baked(models.floor, theme).draw()
 
     GL.glEnable(GL.GL_LIGHTING)
+    with _placed(*pane.gl_calls):
+        solids.lit(models.camera, theme).draw()
     call = pane.gl_calls[0]
     if pane.own_angles:
         _rings(solids, three_rotations(pane.own_angles, order), theme, order)
@@ -94,22 +95,22 @@ def _rings(solids: Solids, calls: tuple[Rotate, ...], theme: Theme, order: str) 
 def _axis_and_arc(solids: Solids, call: Rotate, theme: Theme) -> None:
     with _along(call.axis):
         solids.lit(models.axle, theme).draw()
-        solids.lit(models.arc, theme.ink, models.ARC_RADIUS, 0.024, 360).draw(call.degrees / 360)
+        solids.lit(models.arc, theme.ink, models.ARC_RADIUS, 0.035, 360).draw(call.degrees / 360)
         place([Rotate(call.degrees, Axis.Y.unit)])
         solids.lit(models.arc_head, theme.ink, models.ARC_RADIUS).draw()
 
 
 def _race(solids: Solids, pane: Pane, racing: Racing, theme: Theme) -> None:
-    track, time = racing.track, racing.time
-    solids.baked(trail.globe, theme).draw()
+    track, time, seen_from = racing.track, racing.time, viewpoint.viewpoint_of(pane)
+    solids.baked(trail.globe, theme, seen_from).draw()
     passed = bisect_right(track.samples, time, key=lambda sample: sample.time) - 1
-    solids.baked(trail.ribbon, track, theme).draw(passed / (len(track.samples) - 1))
+    solids.baked(trail.ribbon, track, theme, seen_from).draw(passed / (len(track.samples) - 1))
     marks = trail.mark_count(time) / trail.mark_count(track.duration)
-    solids.baked(trail.marks, track, theme).draw(marks)
-    with _placed(*pane.gl_calls):
-        solids.baked(trail.line_of_sight, theme).draw()
+    solids.baked(trail.marks, track, theme, seen_from).draw(marks)
     GL.glEnable(GL.GL_LIGHTING)
     solids.lit(trail.ghosts, track, theme).draw()
+    with _placed(*pane.gl_calls):
+        solids.lit(trail.racer, theme).draw()
 
 
 @contextmanager

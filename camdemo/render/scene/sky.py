@@ -17,22 +17,24 @@ from camdemo.render.scene.mesh import (
     revolved,
 )
 from camdemo.render.theme import mix
+from camdemo.rotation import Quaternion
 
 _DISTANCE = 100.0
-# The ground ends just short of the horizon, so the haze runs this many degrees below it.
+# The ground ends just short of the horizon, so the sky runs on this many degrees below it.
 SKIRT = 2.0
 
 # (yaw, pitch, size) of each
 _CLOUDS = (
-    (122, 13, 6), (56, 21, 7), (98, 47, 8), (70, 58, 5), (-28, 24, 7), (20, 44, 6),
-    (-66, 17, 6), (-112, 38, 8), (-150, 20, 7), (172, 46, 7),
+    (122, 13, 6), (56, 21, 7), (98, 47, 8), (70, 58, 5), (-30, 19, 6), (29, 12, 5), (24, 40, 6),
+    (-66, 17, 6), (-112, 38, 8), (-150, 20, 7), (152, 44, 7),
 )  # fmt: skip
 
 
 def sky() -> Mesh:
-    sun = polygon(circle(4.5, 20), c.SUN)
+    sun = _hung(polygon(circle(4.5, 20), c.SUN), -170, 38)
+    moon = _hung(_crescent().scaled(5).turned(z=25), -12, 43)
     clouds = (_hung(_cloud(pitch).scaled(size), yaw, pitch) for yaw, pitch, size in _CLOUDS)
-    return joined((_dome(), _band(-SKIRT, 0), _hung(sun, -140, 36), *clouds, _hills()))
+    return joined((_dome(), _band(-SKIRT, 0), sun, moon, *clouds, _hills()))
 
 
 def underside() -> Mesh:
@@ -46,7 +48,9 @@ def _on_dome(pitch: float) -> Point2:
 
 
 def _band(low: float, high: float) -> Mesh:
-    return lathe([_on_dome(high), _on_dome(low)], 12, c.HAZE)
+    """In the colours of the ground's far edge: sea on the side of -X, and grass on the other."""
+    sea = lathe([_on_dome(high), _on_dome(low)], 6, c.SEA, degrees=180).turned(y=90)
+    return sea + sea.painted(c.GRASS).turned(y=180)
 
 
 def _dome() -> Mesh:
@@ -61,7 +65,9 @@ def _dome() -> Mesh:
 
 
 def _hung(shape: Mesh, yaw: float, pitch: float) -> Mesh:
-    return shape.moved(z=-0.9 * _DISTANCE).turned(x=pitch).turned(y=yaw)
+    """Level as seen along the nearest axis, where the cameras spend most of their time."""
+    place = Quaternion.from_euler(pitch, yaw, 0, "YXZ").rotate((0, 0, -0.9 * _DISTANCE))
+    return shape.turned(x=pitch).turned(y=90 * round(yaw / 90)).moved(*place)
 
 
 def _cloud(pitch: float) -> Mesh:
@@ -69,6 +75,11 @@ def _cloud(pitch: float) -> Mesh:
     colour = mix(c.CLOUD, c.SKY, pitch / 220)
     puffs = ((-0.85, 0.55), (0, 0.85), (0.9, 0.48))
     return joined(polygon(circle(radius, 14)[:8], colour).moved(x=x) for x, radius in puffs)
+
+
+def _crescent() -> Mesh:
+    edge = np.array([(x, y, 0) for x, y in circle(1, 20)[:11]])
+    return faceted(grid_triangles(np.stack((edge * (1, 0.4, 1), edge))[::-1]), c.CLOUD).turned(z=90)
 
 
 def _hills() -> Mesh:

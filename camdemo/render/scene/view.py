@@ -1,7 +1,7 @@
 """What a camera sees."""
 
 import math
-from functools import cache
+from collections.abc import Iterator
 
 from OpenGL import GL
 
@@ -11,6 +11,7 @@ from camdemo.render.scene import sky, world
 from camdemo.render.scene.mesh import Mesh
 from camdemo.render.scene.solids import Solids
 from camdemo.render.scene.transforms import look_through
+from camdemo.rotation.vector import dot
 
 _FIELD_OF_VIEW = 60.0  # degrees, across the view's shorter side
 _WIDEST = 105.0  # and at most this across its longer one
@@ -36,7 +37,10 @@ def draw_view(solids: Solids, pane: Pane, area: Rect) -> None:
     GL.glLoadIdentity()
 
     look_through(pane.gl_calls)
+    GL.glShadeModel(GL.GL_SMOOTH)
     solids.baked(sky.sky).draw()
+    # Every other face has one colour, and software fills it faster if told so.
+    GL.glShadeModel(GL.GL_FLAT)
     x, y, z = pane.position
     if not _ground_meets_skirt(x, y + world.EYE_HEIGHT, z):
         solids.baked(sky.underside).draw()
@@ -44,14 +48,28 @@ def draw_view(solids: Solids, pane: Pane, area: Rect) -> None:
     GL.glTranslatef(-x, -y, -z)
     solids.baked(world.ground).draw()
     GL.glEnable(GL.GL_DEPTH_TEST)
-    for group in range(len(world.solids())):
-        solids.baked(_group, group).draw()
+    for number in _groups_in_sight(pane, right / _NEAR, top / _NEAR):
+        solids.baked(_group_mesh, number).draw()
     GL.glDisable(GL.GL_DEPTH_TEST)
 
 
-@cache
-def _group(number: int) -> Mesh:
-    return world.solids()[number]
+def _group_mesh(number: int) -> Mesh:
+    return world.groups()[number].mesh
+
+
+def _groups_in_sight(pane: Pane, slope_x: float, slope_y: float) -> Iterator[int]:
+    """Those whose spheres reach inside all four sides of the pyramid that the camera sees."""
+    right, up, back = pane.orientation.to_axes()
+    x, y, z = pane.position
+    margin_x, margin_y = math.hypot(1, slope_x), math.hypot(1, slope_y)
+    for number, (_, centre, radius) in enumerate(world.groups()):
+        offset = (centre[0] - x, centre[1] - y, centre[2] - z)
+        depth = -dot(offset, back)
+        if (
+            abs(dot(offset, right)) < slope_x * depth + margin_x * radius
+            and abs(dot(offset, up)) < slope_y * depth + margin_y * radius
+        ):
+            yield number
 
 
 def _ground_meets_skirt(x: float, altitude: float, z: float) -> bool:

@@ -1,32 +1,68 @@
 """The fixed point from which a camera is watched, and where things fall as seen from it."""
 
-from camdemo.cameras.gl_calls import three_rotations
-from camdemo.demo.snapshot import Pane
-from camdemo.render.layout import Rect
-from camdemo.rotation import Axis, Quaternion, Vec3, vector
+import math
+from functools import lru_cache
 
-# Above, behind and to the right, well off every axis: no ring is edge-on at rest or at the lock.
-_ANGLES: Vec3 = (-25.0, 36.0, 0.0)
-GL_CALLS = three_rotations(_ANGLES, "YXZ")
-RIGHT, UP, TOWARDS_VIEWER = Quaternion.from_euler(*_ANGLES, "YXZ").to_axes()
+from camdemo.cameras.gl_calls import three_rotations
+from camdemo.demo.snapshot import Pane, Racing
+from camdemo.demo.track import Track
+from camdemo.render.layout import Rect
+from camdemo.rotation import ZERO, Axis, Quaternion, Vec3, vector
 
 # From the centre to the nearer edge of the picture. The outer ring's radius is 1.
-REACH = 1.5
-SHORT_ARROW, LONG_ARROW = 1.24, 1.56
-QUATERNION_AXIS = 1.42
-GLOBE = 1.12
+REACH = 1.38
+SHORT_ARROW, LONG_ARROW = 1.24, 1.48
+QUATERNION_AXIS = 1.3
+GLOBE = 1.1
+
+
+class Viewpoint:
+    """An onlooker with this pitch and yaw, who faces the origin and sees without perspective."""
+
+    def __init__(self, pitch: float, yaw: float) -> None:
+        self.gl_calls = three_rotations((pitch, yaw, 0.0), "YXZ")
+        self.right, self.up, self.back = Quaternion.from_euler(pitch, yaw, 0, "YXZ").to_axes()
+
+    def project(self, point: Vec3, area: Rect) -> tuple[float, float]:
+        scale = pixels_per_unit(area)
+        return (
+            area.x + area.width / 2 + scale * vector.dot(point, self.right),
+            area.y + area.height / 2 - scale * vector.dot(point, self.up),
+        )
+
+
+# From behind, so that the camera's left is the room's left, and well off every axis, so that no
+# ring is edge-on at rest or at the lock.
+IN_FLIGHT = Viewpoint(pitch=-22, yaw=-32)
+
+
+def viewpoint_of(pane: Pane) -> Viewpoint:
+    if isinstance(pane.mode, Racing):
+        return _facing(frozenset((pane.mode.track, pane.mode.rival)))
+    return IN_FLIGHT
+
+
+@lru_cache(maxsize=4)
+def _facing(tracks: frozenset[Track]) -> Viewpoint:
+    """One point for a whole race and both its panes, on the side of the globe where it is run."""
+    total = ZERO
+    for track in tracks:
+        for sample in track.samples[::6]:
+            total = vector.add(total, on_globe(sample.orientation))
+    x, y, z = total
+    height = math.degrees(math.atan2(y, math.hypot(x, z)))
+    # Never level, where a turn about the vertical would be seen edge-on.
+    pitch = max(-height, 20) if height < -15 else min(-height, -22)
+    return Viewpoint(min(max(pitch, -40), 30), math.degrees(math.atan2(x, z)))
+
+
+def on_globe(orientation: Quaternion) -> Vec3:
+    """Where a camera with this orientation looks."""
+    return orientation.rotate((0, 0, -GLOBE))
 
 
 def pixels_per_unit(area: Rect) -> float:
     return min(area.width, area.height) / 2 / REACH
-
-
-def project(point: Vec3, area: Rect) -> tuple[float, float]:
-    scale = pixels_per_unit(area)
-    return (
-        area.x + area.width / 2 + scale * vector.dot(point, RIGHT),
-        area.y + area.height / 2 - scale * vector.dot(point, UP),
-    )
 
 
 def arrow_length(pane: Pane, order: str, axis: Axis) -> float:

@@ -5,12 +5,15 @@ behind a clock tower; overhead an aeroplane; underfoot a compass that points ahe
 """
 
 from functools import cache
+from itertools import cycle, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from camdemo.render.scene import landmarks
 from camdemo.render.scene import palette as c
 from camdemo.render.scene.mesh import (
+    Floats,
     Mesh,
     circle,
     faceted,
@@ -20,6 +23,7 @@ from camdemo.render.scene.mesh import (
     rectangle,
 )
 from camdemo.render.theme import mix
+from camdemo.rotation import Vec3
 
 # The cameras start at the origin, this far above the ground.
 EYE_HEIGHT = 5.0
@@ -29,8 +33,8 @@ GROUND_REACH = 4000.0
 _AHEAD, _LEFT, _BEHIND, _RIGHT = 0, 90, 180, -90
 
 _TO_SUN = np.array((0.52, 0.59, 0.62))
-_SUNLIGHT = np.array((0.46, 0.40, 0.27))
-_SKYLIGHT = np.array((0.62, 0.66, 0.76))
+_SUNLIGHT = np.array((0.42, 0.37, 0.26))
+_SKYLIGHT = np.array((0.68, 0.71, 0.79))
 
 # (x, z, size)
 _PINES = (
@@ -38,20 +42,23 @@ _PINES = (
     (12, -58, 1.3), (27, -62, 1.6), (-8, -75, 1.3), (44, -70, 1.7),
 )  # fmt: skip
 _ROUND_TREES = ((30, -15, 1.0), (26, 15, 1.1), (38, 27, 1.3), (11, 24, 1.0), (-8, 28, 0.9))
-_BOULDERS = (
-    (-15, 7.5, 1.0),
-    (-16.5, 9.6, 0.6),
-    (-15.5, -10, 0.75),
-    (-52, 13, 2.0),
-    (-50, -15, 1.5),
-)
+_BOULDERS = ((-7.5, -15, 1.0), (-9.6, -16.5, 0.6), (10, -15.5, 0.75), (15, -50, 1.5))
+# One for each corner of the compass: (x, z, colour)
+_FLOWER_BEDS = ((5.5, -9, c.WHITE), (-5.5, -9, c.GOLD), (-6, 7, c.LAVENDER), (7, 6, c.RED))
+
+
+class Group(NamedTuple):
+    """Solids that stand near one another, and a sphere round them."""
+
+    mesh: Mesh
+    centre: Vec3
+    radius: float
 
 
 def ground() -> Mesh:
     """All flat, and drawn in this sequence with no depth test."""
-    path = _flat(polygon(rectangle(2.6, 1), c.STONE))
     lengths = {_AHEAD: 150, _LEFT: 13.5, _BEHIND: 56, _RIGHT: 50}
-    paths = (_stretched(path, length).turned(y=yaw) for yaw, length in lengths.items())
+    paths = (_path(length).turned(y=yaw) for yaw, length in lengths.items())
     strip = _flat(polygon(rectangle(9, 50), c.GOLD))
     crops = ((-27, c.LAVENDER), (-16, c.GOLD), (14, c.GOLD), (25, c.LAVENDER))
     fields = (
@@ -60,55 +67,60 @@ def ground() -> Mesh:
     )
     shadow = _flat(polygon(circle(2, 8), c.GRASS_SHADE)).moved(x=-0.9, z=-1)
     shadows = _scattered(shadow, _PINES + _ROUND_TREES)
-    return joined((_land_and_sea(), *fields, shadows, *paths, _compass())).moved(y=-EYE_HEIGHT)
+    bed = _flower_bed()
+    flowers = (bed.painted(colour).moved(x, 0, z) for x, z, colour in _FLOWER_BEDS)
+    layers = (_land_and_sea(), *fields, shadows, *flowers, *paths, _compass())
+    return joined(layers).moved(y=-EYE_HEIGHT)
 
 
 @cache
-def solids() -> tuple[Mesh, ...]:
-    """In groups that are near one another, so that a view can skip those behind it."""
-    ahead = joined(
-        (
+def groups() -> tuple[Group, ...]:
+    quarters = {
+        _AHEAD: (
             landmarks.gate().moved(z=-34),
-            landmarks.mountain(150, 135, seed=1).moved(5, 0, -380),
-            landmarks.mountain(120, 84, seed=3).moved(160, 0, -360),
-            landmarks.mountain(90, 62, seed=5).moved(-115, 0, -400),
-        )
-    )
-    left = joined(
-        (
+            _scattered(landmarks.pine(), _PINES),
+        ),
+        _LEFT: (
             landmarks.lighthouse().moved(z=-60),
             landmarks.pier(38).moved(z=-13),
             landmarks.sailing_boat(c.GOLD).turned(y=15).moved(-24, 0, -47),
-            landmarks.sailing_boat(c.RED).turned(y=20).moved(50, 0, -82),
-            landmarks.sailing_boat(c.WHITE).moved(-52, 0, -170),
-        )
-    )
-    behind = joined(
-        (
+            landmarks.sailing_boat(c.RED).turned(y=20).moved(42, 0, -70),
+            _scattered(landmarks.boulder(), _BOULDERS),
+        ),
+        _BEHIND: (
             landmarks.clock_tower().turned(y=12).moved(z=-60),
             landmarks.house(9, 7, 8, c.WHITE).turned(y=20).moved(-12, 0, -52),
             landmarks.house(8, 5, 8, c.STONE).turned(y=35).moved(-22, 0, -44),
             landmarks.house(10, 9, 8, c.LAVENDER).turned(y=25).moved(-28, 0, -66),
             landmarks.house(7, 6, 8, c.WHITE).turned(y=-15).moved(9, 0, -50),
-        )
+        ),
+        _RIGHT: (landmarks.windmill().turned(y=-15).moved(z=-55),),
+    }
+    mountains = (
+        landmarks.mountain(150, 135, seed=1).moved(5, 0, -380),
+        landmarks.mountain(120, 84, seed=3).moved(160, 0, -360),
+        landmarks.mountain(90, 62, seed=5).moved(-115, 0, -400),
     )
-    groups = (
-        ahead,
-        left.turned(y=_LEFT),
-        behind.turned(y=_BEHIND),
-        landmarks.windmill().turned(y=-15).moved(z=-55).turned(y=_RIGHT),
-        landmarks.balloon().moved(-34, 33, -84).turned(y=_LEFT),
-        landmarks.aeroplane().moved(y=42),
-        _scattered(landmarks.pine(), _PINES),
-        _scattered(landmarks.round_tree(), _ROUND_TREES),
-        _scattered(landmarks.boulder(), _BOULDERS),
+    meshes = (
+        # Lit before it is turned, like a stage set, so that no quarter is seen from its dark side.
+        *(_sunlit(joined(parts)).turned(y=yaw) for yaw, parts in quarters.items()),
+        _sunlit(joined(mountains)),
+        _sunlit(landmarks.balloon().moved(-34, 33, -84)).turned(y=_LEFT),
+        _sunlit(landmarks.aeroplane(), _TO_SUN * (0.7, -1.5, 0.3)).moved(y=40),
+        _sunlit(_scattered(landmarks.round_tree(), _ROUND_TREES)),
     )
-    return tuple(_sunlit(group).moved(y=-EYE_HEIGHT) for group in groups)
+    return tuple(_group(mesh.moved(y=-EYE_HEIGHT)) for mesh in meshes)
 
 
-def _sunlit(mesh: Mesh) -> Mesh:
+def _group(mesh: Mesh) -> Group:
+    centre = (mesh.points.min(axis=0) + mesh.points.max(axis=0)) / 2
+    radius = np.linalg.norm(mesh.points - centre, axis=1).max()
+    return Group(mesh, tuple(centre.tolist()), float(radius))
+
+
+def _sunlit(mesh: Mesh, to_sun: Floats = _TO_SUN) -> Mesh:
     """The sun never moves, so its light is baked into the colours."""
-    facing = np.clip((mesh.normals @ _TO_SUN + 0.2) / 1.2, 0, 1)[:, None]
+    facing = np.clip((mesh.normals @ to_sun + 0.2) / 1.2, 0, 1)[:, None]
     return mesh.painted(mesh.colours * (_SKYLIGHT + facing * _SUNLIGHT))
 
 
@@ -121,31 +133,49 @@ def _flat(shape: Mesh) -> Mesh:
     return shape.turned(x=-90)
 
 
-def _stretched(mesh: Mesh, length: float) -> Mesh:
-    return Mesh(mesh.points * (1, 1, length), mesh.normals, mesh.colours)
+def _flower_bed() -> Mesh:
+    """Spread as a sunflower spreads its seeds: evenly, but in no rows."""
+    flower = _flat(polygon(circle(0.15, 4), c.WHITE))
+    return joined(flower.moved(x=0.75 * n**0.5).turned(y=137.5 * n) for n in range(1, 10))
+
+
+def _path(length: float) -> Mesh:
+    """Paved in two tones near the middle, so that flying along it shows."""
+    joints = [*np.arange(4.3, min(length, 30), 2.3), length]
+    tones = cycle((c.STONE, mix(c.STONE, c.WOOD, 0.2)))
+    return _flat(
+        joined(
+            polygon(rectangle(2.6, end - start), next(tones)).moved(y=start)
+            for start, end in pairwise(joints)
+        )
+    )
 
 
 def _land_and_sea() -> Mesh:
     """Bands that follow the coast. None lies on another, as software pays for each pixel."""
-    far_grass = mix(c.GRASS, c.HAZE, 0.55)
-    # (distance inland, colour). A distance given twice makes a sharp edge.
-    bands = (
-        (-GROUND_REACH, c.DEEP_SEA), (-45, c.SEA), (-0.5, c.SHALLOWS), (-0.5, c.WHITE),
-        (0, c.WHITE), (0, c.SAND), (6, c.SAND), (6, c.GRASS), (70, c.GRASS),
-        (GROUND_REACH, far_grass),
-    )  # fmt: skip
-    z = np.array((-GROUND_REACH, -220, -80, -36, -17, -6, 6, 17, 36, 80, 220, GROUND_REACH))
-    coast = np.array((-900, -62, -24, -23, -19, -17, -16.5, -18, -22, -20, -30, -300))
-    grid = np.zeros((len(bands), len(z), 3))
-    grid[..., 0] = np.array([inland for inland, _ in bands])[:, None] + coast
+    # Each band's seaward edge, as a distance inland, and its colour.
+    bands = {
+        -GROUND_REACH: c.SEA,
+        -48: mix(c.SEA, c.SHALLOWS, 0.25),
+        -17: mix(c.SEA, c.SHALLOWS, 0.6),
+        -5: c.SHALLOWS,
+        -0.5: c.WHITE,
+        0: c.SAND,
+        6: c.GRASS,
+    }
+    z = (-GROUND_REACH, -220, -80, -36, -17, -6, 6, 17, 36, 220, GROUND_REACH)
+    coast = (-900, -62, -24, -23, -19, -17, -16.5, -18, -22, -30, -300)
+    grid = np.zeros((len(bands) + 1, len(z), 3))
+    grid[..., 0] = np.array([*bands, GROUND_REACH])[:, None] + coast
     grid[..., 2] = z
-    colours = np.zeros_like(grid) + np.array([colour for _, colour in bands])[:, None]
-    colours[-3:] += (far_grass - colours[-3:]) * np.clip((np.abs(z) - 36) / 500, 0, 1)[:, None]
-    return faceted(grid_triangles(grid), grid_triangles(colours))
+    return joined(
+        faceted(grid_triangles(grid[band : band + 2]), colour)
+        for band, colour in enumerate(bands.values())
+    )
 
 
 def _compass() -> Mesh:
-    parts = [polygon(circle(4.6, 24), c.STONE), polygon(circle(2.75, 24), c.WHITE)]
+    parts = [polygon(circle(4.6, 32), c.STONE), polygon(circle(2.75, 32), c.WHITE)]
     for yaw in (45, 135, 225, 315, _LEFT, _BEHIND, _RIGHT, _AHEAD):
         length = 1.3 if yaw % 90 else 2.6 if yaw == _AHEAD else 2.0
         colour = c.RED if yaw == _AHEAD else c.SLATE
