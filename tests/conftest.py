@@ -18,3 +18,14 @@ def pytest_runtest_makereport():
         report.outcome = "failed"
         report.longrepr = f"A skip is a failure when CI=true. {report.longrepr[2]}"
     return report
+
+
+@pytest.fixture(scope="session")
+def opengl():
+    from camdemo.errors import MachineError
+    from camdemo.render.context import hidden_surface
+
+    try:
+        hidden_surface()
+    except MachineError as error:
+        pytest.skip(str(error))

@@ -1,0 +1,154 @@
+import math
+import random
+
+import pytest
+
+from camdemo.demo.demo import Demo
+from camdemo.demo.keys import ACTIONS
+from camdemo.demo.library import BUILT_IN
+from camdemo.demo.snapshot import Page, Racing
+from tests.driving import hold, keys, settle, tap, teaching
+
+
+def state(demo):
+    """The snapshot, with a race's tracks told by name since they compare by identity."""
+    snapshot = demo.snapshot()
+    panes = tuple(
+        pane._replace(mode=pane.mode.time) if isinstance(pane.mode, Racing) else pane
+        for pane in snapshot.panes
+    )
+    return snapshot._replace(panes=panes)
+
+
+@pytest.mark.parametrize("name", BUILT_IN)
+def test_page_up_goes_back_to_exactly_each_earlier_state(name):
+    demo = teaching(name)
+    states = [state(demo)]
+    while not demo.lectern.presenter.at_last_beat:
+        states.append(state(keys(demo, "PAGEDOWN")))
+    for earlier in reversed(states[:-1]):
+        assert state(tap(demo, "PAGEUP")) == earlier
+    assert state(tap(demo, "PAGEUP")) == states[0]
+
+
+def test_a_question_waits_for_a_click_and_the_answer_waits_for_the_motion():
+    demo = keys(teaching(), "PAGEDOWN PAGEDOWN SPACE")
+    asked = demo.snapshot()
+    assert asked.strip.is_question
+    assert asked.strip.progress.startswith("Step 4 of 6")
+    assert asked.panes[0].own_angles == (0, 90, 0)
+    tap(demo, "PAGEDOWN").advance(0.6)
+    assert demo.snapshot().strip.caption == asked.strip.caption
+    assert settle(demo).snapshot().strip.caption.startswith("The Euler camera is back")
+
+
+def test_a_click_during_a_motion_finishes_it_and_goes_no_further():
+    hurried = tap(teaching(), "PAGEDOWN")
+    hurried.advance(0.5)
+    assert state(tap(hurried, "PAGEDOWN")) == state(keys(teaching(), "PAGEDOWN"))
+
+
+@pytest.mark.parametrize("fiddling", ["X Z", "HOME", "_1 O TAB", "G", "ENTER"])
+def test_after_the_lecturer_takes_the_keys_a_click_returns_to_the_lesson(fiddling):
+    demo = keys(teaching(), "PAGEDOWN")
+    own = state(demo)
+    hold(keys(demo, fiddling), "LEFT", 0.3)
+    assert state(demo).panes != own.panes
+    assert state(tap(demo, "PAGEDOWN")) == own
+
+
+@pytest.mark.parametrize(
+    "stray",
+    [
+        "ESCAPE L ENTER",
+        "ESCAPE PAGEDOWN",
+        "ESCAPE PAGEUP",
+        "ESCAPE ESCAPE ESCAPE ESCAPE PAGEDOWN",
+        "F5 ESCAPE",
+        "B PAGEDOWN",
+        "PERIOD ESCAPE",
+        "H ESCAPE",
+    ],
+)
+def test_no_stray_click_loses_the_place(stray):
+    demo = keys(teaching(), "PAGEDOWN PAGEDOWN")
+    place = state(demo)
+    assert state(keys(demo, stray)) == place
+    assert not demo.wants_to_quit
+
+
+def test_the_list_offers_to_resume_and_then_every_lesson():
+    demo = keys(teaching(), "PAGEDOWN ESCAPE L")
+    entries = demo.snapshot().menu.entries
+    assert (entries[0], len(entries)) == ("Resume at step 2: Gimbal lock", 7)
+    assert tap(demo, "DOWN DOWN DOWN UP ENTER").snapshot().strip.progress.endswith("Still locked")
+
+
+def test_page_down_alone_runs_through_every_lesson_and_stops_at_the_end():
+    demo, titles = Demo(), {}
+    for _ in range(200):
+        titles[tap(demo, "PAGEDOWN").lectern.presenter.lesson.title] = True
+    assert len(titles) == len(BUILT_IN)
+    assert demo.snapshot().strip.progress == "Step 5 of 5 · Interpolation"
+
+
+def test_page_up_undoes_a_click_past_a_lessons_end():
+    demo = teaching()
+    while not demo.lectern.presenter.at_last_beat:
+        keys(demo, "PAGEDOWN")
+    end = state(demo)
+    assert keys(demo, "PAGEDOWN").lectern.presenter.lesson.title == "Still locked"
+    assert state(keys(demo, "PAGEUP")) == end
+
+
+def test_esc_closes_one_thing_at_a_time_and_asks_before_it_quits():
+    demo = tap(teaching("interpolation"), "F11 H")
+
+    def open_things():
+        return [
+            demo.page is Page.HELP,
+            demo.full_screen,
+            demo.lectern.is_open,
+            bool(demo.stage.race),
+        ]
+
+    for closed in range(4):
+        assert open_things() == [False] * closed + [True] * (4 - closed)
+        tap(demo, "ESCAPE")
+    assert (tap(demo, "ESCAPE").page, demo.wants_to_quit) == (Page.QUIT, False)
+    assert tap(demo, "ENTER").wants_to_quit
+
+
+def test_with_no_lesson_ever_opened_esc_quits_at_once():
+    assert tap(Demo(), "ESCAPE").wants_to_quit
+
+
+def test_a_blank_screen_pauses_the_motion_and_swallows_the_next_key():
+    demo = tap(Demo(), "G B")
+    demo.advance(5)
+    assert demo.snapshot().blank
+    assert settle(tap(demo, "X")).snapshot().panes[0].own_angles == (0, 90, 0)
+
+
+def random_run(count, seed):
+    """The demo after each of so many random presses, releases and waits."""
+    dice, demo, actions = random.Random(seed), Demo(), list(ACTIONS.values())
+    for _ in range(count):
+        dice.choice([demo.press, demo.press, demo.release])(dice.choice(actions))
+        if dice.random() < 0.1:
+            demo.release_all()
+        demo.advance(dice.choice([0, 1 / 60, 0.1, 2]))
+        yield demo
+
+
+def test_ten_thousand_random_actions_never_raise_or_yield_nan():
+    modes = set()
+    for demo in random_run(10_000, seed=6):
+        snapshot = demo.snapshot()
+        modes.add((bool(demo.stage.race), demo.lectern.is_open, demo.page))
+        for pane in snapshot.panes:
+            assert abs(pane.orientation.norm() - 1) < 1e-12
+            numbers = (*pane.position, *pane.orientation.to_euler(snapshot.order), pane.speed)
+            assert math.isfinite(sum(numbers) + snapshot.apart)
+    assert {(race, lesson, None) for race in (0, 1) for lesson in (0, 1)} <= modes
+    assert {page for *_, page in modes} == {None, *Page}

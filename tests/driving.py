@@ -1,0 +1,99 @@
+"""Driving a demo as a user would, by key names and seconds."""
+
+import csv
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from camdemo.demo.demo import Demo
+from camdemo.demo.keys import action_for
+from camdemo.demo.library import find_lesson
+from camdemo.demo.moves import parse_moves
+from camdemo.demo.setup import Setup, parse_cameras, parse_keyframes, parse_methods
+
+ROOT = Path(__file__).resolve().parents[1]
+EXAMPLE = ("y-70", "x-170 y20 z160")
+STRICT_2_1 = {"MESA_GL_VERSION_OVERRIDE": "2.1", "MESA_GLSL_VERSION_OVERRIDE": "120"}
+
+
+def settle(demo, step=1 / 60):
+    while demo.is_moving:
+        demo.advance(step)
+    return demo
+
+
+def tap(demo, names):
+    """Press and release each key, and leave any motion under way."""
+    for name in names.split():
+        action = action_for(name.removeprefix("Shift+"), shift=name.startswith("Shift+"))
+        demo.press(action)
+        demo.release(action)
+    return demo
+
+
+def keys(demo, names):
+    """Tap each key, and wait for its motion to end."""
+    for name in names.split():
+        settle(tap(demo, name))
+    return demo
+
+
+def hold(demo, names, seconds, step=1 / 60):
+    for name in names.split():
+        demo.press(action_for(name))
+    for _ in range(round(seconds / step)):
+        demo.advance(step)
+    demo.release_all()
+    return demo
+
+
+def flown(moves="", cameras="euler,quat", order="XYZ"):
+    setup = Setup(cameras=parse_cameras(cameras), order=order)
+    return settle(Demo(setup, moves=parse_moves(moves) if moves else ()), step=0.25)
+
+
+def racing(keyframes=EXAMPLE, methods="euler,slerp", order="XYZ"):
+    setup = Setup(methods=parse_methods(methods), order=order)
+    return Demo(setup, keyframes=parse_keyframes(keyframes))
+
+
+def teaching(name="gimbal-lock"):
+    return settle(Demo(lesson=find_lesson(str(name), warn=print)))
+
+
+def environment(**changes):
+    """With no display, unless one is given."""
+    kept = {k: v for k, v in os.environ.items() if k not in ("DISPLAY", "WAYLAND_DISPLAY")}
+    return kept | {"PYTHONPATH": str(ROOT), "PYTHONUTF8": "1"} | changes
+
+
+def command(*arguments, prelude=""):
+    """The command line, after running `prelude` in the same process to set up a fault."""
+    program = f"{prelude}\nimport runpy; runpy.run_module('camdemo', run_name='__main__')"
+    start = ["-c", program] if prelude else ["-m", "camdemo"]
+    return [sys.executable, *start, *map(str, arguments)]
+
+
+def camdemo(*arguments, prelude="", cwd=None, **env):
+    return subprocess.run(
+        command(*arguments, prelude=prelude),
+        env=environment(**env),
+        cwd=cwd,
+        capture_output=True,
+        encoding="utf-8",
+        timeout=240,
+    )
+
+
+def read_rows(path):
+    """Whole rows only, since a running window may be halfway through one."""
+    text = path.read_text(encoding="utf-8") if path.exists() else ""
+    return [
+        {k: v if k in ("pane", "camera", "order") or not v else float(v) for k, v in row.items()}
+        for row in csv.DictReader(text[: text.rfind("\n") + 1].splitlines())
+    ]
+
+
+def quaternion_in(row):
+    return tuple(row[name] for name in ("qw", "qx", "qy", "qz"))
