@@ -2,12 +2,13 @@
 
 import csv
 import os
+import random
 import subprocess
 import sys
 from pathlib import Path
 
 from camdemo.demo.demo import Demo
-from camdemo.demo.keys import action_for
+from camdemo.demo.keys import ACTIONS, action_for
 from camdemo.demo.library import find_lesson
 from camdemo.demo.moves import parse_moves
 from camdemo.demo.setup import Setup, parse_cameras, parse_keyframes, parse_methods
@@ -60,6 +61,17 @@ def racing(keyframes=EXAMPLE, methods="euler,slerp", order="XYZ"):
 
 def teaching(name="gimbal-lock"):
     return settle(Demo(lesson=find_lesson(str(name), warn=print)))
+
+
+def random_run(count, seed):
+    """The demo after each of so many random presses, releases and waits."""
+    dice, demo, actions = random.Random(seed), Demo(), list(ACTIONS.values())
+    for _ in range(count):
+        dice.choice([demo.press, demo.press, demo.release])(dice.choice(actions))
+        if dice.random() < 0.1:
+            demo.release_all()
+        demo.advance(dice.choice([0, 1 / 60, 0.1, 2]))
+        yield demo
 
 
 def environment(**changes):

@@ -4,6 +4,7 @@ import ctypes
 import os
 import re
 import sys
+import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -34,7 +35,8 @@ _TO_INSTALL = {
 def opengl_faults() -> Iterator[None]:
     """Loading and starting OpenGL can fail in a dozen ways, and all mean the same to a user."""
     try:
-        yield
+        with warnings.catch_warnings(action="ignore"):
+            yield
     except MachineError:
         raise
     except Exception as error:

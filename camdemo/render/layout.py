@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 # In units: a unit is a pixel of a 1080-line screen.
 MARGIN = 20
-CAPTION_LINE = 41
+CAPTION_LINE = 42
 WIDE_NUMBERS = 500
 _NARROW_NUMBERS = 345
 _TITLE = 62

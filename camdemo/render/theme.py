@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from camdemo.demo.snapshot import ThemeName
-from camdemo.render.typeface import Face, Font
+from camdemo.render.typeface import Face, Font, advance
 
 Colour = tuple[int, int, int]
 
@@ -80,7 +80,11 @@ class Style:
         return max(1, round(units * self.unit))
 
     def font(self, face: Face, units: float) -> Font:
-        return Font(face, self.px(units))
+        font = Font(face, self.px(units))
+        # A column of digits must not outgrow its units when size and width both round up.
+        if face is Face.MONO and font.size > 1 and advance("0", font) > 0.602 * units * self.unit:
+            return Font(face, font.size - 1)
+        return font
 
 
 @lru_cache(maxsize=8)

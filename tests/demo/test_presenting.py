@@ -1,13 +1,11 @@
 import math
-import random
 
 import pytest
 
 from camdemo.demo.demo import Demo
-from camdemo.demo.keys import ACTIONS
 from camdemo.demo.library import BUILT_IN
 from camdemo.demo.snapshot import Page, Racing
-from tests.driving import hold, keys, settle, tap, teaching
+from tests.driving import hold, keys, random_run, settle, tap, teaching
 
 
 def state(demo):
@@ -128,17 +126,6 @@ def test_a_blank_screen_pauses_the_motion_and_swallows_the_next_key():
     demo.advance(5)
     assert demo.snapshot().blank
     assert settle(tap(demo, "X")).snapshot().panes[0].own_angles == (0, 90, 0)
-
-
-def random_run(count, seed):
-    """The demo after each of so many random presses, releases and waits."""
-    dice, demo, actions = random.Random(seed), Demo(), list(ACTIONS.values())
-    for _ in range(count):
-        dice.choice([demo.press, demo.press, demo.release])(dice.choice(actions))
-        if dice.random() < 0.1:
-            demo.release_all()
-        demo.advance(dice.choice([0, 1 / 60, 0.1, 2]))
-        yield demo
 
 
 def test_ten_thousand_random_actions_never_raise_or_yield_nan():

@@ -78,7 +78,7 @@ def _plot(
     """The parts that do not move. The scale comes from both tracks, so both panes share it."""
     theme, font = style.theme, style.small
     step = _round_step(1.04 * max(track.fastest, rival.fastest) / 2)
-    left = text_width(f"{2 * step:.0f}", font) + style.px(14)
+    left = max(text_width(f"{speed:.0f}", font) for speed in (step, 2 * step)) + style.px(14)
     top, foot = style.px(50), style.px(38)
     frame = Rect(
         area.x + left, area.y + top, area.width - left - style.px(8), area.height - top - foot

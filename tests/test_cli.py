@@ -1,0 +1,128 @@
+import shlex
+import subprocess
+import sys
+
+import pytest
+
+from camdemo import __version__
+from camdemo.cli import main
+from camdemo.flags import parse_flags, parser
+from tests.driving import ROOT, camdemo, environment, read_rows
+
+on_linux = pytest.mark.skipif(sys.platform != "linux", reason="only Linux can lack a display")
+
+
+@pytest.mark.parametrize(
+    ("flags", "expected"),
+    [
+        ('--moves "y90 w30"', ['"w30"', '"y90 x30 z-30"']),
+        ("--moves ''", ["no turn"]),
+        ("--moves ynan", ['"ynan"', "finite"]),
+        ("--moves y3601", ["3,600°"]),
+        ("--keyframes y0 xinf", ['"xinf"', "finite"]),
+        ("--size 0x0", ['"0x0"', "320x180", "1280x720"]),
+        ("--size 7681x4320", ["7680x4320"]),
+        ("--size 1280x4321", ["7680x4320"]),
+        ("--size infxnan", ['"infxnan"']),
+        ("--fps 0", ["1 to 240"]),
+        ("--fps 241", ["1 to 240"]),
+        ("--fps nan", ['"nan"', "1 to 240"]),
+        ("--cameras euler,qaut", ['"qaut"', 'Did you mean "quat"']),
+        ("--cameras euler", ["euler,quat"]),
+        ("--methods euler,lerp", ['"lerp"', "slerp-long"]),
+        ("--order XYX", ['"XYX"', "ZYX"]),
+        ("--show middle", ["both, left, right"]),
+        ("--theme pink", ["dark, light"]),
+        ("--keyframes y90", ["at least two", '"y90"']),
+        ("--keyframes y0 y9 --moves y9", ["--moves", "--keyframes"]),
+        ("--lesson gimbal-lock --moves y9", ["--moves", "--lesson"]),
+        ("--lesson gimble-lock", ['Did you mean "gimbal-lock"']),
+        ("--lesson missing.toml", ["missing.toml", "cannot be read"]),
+        ("--output nowhere/a.png", ['"nowhere" does not exist']),
+        ("--log nowhere/a.csv", ['"nowhere" does not exist']),
+        ("--output .", ["is a folder"]),
+        ("--output a.jpg", ['"a.jpg"', ".png"]),
+        ("--output a.pdf", ["--lesson"]),
+        ("--output a.gif", ["--moves"]),
+        ("--output a.csv --log b.csv", ["--log", "--output"]),
+        (f"--output a.mp4 --moves '{'y3600 ' * 31}'", ["limit of 30 minutes"]),
+        ("--colour red", ["--colour", "--help"]),
+    ],
+    ids=lambda value: str(value)[:40],
+)
+def test_bad_input_exits_2_with_one_line_and_writes_nothing(
+    flags, expected, tmp_path, monkeypatch, capsys
+):
+    monkeypatch.chdir(tmp_path)
+    assert main(shlex.split(flags)) == 2
+    (line,) = capsys.readouterr().err.splitlines()
+    for words in expected:
+        assert words in line
+    assert not list(tmp_path.iterdir())
+
+
+def test_the_limits_themselves_are_allowed():
+    flags = parse_flags(["--size", "7680×4320", "--fps", "240"])
+    assert (flags.size, flags.fps) == ((7680, 4320), 240)
+
+
+def test_version_and_every_example_in_the_help():
+    assert camdemo("--version").stdout == f"camdemo {__version__}\n"
+    examples = [line for line in parser().format_help().splitlines() if "  camdemo --" in line]
+    assert len(examples) >= 4
+    for example in examples:
+        assert parse_flags(shlex.split(example)[1:]) != parse_flags([])
+
+
+def test_the_log_may_not_replace_the_lesson(tmp_path):
+    lesson = tmp_path / "my.toml"
+    lesson.write_text("[[step]]")
+    assert camdemo("--lesson", lesson, "--log", "my.toml", cwd=tmp_path).returncode == 2
+    assert lesson.read_text() == "[[step]]"
+
+
+def test_a_character_that_the_font_lacks_is_named_in_a_warning(tmp_path, capsys):
+    lesson = tmp_path / "my.toml"
+    lesson.write_text('[[step]]\nsay = "é θ Ж 中"', encoding="utf-8")
+    assert main(["--lesson", str(lesson), "--output", str(tmp_path / "a.csv")]) == 0
+    assert "the font lacks 中 (U+4E2D);" in capsys.readouterr().err
+
+
+@on_linux
+@pytest.mark.parametrize("display", [{}, {"DISPLAY": ":9999"}])
+def test_with_no_display_it_exits_1_suggests_output_and_spares_the_log(tmp_path, display):
+    log = tmp_path / "run.csv"
+    log.write_text("earlier")
+    result = camdemo("--log", log, **display)
+    assert (result.returncode, result.stderr.count("\n")) == (1, 1)
+    assert "--output" in result.stderr
+    assert log.read_text() == "earlier"
+
+
+@on_linux
+@pytest.mark.parametrize(
+    "fault", [{"__EGL_VENDOR_LIBRARY_FILENAMES": "none"}, {"MESA_GL_VERSION_OVERRIDE": "1.4"}]
+)
+def test_with_no_usable_opengl_a_picture_exits_1_and_names_what_to_install(tmp_path, fault):
+    result = camdemo("--output", tmp_path / "a.png", **fault)
+    assert (result.returncode, result.stderr.count("\n")) == (1, 1)
+    assert "libgl1-mesa-dri" in result.stderr
+
+
+def test_a_wheel_runs_from_another_folder_with_its_lessons(tmp_path):
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
+    subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
+    (wheel,) = tmp_path.glob("*.whl")
+    site = tmp_path / "site"
+    install = [sys.executable, "-m", "pip", "install", "--no-deps", "--no-index", "-t", site, wheel]
+    subprocess.run(install, check=True, capture_output=True)
+    (script,) = site.glob("*/camdemo*")
+
+    env = environment(PYTHONPATH=str(site))
+    where = [sys.executable, "-c", "from camdemo.demo import library; print(library._ASSETS)"]
+    assert str(site) in subprocess.check_output(where, env=env, cwd=tmp_path, text=True)
+    for start in ([script], [sys.executable, "-m", "camdemo"]):
+        flags = ["--lesson", "double-cover", "--output", "a.csv"]
+        subprocess.run([*start, *flags], env=env, cwd=tmp_path, check=True)
+        assert read_rows(tmp_path / "a.csv")[-2]["y_deg"] == 420
+        (tmp_path / "a.csv").unlink()
