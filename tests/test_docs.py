@@ -1,0 +1,77 @@
+"""The docs, held against the product."""
+
+import doctest
+import re
+
+import pytest
+
+from camdemo.cameras import CAMERAS
+from camdemo.demo.keys import BINDINGS
+from camdemo.demo.lesson_file import read_lesson
+from camdemo.demo.library import BUILT_IN
+from camdemo.demo.methods import METHODS
+from camdemo.demo.race import EXAMPLE_KEYFRAMES
+from camdemo.demo.track import Track
+from camdemo.export.table import COLUMNS
+from camdemo.flags import parser
+from tests.driving import ROOT
+
+DOCS = ROOT / "docs"
+
+
+def page(name):
+    return (DOCS / name).read_text(encoding="utf-8")
+
+
+def test_every_key_has_its_row():
+    assert [b.label for b in BINDINGS if f"\n| {b.label} |" not in page("keys.md")] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("command-line.md", re.findall(r"(?<=  )--\w+", parser().format_help())),
+        ("command-line.md", COLUMNS),
+        ("conventions.md", CAMERAS),
+        ("lecturers.md", BUILT_IN),
+    ],
+)
+def test_every_public_name_is_documented(name, words):
+    assert words
+    assert [word for word in words if f"`{word}" not in page(name)] == []
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_table_of_methods_has_the_measured_figures(method):
+    track = Track(method, EXAMPLE_KEYFRAMES, "XYZ")
+    row = re.search(rf"\| `{method}` \|.*\| (.+)° \| (.+) \|", page("interpolation.md"))
+    assert row.groups() == (f"{track.total_turn:.1f}", f"{track.fastest / track.slowest:#.3g}")
+
+
+@pytest.mark.parametrize("path", [ROOT / "README.md", *DOCS.glob("*.md")], ids=lambda p: p.name)
+def test_every_link_leads_to_what_it_names(path):
+    for label, link in re.findall(r"\[(`[^`]+`|[^][]+)\]\(([^)]+)\)", path.read_text("utf-8")):
+        name, _, anchor = link.partition("#")
+        target = path.parent / name
+        assert target.exists(), link
+        if re.fullmatch(r"L\d+", anchor):
+            line = target.read_text("utf-8").splitlines()[int(anchor[1:]) - 1]
+            assert label.strip("`") in line, link
+        elif anchor:
+            assert f"# {anchor.replace('-', ' ')}\n" in target.read_text("utf-8").lower(), link
+
+
+def test_the_readmes_python_runs_as_shown():
+    result = doctest.testfile(str(ROOT / "README.md"), module_relative=False, encoding="utf-8")
+    assert result.attempted
+    assert not result.failed
+
+
+def test_the_example_lesson_opens(tmp_path):
+    path = tmp_path / "my.toml"
+    path.write_text(re.search(r"(?s)```toml\n(.*?)```", page("lecturers.md"))[1], encoding="utf-8")
+    assert len(read_lesson(path, pytest.fail).steps) == 3
+
+
+def test_the_readmes_film_is_under_2_mb():
+    assert (DOCS / "pictures" / "lock.gif").stat().st_size < 2_000_000
