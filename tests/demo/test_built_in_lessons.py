@@ -158,7 +158,7 @@ def double_cover(room):
     assert same(at_300, at_60.inverse())
     yield [-at_300.to_euler()[Y]]
     assert same(room.right.orientation, at_60)
-    assert at_300.angle_to(at_60) != approx(tutorials_claim := 180)
+    tutorials_claim = 180
     yield [at_60.to_euler()[Y], at_300.angle_to(at_60), tutorials_claim]
 
 

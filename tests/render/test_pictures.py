@@ -1,6 +1,7 @@
 """Pictures from real OpenGL, held against where the maths says that things are."""
 
 import math
+from functools import partial
 
 import numpy as np
 import pytest
@@ -81,13 +82,13 @@ def test_opengl_gets_the_calls_on_the_screen_and_their_inverse_as_the_view(
     from OpenGL import GL
 
     sent = []
+
+    def spy(name, real, *arguments):
+        sent.append((name, *(arguments[0] if name == "glMultMatrixf" else arguments)))
+        real(*arguments)
+
     for name in ("glRotatef", "glMultMatrixf", "glTranslatef"):
-
-        def spy(*arguments, name=name, real=getattr(GL, name)):
-            sent.append((name, *(arguments[0] if name == "glMultMatrixf" else arguments)))
-            real(*arguments)
-
-        monkeypatch.setattr(GL, name, spy)
+        monkeypatch.setattr(GL, name, partial(spy, name, getattr(GL, name)))
     snapshot = tap(flown("x10 y20 z30", f"{camera},quat"), "TAB").snapshot()
     photograph(snapshot)
 

@@ -21,7 +21,8 @@ from camdemo.rotation import Axis
 from camdemo.rotation.euler import axes_of
 
 RING_RADII = (1.0, 0.83, 0.66)
-ARC_RADIUS = 0.86
+# A quaternion's arc rides high on its axis, clear of the camera and the arrows' heads.
+ARC_RADIUS, ARC_HEIGHT = 0.46, 0.8
 _GLASS = (150, 214, 232)
 
 
@@ -81,7 +82,7 @@ def arrow(colour: Colour, length: float, thickness: float) -> Mesh:
 def arc(colour: Colour, radius: float, half_width: float, degrees: float) -> Mesh:
     """A ribbon, anticlockwise from +X. Its triangles follow it round, so a part can be drawn."""
     profile = [(radius, -half_width), (radius, half_width), (radius, -half_width)]
-    grid = revolved(profile, round(degrees * radius**0.5 / 8), degrees)
+    grid = revolved(profile, round(degrees * radius / 4.5), degrees)
     return faceted(grid_triangles(grid.swapaxes(0, 1)[:, ::-1]), colour)
 
 

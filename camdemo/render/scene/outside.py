@@ -95,7 +95,9 @@ def _rings(solids: Solids, calls: tuple[Rotate, ...], theme: Theme, order: str) 
 def _axis_and_arc(solids: Solids, call: Rotate, theme: Theme) -> None:
     with _along(call.axis):
         solids.lit(models.axle, theme).draw()
-        solids.lit(models.arc, theme.ink, models.ARC_RADIUS, 0.035, 360).draw(call.degrees / 360)
+        GL.glTranslatef(0, models.ARC_HEIGHT, 0)
+        solids.lit(models.hoop, models.ARC_RADIUS - 0.02, 0.008, theme.muted, 24).draw()
+        solids.lit(models.arc, theme.ink, models.ARC_RADIUS, 0.03, 360).draw(call.degrees / 360)
         place([Rotate(call.degrees, Axis.Y.unit)])
         solids.lit(models.arc_head, theme.ink, models.ARC_RADIUS).draw()
 
