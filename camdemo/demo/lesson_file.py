@@ -1,5 +1,6 @@
 """Reading a lesson file, and checking all of it before anything is shown."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
@@ -109,9 +110,10 @@ def _flag(value: object) -> bool:
 
 def _caption(value: object) -> str:
     """One paragraph, with each accent joined to its letter and invisible characters gone."""
-    words = unicodedata.normalize("NFC", _text(value, "Turn left.")).split()
-    invisible = ("Cc", "Cf", "Cs")
-    return "".join(c for c in " ".join(words) if unicodedata.category(c) not in invisible)
+    text = unicodedata.normalize("NFC", _text(value, "Turn left.")).strip()
+    # A no-break space is kept, to hold a formula on one line.
+    text = re.sub(r"[^\S\u00a0]+", " ", text)
+    return "".join(c for c in text if unicodedata.category(c) not in ("Cc", "Cf", "Cs"))
 
 
 _STEP_KEYS: Mapping[str, Callable[[object], Any]] = {

@@ -54,7 +54,10 @@ def _decode(data: bytes, warn: Callable[[str], None]) -> str:
         return data.decode(encoding or "UTF-8")
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-    if encoding is None and b"\0" not in data:
+    # UTF-8 with a stray byte in it would turn to nonsense as Windows-1252, so that is refused.
+    as_utf8 = data.decode("UTF-8", errors="replace")
+    mostly_faults = 2 * as_utf8.count("\ufffd") >= sum(not c.isascii() for c in as_utf8)
+    if encoding is None and b"\0" not in data and mostly_faults:
         try:
             text = data.decode("cp1252")
         except UnicodeDecodeError:

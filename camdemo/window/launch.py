@@ -18,5 +18,8 @@ def open_window(
 ) -> "DemoWindow":
     require_display()
     with opengl_faults():
+        from camdemo.render.canvas import require_drawable
         from camdemo.window.window import DemoWindow
-    return opened(lambda: DemoWindow(demo, size, save_picture))
+    window = opened(lambda: DemoWindow(demo, size, save_picture))
+    require_drawable(size)
+    return window

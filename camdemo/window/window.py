@@ -12,7 +12,6 @@ from pyglet.display.base import Screen
 
 from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import Snapshot
-from camdemo.render.canvas import require_drawable
 from camdemo.render.surface import Surface
 from camdemo.window.keyboard import action_of, changes_with_shift
 from camdemo.window.painting import Painting
@@ -42,7 +41,6 @@ class DemoWindow(Surface):
 
     def run(self, record: Record | None = None) -> None:
         """Until the user quits. `record` gets the time and the snapshot of every frame."""
-        require_drawable(self.get_framebuffer_size())
         self._record = record
         self._painting = Painting()
         # A flag, not an exception, which could land inside a callback or halfway through a row.

@@ -120,6 +120,7 @@ def test_a_caption_is_only_ever_text(read):
         ("format = true\n[[step]]", ["format = 1"]),
         ("{\\rtf1\\ansi hello}", ["Make Plain Text"]),
         (b"\x89PNG\r\n\x1a\n\0\0", ["plain UTF-8"]),
+        ('title = "Café é"\n[[step]]\nsay = "'.encode() + b'\xe9"', ["line 3", "plain UTF-8"]),
         ("format = " + "9" * 5000, ["too many digits"]),
         ("#" * 1_000_001, ["1 MB"]),
         ("[[step]]\n" * 1001, ["1,000"]),

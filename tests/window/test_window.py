@@ -168,6 +168,19 @@ def test_with_no_usable_opengl_it_exits_1_and_names_what_to_install(display, fau
     assert "libgl1-mesa-dri" in result.stderr
 
 
+@pytest.mark.parametrize("flag", ["--log", "--output"])
+def test_a_size_beyond_the_driver_exits_1_names_its_maximum_and_harms_no_file(
+    display, tmp_path, flag
+):
+    earlier = tmp_path / "earlier.png"
+    earlier.write_text("earlier")
+    small = "import camdemo.render.canvas as c; c.driver_limit = lambda _: 1024"
+    result = camdemo(flag, earlier, prelude=small, DISPLAY=display)
+    assert result.returncode == 1
+    assert "at most 1024x1024" in result.stderr
+    assert earlier.read_text() == "earlier"
+
+
 def test_p_saves_the_picture_or_says_on_screen_why_not(launch):
     window, twin = launch(), Demo()
     window.xdotool("key p")
