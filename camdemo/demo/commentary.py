@@ -4,8 +4,9 @@ import math
 from collections.abc import Sequence
 
 from camdemo.cameras.lock import Lock
+from camdemo.demo.moves import Move
 from camdemo.demo.readout import UNSEEN, degrees, shown_angles
-from camdemo.demo.snapshot import Pane, Steering
+from camdemo.demo.snapshot import Pane
 from camdemo.demo.stage import Stage
 from camdemo.demo.track import Route, Track, Way
 from camdemo.rotation import Axis
@@ -51,25 +52,32 @@ def hint(stage: Stage, shown: Sequence[Pane]) -> str:
         if race.finished:
             return " ".join(map(_result, race.tracks))
         return "Both leave a keyframe together and reach the next together. Watch the way between."
-    outer, middle, inner = axes_of(stage.setup.order)
     for pane in shown:
-        if isinstance(pane.mode, Steering) and pane.mode.lock:
-            if pane.own_angles is None:
-                return (
-                    "Y keeps to the world’s vertical. Once the camera’s own up is level, "
-                    "all three axes lie in one plane, and one way to turn is lost."
-                )
-            cause = f"{middle.turn_name.capitalize()} {degrees(pane.own_angles[middle])}"
-            return (
-                f"{cause} has laid the {inner.name} ring’s axis on the {outer.name} ring’s, "
-                f"so three keys give only two ways to turn. Tap {outer.name}, then {inner.name}."
-            )
+        if pane.lock:
+            has_free_rival = any(other.own_angles is None and not other.lock for other in shown)
+            return _why_locked(pane, pane.lock, stage.setup.order, has_free_rival)
+    outer, _, inner = axes_of(stage.setup.order)
     axis = stage.flight.lock_axis
     if axis is None:
         return "Neither camera can lock. Turn with the arrow keys, Q and E, and compare."
     if all(camera.angles is None for camera in stage.flight.cameras):
         outer, inner = Axis.Y, Axis.Z
     return f"Press G to turn to {axis.turn_name} 90°. Then tap {outer.name}, and then {inner.name}."
+
+
+def _why_locked(pane: Pane, lock: Lock, order: str, has_free_rival: bool) -> str:
+    if pane.own_angles is None:
+        return (
+            "Y keeps to the world’s vertical. Once the camera’s own up is level, "
+            "all three axes lie in one plane, and one way to turn is lost."
+        )
+    outer, middle, inner = axes_of(order)
+    first, last = (Move(axis, round(pane.own_angles[axis], 1)) for axis in (outer, inner))
+    cause = f"The {middle.name} ring has carried the {inner.name} axis onto the {outer.name} axis"
+    if first.degrees and first.degrees == (-last.degrees if lock.same_way else last.degrees):
+        rival = " The other camera made both turns, as asked." if has_free_rival else ""
+        return f"{cause}, so {first} and {last} cancel.{rival}"
+    return f"{cause}: three keys, but only two ways to turn. Tap {outer.name}, then {inner.name}."
 
 
 def _result(track: Track) -> str:

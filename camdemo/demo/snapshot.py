@@ -53,6 +53,10 @@ class Pane(NamedTuple):
     speed: float
     mode: Steering | Racing
 
+    @property
+    def lock(self) -> Lock | None:
+        return self.mode.lock if isinstance(self.mode, Steering) else None
+
 
 class Strip(NamedTuple):
     """The words along the bottom."""
@@ -61,7 +65,8 @@ class Strip(NamedTuple):
     is_question: bool
     # Every caption of the open lesson, so that the strip can keep one height throughout.
     lesson_captions: tuple[str, ...]
-    progress: str
+    # The lesson's step, or a legend.
+    note: str
     keys_held: tuple[str, ...]
     tip: str
     tip_is_news: bool

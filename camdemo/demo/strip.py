@@ -8,7 +8,7 @@ from camdemo.demo.keys import label_of
 from camdemo.demo.lectern import Lectern
 from camdemo.demo.presenter import Presenter
 from camdemo.demo.setup import Show
-from camdemo.demo.snapshot import Pane, Steering, Strip, visible
+from camdemo.demo.snapshot import Pane, Strip, visible
 from camdemo.demo.stage import Stage
 
 
@@ -20,7 +20,7 @@ def strip_for(
     news: str,
 ) -> Strip:
     shown = visible(panes, stage.setup.show)
-    locked = any(isinstance(pane.mode, Steering) and pane.mode.lock for pane in shown)
+    locked = any(pane.lock for pane in shown)
     spellings = "" if stage.race or locked else commentary.two_spellings(panes, stage.setup.order)
     keys = _keys_held(stage, held)
 
@@ -33,7 +33,7 @@ def strip_for(
             caption=presenter.step.ask if asking else _said(presenter),
             is_question=asking,
             lesson_captions=presenter.captions,
-            progress=f"Step {presenter.beat.step + 1} of {steps} · {presenter.lesson.title}",
+            note=f"Step {presenter.beat.step + 1} of {steps} · {presenter.lesson.title}",
             keys_held=keys,
             tip=news or spellings or _next_click(lectern, presenter),
             tip_is_news=bool(news),
@@ -42,7 +42,7 @@ def strip_for(
         caption=spellings or commentary.hint(stage, shown),
         is_question=False,
         lesson_captions=(),
-        progress="",
+        note="Marks: equal times. Spikes: the camera’s up." if stage.race else "",
         keys_held=keys,
         tip=news or _other_keys(stage, lectern),
         tip_is_news=bool(news),
@@ -78,7 +78,7 @@ def _other_keys(stage: Stage, lectern: Lectern) -> str:
         return "Page Down or L resumes the lesson · H help"
     if stage.race:
         playing = "Enter pauses" if stage.race.playing else "Enter plays · ← → scrub"
-        return f"{playing} · 1, 2 change methods · Esc free flight"
+        return f"{playing} · keys 1, 2 change methods · Esc free flight"
     if stage.setup.show is not Show.BOTH:
         return "Tab shows the other camera · V shows both · H help"
-    return "Arrows, Q, E turn · Home resets · L lessons · H help"
+    return "Hold the arrows, Q or E to turn freely · Home resets · L lessons · H help"

@@ -51,9 +51,9 @@ THEMES = {
         muted=(72, 80, 98),
         accent=(146, 26, 118),
         axes=((178, 58, 0), (0, 92, 74), (58, 76, 232)),
-        camera_body=(176, 183, 198),
-        camera_trim=(58, 64, 80),
-        warning=(250, 190, 20),
+        camera_body=(196, 202, 214),
+        camera_trim=(122, 130, 148),
+        warning=(244, 176, 0),
     ),
 }
 
@@ -72,7 +72,7 @@ class Style:
         self.label = self.font(Face.BOLD, 24)
         self.small = self.font(Face.TEXT, 22)
         self.figure = self.font(Face.MONO, 40)
-        self.value = self.font(Face.MONO, 30)
+        self.value = self.font(Face.MONO, 28)
         self.narrow_value = self.font(Face.MONO, 25)
         self.code = self.font(Face.MONO, 22)
 

@@ -3,6 +3,7 @@
 pyglet's own text needs shaders that OpenGL 2.1 lacks.
 """
 
+import re
 from enum import IntEnum, auto
 from functools import lru_cache
 from typing import NamedTuple
@@ -105,10 +106,13 @@ def wrapped(text: str, font: Font, width: int, most_lines: int) -> tuple[str, ..
 
 @lru_cache(maxsize=32)
 def balanced(text: str, font: Font, width: int, most_lines: int) -> tuple[str, ...]:
-    """Wrapped to lines of about one length, so that no word is left alone on the last."""
+    """Wrapped a sentence to a line, or else to even lines, so that no word is left alone."""
     lines = wrapped(text, font, width, most_lines)
     if len(lines) < 2:
         return lines
+    sentences = re.split(r"(?<=[.?!]) ", text)
+    if len(sentences) == len(lines) and all(text_width(s, font) <= width for s in sentences):
+        return tuple(sentences)
     even = text_width(text, font) // len(lines)
     for narrower in range(even, width, 2 * font.size):
         attempt = wrapped(text, font, narrower, len(lines))

@@ -89,7 +89,10 @@ def test_g_and_the_hints_follow_the_order(order):
     locked = keys(demo, "G").snapshot()
     assert locked.panes[0].own_angles == tuple(90 * (letter == middle) for letter in "XYZ")
     assert locked.panes[0].mode.lock
-    assert f"the {inner} ring’s axis on the {outer} ring’s" in locked.strip.caption
+    assert (
+        f"The {middle} ring has carried the {inner} axis onto the {outer} axis"
+        in locked.strip.caption
+    )
 
 
 @pytest.mark.parametrize(
@@ -113,6 +116,22 @@ def test_1_2_and_o_reach_every_camera_and_order():
         snapshot = tap(demo, "_1 _2 O").snapshot()
         seen.append((*(pane.name for pane in snapshot.panes), snapshot.order))
     assert [len(set(column)) for column in zip(*seen, strict=True)] == [6, 6, 6]
+
+
+@pytest.mark.parametrize(
+    ("moves", "cameras", "ending"),
+    [
+        (
+            "y90 x30 z-30",
+            "euler,quat",
+            "X +30° and Z −30° cancel. The other camera made both turns, as asked.",
+        ),
+        ("y-90 x30 z30", "euler,quat-from-euler", "X +30° and Z +30° cancel."),
+        ("y90 x30 z30", "euler,quat", "Tap X, then Z."),
+    ],
+)
+def test_the_hint_says_when_two_turns_have_cancelled(moves, cameras, ending):
+    assert flown(moves, cameras).snapshot().strip.caption.endswith(ending)
 
 
 def test_yaw_100_has_two_spellings():

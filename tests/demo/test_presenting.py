@@ -33,7 +33,7 @@ def test_a_question_waits_for_a_click_and_the_answer_waits_for_the_motion():
     demo = keys(teaching(), "PAGEDOWN PAGEDOWN SPACE")
     asked = demo.snapshot()
     assert asked.strip.is_question
-    assert asked.strip.progress.startswith("Step 4 of 6")
+    assert asked.strip.note.startswith("Step 4 of 6")
     assert asked.panes[0].own_angles == (0, 90, 0)
     tap(demo, "PAGEDOWN").advance(0.6)
     assert demo.snapshot().strip.caption == asked.strip.caption
@@ -79,7 +79,7 @@ def test_the_list_offers_to_resume_and_then_every_lesson():
     demo = keys(teaching(), "PAGEDOWN ESCAPE L")
     entries = demo.snapshot().menu.entries
     assert (entries[0], len(entries)) == ("Resume at step 2: Gimbal lock", 7)
-    assert tap(demo, "DOWN DOWN DOWN UP ENTER").snapshot().strip.progress.endswith("Still locked")
+    assert tap(demo, "DOWN DOWN DOWN UP ENTER").snapshot().strip.note.endswith("Still locked")
 
 
 def test_page_down_alone_runs_through_every_lesson_and_stops_at_the_end():
@@ -87,7 +87,7 @@ def test_page_down_alone_runs_through_every_lesson_and_stops_at_the_end():
     for _ in range(200):
         titles[tap(demo, "PAGEDOWN").lectern.presenter.lesson.title] = True
     assert len(titles) == len(BUILT_IN)
-    assert demo.snapshot().strip.progress == "Step 5 of 5 · Interpolation"
+    assert demo.snapshot().strip.note == "Step 5 of 5 · Interpolation"
 
 
 def test_page_up_undoes_a_click_past_a_lessons_end():

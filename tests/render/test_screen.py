@@ -76,8 +76,9 @@ def test_at_1080_lines_all_text_can_be_read_from_the_back(snapshots):
     assert min(text.font.size for snapshot in snapshots for text in texts(snapshot)) >= 22
     locked = flown("y90").snapshot()
     sizes = {text.text: text.font.size for text in texts(locked)}
+    (caption, *_) = (line for line in sizes if line.startswith(locked.strip.caption[:20]))
     warning = "X and Z turn about one axis, the same way"
-    for large in ("Euler angles", "Quaternion", "Gimbal lock", warning, locked.strip.caption):
+    for large in ("Euler angles", "Quaternion", "Gimbal lock", warning, caption):
         assert sizes[large] >= 32
 
 

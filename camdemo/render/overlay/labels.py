@@ -110,11 +110,18 @@ def _axis_names(tags: _Tags, pane: Pane, steering: Steering, order: str) -> None
         pair = steering.lock.pair
         shared = steering.key_axes[pair[0] if pair else Axis.Y]
         x, y = tags.project(vector.scale(shared, -1.5))
-        place = (x, y + math.copysign(tags.style.px(30), y - tags.area.centre_y))
+        place = (
+            x,
+            y
+            + math.copysign(
+                0.3 * viewpoint.pixels_per_unit(tags.area) + tags.style.px(6),
+                y - tags.area.centre_y,
+            ),
+        )
         tags.add(place, "one axis" if pair else "one plane", theme.warning, theme.on_warning)
     if pane.own_angles is None and isinstance(call, Rotate) and call.degrees > UNSEEN:
         x, y = tags.project(vector.scale(call.axis, viewpoint.QUATERNION_AXIS))
-        side = math.copysign(tags.style.px(56), x - tags.area.centre_x + 1)
+        side = math.copysign(tags.style.px(62), x - tags.area.centre_x + 1)
         tags.add((x + side, y), "q axis", theme.raised, theme.ink)
 
 

@@ -86,7 +86,7 @@ def _plot(
     plot = Plot(frame, track.duration, 2 * step)
 
     axes: list[Item] = [
-        Text(area.x, area.y + style.px(14), "Angular speed, ° a second", font, theme.muted)
+        Text(area.x, area.y + style.px(14), "Angular speed (°/s)", font, theme.muted)
     ]
     for speed in (0, step, 2 * step):
         y = round(plot.point(0, speed)[1])
@@ -97,7 +97,7 @@ def _plot(
     for leg in range(0, track.legs + 1, math.ceil(track.legs / 12)):
         x = round(plot.point(leg * LEG_SECONDS, 0)[0])
         axes.append(Box(Rect(x, frame.y, style.px(2), frame.height), theme.raised))
-    y, name = frame.bottom + style.px(24), "time, seconds"
+    y, name = frame.bottom + style.px(24), "time (s)"
     axes.append(Text(frame.x, y, "0", font, theme.muted))
     axes.append(Text(frame.centre_x - text_width(name, font) // 2, y, name, font, theme.muted))
     axes.append(ending_at(area.right, y, f"{track.duration:.0f}", font, theme.muted))

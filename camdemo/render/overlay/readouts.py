@@ -8,7 +8,7 @@ from camdemo.cameras.gl_calls import GlCall, MultMatrix
 from camdemo.demo.readout import number, shown_angles
 from camdemo.demo.snapshot import Pane, Steering
 from camdemo.render.layout import WIDE_NUMBERS, Rect
-from camdemo.render.overlay.items import Item, Text, ending_at, meter
+from camdemo.render.overlay.items import Item, Text, centred, ending_at, meter
 from camdemo.render.theme import Colour, Style
 from camdemo.render.typeface import Font, advance
 from camdemo.rotation import Axis, Vec3
@@ -121,10 +121,16 @@ class _Column:
             area, style, theme = self.area, self.style, self.theme
             colour = theme.accent if steering.lock else theme.ink
             bar = Rect(area.x, y + self.row + style.px(6), area.width, style.px(12))
+            legend = Rect(area.x, y, area.width, self.row)
             value = number(steering.axis_gap) + "°"
             return [
                 self._words(y, "Axis gap", colour, style.label),
                 ending_at(area.right, y + self.row // 2, value, style.narrow_value, colour),
+                *(
+                    [centred(legend, "90° is free, 0° is locked", style.small, theme.muted)]
+                    if self.wide
+                    else []
+                ),
                 *meter(bar, steering.axis_gap / 90, theme.raised, colour),
             ]
 

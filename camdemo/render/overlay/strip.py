@@ -33,7 +33,7 @@ def strip(snapshot: Snapshot, layout: Layout, style: Style) -> list[Item]:
     return [
         *_words(snapshot.strip, layout, style),
         ending_at(apart.right, y, number(snapshot.apart) + "°", style.figure, theme.ink),
-        ending_at(apart.right, y + style.px(36), "apart", style.small, theme.muted),
+        ending_at(apart.right, y + style.px(36), "cameras apart", style.small, theme.muted),
     ]
 
 
@@ -55,7 +55,7 @@ def _words(words: Strip, layout: Layout, style: Style) -> tuple[Item, ...]:
 def _status(words: Strip, area: Rect, style: Style) -> list[Item]:
     theme, font, y, gap = style.theme, style.small, area.centre_y, style.px(20)
     lead = shortened(
-        words.progress or ("Keys held" if words.keys_held else "No keys held"),
+        words.note or ("Keys held" if words.keys_held else "No keys held"),
         font,
         area.width * 2 // 5,
     )

@@ -108,7 +108,7 @@ def axle(theme: Theme) -> Mesh:
 
 
 def line_of_lock(theme: Theme) -> Mesh:
-    return rod(0.024, -1.56, 1.26, theme.warning)
+    return rod(0.03, -1.56, 1.26, theme.warning)
 
 
 def plane_of_lock(theme: Theme) -> Mesh:

@@ -1,5 +1,6 @@
 """The camera from outside: in its rings, on its axis, or on its way round the globe."""
 
+import math
 from bisect import bisect_right
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
@@ -18,6 +19,7 @@ from camdemo.render.scene.transforms import look_through, place
 from camdemo.render.theme import Theme
 from camdemo.rotation import Axis, Vec3, vector
 
+_LEAST_OPENING = 0.35
 _TO_LAMP = (c_float * 4)(-0.35, 0.7, 0.62, 0)
 _LAMP = (c_float * 4)(0.54, 0.54, 0.54, 1)
 _AMBIENT = (c_float * 4)(0.6, 0.6, 0.62, 1)
@@ -95,11 +97,22 @@ def _rings(solids: Solids, calls: tuple[Rotate, ...], theme: Theme, order: str) 
 def _axis_and_arc(solids: Solids, call: Rotate, theme: Theme) -> None:
     with _along(call.axis):
         solids.lit(models.axle, theme).draw()
-        GL.glTranslatef(0, models.ARC_HEIGHT, 0)
-        solids.lit(models.hoop, models.ARC_RADIUS - 0.02, 0.008, theme.muted, 24).draw()
+    centre = vector.scale(call.axis, models.ARC_HEIGHT)
+    with _placed():
+        GL.glTranslatef(*centre)
+        place([MultMatrix(frame_along(_never_edge_on(call.axis)))])
+        solids.lit(models.arc, theme.muted, models.ARC_RADIUS - 0.015, 0.008, 360).draw()
         solids.lit(models.arc, theme.ink, models.ARC_RADIUS, 0.03, 360).draw(call.degrees / 360)
         place([Rotate(call.degrees, Axis.Y.unit)])
         solids.lit(models.arc_head, theme.ink, models.ARC_RADIUS).draw()
+
+
+def _never_edge_on(axis: Vec3) -> Vec3:
+    """Edge-on, an arc would be a line. Tipping it along the line of sight opens it again."""
+    back = viewpoint.IN_FLIGHT.back
+    towards = vector.dot(axis, back)
+    tip = math.copysign(max(0.0, _LEAST_OPENING - abs(towards)), towards)
+    return vector.normalized(vector.add(axis, vector.scale(back, tip)))
 
 
 def _race(solids: Solids, pane: Pane, racing: Racing, theme: Theme) -> None:

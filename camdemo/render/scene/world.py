@@ -105,7 +105,7 @@ def groups() -> tuple[Group, ...]:
         # Lit before it is turned, like a stage set, so that no quarter is seen from its dark side.
         *(_sunlit(joined(parts)).turned(y=yaw) for yaw, parts in quarters.items()),
         _sunlit(joined(mountains)),
-        _sunlit(landmarks.balloon().moved(-34, 33, -84)).turned(y=_LEFT),
+        _sunlit(landmarks.balloon().moved(24, 29, -90)).turned(y=_LEFT),
         _sunlit(landmarks.aeroplane(), _TO_SUN * (0.7, -1.5, 0.3)).moved(y=40),
         _sunlit(_scattered(landmarks.round_tree(), _ROUND_TREES)),
     )
