@@ -1,4 +1,4 @@
-"""Flags in, a demo out, handed to the window or to export. Start reading here."""
+"""Flags in, a demo out, handed to the window or to export."""
 
 import gc
 import signal
@@ -10,7 +10,7 @@ from pathlib import Path
 from camdemo.demo.demo import Demo
 from camdemo.demo.lesson import Lesson
 from camdemo.demo.library import find_lesson
-from camdemo.errors import CamdemoError, InputError
+from camdemo.errors import CamdemoError
 from camdemo.flags import Flags, parse_flags
 
 _INTERRUPTED = 130  # what a shell reports for Ctrl-C
@@ -56,8 +56,6 @@ def _to_window(demo: Demo, flags: Flags) -> None:
     from camdemo.export.table import Log
     from camdemo.window.launch import open_window
 
-    if flags.log and flags.lesson and flags.log.resolve() == Path(flags.lesson).resolve():
-        raise InputError(f'--log "{flags.log}" would overwrite the lesson: try --log run.csv')
     demo.full_screen = flags.fullscreen
     with closing(open_window(demo, flags.size, save_numbered)) as window:
         gc.freeze()

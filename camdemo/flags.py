@@ -48,6 +48,8 @@ class Flags(NamedTuple):
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
+        if re.match(r"unrecognized arguments: \w", message):
+            message += '. Put several moves in quotes, "y90 x30", and a pair as euler,quat'
         raise InputError(f"{message}. See camdemo --help for the flags and examples")
 
 
@@ -117,7 +119,7 @@ def parse_flags(arguments: Sequence[str] | None) -> Flags:
         keyframes=() if typed["keyframes"] is None else read("keyframes", setup.parse_keyframes),
         lesson=typed["lesson"],
         output=None if typed["output"] is None else read("output", _file_to_write),
-        log=None if typed["log"] is None else read("log", _file_to_write),
+        log=None if typed["log"] is None else read("log", _log_file),
         size=read("size", _size),
         fps=read("fps", _fps),
         fullscreen=typed["fullscreen"],
@@ -158,4 +160,11 @@ def _file_to_write(text: str) -> Path:
     except (OSError, RuntimeError) as error:
         cause = getattr(error, "strerror", error)
         raise InputError(f"cannot use {quoted(text)} ({cause}): choose another name") from None
+    return path
+
+
+def _log_file(text: str) -> Path:
+    path = _file_to_write(text)
+    if path.is_file() and path.suffix.lower() != ".csv":
+        raise InputError(f'"{text}" exists and is no CSV, so it is left alone: try --log run.csv')
     return path

@@ -46,6 +46,8 @@ on_linux = pytest.mark.skipif(sys.platform != "linux", reason="only Linux can la
         ("--output a.gif", ["--moves"]),
         ("--output a.csv --log b.csv", ["--log", "--output"]),
         (f"--output a.mp4 --moves '{'y3600 ' * 31}'", ["limit of 30 minutes"]),
+        ("--moves y90 x30", ["x30", "in quotes"]),
+        ("--order ZXZ", ['"ZXZ"', "repeats an axis"]),
         ("--colour red", ["--colour", "--help"]),
     ],
     ids=lambda value: str(value)[:40],
@@ -74,11 +76,17 @@ def test_version_and_every_example_in_the_help():
         assert parse_flags(shlex.split(example)[1:]) != parse_flags([])
 
 
-def test_the_log_may_not_replace_the_lesson(tmp_path):
+def test_the_log_replaces_no_other_kind_of_file(tmp_path):
     lesson = tmp_path / "my.toml"
     lesson.write_text("[[step]]")
     assert camdemo("--lesson", lesson, "--log", "my.toml", cwd=tmp_path).returncode == 2
     assert lesson.read_text() == "[[step]]"
+
+
+def test_a_lesson_is_found_without_its_extension(tmp_path):
+    (tmp_path / "mine.toml").write_text('[[step]]\nmoves = "y7"')
+    assert camdemo("--lesson", "mine", "--output", "a.csv", cwd=tmp_path).returncode == 0
+    assert read_rows(tmp_path / "a.csv")[-2]["y_deg"] == 7
 
 
 def test_a_character_that_the_font_lacks_is_named_in_a_warning(tmp_path, capsys):

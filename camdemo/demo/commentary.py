@@ -54,8 +54,9 @@ def hint(stage: Stage, shown: Sequence[Pane]) -> str:
         return "Both leave a keyframe together and reach the next together. Watch the way between."
     for pane in shown:
         if pane.lock:
-            has_free_rival = any(other.own_angles is None and not other.lock for other in shown)
-            return _why_locked(pane, pane.lock, stage.setup.order, has_free_rival)
+            rivals = (other.orientation for other in shown if not other.lock)
+            rival_differs = any(pane.orientation.angle_to(rival) > UNSEEN for rival in rivals)
+            return _why_locked(pane, pane.lock, stage.setup.order, rival_differs)
     outer, _, inner = axes_of(stage.setup.order)
     axis = stage.flight.lock_axis
     if axis is None:
@@ -65,7 +66,7 @@ def hint(stage: Stage, shown: Sequence[Pane]) -> str:
     return f"Press G to turn to {axis.turn_name} 90°. Then tap {outer.name}, and then {inner.name}."
 
 
-def _why_locked(pane: Pane, lock: Lock, order: str, has_free_rival: bool) -> str:
+def _why_locked(pane: Pane, lock: Lock, order: str, rival_differs: bool) -> str:
     if pane.own_angles is None:
         return (
             "Y keeps to the world’s vertical. Once the camera’s own up is level, "
@@ -74,10 +75,14 @@ def _why_locked(pane: Pane, lock: Lock, order: str, has_free_rival: bool) -> str
     outer, middle, inner = axes_of(order)
     first, last = (Move(axis, round(pane.own_angles[axis], 1)) for axis in (outer, inner))
     cause = f"The {middle.name} ring has carried the {inner.name} axis onto the {outer.name} axis"
-    if first.degrees and first.degrees == (-last.degrees if lock.same_way else last.degrees):
-        rival = " The other camera made both turns, as asked." if has_free_rival else ""
-        return f"{cause}, so {first} and {last} cancel.{rival}"
-    return f"{cause}: three keys, but only two ways to turn. Tap {outer.name}, then {inner.name}."
+    if not (first.degrees and last.degrees):
+        return (
+            f"{cause}: three keys, but only two ways to turn. Tap {outer.name}, then {inner.name}."
+        )
+    cancel = first.degrees == (-last.degrees if lock.same_way else last.degrees)
+    effect = "cancel" if cancel else "merge into one turn"
+    rival = " The other camera made both turns, as asked." if rival_differs else ""
+    return f"{cause}, so {first} and {last} {effect}.{rival}"
 
 
 def _result(track: Track) -> str:

@@ -17,6 +17,13 @@ from camdemo.demo.strip import strip_for
 
 TEXT_SCALES = (0.85, 1.0, 1.15, 1.3, 1.5)
 
+# These leave the cameras alone, so they do not interrupt a lesson.
+_VIEWING_COMMANDS = (
+    *(Command.ESCAPE, Command.HELP, Command.LIST_LESSONS, Command.BLANK, Command.FULL_SCREEN),
+    *(Command.SAVE_PICTURE, Command.CHANGE_THEME, Command.LARGER_TEXT, Command.SMALLER_TEXT),
+    Command.OTHER_KEY,
+)
+
 
 class Demo:
     def __init__(
@@ -83,12 +90,8 @@ class Demo:
         if not self.is_moving:
             return
         self.stage.advance(seconds, self._held)
-        presenter = self.lectern.presenter
-        if presenter and presenter.under_way and not self.stage.is_moving():
-            presenter.under_way = False
-            if not presenter.interrupted:
-                # The same state to the last digit, however the frames happened to fall.
-                self.stage = self.lectern.resume()
+        if not self.stage.is_moving():
+            self.stage = self.lectern.after_motion(self.stage)
 
     # In
 
@@ -96,16 +99,19 @@ class Demo:
         self.news = ""
         if self.blank:
             self.blank = False
-        elif not (self._press_on_page(action) or self._press_on_screen(action)):
+        elif self._page_uses(action):
+            self._answer_page(action)
+        elif action in _VIEWING_COMMANDS:
+            self._change_viewing(action)
+        else:
             self.page = None
             if action is Command.NEXT_STEP:
                 self._go_to(self.lectern.forward())
             elif action is Command.PREVIOUS_STEP:
                 self._go_to(self.lectern.back())
             else:
-                self._press_on_stage(action)
-                if presenter := self.lectern.presenter:
-                    presenter.interrupted = True
+                self.lectern.interrupt()
+                self._change_stage(action)
 
     def release(self, action: Action) -> None:
         if isinstance(action, Turn | Fly):
@@ -114,24 +120,24 @@ class Demo:
     def release_all(self) -> None:
         self._held.clear()
 
-    def _press_on_page(self, action: Action) -> bool:
-        """Keys that mean something else while a page is open. False for any other."""
-        if self.page is Page.QUIT and action is Command.ENTER:
+    def _page_uses(self, action: Action) -> bool:
+        if self.page is Page.LESSONS:
+            return action in (UP, DOWN, Command.ENTER, Command.NEXT_STEP)
+        return self.page is Page.QUIT and action is Command.ENTER
+
+    def _answer_page(self, action: Action) -> None:
+        if self.page is Page.QUIT:
             self.wants_to_quit = True
-        elif self.page is Page.LESSONS and action in (UP, DOWN):
+        elif action in (UP, DOWN):
             rows = len(self._menu_entries())
             self._menu_row = (self._menu_row + (1 if action == DOWN else -1)) % rows
-        elif self.page is Page.LESSONS and action in (Command.ENTER, Command.NEXT_STEP):
+        else:
             self.page = None
             row = self._menu_row - (1 if self.lectern.last else 0)
             lessons = self.lectern.lessons
             self._go_to(self.lectern.resume() if row < 0 else self.lectern.start(lessons[row]))
-        else:
-            return False
-        return True
 
-    def _press_on_screen(self, action: Action) -> bool:
-        """Keys that leave the cameras and the lesson's place alone. False for any other."""
+    def _change_viewing(self, action: Action) -> None:
         match action:
             case Command.ESCAPE:
                 self._close_topmost()
@@ -152,15 +158,12 @@ class Demo:
                 step = 1 if action is Command.LARGER_TEXT else -1
                 index = TEXT_SCALES.index(self.text_scale) + step
                 self.text_scale = TEXT_SCALES[min(max(index, 0), len(TEXT_SCALES) - 1)]
-            case _:
-                return action is Command.OTHER_KEY
-        return True
 
-    def _press_on_stage(self, action: Action) -> None:
+    def _change_stage(self, action: Action) -> None:
         stage = self.stage
         steers = isinstance(action, Turn | Fly | Tap) or action is Command.DROP_KEYFRAME
         if stage.race and steers and action not in (LEFT, RIGHT):
-            self.news = "That key works in free flight: Esc goes back to it"
+            self.news = "That key works only in free flight, not in a race"
             return
         match action:
             case Turn() | Fly():

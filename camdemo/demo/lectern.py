@@ -42,6 +42,7 @@ class Lectern:
         return self._open(lesson)
 
     def resume(self) -> Stage:
+        """The lesson's own state at its place, with any motion over; or else the first lesson."""
         if self.last is None:
             return self.start(self.lessons[0])
         self.is_open = True
@@ -65,6 +66,19 @@ class Lectern:
             if self._passed:
                 self.last = self._passed.pop()
         return self.resume()
+
+    def interrupt(self) -> None:
+        """The lecturer has taken the keys."""
+        if self.presenter:
+            self.presenter.interrupted = True
+
+    def after_motion(self, stage: Stage) -> Stage:
+        presenter = self.presenter
+        if presenter is None or not presenter.under_way:
+            return stage
+        presenter.under_way = False
+        # The lesson's own state is the same to the last digit, however the frames fell.
+        return stage if presenter.interrupted else self.resume()
 
     def _open(self, lesson: Lesson) -> Stage:
         self.last, self.is_open = Presenter(lesson, self._setup), True

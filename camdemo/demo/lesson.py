@@ -43,8 +43,8 @@ class Step(NamedTuple):
             stage.race = Race(self.keyframes, new)
 
     def start_motion(self, stage: Stage) -> None:
-        if self.keyframes:
-            stage.start_race(self.keyframes)
+        if self.keyframes and stage.race:
+            stage.race.play_or_pause()
         stage.flight.play(self.moves, _PAUSE)
 
 

@@ -34,6 +34,8 @@ def find_lesson(name_or_path: str, warn: Callable[[str], None]) -> Lesson:
         path = Path(name_or_path)
         if name_or_path and (path.suffix or len(path.parts) > 1 or os.path.lexists(path)):
             return _read(path, warn)
+        if os.path.lexists(with_extension := f"{name_or_path}.toml"):
+            return _read(Path(with_extension), warn)
         raise InputError(f"{unknown}, or give the path of a .toml file") from None
     return built_in_lesson(name)
 

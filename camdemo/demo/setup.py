@@ -50,7 +50,13 @@ def parse_methods(names: str | Sequence[str]) -> Pair:
 
 
 def parse_order(text: str) -> str:
-    return choose("".join(text.split()), ORDERS, "order")
+    letters = "".join(text.split()).upper()
+    if len(letters) == 3 and set(letters) < set("XYZ"):
+        raise InputError(
+            f"the order {quoted(text)} repeats an axis, but each key needs a ring of its own. "
+            f"Choose from {', '.join(ORDERS)}"
+        )
+    return choose(letters, ORDERS, "order")
 
 
 def parse_show(text: str) -> Show:

@@ -23,6 +23,13 @@ class Page(Enum):
     QUIT = auto()
 
 
+class Tone(Enum):
+    PLAIN = auto()
+    QUESTION = auto()
+    # A lesson's caption while the lecturer has the keys, when it may not match the picture.
+    SET_ASIDE = auto()
+
+
 class Steering(NamedTuple):
     """What a pane shows in free flight."""
 
@@ -62,7 +69,7 @@ class Strip(NamedTuple):
     """The words along the bottom."""
 
     caption: str
-    is_question: bool
+    tone: Tone
     # Every caption of the open lesson, so that the strip can keep one height throughout.
     lesson_captions: tuple[str, ...]
     # The lesson's step, or a legend.

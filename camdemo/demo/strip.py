@@ -8,7 +8,7 @@ from camdemo.demo.keys import label_of
 from camdemo.demo.lectern import Lectern
 from camdemo.demo.presenter import Presenter
 from camdemo.demo.setup import Show
-from camdemo.demo.snapshot import Pane, Strip, visible
+from camdemo.demo.snapshot import Pane, Strip, Tone, visible
 from camdemo.demo.stage import Stage
 
 
@@ -27,20 +27,20 @@ def strip_for(
     if presenter := lectern.presenter:
         asking = presenter.beat.asking or (presenter.under_way and bool(presenter.step.ask))
         steps = len(presenter.lesson.steps)
-        if presenter.interrupted:
-            news = news or "Page Down returns to the lesson"
+        progress = f"Step {presenter.beat.step + 1} of {steps} · {presenter.lesson.title}"
+        tone = Tone.QUESTION if asking else Tone.PLAIN
         return Strip(
             caption=presenter.step.ask if asking else _said(presenter),
-            is_question=asking,
+            tone=Tone.SET_ASIDE if presenter.interrupted else tone,
             lesson_captions=presenter.captions,
-            note=f"Step {presenter.beat.step + 1} of {steps} · {presenter.lesson.title}",
+            note="Page Down returns to the lesson" if presenter.interrupted else progress,
             keys_held=keys,
-            tip=news or spellings or _next_click(lectern, presenter),
+            tip=news or spellings or _next_click(presenter),
             tip_is_news=bool(news),
         )
     return Strip(
         caption=spellings or commentary.hint(stage, shown),
-        is_question=False,
+        tone=Tone.PLAIN,
         lesson_captions=(),
         note="Marks: equal times. Spikes: the camera’s up." if stage.race else "",
         keys_held=keys,
@@ -63,14 +63,13 @@ def _said(presenter: Presenter) -> str:
     return ", then ".join(map(str, step.moves[:8])) if presenter.under_way else step.say
 
 
-def _next_click(lectern: Lectern, presenter: Presenter) -> str:
+def _next_click(presenter: Presenter) -> str:
+    if presenter.interrupted:
+        return ""
     if presenter.beat.asking:
         return "Predict first · Page Down shows it"
-    if not presenter.at_last_beat or presenter.under_way:
-        return "Page Down goes on"
-    if lesson := lectern.next_lesson:
-        return f"Next lesson: {lesson.title}"
-    return "The end · L lists the lessons"
+    ended = presenter.at_last_beat and not presenter.under_way
+    return "The end of this lesson" if ended else "Page Down goes on"
 
 
 def _other_keys(stage: Stage, lectern: Lectern) -> str:

@@ -26,6 +26,8 @@ _STRING_OR_COMMENT = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _ODD_SPACE = re.compile(r"[^\S\n]|[\u200b\ufeff]")
+# Such as \theta, which TOML would quietly turn into a tab and "heta".
+_TEX_WORD = re.compile(r"\\[btfr][a-z]{1,20}")
 _CURLY_QUOTE = re.compile("[“”„‘’«»]")
 
 
@@ -38,6 +40,9 @@ def parse_toml(data: bytes, warn: Callable[[str], None]) -> dict[str, object]:
     pieces = _STRING_OR_COMMENT.split(text)
     pieces[::2] = [_ODD_SPACE.sub(" ", piece).lower() for piece in pieces[::2]]
     _refuse_deep_nesting("".join(pieces[::2]))
+    for string in pieces[1::2]:
+        if string.startswith('"') and (word := _TEX_WORD.search(string.replace("\\\\", ""))):
+            warn(f'TOML reads the start of "{word[0]}" as an escape: write the backslash twice')
     try:
         return tomllib.loads("".join(pieces))
     except tomllib.TOMLDecodeError as error:
@@ -92,6 +97,10 @@ def _explain(complaint: str, text: str) -> str:
         cause, fix = "curly quotes around a value", 'retype them as straight quotes, "like this"'
     elif "\\" in line:
         fix = "write a backslash twice, as \\\\"
+    elif line.startswith(("//", ";", "%")):
+        fix = "begin a comment with #"
+    elif line.count('"') == 1:
+        fix = 'close the quotes on the same line, or put a longer text between """ and """'
     elif line.startswith("["):
         fix = "begin each step with [[step]], in double brackets"
     elif "overwrite" in cause:

@@ -84,6 +84,13 @@ def test_guessing_a_code_page_is_never_silent(read):
     assert "line 3 is not UTF-8" in warnings[0]
 
 
+def test_tex_that_toml_would_mangle_gets_a_warning(read):
+    warnings = []
+    lesson = read('[[step]]\nsay = "\\theta"\nask = "\\\\beta"', warnings.append)
+    assert lesson.steps[0].ask == "\\beta"
+    assert ['"\\theta"' in warning for warning in warnings] == [True]
+
+
 def test_a_caption_is_only_ever_text(read):
     caption = "Ωμέγα Привет [[STEP]] # a.b.c " + "[" * 40 + " 'True'"
     assert read(f'[[step]]\nsay = """\n{caption}\n  more"""').steps[0].say == f"{caption} more"
@@ -99,6 +106,8 @@ def test_a_caption_is_only_ever_text(read):
         ("[[step]]\nsay = “It’s”", ["line 2", "curly quotes", "straight"]),
         ('[[step]]\nsay = "Hello”\n', ["line 2", "curly quotes"]),
         ('[[step]]\ncameras = ["euler", “quat”]', ["line 2", "curly quotes"]),
+        ('[[step]]\nsay = "two\nlines"', ["line 2", "close the quotes on the same line"]),
+        ("// mine\n[[step]]", ["line 1", "comment with #"]),
         ("[[step]]\nsay = Hello", ["line 2", "straight quotes around text"]),
         ('[[step]]\nsay = "C:\\dir"', ["line 2", "backslash"]),
         ('[[step]]\nsay = "a"\nSAY = "b"', ["line 3", "given twice"]),

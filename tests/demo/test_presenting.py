@@ -4,7 +4,7 @@ import pytest
 
 from camdemo.demo.demo import Demo
 from camdemo.demo.library import BUILT_IN
-from camdemo.demo.snapshot import Page, Racing
+from camdemo.demo.snapshot import Page, Racing, Tone
 from tests.driving import hold, keys, random_run, settle, tap, teaching
 
 
@@ -32,7 +32,7 @@ def test_page_up_goes_back_to_exactly_each_earlier_state(name):
 def test_a_question_waits_for_a_click_and_the_answer_waits_for_the_motion():
     demo = keys(teaching(), "PAGEDOWN PAGEDOWN SPACE")
     asked = demo.snapshot()
-    assert asked.strip.is_question
+    assert asked.strip.tone is Tone.QUESTION
     assert asked.strip.note.startswith("Step 4 of 6")
     assert asked.panes[0].own_angles == (0, 90, 0)
     tap(demo, "PAGEDOWN").advance(0.6)
@@ -52,6 +52,10 @@ def test_after_the_lecturer_takes_the_keys_a_click_returns_to_the_lesson(fiddlin
     own = state(demo)
     hold(keys(demo, fiddling), "LEFT", 0.3)
     assert state(demo).panes != own.panes
+    assert (state(demo).strip.tone, state(demo).strip.note) == (
+        Tone.SET_ASIDE,
+        "Page Down returns to the lesson",
+    )
     assert state(tap(demo, "PAGEDOWN")) == own
 
 

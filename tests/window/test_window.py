@@ -168,11 +168,11 @@ def test_with_no_usable_opengl_it_exits_1_and_names_what_to_install(display, fau
     assert "libgl1-mesa-dri" in result.stderr
 
 
-@pytest.mark.parametrize("flag", ["--log", "--output"])
+@pytest.mark.parametrize(("flag", "name"), [("--log", "a.csv"), ("--output", "a.png")])
 def test_a_size_beyond_the_driver_exits_1_names_its_maximum_and_harms_no_file(
-    display, tmp_path, flag
+    display, tmp_path, flag, name
 ):
-    earlier = tmp_path / "earlier.png"
+    earlier = tmp_path / name
     earlier.write_text("earlier")
     small = "import camdemo.render.canvas as c; c.driver_limit = lambda _: 1024"
     result = camdemo(flag, earlier, prelude=small, DISPLAY=display)

@@ -43,11 +43,11 @@ class _Tags:
         half = round(0.075 * viewpoint.pixels_per_unit(self.area))
         self.taken.append(Rect(round(x) - half, round(y) - half, 2 * half, 2 * half))
 
-    def beside(self, tip: Vec3) -> tuple[float, float]:
+    def beside(self, tip: Vec3, clearance: float) -> tuple[float, float]:
         """Next to an arrow's head, so that a longer arrow on the same line stays uncovered."""
         x, y = self.project(tip)
         bearing = math.atan2(y - self.area.centre_y, x - self.area.centre_x) - math.radians(75)
-        offset = self.style.px(21) + 0.07 * viewpoint.pixels_per_unit(self.area)
+        offset = self.style.px(21) + clearance * viewpoint.pixels_per_unit(self.area)
         return x + offset * math.cos(bearing), y + offset * math.sin(bearing)
 
     def _free_place(self, x: float, y: float, width: int, height: int) -> Rect | None:
@@ -97,7 +97,7 @@ def _axis_names(tags: _Tags, pane: Pane, steering: Steering, order: str) -> None
     for head in heads:
         tags.keep_clear(head)
     for axis, head, rate in zip(Axis, heads, steering.rates, strict=True):
-        place = tags.beside(head)
+        place = tags.beside(head, clearance=0.26 if rate else 0.07)
         if rate:
             tags.add(
                 place, axis.name + ("+" if rate > 0 else "−"), theme.axes[axis], theme.background

@@ -50,8 +50,9 @@ def race_panel(racing: Racing, area: Rect, style: Style) -> list[Item]:
 def _totals(racing: Racing, area: Rect, style: Style) -> list[Item]:
     theme, track = style.theme, racing.track
     longest = max(track.total_turn, racing.rival.total_turn, 1)
+    so_far = "Total turn" if racing.time == track.duration else "Turned so far"
     rows = (
-        ("Total turn", track.turned(racing.time), theme.accent, theme.ink),
+        (so_far, track.turned(racing.time), theme.accent, theme.ink),
         ("Shortest possible", track.shortest_turn, theme.muted, theme.muted),
     )
     items: list[Item] = []

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from camdemo.demo.readout import number
-from camdemo.demo.snapshot import Snapshot, Strip
+from camdemo.demo.snapshot import Snapshot, Strip, Tone
 from camdemo.render.layout import CAPTION_LINE, Layout, Rect
 from camdemo.render.overlay.items import Box, Item, Text, centred, ending_at
 from camdemo.render.theme import Style
@@ -41,12 +41,12 @@ def strip(snapshot: Snapshot, layout: Layout, style: Style) -> list[Item]:
 def _words(words: Strip, layout: Layout, style: Style) -> tuple[Item, ...]:
     theme, area, line_height = style.theme, layout.caption, style.px(CAPTION_LINE)
     items: list[Item] = [Box(layout.strip.cut_top(style.px(2))[0], theme.raised)]
-    if words.is_question:
+    if words.tone is Tone.QUESTION:
         items.append(Box(layout.strip.cut_left(style.px(8))[0], theme.accent))
 
     lines = balanced(words.caption, style.caption, area.width, area.height // line_height)
     y = area.centre_y - (len(lines) - 1) * line_height // 2
-    colour = theme.accent if words.is_question else theme.ink
+    colour = {Tone.QUESTION: theme.accent, Tone.SET_ASIDE: theme.muted}.get(words.tone, theme.ink)
     for row, line in enumerate(lines):
         items.append(Text(area.x, y + row * line_height, line, style.caption, colour, theme.axes))
     return (*items, *_status(words, layout.status, style))
