@@ -56,6 +56,10 @@ class Running:
         run = subprocess.run(["xdotool", *words.split()], env=env, capture_output=True, text=True)
         return run.stdout.strip()
 
+    def activate(self, name):
+        """Asked until it is so, because the window manager can drop one request."""
+        until(lambda: self.xdotool(f"windowactivate {name} sleep 0.3 getactivewindow") == name)
+
     def rows(self):
         return read_rows(self.log)
 

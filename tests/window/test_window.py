@@ -68,7 +68,8 @@ def test_losing_the_focus_stops_a_held_key_and_the_key_works_afterwards(launch):
     until(lambda: window.angles()[1] > 5)
     launch()
     stopped = window.at_rest()
-    window.xdotool(f"keyup Left windowactivate --sync {first}")
+    window.xdotool("keyup Left")
+    window.activate(first)
     assert window.at_rest() == stopped
     window.xdotool("keydown Left")
     assert until(lambda: window.angles()[1] > stopped[1])
@@ -101,12 +102,14 @@ def test_resizing_minimising_uncovering_and_full_screen_keep_the_state_and_redra
     for size in ((450, 900), (800, 450)):
         window.xdotool(f"windowsize {name} {size[0]} {size[1]}")
         assert window.shows(twin, size)
-    window.xdotool(f"windowminimize --sync {name} sleep 0.3 windowactivate --sync {name}")
+    window.xdotool(f"windowminimize --sync {name} sleep 0.5")
+    window.activate(name)
     assert window.shows(twin)
 
     cover = launch("--size", "1800x1100")
     cover.xdotool("key Escape")
     assert cover.ending() == QUIETLY
+    window.activate(name)
     assert window.shows(twin)
 
     for key, size in (("F11", (1920, 1200)), ("Escape", (800, 450))) * 2:
