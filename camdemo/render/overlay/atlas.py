@@ -39,7 +39,7 @@ class Atlas:
 
         self._x = self._y = self._shelf_height = 0
         self._texts: defaultdict[Font, dict[str, Sprite]] = defaultdict(dict)
-        self._discs: dict[int, Sprite] = {}
+        self._ends: dict[tuple[int, int], Sprite] = {}
         self.solid = self._add(Image.new("L", (2, 2), 255))
 
     def sprites(self, font: Font) -> Mapping[str, Sprite]:
@@ -52,13 +52,15 @@ class Atlas:
         self._texts[font][text] = sprite
         return sprite
 
-    def disc(self, radius: int) -> Sprite:
-        if radius not in self._discs:
+    def rounded_ends(self, radius: int, height: int) -> Sprite:
+        """The left and the right end of a rounded box, side by side."""
+        if (radius, height) not in self._ends:
             # Drawn large and reduced, for a smooth edge.
-            large = Image.new("L", (8 * radius, 8 * radius))
-            ImageDraw.Draw(large).ellipse((0, 0, 8 * radius - 1, 8 * radius - 1), 255)
-            self._discs[radius] = self._add(large.reduce(4))
-        return self._discs[radius]
+            large = Image.new("L", (8 * radius, 4 * height))
+            outline = (0, 0, large.width - 1, large.height - 1)
+            ImageDraw.Draw(large).rounded_rectangle(outline, 4 * radius, 255)
+            self._ends[radius, height] = self._add(large.reduce(4))
+        return self._ends[radius, height]
 
     def free(self) -> None:
         GL.glDeleteTextures([self.texture])

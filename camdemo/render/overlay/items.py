@@ -53,4 +53,5 @@ def centred(area: Rect, text: str, font: Font, colour: Colour) -> Text:
 
 def meter(area: Rect, fraction: float, empty: Colour, full: Colour) -> list[Item]:
     filled = round(area.width * min(max(fraction, 0), 1))
-    return [Box(area, empty), Box(Rect(area.x, area.y, filled, area.height), full)]
+    left, right = area.cut_left(filled)
+    return [Box(left, full), Box(right, empty)]

@@ -110,15 +110,9 @@ def _axis_names(tags: _Tags, pane: Pane, steering: Steering, order: str) -> None
         pair = steering.lock.pair
         shared = steering.key_axes[pair[0] if pair else Axis.Y]
         x, y = tags.project(vector.scale(shared, -1.5))
-        place = (
-            x,
-            y
-            + math.copysign(
-                0.3 * viewpoint.pixels_per_unit(tags.area) + tags.style.px(6),
-                y - tags.area.centre_y,
-            ),
-        )
-        tags.add(place, "one axis" if pair else "one plane", theme.warning, theme.on_warning)
+        aside = 0.3 * viewpoint.pixels_per_unit(tags.area) + tags.style.px(6)
+        y += math.copysign(aside, y - tags.area.centre_y)
+        tags.add((x, y), "one axis" if pair else "one plane", theme.warning, theme.on_warning)
     if pane.own_angles is None and isinstance(call, Rotate) and call.degrees > UNSEEN:
         x, y = tags.project(vector.scale(call.axis, viewpoint.QUATERNION_AXIS))
         side = math.copysign(tags.style.px(62), x - tags.area.centre_x + 1)
@@ -144,7 +138,8 @@ def _world_triad(
     """The world's axes in small, in a corner that the rings never reach."""
     arm, half = style.px(30), style.px(12)
     tips = [(arm * seen_from.right[axis], -arm * seen_from.up[axis]) for axis in Axis]
-    letters = [(x * (grown := 1 + 1.3 * half / math.hypot(x, y)), y * grown) for x, y in tips]
+    stretches = [1 + 1.3 * half / math.hypot(*tip) for tip in tips]
+    letters = [(x * stretch, y * stretch) for (x, y), stretch in zip(tips, stretches, strict=True)]
     xs, ys = zip((0.0, 0.0), *letters, strict=True)
     x, y = area.x + half - min(xs), area.y + half - min(ys)
     items: list[Item] = []

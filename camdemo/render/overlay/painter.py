@@ -91,16 +91,12 @@ class Painter:
         x, y, width, height = item.rect
         colour, r = _opaque(item.colour), min(item.radius, width // 2, height // 2)
         u, v = self._atlas.solid.u + 1, self._atlas.solid.v + 1
-        quads = [_quad(x + r, y, width - 2 * r, height, u, v, 0, colour)]
-        if r > 0:
-            disc = self._atlas.disc(r)
-            for side, left in enumerate((x, x + width - r)):
-                quads.append(_quad(left, y + r, r, height - 2 * r, u, v, 0, colour))
-                for end, top in enumerate((y, y + height - r)):
-                    quads.append(
-                        _quad(left, top, r, r, disc.u + side * r, disc.v + end * r, 1, colour)
-                    )
-        return b"".join(quads)
+        middle = _quad(x + r, y, width - 2 * r, height, u, v, 0, colour)
+        if r <= 0:
+            return middle
+        u, v, *_ = self._atlas.rounded_ends(r, height)
+        left = _quad(x, y, r, height, u, v, 1, colour)
+        return left + middle + _quad(x + width - r, y, r, height, u + r, v, 1, colour)
 
     def _line(self, item: Line) -> bytes:
         (x0, y0), (x1, y1) = item.start, item.end
@@ -116,6 +112,7 @@ class Painter:
         )  # fmt: skip
 
 
+@lru_cache(maxsize=64)
 def _opaque(colour: Colour) -> bytes:
     return bytes((*colour, 255))
 

@@ -2,16 +2,19 @@
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+from itertools import repeat
 from typing import NamedTuple
 
 from camdemo.cameras.gl_calls import GlCall, MultMatrix
 from camdemo.demo.readout import number, shown_angles
 from camdemo.demo.snapshot import Pane, Steering
 from camdemo.render.layout import WIDE_NUMBERS, Rect
+from camdemo.render.overlay.figures import call_lines, fixed
 from camdemo.render.overlay.items import Item, Text, centred, ending_at, meter
 from camdemo.render.theme import Colour, Style
 from camdemo.render.typeface import Font, advance
 from camdemo.rotation import Axis, Vec3
+from camdemo.rotation.euler import axes_of
 
 _ROW = 28  # units
 _LEAST_BETWEEN_BLOCKS, _MOST_BETWEEN_BLOCKS = 12, 26
@@ -28,7 +31,7 @@ def readouts(pane: Pane, area: Rect, style: Style, order: str) -> tuple[list[Ite
     assert isinstance(pane.mode, Steering)
     column = _column(area, style)
     state, gap = column.state(pane, order), column.gap(pane.mode)
-    calls = column.calls(pane.gl_calls)
+    calls = column.calls(pane.gl_calls, order)
     if pane.own_angles is None:
         angles = shown_angles(pane, order)
         full = [column.angles(order, angles, pane.mode.pressed)]
@@ -48,31 +51,6 @@ def readouts(pane: Pane, area: Rect, style: Style, order: str) -> tuple[list[Ite
         items += block.draw(y)
         y += height + min(between, style.px(_MOST_BETWEEN_BLOCKS))
     return items, blocks is choices[0]
-
-
-def fixed(value: float, width: int, decimals: int = 1) -> str:
-    """In exactly `width` characters, so that digits stay put. Decimals go if room runs out."""
-    text = number(value, decimals)
-    if len(text) > width:
-        text = number(value, 0)
-    if len(text) > width:
-        text = f"{value:.0e}".replace("e+0", "e").replace("-", "−")
-    return text.rjust(width)
-
-
-def call_lines(call: GlCall, wide: bool, own_axis: bool) -> list[str]:
-    if isinstance(call, MultMatrix):
-        rows = [",".join(fixed(v, 5, 2) for v in column) + ", 0," for column in call.columns]
-        rows.append("    0,    0,    0, 1)")
-        name = "glMultMatrixf("
-        if wide:
-            return [name + rows[0], *(" " * len(name) + row for row in rows[1:])]
-        return [name, *("  " + row for row in rows)]
-    start = f"glRotatef({fixed(call.degrees, 6)},"
-    if not own_axis:
-        return [f"{start} {', '.join(number(v, 0) for v in call.axis)})"]
-    axis = ",".join(fixed(v, 5, 2) for v in call.axis) + ")"
-    return [start + axis] if wide else [start, "  " + axis]
 
 
 class _Column:
@@ -121,18 +99,16 @@ class _Column:
             area, style, theme = self.area, self.style, self.theme
             colour = theme.accent if steering.lock else theme.ink
             bar = Rect(area.x, y + self.row + style.px(6), area.width, style.px(12))
-            legend = Rect(area.x, y, area.width, self.row)
             value = number(steering.axis_gap) + "°"
-            return [
-                self._words(y, "Axis gap", colour, style.label),
-                ending_at(area.right, y + self.row // 2, value, style.narrow_value, colour),
-                *(
-                    [centred(legend, "90° is free, 0° is locked", style.small, theme.muted)]
-                    if self.wide
-                    else []
-                ),
-                *meter(bar, steering.axis_gap / 90, theme.raised, colour),
-            ]
+            items = meter(bar, steering.axis_gap / 90, theme.raised, colour)
+            items.append(self._words(y, "Axis gap", colour, style.label))
+            items.append(
+                ending_at(area.right, y + self.row // 2, value, style.narrow_value, colour)
+            )
+            if self.wide:
+                row = Rect(area.x, y, area.width, self.row)
+                items.append(centred(row, "90° is free, 0° is locked", style.small, theme.muted))
+            return items
 
         return Block(1.75, draw)
 
@@ -165,7 +141,7 @@ class _Column:
 
         return Block(3, draw)
 
-    def calls(self, calls: Sequence[GlCall]) -> Block:
+    def calls(self, calls: Sequence[GlCall], order: str) -> Block:
         lines = [line for call in calls for line in call_lines(call, self.wide, len(calls) == 1)]
         # A matrix needs the heading's row for itself.
         heading = not isinstance(calls[0], MultMatrix)
@@ -176,15 +152,13 @@ class _Column:
                 parts = "" if len(calls) > 1 else ": angle, axis"
                 items.append(self._words(y, f"Sent to OpenGL{parts}", self.theme.muted))
                 y += self.row
-            for number_of_line, line in enumerate(lines):
-                top = y + number_of_line * self.row
+            tops = range(y, y + len(lines) * self.row, self.row)
+            for top, line in zip(tops, lines, strict=True):
                 items.append(self._words(top, line, self.theme.ink, self.style.code))
-                call = calls[min(number_of_line, len(calls) - 1)]
-                if self.wide and len(calls) > 1 and not isinstance(call, MultMatrix):
-                    axis = Axis(call.axis.index(1))
-                    items += self._cells(
-                        top, [f"about {axis.name}"], self.style.small, [self.theme.axes[axis]]
-                    )
+            if self.wide and len(calls) > 1:
+                for top, axis in zip(tops, axes_of(order), strict=True):
+                    name, colour = f"about {axis.name}", self.theme.axes[axis]
+                    items += self._cells(top, [name], self.style.small, [colour])
             return items
 
         return Block(len(lines) + heading, draw)
@@ -202,10 +176,12 @@ class _Column:
     ) -> list[Item]:
         """Equal cells that end at the right edge. By default they share the whole width."""
         width = width or self.area.width // len(texts)
-        right, y = self.area.right - len(texts) * width, top + self.row // 2
+        ends = range(self.area.right - (len(texts) - 1) * width, self.area.right + 1, max(1, width))
         return [
-            ending_at(right := right + width, y, text.lstrip(), font, colour)
-            for text, colour in zip(texts, colours or [self.theme.ink] * len(texts), strict=True)
+            ending_at(end, top + self.row // 2, text.lstrip(), font, colour)
+            for end, text, colour in zip(
+                ends, texts, colours or repeat(self.theme.ink), strict=False
+            )
         ]
 
     def _table(

@@ -65,7 +65,7 @@ def ring(theme: Theme, order: str, level: int) -> Mesh:
     band = round_lathe(profile, 32, colour).turned(x=90)
 
     # The pin reaches through the ring outside this one.
-    end = radius + 0.235 if level else radius + 0.16
+    end = radius + 0.235 if level else radius + 0.075
     pin = round_lathe([(0, inner - 0.02), (0.062, inner - 0.02), (0.062, end), (0, end)], 8, colour)
     parts = band + pin + pin.turned(z=180)
     if level == 2:

@@ -138,4 +138,8 @@ def _placed(*calls: GlCall) -> Iterator[None]:
 
 def _along(direction: Vec3) -> AbstractContextManager[None]:
     """With a model's +Y laid along the direction."""
-    return _placed(MultMatrix(frame_along(direction)))
+    x, y, z = direction
+    level = math.hypot(x, z)
+    # About the cross product of +Y and the direction, or about any level axis if that is zero.
+    axis = (z / level, 0.0, -x / level) if level else Axis.X.unit
+    return _placed(Rotate(math.degrees(math.atan2(level, y)), axis))
