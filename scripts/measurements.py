@@ -133,7 +133,8 @@ def turn() -> tuple[float, float]:
         rotation = rotation * Rotation.from_euler("XYZ", (0.5, 1.0, -0.25), degrees=True)
         rotation.as_rotvec(degrees=True)
 
-    theirs, mine = (min(timeit.repeat(f, number=2000, repeat=7)) / 2000 for f in (scipys, ours))
+    runs = [[timeit.timeit(f, number=200) / 200 for f in (scipys, ours)] for _ in range(200)]
+    theirs, mine = map(statistics.median, zip(*runs, strict=True))
     return theirs, mine
 
 

@@ -61,9 +61,6 @@ class Quaternion(NamedTuple):
     def __rmul__(self, factor: float) -> Quaternion:  # type: ignore[override]
         return self * factor
 
-    def __truediv__(self, divisor: float) -> Quaternion:
-        return Quaternion(self.w / divisor, self.x / divisor, self.y / divisor, self.z / divisor)
-
     def dot(self, other: Quaternion) -> float:
         return self.w * other.w + self.x * other.x + self.y * other.y + self.z * other.z
 
@@ -72,18 +69,19 @@ class Quaternion(NamedTuple):
 
     def normalized(self) -> Quaternion:
         """Scaled to length 1. The zero quaternion has no direction: `ValueError`."""
-        return self / self._usable_norm()
+        w, x, y, z = self
+        norm = self._usable_norm()
+        return Quaternion(w / norm, x / norm, y / norm, z / norm)
 
     def conjugate(self) -> Quaternion:
         return Quaternion(self.w, -self.x, -self.y, -self.z)
 
     def inverse(self) -> Quaternion:
         """The conjugate over the squared norm. The zero quaternion has none: `ValueError`."""
-        norm = self._usable_norm()
-        return self.conjugate() / norm / norm
+        return self.conjugate().normalized() * (1 / self.norm())
 
     def _usable_norm(self) -> float:
-        norm = self.norm()
+        norm = math.hypot(*self)
         if not 0 < norm < math.inf:
             raise ValueError(f"{self} is zero or not finite, so it has no inverse and no direction")
         return norm

@@ -120,11 +120,6 @@ def world_axes(theme: Theme) -> Mesh:
     return joined(line.in_frame(frame_along(axis.unit)) for axis in Axis)
 
 
-def floor(theme: Theme) -> Mesh:
-    """The level plane through the camera, as a faint ring."""
-    return lathe([(1.108, 0), (1.092, 0)], 48, mix(theme.line, theme.background, 0.3))
-
-
 def ghost(theme: Theme) -> Mesh:
     solid = camera(theme)
     return solid.painted(0.45 * solid.colours + 0.55 * np.array(theme.line)).scaled(0.5)

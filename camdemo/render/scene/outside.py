@@ -63,8 +63,6 @@ def _flight(solids: Solids, pane: Pane, steering: Steering, theme: Theme, order:
         x, _, z = steering.key_axes
         with _along(vector.normalized(vector.cross(x, z))):
             solids.baked(models.plane_of_lock, theme).draw()
-    elif pane.own_angles is None:
-        solids.baked(models.floor, theme).draw()
 
     GL.glEnable(GL.GL_LIGHTING)
     with _placed(*pane.gl_calls):
