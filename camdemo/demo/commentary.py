@@ -42,8 +42,7 @@ def two_spellings(panes: tuple[Pane, Pane], order: str) -> str:
     spellings = [shown_angles(pane, order) for pane in panes]
     if math.dist(*spellings) < 1:
         return ""
-    first, second = (", ".join(map(degrees, angles)) for angles in spellings)
-    return f"({first}) and ({second}) are two spellings of one orientation."
+    return "The two sets of angles differ, but they are two spellings of one orientation."
 
 
 def hint(stage: Stage, shown: Sequence[Pane]) -> str:
@@ -80,9 +79,10 @@ def _why_locked(pane: Pane, lock: Lock, order: str, rival_differs: bool) -> str:
             f"{cause}: three keys, but only two ways to turn. Tap {outer.name}, then {inner.name}."
         )
     cancel = first.degrees == (-last.degrees if lock.same_way else last.degrees)
-    effect = "cancel" if cancel else "merge into one turn"
+    # Angles are quoted only when they cancel, since a changing number would jitter in a sentence.
+    effect = f"{first} and {last} cancel" if cancel else "their two turns merge into one"
     rival = " The other camera made both turns, as asked." if rival_differs else ""
-    return f"{cause}, so {first} and {last} {effect}.{rival}"
+    return f"{cause}, so {effect}.{rival}"
 
 
 def _result(track: Track) -> str:

@@ -127,7 +127,7 @@ def test_1_2_and_o_reach_every_camera_and_order():
             "X +30° and Z −30° cancel. The other camera made both turns, as asked.",
         ),
         ("y-90 x30 z30", "euler,quat-from-euler", "X +30° and Z +30° cancel."),
-        ("y90 x30 z30", "euler,euler", "X +30° and Z +30° merge into one turn."),
+        ("y90 x30 z30", "euler,euler", "their two turns merge into one."),
         ("x30 y90 z-30", "euler,quat", "X +30° and Z −30° cancel."),
         ("y90 x30", "euler,quat", "Tap X, then Z."),
     ],
