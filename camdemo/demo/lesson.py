@@ -34,7 +34,7 @@ class Step(NamedTuple):
             self.order or old.order,
             self.show or old.show,
         )
-        if self.reset or self.moves or (new.cameras, new.order) != (old.cameras, old.order):
+        if self.reset or self.moves or new.needs_reset_after(old):
             stage.race = None
         stage.change(new)
         if self.reset:

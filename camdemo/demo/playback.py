@@ -53,7 +53,8 @@ def frames(demo: Demo, plan: list[Shot], fps: float) -> Iterator[Snapshot]:
 
 def stills(demo: Demo) -> Iterator[Snapshot]:
     """Each question and each step's end. Without a lesson, the end of the motion."""
-    for number in range(len(shots(demo))):
+    presenter = demo.lectern.presenter
+    for number in range(len(presenter.beats) if presenter else 1):
         if number:
             demo.press(Command.NEXT_STEP)
         demo.advance(math.inf)

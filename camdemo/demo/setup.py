@@ -25,6 +25,10 @@ class Setup(NamedTuple):
     order: str = "XYZ"
     show: Show = Show.BOTH
 
+    def needs_reset_after(self, before: "Setup") -> bool:
+        """New cameras or a new order reset both panes, so that they compare the same input."""
+        return (self.cameras, self.order) != (before.cameras, before.order)
+
 
 def choose(typed: str, known: Collection[str], what: str) -> str:
     """The known name that was meant, whatever its letter case and stray spaces."""

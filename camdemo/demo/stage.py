@@ -64,11 +64,10 @@ class Stage:
             self.race.time, self.race.playing = 0.0, False
 
     def change(self, setup: Setup) -> None:
-        """New cameras or a new order reset both panes, so that they compare the same input."""
         before, self.setup = self.setup, setup
         if self.race and (setup.methods, setup.order) != (before.methods, before.order):
             self.race.compare(setup)
-        if (setup.cameras, setup.order) != (before.cameras, before.order):
+        if setup.needs_reset_after(before):
             self.reset()
 
     def change_pane(self, side: int) -> None:

@@ -88,9 +88,13 @@ class Track:
         axis, degrees = turn.to_axis_angle()
         return vector.scale(axis, math.remainder(degrees, 360) / (_INSTANT * LEG_SECONDS))
 
+    def last_sample(self, time: float) -> int:
+        """The index of the latest sample at or before this time."""
+        return bisect_right(self.samples, time, key=lambda sample: sample.time) - 1
+
     def turned(self, time: float) -> float:
         """Degrees turned so far, along the path."""
-        sample = self.samples[bisect_right(self.samples, time, key=lambda s: s.time) - 1]
+        sample = self.samples[self.last_sample(time)]
         return sample.turned + sample.orientation.angle_to(self.orientation(time))
 
     def route(self, time: float) -> Route:

@@ -1,7 +1,6 @@
 """The camera from outside: in its rings, on its axis, or on its way round the globe."""
 
 import math
-from bisect import bisect_right
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from ctypes import c_float
@@ -116,8 +115,8 @@ def _never_edge_on(axis: Vec3) -> Vec3:
 def _race(solids: Solids, pane: Pane, racing: Racing, theme: Theme) -> None:
     track, time, seen_from = racing.track, racing.time, viewpoint.viewpoint_of(pane)
     solids.baked(trail.globe, theme, seen_from).draw()
-    passed = bisect_right(track.samples, time, key=lambda sample: sample.time) - 1
-    solids.baked(trail.ribbon, track, theme, seen_from).draw(passed / (len(track.samples) - 1))
+    passed = track.last_sample(time) / (len(track.samples) - 1)
+    solids.baked(trail.ribbon, track, theme, seen_from).draw(passed)
     marks = trail.mark_count(time) / trail.mark_count(track.duration)
     solids.baked(trail.marks, track, theme, seen_from).draw(marks)
     GL.glEnable(GL.GL_LIGHTING)
