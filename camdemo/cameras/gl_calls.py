@@ -1,5 +1,6 @@
 """OpenGL calls as values, so that the screen prints the very numbers that OpenGL is given."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from camdemo.rotation import Axis, Quaternion, Vec3
@@ -47,3 +48,8 @@ def one_rotation(orientation: Quaternion) -> tuple[Rotate]:
     """The whole orientation as one call, by way of its axis and angle."""
     axis, degrees = orientation.to_axis_angle()
     return (Rotate(degrees, axis) if degrees > _NO_TURN else Rotate(0.0, Axis.X.unit),)
+
+
+def view_calls(calls: Sequence[GlCall]) -> tuple[GlCall, ...]:
+    """The view is the inverse of the pose: the calls that place a camera, reversed and inverted."""
+    return tuple(call.inverse() for call in reversed(calls))

@@ -20,9 +20,10 @@ def live_strip(hints: Hints, lectern: Lectern, held: Iterable[Turn | Fly], news:
     presenter = lectern.presenter
     if presenter is None:
         resume = "Page Down resumes the lesson" if lectern.last else ""
+        legend = "" if hints.legend == news else hints.legend
         return strip._replace(
             caption=f"{hints.caption} {hints.invitation}".strip(),
-            note=" · ".join(filter(None, (hints.legend, resume))),
+            note=" · ".join(filter(None, (legend, resume))),
             tip=news or hints.aside or hints.keys,
         )
     if presenter.interrupted:

@@ -21,6 +21,7 @@ MOST_STEPS = 1000
 
 Warn = Callable[[str], None]
 
+_FILE_KEYS = ("format", "title", "about")
 _TYPE_NAMES = {str: "text", bool: "true or false", list: "a list", dict: "a table"}
 
 
@@ -43,7 +44,7 @@ def _lesson(table: Mapping[str, object], default_title: str, warn: Warn) -> Less
     for key in table:
         if key in _STEP_KEYS:
             raise InputError(f"{key} belongs to a step: put a line [[step]] above it")
-    values = _by_known_key(table, ("format", "title", "about", "step"))
+    values = _by_known_key(table, (*_FILE_KEYS, "step"))
 
     steps = values.get("step", [])
     if not isinstance(steps, list) or not all(isinstance(step, dict) for step in steps):
@@ -68,6 +69,9 @@ def _check_format(version: object) -> None:
 
 def _step(table: Mapping[str, object], number: int, warn: Warn) -> Step:
     with _faults_in(f"step {number}"):
+        for key in table:
+            if key in _FILE_KEYS:
+                raise InputError(f"{key} belongs to the whole lesson: put it above the first step")
         fields = {}
         for key, value in _by_known_key(table, _STEP_KEYS).items():
             with _faults_in(key):

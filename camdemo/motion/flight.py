@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 
 from camdemo.cameras import CAMERAS, Camera
 from camdemo.cameras.gl_calls import MultMatrix
-from camdemo.cameras.lock import axis_gap, find_lock
+from camdemo.cameras.lock import KeyAxes, Lock, axis_gap, find_lock
 from camdemo.cameras.working import Before, Form, Line
 from camdemo.motion import hints, onlooker
 from camdemo.motion.actions import (
@@ -25,6 +25,7 @@ from camdemo.motion.pane import Pane, Steering, visible
 from camdemo.motion.setup import Setup, next_in
 from camdemo.notation.keyframes import Keyframe
 from camdemo.notation.moves import Move
+from camdemo.notation.numbers import UNSEEN, looks_larger
 from camdemo.notation.places import Bearing
 from camdemo.rotation import ZERO, Axis, Quaternion, Vec3, vector
 from camdemo.rotation.half_angle import HalfAngle
@@ -53,12 +54,14 @@ class Flight:
         # The sum of every frame's angles. Only for an Euler camera is that its orientation.
         self.pressed = ZERO
         self._half_angles = [HalfAngle(), HalfAngle()]
+        self._started_at_a_pose = False
         self._begin_update()
 
     def start_at(self, poses: Sequence[Keyframe]) -> None:
         """One for each camera. They stay where they have flown to."""
         order, positions = self.setup.order, [camera.position for camera in self.cameras]
         self.reset()
+        self._started_at_a_pose = True
         for side, (camera, pose) in enumerate(zip(self.cameras, poses, strict=True)):
             camera.start_at(pose.quaternion_in(order), pose.angles_in(order), order)
             camera.position = positions[side]
@@ -152,13 +155,23 @@ class Flight:
 
     def panes(self, held: Collection[AlongAxis]) -> tuple[Pane, Pane]:
         rates = self.turn_rates(held)
-        return self._pane(0, rates), self._pane(1, rates)
+        left, right = self._pane(0, rates), self._pane(1, rates)
+        a, b = left.orientation, right.orientation
+        if a.dot(b) < 0 and a.angle_to(b) < UNSEEN:
+            right = right._replace(is_negative_of_left=True)
+        return left, right
 
     def _pane(self, side: int, rates: Vec3) -> Pane:
         camera = self.cameras[side]
         orientation, axes, calls = camera.orientation, camera.key_axes(), camera.gl_calls()
-        lock, angular_velocity = find_lock(axes), vector.combined(axes, rates)
+        angular_velocity = vector.combined(axes, rates)
         half_angle = self._half_angles[side].followed_to(orientation)
+        steering = Steering(
+            axes, axis_gap(axes), _lock_to_show(axes), self.pressed, rates, half_angle, self._update
+        )
+        banner = hints.underground(camera.position)
+        if steering.lock:
+            banner = hints.lock_warning(steering.lock, steering.nearly_locked)
         as_matrix = any(isinstance(call, MultMatrix) for call in calls)
         return Pane(
             name=self.setup.cameras[side],
@@ -169,8 +182,8 @@ class Flight:
             own_angles=camera.angles,
             gl_calls=calls,
             speed=math.hypot(*angular_velocity),
-            mode=Steering(axes, axis_gap(axes), lock, self.pressed, rates, half_angle),
-            banner=hints.lock_warning(lock) if lock else hints.underground(camera.position),
+            mode=steering,
+            banner=banner,
             working=(
                 Line.angles("turn(x, y, z)", self._update),
                 *camera.working(self._before[side], self._update),
@@ -182,12 +195,15 @@ class Flight:
     def hints(self, panes: tuple[Pane, Pane], setup: Setup, keyframes: int) -> Hints:
         shown, rate = visible(panes, setup.show), self.queue.rate
         cameras = [self.cameras[side] for side in (0, 1) if any(panes[side] is p for p in shown)]
+        under_way = hints.next_step(keyframes, self._started_at_a_pose)
         caption, invitation = hints.flight_caption(
-            shown, setup.order, setup.focus, _lock_axis(cameras)
+            shown, setup.order, setup.focus, _lock_axis(cameras), under_way
         )
         aside = ""
         if any(hints.underground(pane.position) for pane in shown):
             aside = "Under the ground · Home goes back to the start"
+        elif any(hints.is_whole_turn_sent_as_zero(pane) for pane in shown):
+            aside = "q = −1 is a turn of 360°. That is the same pose as 0°, which glRotatef gets."
         elif setup.focus == "numbers" and len(shown) == 2:
             aside = hints.two_spellings(panes, setup.order)
         return Hints(
@@ -206,6 +222,16 @@ class Flight:
         locked = (c.angles for c in self.cameras if c.angles and find_lock(c.key_axes()))
         normals = (n for angles in locked for n in onlooker.ring_normals(angles, self.setup.order))
         return onlooker.opening(tuple(normals))
+
+
+def _lock_to_show(axes: KeyAxes) -> Lock | None:
+    """At a gap of 0.0°, two axes that are only close together are not called one axis."""
+    lock = find_lock(axes)
+    if lock is None or lock.pair is None or looks_larger(axis_gap(axes), 0):
+        return lock
+    first, second = lock.pair
+    sine = math.hypot(*vector.cross(axes[first], axes[second]))
+    return Lock(None) if looks_larger(math.degrees(math.asin(sine)), 0) else lock
 
 
 def _lock_axis(cameras: Iterable[Camera]) -> Axis | None:

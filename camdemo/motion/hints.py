@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from camdemo.cameras.gl_calls import one_rotation
 from camdemo.cameras.lock import Lock
 from camdemo.motion.actions import Tap
 from camdemo.motion.pane import EYE_HEIGHT, Pane, shown_angles
@@ -11,7 +12,7 @@ from camdemo.motion.setup import MINE
 from camdemo.motion.track import LEG_SECONDS, Route, Track, Way
 from camdemo.notation.moves import Move
 from camdemo.notation.numbers import UNSEEN, degrees
-from camdemo.rotation import Axis, Vec3
+from camdemo.rotation import Axis, Quaternion, Vec3
 from camdemo.rotation.euler import axes_of
 
 _WAYS = {
@@ -47,13 +48,41 @@ _IN_A_RACE = {
 }
 
 
-def lock_warning(lock: Lock) -> tuple[str, str]:
+def lock_warning(lock: Lock, nearly: bool = False) -> tuple[str, str]:
     """In full, and in brief for a narrow pane."""
     if lock.pair is None:
-        return "X, Y and Z all lie in one plane", "X, Y, Z: one plane"
-    keys = " and ".join(axis.name for axis in lock.pair)
+        where = "nearly in one plane" if nearly else "in one plane"
+        return f"X, Y and Z all lie {where}", lock_label(lock, nearly)
+    keys = _keys_of(lock)
+    if nearly:
+        brief = f"{keys} turn about nearly one axis"
+        return f"{brief}: the missing direction needs {_costly_turns(lock)}", brief
     sense = "the same way" if lock.same_way else "opposite ways"
     return f"{keys} turn about one axis, {sense}", f"{keys}: one axis, {sense}"
+
+
+def lock_label(lock: Lock, nearly: bool) -> str:
+    """For the line, or the plane, in which the key axes lie."""
+    shape = "one axis" if lock.pair else "one plane"
+    keys = _keys_of(lock) if lock.pair else "X, Y, Z"
+    return f"{keys}: nearly {shape}" if nearly else f"{keys}: {shape}"
+
+
+def _keys_of(lock: Lock) -> str:
+    return " and ".join(axis.name for axis in lock.pair or ())
+
+
+def _costly_turns(lock: Lock) -> str:
+    """Two turns must almost cancel. Keys whose axes point opposite ways do so with equal signs."""
+    if lock.pair is None:
+        return "large turns that almost cancel"
+    signs = "opposite" if lock.same_way else "equal"
+    return f"large, {signs} turns of {_keys_of(lock)}"
+
+
+def is_whole_turn_sent_as_zero(pane: Pane) -> bool:
+    """q = -1 has no axis, so its one call is a turn of 0°."""
+    return pane.orientation.w < 0 and pane.gl_calls == one_rotation(Quaternion.identity())
 
 
 def route_label(route: Route) -> tuple[str, str]:
@@ -76,25 +105,40 @@ def underground(position: Vec3) -> tuple[str, str] | None:
     return ("Under the ground", "Underground") if position[1] < -EYE_HEIGHT else None
 
 
+def next_step(keyframes: int, started_at_a_pose: bool) -> str:
+    """What to press, for a user who has begun something of their own. Else empty."""
+    if keyframes == 1:
+        return "Turn or fly to another pose, and press K to add the next keyframe."
+    if keyframes > 1:
+        return "Press Enter to move through your keyframes, or K to add another."
+    if started_at_a_pose:
+        return "Press M to see this rotation in other ways, or tap X, Y or Z to turn from it."
+    return ""
+
+
 def flight_caption(
-    shown: Sequence[Pane], order: str, focus: str, lock_axis: Axis | None
+    shown: Sequence[Pane], order: str, focus: str, lock_axis: Axis | None, under_way: str = ""
 ) -> tuple[str, str]:
-    """What is so, and what to press next."""
+    """What is so, and what to press next. `under_way` takes the place of the advice to press G."""
     if focus in _IN_FLIGHT:
         return _IN_FLIGHT[focus], "Tap X, Y or Z, or hold an arrow key."
     for pane in shown:
+        if pane.lock and pane.steering.nearly_locked:
+            return _why_nearly_locked(pane, pane.lock, order), ""
         if pane.lock:
             rivals = (other.orientation for other in shown if not other.lock)
             rival_differs = any(pane.orientation.angle_to(rival) > UNSEEN for rival in rivals)
             return _why_locked(pane, pane.lock, order, rival_differs)
     if shown[0].name == MINE:
         aim = "Your camera gets the same keys as ours. If it is right, they stay 0° apart."
-        return aim, "Press G, then tap X, and then Z."
+        return aim, under_way or "Press G, then tap X, and then Z."
     if lock_axis is None:
         who = "Neither camera can lock" if len(shown) == 2 else "This camera cannot lock"
-        return f"{who}: X, Y and Z are always three different turns.", "Try the arrows, Q and E."
+        caption = f"{who}: X, Y and Z are always three different turns."
+        return caption, under_way or "Try the arrows, Q and E."
     first, second = (order[0], order[2]) if any(pane.own_angles for pane in shown) else ("Y", "Z")
-    return "", f"Press G to turn to {lock_axis.turn_name} 90°. Then tap {first}, and then {second}."
+    to_lock = f"Press G to turn to {lock_axis.turn_name} 90°. Then tap {first}, and then {second}."
+    return "", under_way or to_lock
 
 
 def race_caption(tracks: Sequence[Track], focus: str, finished: bool) -> str:
@@ -110,6 +154,17 @@ def race_caption(tracks: Sequence[Track], focus: str, finished: bool) -> str:
 def keyframe_count(count: int) -> str:
     few = ("No keyframes · K drops one", "1 keyframe · turn, then press K again")
     return few[count] if count < len(few) else f"{count:,} keyframes · Enter plays"
+
+
+def _why_nearly_locked(pane: Pane, lock: Lock, order: str) -> str:
+    if pane.name == MINE:
+        cause = "Your camera is nearly locked"
+    elif pane.own_angles is None:
+        cause = "The camera’s own up is nearly level, so the three axes lie nearly in one plane"
+    else:
+        outer, middle, inner = (axis.name for axis in axes_of(order))
+        cause = f"The {middle} ring has carried the {inner} axis nearly onto the {outer} axis"
+    return f"{cause}. The missing direction now needs {_costly_turns(lock)}."
 
 
 def _why_locked(pane: Pane, lock: Lock, order: str, rival_differs: bool) -> tuple[str, str]:

@@ -1,13 +1,12 @@
 """The interpolation methods: each makes a path through the same keyframes."""
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from camdemo.cameras.working import Form, Line
 from camdemo.rotation import Quaternion, Vec3, interpolation, vector
-from camdemo.rotation.interpolation import nearer_sign
+from camdemo.rotation.interpolation import AxisAngle, nearer_sign
 
 # (leg, fraction of it) to orientation. Leg 0 runs from the first keyframe to the second.
 Path = Callable[[int, float], Quaternion]
@@ -24,6 +23,10 @@ class Moment(NamedTuple):
     q: Quaternion
     angles_a: Vec3
     angles_b: Vec3
+    # Where the path arrives at the end of the leg, with its sign.
+    end: Quaternion | None = None
+    # The angles now, of a method that keeps some.
+    angles: Vec3 | None = None
 
 
 class Method(NamedTuple):
@@ -34,6 +37,13 @@ class Method(NamedTuple):
     # The lines between the leg's ends and its result, for the screen.
     working: Callable[[Moment], list[Line]] | None = None
     keeps: Form = Form.QUATERNION
+    # The update line of a method that may go to -b, for a leg on which it does.
+    update_line_to_minus_b: str = ""
+
+    def update_line_at(self, at: Moment) -> str:
+        if self.update_line_to_minus_b and _goal(at) != at.b:
+            return self.update_line_to_minus_b
+        return self.update_line
 
     def lines(self, at: Moment) -> list[Line]:
         if self.working:
@@ -70,48 +80,63 @@ def _ends(at: Moment) -> list[Line]:
     return [Line.quaternion("a", at.a), Line.quaternion("b", at.b)]
 
 
-def _signed_ends(at: Moment, long_way: bool = False) -> tuple[list[Line], Quaternion]:
-    """With the sign of `b` that the method aims at."""
-    goal = nearer_sign(at.b, at.a) * (-1 if long_way else 1)
-    which = "b" if goal == at.b else "-b"
-    why = "the further" if long_way else "the nearer"
-    return [Line.quaternion("a", at.a), Line.quaternion(f"c = {which}, {why} of ±b", goal)], goal
+def _goal(at: Moment, long_way: bool = False) -> Quaternion:
+    """`b` or `-b`, whichever the path goes to."""
+    if at.end is not None:
+        return nearer_sign(at.b, at.end)
+    return -nearer_sign(at.b, at.a) if long_way else nearer_sign(at.b, at.a)
+
+
+def _start_and_goal(at: Moment, goal: Quaternion, reason: str) -> list[Line]:
+    name = "b" if goal == at.b else "-b"
+    return [Line.quaternion("a", at.a), Line.quaternion(f"c = {name}, {reason}", goal)]
+
+
+def _axis_angle_line(code: str, turn: AxisAngle) -> Line:
+    axis, degrees = turn
+    return Line(code, Form.AXIS_ANGLE, (degrees, *vector.normalized(axis)))
 
 
 def _euler_working(at: Moment) -> list[Line]:
+    angles = at.angles or vector.lerp(at.angles_a, at.angles_b, at.t)
     return [
         Line.angles("a", at.angles_a),
         Line.angles("b", at.angles_b),
-        Line.angles("angles = lerp(a, b, t)", vector.lerp(at.angles_a, at.angles_b, at.t)),
+        Line.angles("angles = lerp(a, b, t)", angles),
     ]
 
 
 def _axis_angle_working(at: Moment) -> list[Line]:
+    start, end = interpolation.axis_angle_ends(at.a, at.b)
+    between = interpolation.axis_angle_between(start, end, at.t)
     return [
-        Line.axis_angle(at.a, "a"),
-        Line.axis_angle(at.b, "b"),
-        Line.axis_angle(at.q, "lerp(angle), lerp(axis)"),
+        _axis_angle_line("a", start),
+        _axis_angle_line("b", end),
+        _axis_angle_line("lerp(angle), lerp(axis)", between),
     ]
 
 
 def _nlerp_working(at: Moment) -> list[Line]:
-    ends, goal = _signed_ends(at)
+    goal = _goal(at)
     return [
-        *ends,
-        Line.quaternion("p = a * (1 - t) + c * t", at.a * (1 - at.t) + goal * at.t),
+        *_start_and_goal(at, goal, "the nearer of ±b"),
+        Line.quaternion("p = a * (1 - t) + c * t", interpolation.lerp(at.a, goal, at.t)),
         Line.quaternion("q = p.normalized()", at.q),
         Line.axis_angle(at.q),
     ]
 
 
 def _arc_working(at: Moment, long_way: bool = False) -> list[Line]:
-    ends, goal = _signed_ends(at, long_way)
-    # With equal ends there is no long way, and the method stays still.
-    still = math.isclose(abs(at.a.dot(goal)), 1, abs_tol=1e-15)
-    turn = Quaternion.identity() if still else at.a.conjugate() * goal
+    goal = _goal(at, long_way)
+    reason = "the further of ±b" if long_way else "the nearer of ±b"
+    turn = interpolation.turn_between(at.a, goal)
+    if at.a.angle_to(goal) < interpolation.SAME_WITHIN:
+        # With equal ends there is no long way, and the method stays still.
+        reason = "which equals a"
+        turn = Quaternion.identity().to_axis_angle()
     return [
-        *ends,
-        Line.axis_angle(turn, "θ, n = (a⁻¹ * c).to_axis_angle()"),
+        *_start_and_goal(at, goal, reason),
+        _axis_angle_line("θ, n = (a⁻¹ * c).to_axis_angle()", turn),
         Line.quaternion("q = a * from_axis_angle(n, t * θ)", at.q),
         Line.axis_angle(at.q),
     ]
@@ -133,9 +158,14 @@ METHODS: dict[str, Method] = {
         "q = normalized(lerp(a, b, t))",
         _leg_by_leg(interpolation.nlerp),
         working=_nlerp_working,
+        update_line_to_minus_b="q = normalized(lerp(a, -b, t))",
     ),
     "slerp": Method(
-        "Slerp", "q = slerp(a, b, t)", _leg_by_leg(interpolation.slerp), working=_arc_working
+        "Slerp",
+        "q = slerp(a, b, t)",
+        _leg_by_leg(interpolation.slerp),
+        working=_arc_working,
+        update_line_to_minus_b="q = slerp(a, -b, t)",
     ),
     "slerp-long": Method(
         "Long slerp",

@@ -7,8 +7,8 @@ from camdemo.cameras.lock import KeyAxes, Lock
 from camdemo.cameras.working import Form, Line
 from camdemo.motion.setup import Show
 from camdemo.motion.track import Track
-from camdemo.notation.numbers import UNSEEN
-from camdemo.rotation import Quaternion, Vec3
+from camdemo.notation.numbers import UNSEEN, looks_larger
+from camdemo.rotation import ZERO, Quaternion, Vec3
 from camdemo.rotation.euler import euler_angles
 from camdemo.rotation.half_angle import HalfAngle
 
@@ -26,6 +26,13 @@ class Steering(NamedTuple):
     # Degrees a second about X, Y and Z.
     rates: Vec3
     half_angle: HalfAngle = HalfAngle()
+    # The three angles of the latest update.
+    latest_turn: Vec3 = ZERO
+
+    @property
+    def nearly_locked(self) -> bool:
+        """Near enough to the lock for a warning, but the gap does not show as 0.0°."""
+        return self.lock is not None and looks_larger(self.axis_gap, 0)
 
 
 class Racing(NamedTuple):
@@ -41,6 +48,12 @@ class Racing(NamedTuple):
     @property
     def half_angle(self) -> HalfAngle:
         return self.track.half_angle(self.time)
+
+    @property
+    def t(self) -> float:
+        """The fraction of this leg that is done."""
+        _, t = self.track.leg_at(self.time)
+        return t
 
 
 class Pane(NamedTuple):
@@ -60,6 +73,8 @@ class Pane(NamedTuple):
     keeps: Form = Form.QUATERNION
     # What has gone wrong in the student's program.
     fault: str = ""
+    # Whether this is the right pane, and its quaternion is the left pane's with every sign changed.
+    is_negative_of_left: bool = False
 
     @property
     def lock(self) -> Lock | None:

@@ -111,12 +111,12 @@ class Race:
         return self._pane(*self.tracks), self._pane(*reversed(self.tracks))
 
     def _pane(self, track: Track, rival: Track) -> Pane:
-        orientation, angles = track.orientation(self.time), track.angles(self.time)
         moment = track.moment(self.time)
+        orientation, angles = moment.q, moment.angles
         return Pane(
             name=track.name,
             title=track.method.title,
-            update_line=track.method.update_line,
+            update_line=track.method.update_line_at(moment),
             orientation=orientation,
             position=track.position(self.time),
             own_angles=angles,

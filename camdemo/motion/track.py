@@ -81,9 +81,16 @@ class Track:
 
     def moment(self, time: float) -> Moment:
         leg, t = self.leg_at(time)
-        start = nearer_sign(self.keys[leg], self.orientation(leg * LEG_SECONDS))
-        angles = self._angles[leg], self._angles[leg + 1]
-        return Moment(start, self.keys[leg + 1], t, self.orientation(time), *angles)
+        return Moment(
+            a=nearer_sign(self.keys[leg], self.orientation(leg * LEG_SECONDS)),
+            b=self.keys[leg + 1],
+            t=t,
+            q=self.orientation(time),
+            angles_a=self._angles[leg],
+            angles_b=self._angles[leg + 1],
+            end=self._path(leg, 1) * self._signs[leg],
+            angles=self.angles(time),
+        )
 
     def half_angle(self, time: float) -> HalfAngle:
         return self._half_angles[self.last_sample(time) + 1].followed_to(self.orientation(time))

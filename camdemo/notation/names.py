@@ -7,6 +7,10 @@ from camdemo.rotation import ORDERS
 
 Pair = tuple[str, str]
 
+# As difflib measures it: one wrong letter in four.
+_LEAST_LIKENESS = 0.75
+_SHORTEST_START = 3
+
 
 def choose(typed: str, known: Collection[str], what: str) -> str:
     """The known name that was meant, whatever its letter case and stray spaces."""
@@ -15,12 +19,21 @@ def choose(typed: str, known: Collection[str], what: str) -> str:
     if spelling in by_spelling:
         return by_spelling[spelling]
 
+    nearest = _nearest(spelling[:40], by_spelling)
+    guess = f' Did you mean "{by_spelling[nearest]}"?' if nearest else ""
+    raise InputError(f"unknown {what} {quoted(typed)}.{guess} Choose from {', '.join(known)}")
+
+
+def _nearest(typed: str, known: Collection[str]) -> str | None:
+    """The name of which this is a misspelling or the start. Any looser guess would mislead."""
     # Imported late because a good launch never needs it.
     from difflib import get_close_matches
 
-    nearest = get_close_matches(spelling[:40], by_spelling, n=1, cutoff=0.4)
-    guess = f' Did you mean "{by_spelling[nearest[0]]}"?' if nearest else ""
-    raise InputError(f"unknown {what} {quoted(typed)}.{guess} Choose from {', '.join(known)}")
+    candidates = get_close_matches(typed, known, n=1, cutoff=_LEAST_LIKENESS)
+    candidates += [name for name in known if sorted(name) == sorted(typed)]
+    if len(typed) >= _SHORTEST_START:
+        candidates += [name for name in known if name.startswith(typed)]
+    return candidates[0] if candidates else None
 
 
 def parse_order(text: str) -> str:

@@ -5,6 +5,10 @@ from collections.abc import Sequence
 
 from camdemo.rotation import vector
 from camdemo.rotation.quaternion import Quaternion
+from camdemo.rotation.vector import Vec3
+
+# An axis, and an angle in degrees.
+AxisAngle = tuple[Vec3, float]
 
 # Orientations nearer than this, in degrees, differ only by rounding error.
 SAME_WITHIN = 1e-11
@@ -15,10 +19,15 @@ def nearer_sign(q: Quaternion, to: Quaternion) -> Quaternion:
     return -q if q.dot(to) < 0 else q
 
 
+def turn_between(a: Quaternion, b: Quaternion) -> AxisAngle:
+    """The one turn, about `a`'s own axes, that takes unit `a` to unit `b` with its sign."""
+    return (a.conjugate() * b).to_axis_angle()
+
+
 def great_arc(a: Quaternion, b: Quaternion, t: float) -> Quaternion:
     """A fraction of the one turn that takes unit `a` to unit `b`, with their signs as given."""
     # Scaling the angle needs no division by sin θ, which fails for near neighbours.
-    axis, degrees = (a.conjugate() * b).to_axis_angle()
+    axis, degrees = turn_between(a, b)
     return a * Quaternion.from_axis_angle(axis, t * degrees)
 
 
@@ -36,15 +45,26 @@ def slerp_long(a: Quaternion, b: Quaternion, t: float) -> Quaternion:
     return great_arc(a, -nearer_sign(b, a), t)
 
 
+def lerp(a: Quaternion, b: Quaternion, t: float) -> Quaternion:
+    """A point on the straight line from `a` to `b`. Between them it is shorter than they are."""
+    return a * (1 - t) + b * t
+
+
 def nlerp(a: Quaternion, b: Quaternion, t: float) -> Quaternion:
     """The four components in a straight line, renormalised: slerp's path at an uneven speed."""
     a, b = a.normalized(), b.normalized()
-    return (a * (1 - t) + nearer_sign(b, a) * t).normalized()
+    return lerp(a, nearer_sign(b, a), t).normalized()
 
 
 def axis_angle_lerp(a: Quaternion, b: Quaternion, t: float) -> Quaternion:
     """The axis in a straight line, renormalised, and the angle in a straight line."""
-    (axis_a, angle_a), (axis_b, angle_b) = a.to_axis_angle(), b.to_axis_angle()
+    return Quaternion.from_axis_angle(*axis_angle_between(*axis_angle_ends(a, b), t))
+
+
+def axis_angle_ends(a: Quaternion, b: Quaternion) -> tuple[AxisAngle, AxisAngle]:
+    """The axis and angle of each, chosen so that a straight line can join them."""
+    axis_a, angle_a = a.to_axis_angle()
+    axis_b, angle_b = b.to_axis_angle()
     # The identity has no axis of its own, so it borrows the other end's.
     if a.angle_to(Quaternion.identity()) < SAME_WITHIN:
         axis_a = axis_b
@@ -52,9 +72,15 @@ def axis_angle_lerp(a: Quaternion, b: Quaternion, t: float) -> Quaternion:
         axis_b = axis_a
     # The line between opposite axes passes through zero.
     if vector.dot(axis_a, axis_b) < math.cos(math.radians(179)):
-        axis_b, angle_b = vector.scale(axis_b, -1), -angle_b
-    axis = vector.lerp(axis_a, axis_b, t)
-    return Quaternion.from_axis_angle(axis, angle_a * (1 - t) + angle_b * t)
+        axis_b = vector.scale(axis_b, -1)
+        angle_b = -angle_b
+    return (axis_a, angle_a), (axis_b, angle_b)
+
+
+def axis_angle_between(start: AxisAngle, end: AxisAngle, t: float) -> AxisAngle:
+    """Its axis is not renormalised yet."""
+    (axis_a, angle_a), (axis_b, angle_b) = start, end
+    return vector.lerp(axis_a, axis_b, t), angle_a * (1 - t) + angle_b * t
 
 
 class Squad:
@@ -84,6 +110,6 @@ def _control_point(before: Quaternion, key: Quaternion, after: Quaternion) -> Qu
     """Leans away from both neighbours, so that the path leaves `key` as it arrived."""
     lean = vector.ZERO
     for neighbour in (before, after):
-        axis, degrees = (key.conjugate() * neighbour).to_axis_angle()
+        axis, degrees = turn_between(key, neighbour)
         lean = vector.add(lean, vector.scale(axis, -degrees / 4))
     return key * Quaternion.from_axis_angle(lean, math.hypot(*lean))

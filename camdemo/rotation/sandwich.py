@@ -20,10 +20,24 @@ class Sandwich(NamedTuple):
 
     def after(self, multiplications: float) -> Quaternion:
         """p at 0, q p at 1 and q p q⁻¹ at 2. In between, a part of that factor's turn."""
-        axis, theta = self.turn.axis, 2 * self.turn.degrees
-        on_left = Quaternion.from_axis_angle(axis, theta * min(multiplications, 1))
-        on_right = Quaternion.from_axis_angle(axis, -theta * max(multiplications - 1, 0))
+        left, right = self._half_angles(multiplications)
+        on_left = Quaternion.from_axis_angle(self.turn.axis, 2 * left)
+        on_right = Quaternion.from_axis_angle(self.turn.axis, 2 * right)
         return on_left * Quaternion(0.0, *self.point) * on_right
+
+    def turns_along(self, multiplications: float) -> tuple[float, float]:
+        """Degrees by which each factor has turned the part along the axis: its own half angle."""
+        return self._half_angles(multiplications)
+
+    def turns_across(self, multiplications: float) -> tuple[float, float]:
+        """The same for the part across the axis, which a factor on its right turns backwards."""
+        left, right = self._half_angles(multiplications)
+        return left, -right
+
+    def _half_angles(self, multiplications: float) -> tuple[float, float]:
+        """Of the factor on the left, and of the factor on the right."""
+        half = self.turn.degrees
+        return half * min(multiplications, 1), -half * max(multiplications - 1, 0)
 
     def across(self, value: Quaternion) -> Point2:
         """In the plane at right angles to the axis, seen from its tip, with p to the right."""

@@ -99,3 +99,16 @@ def to_matrix(q):
 """
     marks = marked(written(tmp_path, slip("inverted", "rotate") + on_rotate))
     assert "Mend to_matrix or rotate first" in report.in_full(marks, 100)
+
+
+@pytest.mark.parametrize(("share", "verdict"), [(0.9, Verdict.RIGHT), (1.1, Verdict.WRONG)])
+def test_the_tolerance_is_a_tenth_of_a_degree_or_0_17_percent(tmp_path, share, verdict):
+    off = f"""
+        exact_matrix, exact_point = from_matrix, rotate
+        def from_matrix(m):
+            return multiply(exact_matrix(m), from_axis_angle([1, 2, 3], {share} * 0.1))
+        def rotate(q, point):
+            return [c * (1 + {share} * 0.0017) for c in exact_point(q, point)]
+    """
+    findings = marked(written(tmp_path, off)).findings
+    assert (findings["from_matrix"].verdict, findings["rotate"].verdict) == (verdict, verdict)

@@ -6,7 +6,8 @@ from pytest import approx
 from camdemo import parse_rotation
 from camdemo.demo.demo import Demo
 from camdemo.demo.keys import action_for
-from camdemo.motion.actions import Command, Edit, Typed
+from camdemo.lessons.lesson import Lesson, Step
+from camdemo.motion.actions import Command, Edit, OrbitBy, Typed
 from camdemo.motion.onlooker import HOME
 from camdemo.motion.setup import FOCUSES
 from tests.driving import flown, hold, keys, racing, settle, tap, teaching
@@ -101,3 +102,24 @@ def test_esc_leaves_the_prompt_and_a_copy_reads_back():
     assert tap(demo, "I ESCAPE").snapshot() == flown("y30 x10").snapshot()
     demo.press(Command.COPY)
     assert parse_rotation(demo.wants_to_copy) == approx(demo.snapshot().panes[0].orientation)
+
+
+def test_keys_pressed_in_a_paused_motion_drop_the_rest_of_it():
+    demo = tap(teaching(), "PAGEDOWN")
+    demo.advance(0.65)
+    assert keys(tap(demo, "ENTER"), "X").snapshot().panes[0].own_angles == approx((15, 15, 0))
+
+
+@pytest.mark.parametrize(
+    ("directs", "focus", "viewpoint"),
+    [
+        ({}, "view", (HOME.azimuth + 10, HOME.elevation)),
+        ({"focus": "circle"}, "circle", (HOME.azimuth + 10, HOME.elevation)),
+        ({"viewpoint": HOME}, "view", HOME),
+    ],
+)
+def test_a_click_gives_a_lesson_back_what_it_directs_and_nothing_else(directs, focus, viewpoint):
+    demo = tap(Demo(lesson=Lesson("Mine", (Step(**directs), Step()))), "M")
+    demo.press(OrbitBy(10, 0))
+    after = tap(demo, "PAGEDOWN").snapshot()
+    assert (after.focus, after.viewpoint) == (focus, viewpoint)

@@ -172,3 +172,20 @@ def test_the_keys_for_what_is_shown_last_and_a_pose_comes_after_the_reset(tmp_pa
     assert shown.panes[0].own_angles == (0, 30, 0)
     assert shown.panes[1].orientation.to_euler() == pytest.approx((90, 0, 0))
     assert tap(demo, "L").snapshot().menu.abouts[1] == "A line."
+
+
+@pytest.mark.parametrize(
+    ("key", "advice"),
+    [
+        ("title", "above the first step"),
+        ("image", '"image". Choose from'),
+        ("pause", '"pause". Choose from'),
+        ("notes", '"notes". Choose from'),
+        ("sya", 'Did you mean "say"'),
+        ("keyframe", 'Did you mean "keyframes"'),
+        ("cam", 'Did you mean "cameras"'),
+    ],
+)
+def test_an_unknown_key_gets_a_suggestion_only_if_it_is_close(read, key, advice):
+    with pytest.raises(InputError, match=advice):
+        read(f'[[step]]\n{key} = "a"')

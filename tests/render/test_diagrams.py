@@ -80,12 +80,10 @@ def test_720_degrees_of_a_held_key_carry_q_once_round_with_no_jump(camera):
         assert step % 60 == 0 or "↑ axis (0.00, 1.00, 0.00)" in picture.words
 
 
-def test_what_keeps_no_quaternion_or_leaves_the_plane_says_so():
+def test_what_leaves_the_plane_says_so():
     def says(demo, start):
         return any(word.startswith(start) for word in Picture(demo, "circle").words)
 
-    assert says(flown("y30"), "Keeps no quaternion")
-    assert not says(flown("y30", "quat,quat"), "Keeps no quaternion")
     assert says(flown("y30 x30"), "That turn moved")
     assert not says(flown("y30 y30"), "That turn moved")
     leaving = [

@@ -13,6 +13,7 @@ from camdemo.lessons.lesson import Lesson, Step
 from camdemo.lessons.library import BUILT_IN
 from camdemo.motion.methods import METHODS
 from camdemo.motion.setup import FOCUSES, Show
+from camdemo.notation.keyframes import parse_pose
 from camdemo.render.layout import Rect
 from camdemo.render.overlay.items import Box, Stroke, Text, Timeline
 from camdemo.render.scene.pieces import View
@@ -30,6 +31,7 @@ FULL_HD = (1920, 1080)
 def snapshots():
     dice = random.Random(3)
     moves = ["", "y90 x30 z-30", "y-90", "x45 z90", "x-179.9 y-100 z-179.9", "y-3600 " * 4]
+    moves += ["y86", "y420"]
     moves += [random_moves(dice) for _ in range(6)]
     cameras = list(CAMERAS)
     demos = [flown(m, ",".join(dice.sample(cameras, 2)), dice.choice(ORDERS)) for m in moves]
@@ -37,6 +39,7 @@ def snapshots():
     demos += [settle(racing(methods=f"{name},{name}"), step=1) for name in METHODS]
     demos += [settle(racing([f"x{17 * n} y{-300 * n}" for n in range(12)]), step=1)]
     demos += [settle(racing(["y90", "x15 y120"]), step=1), tap(flown("y90"), "Shift+Z")]
+    demos += [Demo(pose=parse_pose(["60 about y", "420 about y"]))]
     pages = [tap(Demo(), "H"), tap(teaching(), "ESCAPE L"), tap(teaching(), "ESCAPE ESCAPE")]
     return [
         *(looking(demo, focus) for demo in demos for focus in FOCUSES),
@@ -155,7 +158,7 @@ def in_sequence(expected, snapshot):
 def test_the_update_of_one_tap_can_be_checked_by_hand():
     snapshot = looking(keys(flown("y90"), "X"), "update")
     step, q = ("0.991", "0.131", "0.000", "0.000"), ("0.701", "0.092", "0.701", "−0.092")
-    call = "glRotatef( 91.0, 0.129, 0.983,−0.129)"
+    call = "glRotatef(  91.0, 0.129, 0.983,−0.129)"
     assert in_sequence(("15.0°", *step, "q = q * step", *q, "91.0°", "0.129", call), snapshot)
 
 
@@ -164,7 +167,7 @@ def test_a_matrix_is_shown_by_rows_and_sent_by_columns():
     rows = [f"{entry}.000" for entry in "001100010"]
     assert in_sequence(("Kept as a matrix, by rows", *rows), looking(demo, "numbers"))
     columns = ("glMultMatrixf( 0.00, 1.00, 0.00, 0,", "0.00, 0.00, 1.00, 0,")
-    assert in_sequence(("To OpenGL, column-major", *columns), looking(demo, "update"))
+    assert in_sequence(("Places the camera, by columns", *columns), looking(demo, "update"))
 
 
 @pytest.mark.parametrize("focus", ["overview", "numbers", "update"])

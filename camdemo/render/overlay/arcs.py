@@ -34,6 +34,7 @@ class Leg(NamedTuple):
     leaves_plane: bool
     # Whether the path is the chord's points, pushed out to the circle.
     from_chord: bool
+    a_dot_b: float
 
     def flattened(self, q: Quaternion) -> Point:
         return q.dot(self.a), q.dot(self.across)
@@ -57,7 +58,7 @@ def leg_of(track: Track, number: int) -> Leg:
     others = (b, *turns, a * Quaternion(0, 1, 0, 0))
     rests = (other - a * a.dot(other) for other in others)
     across = next(rest for rest in rests if rest.dot(rest) > 1e-12).normalized()
-    leg = Leg(a, across, (a.dot(b), across.dot(b)), (), False, False)
+    leg = Leg(a, across, (a.dot(b), across.dot(b)), (), False, False, a.dot(b))
     path = tuple(map(leg.flattened, turns))
     pushed = (polar(bearing_of(leg.on_chord(step / count))) for step in range(count + 1))
     return leg._replace(
@@ -68,18 +69,20 @@ def leg_of(track: Track, number: int) -> Leg:
 
 
 def arcs(slot: Slot) -> list[Item]:
-    pane, area, style, _ = slot
+    pane, area, style, snapshot = slot
     track, time = pane.racing.track, pane.racing.time
     number, t = track.leg_at(time)
     leg, theme = leg_of(track, number), style.theme
     figure, column, foot = figure_and_column(area, style)
     plane, q = circle_in(figure, style), leg.flattened(pane.orientation)
 
-    items = [*_ends(leg, plane), *_so_far(leg, t, q, plane)]
+    with_chord = any(shown.name == "nlerp" for shown in snapshot.shown)
+    items = [*_ends(leg, plane, with_chord), *_so_far(leg, t, q, plane, with_chord)]
     items += plane.tag(q, "q", theme.accent, theme.background)
     if plane.radius >= style.px(NAMED_FROM):
         items += _names(leg, plane, slot._replace(area=figure))
-    items += sheet(_readings(leg, t, _speeds(pane.racing), style), column, style, 50, centre=True)
+    readings = [*_readings(leg, pane.racing, style), _legend(style, with_chord)]
+    items += sheet(readings, column, style, 50, centre=True)
     if leg.leaves_plane:
         items.append(footnote("This path leaves the plane: here is its shadow.", foot, style))
     elif abs(leg.b[1]) < 1e-6:
@@ -88,25 +91,28 @@ def arcs(slot: Slot) -> list[Item]:
 
 
 @lru_cache(maxsize=4)
-def _ends(leg: Leg, plane: Plane) -> tuple[Item, ...]:
+def _ends(leg: Leg, plane: Plane, with_chord: bool) -> tuple[Item, ...]:
     theme, (x, y) = plane.style.theme, leg.b
+    chord = [plane.line((1, 0), leg.nearer_end, 4, theme.first)] if with_chord else []
     return (
         *plane.backdrop(),
         plane.line((x, y), (-x, -y), 2, theme.muted),
         plane.line((x, y), (x, 0), 2, theme.ink),
         plane.line((0, 0), (x, 0), 7, theme.ink),
         plane.arc(0, bearing_of(leg.nearer_end), 1, 9, theme.second),
-        plane.line((1, 0), leg.nearer_end, 4, theme.first),
+        *chord,
         *(plane.dot(end, 12, theme.ink) for end in ((1, 0), (x, y), (-x, -y))),
     )
 
 
-def _so_far(leg: Leg, t: float, q: Point, plane: Plane) -> list[Item]:
+def _so_far(leg: Leg, t: float, q: Point, plane: Plane, with_chord: bool) -> list[Item]:
     theme, passed = plane.style.theme, leg.path[: math.floor(t * (len(leg.path) - 1) + 1e-9) + 1]
     marks = passed[::_SAMPLES_A_MARK]
     # A ray to each mark, since angles at the centre are what the eye can compare.
     rays = [plane.line((0, 0), mark, 2, theme.muted) for mark in marks if not leg.leaves_plane]
-    steps = [mark / MARKS_A_LEG for mark in range(len(marks))] if leg.from_chord else []
+    steps = (
+        [mark / MARKS_A_LEG for mark in range(len(marks))] if with_chord and leg.from_chord else []
+    )
     return [
         *rays,
         *(plane.dot(leg.on_chord(step), 7, theme.first) for step in steps),
@@ -134,21 +140,25 @@ def _names(leg: Leg, plane: Plane, slot: Slot) -> list[Item]:
     return items
 
 
-def _readings(leg: Leg, t: float, speeds: str, style: Style) -> list[Block]:
+def _readings(leg: Leg, racing: Racing, style: Style) -> list[Block]:
     theme = style.theme
-    key = Block(style)
-    for words, colour in (
-        ("slerp’s arc", theme.second),
-        ("nlerp’s chord", theme.first),
-        ("this path", theme.accent),
-    ):
-        key.row(Run(0, "● " + words, colour, Face.BOLD, 0.75))
+    speeds = _speeds(racing).ljust(8)
     return [
-        Block(style).words("t").row(Run(0, fixed(t, 6, 3), theme.ink)),
-        Block(style).words("a·b").row(Run(0, fixed(leg.b[0], 6, 3), theme.ink)),
-        Block(style).words("Speed, °/s").row(Run(0, speeds.ljust(8), theme.accent, size=0.8)),
-        key,
+        Block(style).words("t").row(Run(0, fixed(racing.t, 6, 3), theme.ink)),
+        Block(style).words("a·b").row(Run(0, fixed(leg.a_dot_b, 6, 3), theme.ink)),
+        Block(style).words("Speed, °/s").row(Run(0, speeds, theme.accent, size=0.8)),
     ]
+
+
+def _legend(style: Style, with_chord: bool) -> Block:
+    theme = style.theme
+    entries = [("slerp’s arc", theme.second), ("this path", theme.accent)]
+    if with_chord:
+        entries.insert(1, ("nlerp’s chord", theme.first))
+    block = Block(style)
+    for words, colour in entries:
+        block.row(Run(0, "● " + words, colour, Face.BOLD, 0.75))
+    return block
 
 
 def _speeds(racing: Racing) -> str:

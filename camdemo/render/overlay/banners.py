@@ -46,7 +46,10 @@ def fault(words: str, area: Rect, style: Style) -> tuple[list[Item], Rect]:
 
 def view(slot: Slot) -> list[Drawn]:
     pane, area, style, _ = slot
-    band = _band(pane.banner, area, style, locked=bool(pane.lock)) if pane.banner else ()
+    lock_tag = ""
+    if pane.lock:
+        lock_tag = "Nearly locked" if pane.steering.nearly_locked else "Gimbal lock"
+    band = _band(pane.banner, area, style, lock_tag) if pane.banner else ()
     return [View(area, pane), *_crosshair(area, style), *band]
 
 
@@ -64,7 +67,7 @@ def _crosshair(view: Rect, style: Style) -> tuple[Item, ...]:
 
 
 @lru_cache(maxsize=16)
-def _band(wordings: tuple[str, str], view: Rect, style: Style, locked: bool) -> tuple[Item, ...]:
+def _band(wordings: tuple[str, str], view: Rect, style: Style, lock_tag: str) -> tuple[Item, ...]:
     """Along the foot of the view. A lock adds a frame and a tag."""
     theme, pad, line_height = style.theme, style.px(8), style.px(CAPTION_LINE)
     width = view.width - 4 * pad
@@ -76,17 +79,17 @@ def _band(wordings: tuple[str, str], view: Rect, style: Style, locked: bool) -> 
     has_band = len(lines) * line_height + 4 * pad <= view.height // 2
     if has_band:
         _, band = view.cut_top(view.height - len(lines) * line_height - 2 * pad)
-        items.append(Box(band, theme.background if locked else theme.raised))
+        items.append(Box(band, theme.background if lock_tag else theme.raised))
         for number, line in enumerate(lines):
             row = Rect(band.x, band.y + pad + number * line_height, band.width, line_height)
             text = centred(row, line, style.warning, theme.ink)
             items.append(text._replace(axis_colours=theme.axes))
-    if locked:
+    if lock_tag:
         items += [Box(side, theme.warning) for side in _edges(view, style.px(4))]
-        name, font = "Gimbal lock", style.warning if has_band else style.label
-        tag = Rect(view.x, view.y, text_width(name, font) + font.size, round(1.5 * font.size))
+        font = style.warning if has_band else style.label
+        tag = Rect(view.x, view.y, text_width(lock_tag, font) + font.size, round(1.5 * font.size))
         if view.holds(tag):
-            items += [Box(tag, theme.warning), centred(tag, name, font, theme.on_warning)]
+            items += [Box(tag, theme.warning), centred(tag, lock_tag, font, theme.on_warning)]
     return tuple(items)
 
 

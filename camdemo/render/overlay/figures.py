@@ -34,7 +34,7 @@ def call_lines(calls: Sequence[GlCall], wide: bool) -> list[str]:
             lines.append(f"glRotatef({fixed(call.degrees, 6)}, {axis})")
         elif wide:
             axis = ",".join(fixed(v, 6, 3) for v in call.axis)
-            lines.append(f"glRotatef({fixed(call.degrees, 5)},{axis})")
+            lines.append(f"glRotatef({fixed(call.degrees, 6)},{axis})")
         else:
             axis = ",".join(fixed(v, 6, 3) for v in call.axis)
             lines += [f"glRotatef({fixed(call.degrees, 6)},", f"  {axis})"]

@@ -23,13 +23,25 @@ def half_angle(slot: Slot) -> list[Item]:
     figure, column, foot = figure_and_column(area, style)
     upper, lower = column.cut_top(min(column.width * 10 // 7, column.height * 11 // 20), 8)
     items = [
-        *_circle(turn, figure, style),
+        *_circle(turn, slot.q_name, figure, style),
         *_dial(turn, upper, style),
-        *sheet(_readings(turn, style), lower, style, 42),
+        *sheet(_readings(slot), lower, style, 42),
     ]
-    if _axis_has_moved(pane):
-        items.append(footnote("That turn moved q’s axis, and so this plane.", foot, style))
+    if note := _note(pane):
+        items.append(footnote(note, foot, style))
     return items
+
+
+def _note(pane: Pane) -> str:
+    turn = pane.mode.half_angle
+    theta = 2 * turn.degrees
+    if theta and not turn.has_axis:
+        return f"{theta:.0f}° has no axis: it is the same pose as 0°."
+    if _axis_has_moved(pane):
+        return "That turn moved q’s axis, and so this plane."
+    if theta > 360:
+        return "Same pose as 720° − θ about the opposite axis."
+    return ""
 
 
 def figure_and_column(area: Rect, style: Style) -> tuple[Rect, Rect, Rect]:
@@ -43,7 +55,7 @@ def circle_in(figure: Rect, style: Style) -> Plane:
     return Plane.filling(figure, style, (58, 58))
 
 
-def _circle(turn: HalfAngle, area: Rect, style: Style) -> list[Item]:
+def _circle(turn: HalfAngle, name: str, area: Rect, style: Style) -> list[Item]:
     plane, theme = circle_in(area, style), style.theme
     q, opposite = polar(turn.degrees), polar(turn.degrees + 180)
     w, sine = q
@@ -57,8 +69,8 @@ def _circle(turn: HalfAngle, area: Rect, style: Style) -> list[Item]:
         plane.line((0, 0), (0, sine), 9, theme.second),
         plane.arc(0, turn.degrees, 1, 7, theme.accent),
         plane.line((0, 0), q, 4, theme.accent),
-        *plane.tag(q, "q", theme.accent, theme.background),
-        *plane.tag(opposite, "−q", theme.muted, theme.background),
+        *plane.tag(q, name, theme.accent, theme.background),
+        *plane.tag(opposite, "−q" if name == "q" else "q", theme.muted, theme.background),
     ]
     if plane.radius >= style.px(NAMED_FROM):
         # A shadow that is shorter than its name goes without.
@@ -91,18 +103,19 @@ def _dial(turn: HalfAngle, area: Rect, style: Style) -> list[Item]:
     ]
 
 
-def _readings(turn: HalfAngle, style: Style) -> list[Block]:
-    theme, (w, sine) = style.theme, polar(turn.degrees)
+def _readings(slot: Slot) -> list[Block]:
+    style, theme = slot.style, slot.style.theme
+    turn, q = slot.pane.mode.half_angle, slot.pane.orientation
     rows = (
-        ("q stands at θ/2", fixed(turn.degrees, 5) + "°", theme.accent),
-        ("w = cos(θ/2)", fixed(w, 6, 3), theme.first),
-        ("sin(θ/2)", fixed(sine, 6, 3), theme.second),
+        (f"{slot.q_name} stands at θ/2", fixed(turn.degrees, 5) + "°", theme.accent),
+        ("w = cos(θ/2)", fixed(q.w, 6, 3), theme.first),
+        ("sin(θ/2)", fixed(vector.dot(q.vector, turn.axis), 6, 3), theme.second),
     )
     return [Block(style).words(name, ink).row(Run(0, value, ink)) for name, value, ink in rows]
 
 
 def _axis_has_moved(pane: Pane) -> bool:
     """Whether the latest turn was about some other axis than q's own."""
-    about = vector.combined(pane.steering.key_axes, pane.working[0].values)
+    about = vector.combined(pane.steering.key_axes, pane.steering.latest_turn)
     aside = vector.cross(about, pane.orientation.vector)
     return math.hypot(*aside) > 1e-6 * math.hypot(*about)

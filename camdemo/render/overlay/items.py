@@ -79,6 +79,12 @@ class Slot(NamedTuple):
     style: Style
     snapshot: Snapshot
 
+    @property
+    def q_name(self) -> str:
+        """What this pane's quaternion is called. Beside its own negative, it is −q."""
+        beside_q = self.pane.is_negative_of_left and len(self.snapshot.shown) == 2
+        return "−q" if beside_q else "q"
+
 
 Part = Callable[[Slot], Sequence[Drawn]]
 Placed = list[tuple[Part, Rect]]

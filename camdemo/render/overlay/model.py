@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from camdemo.cameras.working import Form
+from camdemo.motion.hints import lock_label
 from camdemo.render.layout import Rect
 from camdemo.render.overlay import labels
 from camdemo.render.overlay.items import Drawn, Slot, around
@@ -77,13 +78,15 @@ def _other_labels(slot: Slot, seen_from: Viewpoint) -> Iterator[Label]:
     steering, theme = slot.pane.steering, slot.style.theme
     if steering.lock:
         pair = steering.lock.pair
-        words = f"{pair[0].name} and {pair[1].name}: one axis" if pair else "X, Y, Z: one plane"
+        words = lock_label(steering.lock, steering.nearly_locked)
         tail = vector.scale(steering.key_axes[pair[0] if pair else Axis.Y], -1.3 if pair else -1)
         label = label_at(slot, seen_from, tail, 0.08, words, (theme.on_warning, theme.warning), 0)
         yield label._replace(keep_off=_middle(slot, seen_from, 1.7))
     if turn := outside.turn_on_show(slot.pane):
         knob = vector.scale(turn.axis, models.QUATERNION_AXIS)
-        label = label_at(slot, seen_from, knob, 0.08, "q axis", (theme.ink, theme.raised), 75)
+        label = label_at(
+            slot, seen_from, knob, 0.08, f"{slot.q_name} axis", (theme.ink, theme.raised), 75
+        )
         yield label._replace(keep_off=_middle(slot, seen_from, 1.1))
 
 

@@ -7,7 +7,7 @@ from camdemo.render.overlay import labels
 from camdemo.render.overlay.items import Drawn, Slot
 from camdemo.render.overlay.model import label_at
 from camdemo.render.overlay.triad import triad
-from camdemo.render.overlay.two_planes import NAMES, colours_of, products, sandwich_of
+from camdemo.render.overlay.two_planes import colours_of, product_names, products, sandwich_of
 from camdemo.render.scene import models
 from camdemo.render.scene.mesh import frame_along
 from camdemo.render.scene.pieces import Model, Piece, along
@@ -27,12 +27,13 @@ def point_in_space(slot: Slot) -> list[Drawn]:
         Piece(models.world_axes, (theme,), lit=False),
         Piece(models.arrow, (theme.ink, _LENGTH, 0.035), along(start)),
     ]
-    ends = {NAMES[0]: (vector.scale(start, _LENGTH), theme.ink)}
+    names = product_names(slot)
+    ends = {names[0]: (vector.scale(start, _LENGTH), theme.ink)}
     # Between the two multiplications the value has a w, so it is no point of space.
     if snapshot.multiplied == 2:
         end = vector.normalized(products(sandwich, 2)[-1].vector)
         pieces.append(Piece(models.arrow, (colours[2], _LENGTH + 0.01, 0.04), along(end)))
-        ends[NAMES[2]] = (vector.scale(end, _LENGTH), colours[2])
+        ends[names[2]] = (vector.scale(end, _LENGTH), colours[2])
     if sandwich.turn.has_axis:
         height = vector.dot(start, axis)
         radius = _LENGTH * math.sqrt(max(0, 1 - height**2))
@@ -50,5 +51,5 @@ def point_in_space(slot: Slot) -> list[Drawn]:
         for name, (tip, colour) in ends.items()
     ]
     corner, items = triad(area, style, seen_from, at_foot=True)
-    names = labels.drawn(labels.place(named, area, style, corner), style)
-    return [Model(area, seen_from, pieces), *items, *names]
+    tags = labels.drawn(labels.place(named, area, style, corner), style)
+    return [Model(area, seen_from, pieces), *items, *tags]

@@ -1,5 +1,6 @@
 """What a camera keeps: three angles, a quaternion or a matrix."""
 
+from camdemo.cameras.gl_calls import MultMatrix
 from camdemo.cameras.working import Form, Line
 from camdemo.motion.pane import Pane, shown_angles
 from camdemo.render.overlay.figures import fixed
@@ -8,6 +9,13 @@ from camdemo.render.overlay.sheet import Block, Run, sheet
 from camdemo.render.theme import Style
 from camdemo.render.typeface import Face
 from camdemo.rotation import Axis
+
+_Q_HEADINGS = {
+    Form.QUATERNION: "The camera keeps {}",
+    Form.ANGLES: "{}, worked out from its angles",
+    Form.MATRIX: "{}, worked out from its matrix",
+    Form.AXIS_ANGLE: "{}, from its angle and axis",
+}
 
 
 def state(slot: Slot) -> list[Item]:
@@ -36,15 +44,14 @@ def pressed(slot: Slot) -> list[Item]:
 def progress(slot: Slot) -> list[Item]:
     """A race's t and q."""
     pane, area, style, _ = slot
-    t = Block(style).row(_name("t", style), _value(pane.working[0].values[0], style))
+    t = Block(style).row(_name("t", style), _value(pane.racing.t, style))
     return sheet([t, _parts("The orientation, q", pane, style)], area, style, 34)
 
 
 def quaternion(slot: Slot) -> list[Item]:
     """q alone, two numbers to a row."""
     pane, area, style, _ = slot
-    kept = pane.keeps is Form.QUATERNION
-    block = Block(style).words("The camera’s q" if kept else "Keeps no quaternion")
+    block = Block(style).words(_Q_HEADINGS[pane.keeps].format(slot.q_name))
     parts = zip("wxyz", pane.orientation, strict=True)
     runs = [run for letter, value in parts for run in (_name(letter, style), _value(value, style))]
     for first, value, second, next_value in (runs[:4], runs[4:]):
@@ -74,5 +81,7 @@ def written_as(form: Form, pane: Pane, order: str) -> tuple[float, ...]:
     if form is Form.AXIS_ANGLE:
         return Line.axis_angle(q).values
     if form is Form.MATRIX:
-        return Line.matrix("", q.to_matrix()).values
+        call = pane.gl_calls[0]
+        columns = call.columns if isinstance(call, MultMatrix) else q.to_axes()
+        return tuple(entry for row in zip(*columns, strict=True) for entry in row)
     return (*q,)

@@ -1,7 +1,7 @@
 """The sandwich: what q p and then · q⁻¹ do to the point's two parts, each in its own plane."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import zip_longest
 
@@ -18,7 +18,6 @@ from camdemo.render.typeface import Face, shortened
 from camdemo.rotation import Quaternion
 from camdemo.rotation.sandwich import Sandwich
 
-NAMES = ("p", "q p", "q p q⁻¹")
 # Of the point's length: a part smaller than this is not there.
 _NOTHING = 1e-3
 _ROOMY = 560  # units
@@ -26,6 +25,16 @@ _ROOMY = 560  # units
 
 def sandwich_of(slot: Slot) -> Sandwich:
     return Sandwich(slot.pane.mode.half_angle, slot.snapshot.point)
+
+
+def factor_names(slot: Slot) -> tuple[str, str]:
+    """Of the factor on the left, and of the factor on the right."""
+    return ("q", "q⁻¹") if slot.q_name == "q" else ("(−q)", "(−q)⁻¹")
+
+
+def product_names(slot: Slot) -> tuple[str, str, str]:
+    left, right = factor_names(slot)
+    return "p", f"{left} p", f"{left} p {right}"
 
 
 def colours_of(style: Style) -> tuple[Colour, Colour, Colour]:
@@ -43,13 +52,16 @@ def across(slot: Slot) -> list[Item]:
     axis = f"axis {axis_words(sandwich.turn.axis)}" if sandwich.turn.has_axis else "any axis"
     towards_us = " points at us" * (slot.area.width > slot.style.px(_ROOMY))
     heading = "The part across the axis", axis + towards_us
-    return _plane(slot, heading, sandwich.across, +1, "p is on the axis: nothing to turn")
+    turns = sandwich.turns_across(slot.snapshot.multiplied)
+    return _plane(slot, heading, sandwich.across, turns, "p is on the axis: nothing to turn")
 
 
 def along(slot: Slot) -> list[Item]:
     sandwich, theme = sandwich_of(slot), slot.style.theme
     heading = "The part along the axis", "↑ the axis   → w"
-    items = _plane(slot, heading, sandwich.along, -1, "p has no part along the axis")
+    turns = sandwich.turns_along(slot.snapshot.multiplied)
+    if_absent = "p has no part along the axis"
+    items = _plane(slot, heading, sandwich.along, turns, if_absent, has_name_on_right=True)
     plane = plane_in(slot.area, slot.style)
     return [*items, plane.name(0, 18, "w", theme.muted)]
 
@@ -58,10 +70,12 @@ def quaternions(slot: Slot) -> list[Item]:
     """p and its two products, under one another."""
     sandwich, style = sandwich_of(slot), slot.style
     block, shown = Block(style), products(sandwich, slot.snapshot.multiplied)
-    places = [3.9 + 4.3 * column for column in range(4)]
+    names = product_names(slot)
+    name_width = 3.9 if slot.q_name == "q" else 6.6
+    places = [name_width + 4.3 * column for column in range(4)]
     letters = zip(places, "wxyz", strict=True)
     block.row(*(Run(x + 3.1, letter, style.theme.muted, Face.TEXT, 0.85) for x, letter in letters))
-    for stage, (name, colour) in enumerate(zip(NAMES, colours_of(style), strict=True)):
+    for stage, (name, colour) in enumerate(zip(names, colours_of(style), strict=True)):
         parts = ["     ?"] * 4
         if stage < len(shown):
             parts = [fixed(part, 6, 3) for part in shown[stage]]
@@ -89,8 +103,9 @@ def _plane(
     slot: Slot,
     heading: tuple[str, str],
     part_of: Callable[[Quaternion], Point],
-    second_sense: int,
+    sweeps: tuple[float, float],
     if_absent: str,
+    has_name_on_right: bool = False,
 ) -> list[Item]:
     _, area, style, snapshot = slot
     theme, sandwich, colours = style.theme, sandwich_of(slot), colours_of(style)
@@ -98,8 +113,7 @@ def _plane(
     plane, length = plane_in(area, style), larger_part(sandwich)
     parts = map(part_of, products(sandwich, snapshot.multiplied))
     tips = [(x / length, y / length) for x, y in parts]
-    radius, half = math.hypot(*tips[0]), sandwich.turn.degrees
-    sweeps = [half * min(snapshot.multiplied, 1), second_sense * half * (snapshot.multiplied - 1)]
+    radius = math.hypot(*tips[0])
 
     items: list[Item] = [*plane.backdrop()]
     roomy = top.width > style.px(_ROOMY)
@@ -120,15 +134,16 @@ def _plane(
     # p is drawn widest, so that it still shows when the last arrow comes back onto it.
     for tip, width, colour in zip(tips, (8, 6, 5), colours, strict=False):
         items += plane.arrow(tip, width, colour)
-    reach = figure.cut_right(figure.width // 2 - round(plane.radius) if second_sense < 0 else 0)[0]
-    items += labels.drawn(labels.place(_names(tips, plane), reach, plane.style), plane.style)
-    return items + _turns(sweeps[: len(tips) - 1], foot, style)
+    reach = figure.cut_right(figure.width // 2 - round(plane.radius) if has_name_on_right else 0)[0]
+    names = _names(tips, product_names(slot), plane)
+    items += labels.drawn(labels.place(names, reach, plane.style), plane.style)
+    return items + _turns(sweeps[: len(tips) - 1], factor_names(slot), foot, style)
 
 
-def _names(tips: list[Point], plane: Plane) -> list[Label]:
+def _names(tips: list[Point], names: Sequence[str], plane: Plane) -> list[Label]:
     """Arrows that lie on one another share one name."""
     style, named = plane.style, dict[Point, tuple[str, Colour]]()
-    for tip, name, colour in zip(tips, NAMES, colours_of(style), strict=False):
+    for tip, name, colour in zip(tips, names, colours_of(style), strict=False):
         same = next((other for other in named if math.dist(other, tip) < _NOTHING), None)
         named[same or tip] = (f"{named[same][0]},  {name}" if same else name), colour
     return [
@@ -137,15 +152,23 @@ def _names(tips: list[Point], plane: Plane) -> list[Label]:
     ]
 
 
-def _turns(sweeps: list[float], area: Rect, style: Style) -> list[Item]:
+def _turns(
+    sweeps: Sequence[float], factors: tuple[str, str], area: Rect, style: Style
+) -> list[Item]:
     """Anticlockwise is positive. A row waits for its multiplication, with its room kept."""
     first, second = colours_of(style)[1:]
-    rows = (("q on the left", first), ("q⁻¹ on the right", second), ("in all", style.theme.ink))
+    left, right = factors
+    rows = (
+        (f"{left} on the left", first),
+        (f"{right} on the right", second),
+        ("in all", style.theme.ink),
+    )
+    name_width = 7.4 if left == "q" else 8.9
     turns = [*sweeps, sum(sweeps)] if len(sweeps) == 2 else sweeps
     block = Block(style)
     for (name, colour), turn in zip_longest(rows, turns):
         value = "     ?" if turn is None else ("+" * (turn > UNSEEN) + number(turn)).rjust(6) + "°"
-        block.row(Run(0, name, colour, Face.BOLD, 0.9), Run(7.4, value.ljust(7), colour))
+        block.row(Run(0, name, colour, Face.BOLD, 0.9), Run(name_width, value.ljust(7), colour))
     return sheet([block], _middle(area, 3.2), style, 36)
 
 

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from camdemo.cameras.working import Form, Line
-from camdemo.render.overlay.calls import calls_block
+from camdemo.render.overlay.calls import calls_block, view_calls_block
 from camdemo.render.overlay.items import Item, Slot
 from camdemo.render.overlay.sheet import Block, Run, sheet
 from camdemo.render.theme import Style
@@ -22,7 +22,7 @@ def working(slot: Slot) -> list[Item]:
     pane, area, style, _ = slot
     blocks = [_block(line, style) for line in pane.working[1:]]
     return sheet(
-        [*blocks, calls_block(pane, style, wide=True)],
+        [*blocks, calls_block(pane, style, wide=True), view_calls_block(pane, style)],
         area,
         style,
         58 if area.width > style.px(1000) else 46,

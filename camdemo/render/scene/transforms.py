@@ -5,7 +5,7 @@ from ctypes import c_float
 
 from OpenGL import GL
 
-from camdemo.cameras.gl_calls import GlCall, Rotate
+from camdemo.cameras.gl_calls import GlCall, Rotate, view_calls
 
 
 def place(calls: Iterable[GlCall]) -> None:
@@ -18,5 +18,5 @@ def place(calls: Iterable[GlCall]) -> None:
 
 
 def look_through(calls: Sequence[GlCall]) -> None:
-    """Turn the world the other way instead: the same calls, reversed and inverted."""
-    place(call.inverse() for call in reversed(calls))
+    """Turn the world the other way instead."""
+    place(view_calls(calls))
