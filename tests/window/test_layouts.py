@@ -9,6 +9,23 @@ from scripts.virtual_display import virtual_display
 from tests.window.desktop import Running, managed, tool, until
 
 SHIFT, ALT_GR, FULL_STOP = 50, 108, 60
+APOSTROPHE, BACKSPACE, SPACE = 48, 22, 65
+B, PLACE_OF_I = 56, 31
+
+LONG_TEXT = "x10 y20 " * 20
+
+# Writes down what the prompt holds when Esc closes it.
+NOTE_PROMPT = """
+from camdemo.demo.demo import Demo
+from camdemo.motion.actions import Command
+press = Demo.press
+def note(self, action):
+    if action is Command.ESCAPE and self.prompt:
+        with open("prompt", "w", encoding="utf-8") as file:
+            print(self.prompt.line.text, file=file)
+    press(self, action)
+Demo.press = note
+"""
 
 # The demo does nothing but note each action, so one window can hear every layout.
 NOTE_ACTIONS = """
@@ -95,3 +112,69 @@ def test_an_r400s_renamed_buttons_fill_and_blank_the_screen(window):
     renames = "keycode 200 = 0x100811a9\nkeycode 201 = 0x100811af\n"
     tool(window.display, "xmodmap", "-", given=renames)
     assert heard(window, None, chords(200, 201)) == meant("F5 PERIOD")
+
+
+def pointer_to(window, place):
+    x, y, width, height = window.geometry()
+    if place == "inside":
+        window.xdotool(f"mousemove {x + width // 2} {y + height // 2}")
+    else:
+        window.xdotool(f"mousemove {x + width + 50} {y}")
+
+
+@pytest.mark.parametrize("pointer", ["inside", "outside"])
+def test_the_arabic_key_that_types_two_letters_blanks_the_screen(window, pointer):
+    pointer_to(window, pointer)
+    assert heard(window, "ara", chords(B)) == meant("B")
+
+
+@pytest.fixture(scope="module")
+def typist(display, tmp_path_factory):
+    """A window whose prompt works, on a server of its own."""
+    if not shutil.which("setxkbmap"):
+        pytest.skip("needs: sudo apt install x11-xkb-utils")
+    folder = tmp_path_factory.mktemp("typist")
+    compose = folder / "compose"
+    compose.write_text(f'include "%L"\n<dead_acute> <q> : "{LONG_TEXT}"\n')
+    settings = {"LC_ALL": "C.UTF-8", "XCOMPOSEFILE": str(compose)}
+    with (
+        virtual_display() as name,
+        managed(name),
+        Running(name, folder, (), prelude=NOTE_PROMPT, **settings) as running,
+    ):
+        running.xdotool("key Shift_L")
+        yield running
+
+
+def typed(window, layout, *keys):
+    """What the prompt holds after these keys."""
+    note = window.folder / "prompt"
+    note.write_text("")
+    tool(window.display, "setxkbmap", *layout.split())
+    window.xdotool(f"{chords(PLACE_OF_I, *keys)} key Escape")
+    until(lambda: note.read_bytes().endswith(b"\n") or window.process.poll() is not None)
+    assert window.process.poll() is None, window.process.stderr.read()
+    return note.read_text(encoding="utf-8").removesuffix("\n")
+
+
+@pytest.mark.parametrize("pointer", ["inside", "outside"])
+@pytest.mark.parametrize(
+    ("layout", "keys", "text"),
+    [
+        ("us -variant intl", (APOSTROPHE, 26), "é"),
+        ("us -variant intl", (APOSTROPHE, 44), "j\u0301"),
+        ("us -variant intl", (53, APOSTROPHE, BACKSPACE, 29), "xy"),
+        ("us -variant intl", (APOSTROPHE, 24), LONG_TEXT),
+        ("de", (24, 49, SPACE, 11), "q^2"),
+        ("ara", (B,), "\u0644\u0627"),
+    ],
+    ids=["accent", "two characters", "accent taken back", "long text", "power", "lam alef"],
+)
+def test_dead_keys_compose_wherever_the_pointer_is(typist, pointer, layout, keys, text):
+    pointer_to(typist, pointer)
+    assert typed(typist, layout, *keys) == text
+
+
+def test_typing_works_in_a_locale_without_utf_8(typist, launch):
+    window = launch(display=typist.display, prelude=NOTE_PROMPT, LC_ALL="C")
+    assert typed(window, "de", 53, APOSTROPHE, 18, 19).replace("ä", "") == "x90"

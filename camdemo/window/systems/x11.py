@@ -9,11 +9,13 @@ from pyglet.window import key
 from camdemo.window.keyboard import US_KEYS, Keystroke
 from camdemo.window.screens import Size, fitted
 from camdemo.window.systems.base import SystemWindow
+from camdemo.window.systems.x11_text import typed_text
 
 _CLIPBOARD_PATIENCE = 0.5  # seconds
 _SCAN_CODE_OFFSET = 8
 _PLACE_OF_A = 0x1E + _SCAN_CODE_OFFSET
 _LATIN_KEYSYMS = range(0x400)
+_NO_SYMBOL = 0
 
 _STAND_INS = {
     # A Logitech R400's lower buttons, as udev renames them: XF86Presentation, XF86DisplayToggle.
@@ -78,7 +80,7 @@ class X11Window(SystemWindow):
         return bool(count)
 
     def _event_text_symbol(self, event: xlib.XEvent) -> tuple[str | None, int]:
-        """pyglet calls this for each key event, and then forgets which physical key it was."""
+        """pyglet's own forgets the physical key, and raises on a text of two characters."""
         code = event.xkey.keycode
         if event.type == xlib.KeyRelease:
             self._codes_down.discard(code)
@@ -87,8 +89,15 @@ class X11Window(SystemWindow):
         elif code and code not in self._codes_down:
             self._codes_down.add(code)
             self.on_key_down(self._keystroke(event.xkey))
-        text, symbol = super()._event_text_symbol(event)
-        return text, symbol
+        # Under the pointer, keys go to pyglet's inner window, where X would compose nothing.
+        event.xkey.window = self._window
+        is_composing = xlib.XFilterEvent(event, self._window)
+        if is_composing:
+            return None, _NO_SYMBOL
+        symbol = _keysym(event.xkey, code)
+        if event.type == xlib.KeyRelease:
+            return None, symbol
+        return typed_text(event.xkey, self._x_ic), symbol
 
     def _keystroke(self, event: xlib.XKeyEvent) -> Keystroke:
         keysym = _keysym(event, event.keycode)
