@@ -157,6 +157,13 @@ class DemoWindow(ControlledWindow):
         self._catch_up()
         self._ask_for_frame()
 
+    def on_full_screen_changed(self, fills_screen: bool) -> None:
+        key_is_pending = self._demo.full_screen != self._fills_screen
+        self._fills_screen = fills_screen
+        if not key_is_pending:
+            self._demo.full_screen = fills_screen
+        self._ask_for_frame()
+
     def on_hide(self) -> None:
         self._minimised = True
 

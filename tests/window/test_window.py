@@ -1,5 +1,6 @@
 """The real window, under Xvfb, driven by real key events."""
 
+import shutil
 import signal
 import time
 from itertools import pairwise
@@ -11,7 +12,7 @@ from pytest import approx
 from camdemo.demo.demo import Demo
 from camdemo.lessons.library import BUILT_IN
 from tests.driving import EXAMPLE, camdemo, filed, flown, keys, quaternion_in, tap, teaching
-from tests.window.desktop import mismatch, until
+from tests.window.desktop import mismatch, tool, until
 
 QUIETLY = (0, "")
 
@@ -115,6 +116,23 @@ def test_resizing_minimising_uncovering_and_full_screen_keep_the_state_and_redra
     for key, size in (("F11", (1920, 1200)), ("Escape", (800, 450))) * 2:
         window.xdotool(f"key {key}")
         assert window.shows(twin, size)
+
+
+@pytest.mark.parametrize(
+    ("flags", "change", "key"),
+    [(["--fullscreen"], "remove", "F11"), ([], "add", "F11"), ([], "add", "Escape")],
+)
+def test_one_key_undoes_the_window_managers_own_change_of_full_screen(launch, flags, change, key):
+    if not shutil.which("wmctrl"):
+        pytest.skip("needs: sudo apt install wmctrl")
+    window = launch(*flags)
+    before = (1920, 1200) if flags else (800, 450)
+    after = (800, 450) if flags else (1920, 1200)
+    assert window.shows(Demo(), before)
+    tool(window.display, "wmctrl", "-r", ":ACTIVE:", "-b", f"{change},fullscreen")
+    assert window.shows(Demo(), after)
+    window.xdotool(f"key {key}")
+    assert window.shows(Demo(), before)
 
 
 def test_it_can_start_in_full_screen_and_in_the_light_theme(launch):

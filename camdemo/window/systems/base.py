@@ -43,6 +43,9 @@ class SystemWindow(Surface):
         # The window is hidden or made anew, and a release can be lost on the way.
         self.on_keys_lost()
 
+    def on_full_screen_changed(self, fills_screen: bool) -> None:
+        """The window manager has made the change, whether or not `fill_screen` asked for it."""
+
     # Each system reports keys through these three.
 
     def on_key_down(self, stroke: Keystroke) -> None:

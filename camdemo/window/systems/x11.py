@@ -1,7 +1,7 @@
 """The window on X11, which under Wayland is XWayland."""
 
 import time
-from ctypes import byref, string_at
+from ctypes import POINTER, byref, cast, string_at
 
 from pyglet.libs.x11 import xlib
 from pyglet.window import key
@@ -29,7 +29,10 @@ _STAND_INS = {
 class X11Window(SystemWindow):
     def __init__(self, size: Size) -> None:
         self._codes_down: set[int] = set()
+        self._was_full_screen = False
         super().__init__(size)
+        # A window manager's rule can open the window in full screen.
+        self._report_full_screen()
         # The window manager has chosen the screen, and it may be a smaller one than the primary.
         width, height = fitted(self._size_in_points(), self._screen_under(), self.scale)
         if (width, height) != self._size_in_points():
@@ -48,6 +51,19 @@ class X11Window(SystemWindow):
         to_manager = xlib.SubstructureRedirectMask | xlib.SubstructureNotifyMask
         xlib.XSendEvent(self._x_display, self._get_root(), False, to_manager, byref(event))
         xlib.XFlush(self._x_display)
+
+    def dispatch_platform_event(self, event: xlib.XEvent) -> None:
+        is_property = event.type == xlib.PropertyNotify
+        if is_property and event.xproperty.atom == self._atom(b"_NET_WM_STATE"):
+            self._report_full_screen()
+        super().dispatch_platform_event(event)
+
+    def _report_full_screen(self) -> None:
+        states = self._atoms_in(self._window, b"_NET_WM_STATE")
+        is_full_screen = self._atom(b"_NET_WM_STATE_FULLSCREEN") in states
+        if is_full_screen != self._was_full_screen:
+            self._was_full_screen = is_full_screen
+            self.on_full_screen_changed(is_full_screen)
 
     def get_clipboard_text(self) -> str:
         """pyglet's own waits for ever on an owner that hangs, and raises on bad UTF-8."""
@@ -73,11 +89,15 @@ class X11Window(SystemWindow):
         return int(xlib.XInternAtom(self._x_display, name, False))
 
     def _has_window_manager(self) -> bool:
+        return bool(self._atoms_in(self._get_root(), b"_NET_SUPPORTED"))
+
+    def _atoms_in(self, window: int, property_name: bytes) -> list[int]:
         data, count, _ = self.get_single_property(
-            self._get_root(), self._atom(b"_NET_SUPPORTED"), xlib.AnyPropertyType
+            window, self._atom(property_name), self._atom(b"ATOM")
         )
+        atoms = cast(data, POINTER(xlib.Atom))[:count]
         xlib.XFree(data)
-        return bool(count)
+        return list(atoms)
 
     def _event_text_symbol(self, event: xlib.XEvent) -> tuple[str | None, int]:
         """pyglet's own forgets the physical key, and raises on a text of two characters."""
