@@ -8,6 +8,7 @@ import sys
 
 import pyglet.gl
 import pyglet.window
+from pyglet.display.base import Screen
 
 _USUAL_DPI = 96.0
 
@@ -34,8 +35,10 @@ if sys.platform == "linux" and not pyglet.options.headless:
 class Surface(pyglet.window.Window):  # type: ignore[misc]
     """A window with the fixed-function pipeline, where `glRotatef` exists."""
 
-    def __init__(self, width: int, height: int, visible: bool) -> None:
-        screen = pyglet.display.get_display().get_default_screen()
+    def __init__(
+        self, width: int, height: int, visible: bool, screen: Screen | None = None
+    ) -> None:
+        screen = screen or pyglet.display.get_display().get_default_screen()
         # pyglet's default is a core profile, which has no matrix stack.
         wanted = pyglet.gl.Config(major_version=2, minor_version=1)  # type: ignore[abstract]
         wanted.double_buffer = True
@@ -45,7 +48,9 @@ class Surface(pyglet.window.Window):  # type: ignore[misc]
         except pyglet.window.NoSuchConfigException:
             wanted.depth_size = 16
             config = screen.get_best_config(wanted)
-        super().__init__(width, height, "camdemo", resizable=True, visible=visible, config=config)
+        super().__init__(
+            width, height, "camdemo", resizable=True, visible=visible, screen=screen, config=config
+        )
 
     # These three would compile and feed pyglet's own shaders, which need OpenGL 3.3.
 

@@ -28,6 +28,16 @@ Section "ServerFlags"
 EndSection
 """
 
+NOTE_PROBES = """
+from pyglet.libs.x11 import xrandr
+probe = xrandr.XRRGetScreenResources
+def noted(*arguments):
+    with open("probes", "a") as file:
+        print("probe", file=file)
+    return probe(*arguments)
+xrandr.XRRGetScreenResources = noted
+"""
+
 
 @pytest.fixture
 def set_dpi(display):
@@ -107,6 +117,12 @@ def test_a_window_that_opens_on_the_projector_fits_the_projector(launch, lectern
     x, _, width, height = launch("--size", "1280x720", display=lectern).geometry()
     assert 1600 <= x < x + width <= 1600 + 1024
     assert height <= 768
+
+
+@pytest.mark.parametrize("flags", [[], ["--fullscreen"]])
+def test_a_launch_probes_the_monitors_once(launch, flags):
+    window = launch(*flags, prelude=NOTE_PROBES)
+    assert (window.folder / "probes").read_text() == "probe\n"
 
 
 def test_a_picture_is_drawn_through_the_display_where_egl_is_broken(display, tmp_path):

@@ -1,5 +1,7 @@
 """What a window does alike on every system: it fits its screen, fills it, and reports keys."""
 
+from collections.abc import Sequence
+
 import pyglet
 from pyglet.display.base import Screen
 
@@ -13,7 +15,8 @@ class SystemWindow(Surface):
 
     def __init__(self, size: Size) -> None:
         screen = pyglet.display.get_display().get_default_screen()
-        super().__init__(*fitted(size, screen, self._desktop_scale(screen)), visible=True)
+        width, height = fitted(size, screen, self._desktop_scale(screen))
+        super().__init__(width, height, visible=True, screen=screen)
 
     def _desktop_scale(self, screen: Screen) -> float:
         """How many of the units in which screens and windows are placed make a point."""
@@ -27,9 +30,7 @@ class SystemWindow(Surface):
         width, height = self.get_framebuffer_size()
         return width, height
 
-    def _screen_under(self) -> Screen:
-        """Looked up each time, since a projector may have been plugged in since the start."""
-        screens = self.display.get_screens()
+    def _screen_under(self, screens: Sequence[Screen]) -> Screen:
         return screen_under(self.get_location(), self._size_on_desktop(), screens)
 
     def fill_screen(self, wanted: bool) -> None:
@@ -37,7 +38,8 @@ class SystemWindow(Surface):
         if wanted:
             # On the way back pyglet takes the size first asked for, or on a Mac pixels for points.
             self._requested_width, self._requested_height = self._size_in_points()
-            self.set_fullscreen(True, self._screen_under())
+            # Listed anew, since a projector may have been plugged in since the start.
+            self.set_fullscreen(True, self._screen_under(self.display.get_screens()))
         else:
             self.set_fullscreen(False, width=self._requested_width, height=self._requested_height)
         # The window is hidden or made anew, and a release can be lost on the way.
