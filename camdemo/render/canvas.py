@@ -9,6 +9,8 @@ from PIL import Image
 from camdemo.errors import MachineError
 
 _SAMPLES = 4
+# A driver keeps a flag for each kind of error. A lost context may report errors without end.
+_MOST_ERROR_FLAGS = 16
 
 
 def extensions() -> list[bytes]:
@@ -49,6 +51,13 @@ def read_pixels(size: tuple[int, int]) -> Image.Image:
     pixels = GL.glReadPixels(0, 0, *size, GL.GL_RGBA, GL.GL_UNSIGNED_BYTE)
     # OpenGL's rows run from the bottom up.
     return Image.frombytes("RGB", size, pixels, "raw", "RGBX", 0, -1)
+
+
+def clear_errors() -> None:
+    """So that the next `glGetError` is about the calls after this one."""
+    for _ in range(_MOST_ERROR_FLAGS):
+        if GL.glGetError() == GL.GL_NO_ERROR:
+            return
 
 
 def finish() -> None:
@@ -108,6 +117,7 @@ class Canvas:
 
     def show(self, bottom: int = 0) -> bool:
         """Copy to the window, so many rows up. False if the driver refuses."""
+        clear_errors()
         self._copy(self._plain, 0, bottom)
         GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
         return bool(GL.glGetError() == GL.GL_NO_ERROR)

@@ -28,7 +28,8 @@ WHOLE_RANGE = DepthRange(0.0, 1.0)
 class DepthSlices:
     def __init__(self) -> None:
         # Other drivers may discard the depth buffer at a flip, and slices cost 3 bits of it.
-        is_llvmpipe = b"llvmpipe" in GL.glGetString(GL.GL_RENDERER)
+        # Zink and VirGL are such drivers, although "llvmpipe" can come later in their names.
+        is_llvmpipe = GL.glGetString(GL.GL_RENDERER).startswith(b"llvmpipe")
         self._safe = is_llvmpipe and driver_limit(GL.GL_DEPTH_BITS) >= 24
         self._size = (0, 0)
         self._frame = 0

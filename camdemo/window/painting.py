@@ -27,6 +27,8 @@ class Painting:
         self._renderer = Renderer()
         self._can_smooth = samples_on_offer() > 1
         self._in_software = draws_in_software()
+        # A failure may pass, so it stops smoothing only until the next still picture tries again.
+        self._last_try_worked = True
         self._canvas: Canvas | None = None
         self._depth = DepthSlices()
         # The frame on the window while it would look better smoothed, and how far up that has come.
@@ -38,12 +40,15 @@ class Painting:
         return self._rough is not None
 
     def draw(self, snapshot: Snapshot, size: Size) -> None:
-        if not self._in_software and (canvas := self._on_canvas(snapshot, size)):
-            self._can_smooth = canvas.show()
-            if self._can_smooth:
+        self._rough = None
+        self._rows_done = 0
+        if not self._in_software and self._last_try_worked:
+            self._show_smooth(snapshot, size, size, bottom=0)
+            if self._last_try_worked:
                 return
         self._renderer.draw(snapshot, size, self._depth.next(size))
-        self._rough, self._rows_done = (snapshot, size) if self._can_smooth else None, 0
+        if self._can_smooth:
+            self._rough = snapshot, size
 
     def smooth_a_band(self) -> bool:
         """A little at a time, so that a key never waits. True once it is all on the window."""
@@ -51,13 +56,12 @@ class Painting:
         snapshot, size = self._rough
         # A canvas of one band, used over and over, needs a fraction of a whole one's memory.
         band = size[0], max(1, _PIXELS_A_BAND // size[0])
-        canvas = self._on_canvas(snapshot, size, band, self._rows_done)
-        self._can_smooth = bool(canvas and canvas.show(self._rows_done))
+        self._show_smooth(snapshot, size, band, self._rows_done)
         finish()
         self._rows_done += band[1]
-        if self._rows_done >= size[1] or not self._can_smooth:
+        if self._rows_done >= size[1] or not self._last_try_worked:
             self._rough = None
-        return self._can_smooth and not self.is_rough
+        return self._last_try_worked and not self.is_rough
 
     def rehearse(self, snapshot: Snapshot, size: Size) -> None:
         """Make all that it needs, and change no pixel."""
@@ -71,6 +75,13 @@ class Painting:
         self._renderer.draw(snapshot, size)
         return read_pixels(size)
 
+    def _show_smooth(self, snapshot: Snapshot, size: Size, part: Size, bottom: int) -> None:
+        canvas = self._on_canvas(snapshot, size, part, bottom)
+        if canvas is None:
+            self._last_try_worked = False
+        else:
+            self._last_try_worked = canvas.show(bottom)
+
     def _on_canvas(
         self, snapshot: Snapshot, size: Size, part: Size | None = None, bottom: int = 0
     ) -> Canvas | None:
@@ -82,7 +93,7 @@ class Painting:
         return canvas
 
     def _canvas_of(self, size: Size) -> Canvas | None:
-        if self._canvas and (self._canvas.size != size or not self._can_smooth):
+        if self._canvas and self._canvas.size != size:
             self._canvas.close()
             self._canvas = None
         if not self._can_smooth:
@@ -90,5 +101,5 @@ class Painting:
         try:
             self._canvas = self._canvas or Canvas(size)
         except MachineError:
-            self._can_smooth = False
+            return None
         return self._canvas

@@ -143,11 +143,6 @@ def test_it_starts_in_a_wayland_session(launch):
     assert launch(XDG_SESSION_TYPE="wayland", WAYLAND_DISPLAY="wayland-0").shows(Demo())
 
 
-def test_a_gpu_gets_smooth_frames_and_the_same_picture(launch):
-    gpu = "import camdemo.render.canvas as canvas; canvas.draws_in_software = lambda: False"
-    assert launch("--moves", "y30", prelude=gpu).shows(flown("y30"))
-
-
 @pytest.mark.parametrize(
     "lacking",
     [

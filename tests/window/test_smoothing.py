@@ -1,0 +1,77 @@
+"""Anti-aliasing in the real window, in software and on the path that a GPU takes."""
+
+import pytest
+
+from camdemo.demo.demo import Demo
+from tests.driving import flown, keys
+
+# Mesa then reports this name, and so the demo takes it for a GPU.
+GPU = {"force_gl_renderer": "Radeon"}
+# As in the product, an OpenGL error raises nothing.
+UNCHECKED = {"PYOPENGL_ERROR_CHECKING": "0"}
+
+NEVER_WHEN_STILL = """
+import camdemo.render.context
+from camdemo.window.painting import Painting
+Painting.smooth_a_band = lambda self: False
+"""
+
+STRAY_ERRORS = """
+import camdemo.render.context
+from OpenGL import GL
+from camdemo.render.renderer import Renderer
+draw = Renderer.draw
+def draw_with_error(*arguments, **options):
+    draw(*arguments, **options)
+    GL.glEnable(0)
+Renderer.draw = draw_with_error
+"""
+
+# The method of Canvas fails for as long as the file "broken" exists.
+PASSING_FAULT = """
+import pathlib
+import camdemo.render.context
+from camdemo.render.canvas import Canvas
+broken = pathlib.Path("broken")
+broken.touch()
+method = Canvas.{name}
+Canvas.{name} = lambda *words, **options: None if broken.exists() else method(*words, **options)
+"""
+
+on_both_paths = pytest.mark.parametrize("driver", [{}, GPU], ids=["software", "GPU"])
+
+
+def test_a_gpu_smooths_each_frame_as_it_is_drawn(launch):
+    assert launch("--moves", "y30", prelude=NEVER_WHEN_STILL, **GPU).shows(flown("y30"))
+
+
+@on_both_paths
+def test_another_calls_error_does_not_turn_smoothing_off(launch, driver):
+    assert launch(prelude=STRAY_ERRORS, **driver, **UNCHECKED).shows(Demo())
+
+
+@on_both_paths
+@pytest.mark.parametrize("name", ["show", "_framebuffer"])
+def test_smoothing_comes_back_after_the_driver_has_refused_it(launch, driver, name):
+    window = launch(prelude=PASSING_FAULT.format(name=name), **driver)
+    window.at_rest()
+    assert window.shows(Demo(), within=0.04)
+    (window.folder / "broken").unlink()
+    window.xdotool("key x")
+    assert window.shows(keys(Demo(), "X"))
+
+
+@pytest.mark.parametrize(
+    ("renderer", "has_slices"),
+    [(b"llvmpipe (LLVM 15.0.6)", True), (b"zink (llvmpipe (LLVM 15.0.6))", False)],
+)
+def test_only_llvmpipe_itself_is_trusted_to_keep_its_depth_buffer(
+    opengl, monkeypatch, renderer, has_slices
+):
+    from camdemo.render import depth
+
+    monkeypatch.setattr(depth.GL, "glGetString", lambda name: renderer)
+    monkeypatch.setattr(depth, "driver_limit", lambda name: 24)
+    slices = depth.DepthSlices()
+    ranges = {slices.next((8, 8)) for _ in range(20)}
+    assert (ranges != {depth.WHOLE_RANGE}) == has_slices
