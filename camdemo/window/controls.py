@@ -61,6 +61,8 @@ class ControlledWindow(NativeWindow):
         self._demo.release_all()
 
     def on_text(self, text: str) -> None:
+        if self._text_precedes_its_press():
+            self._opener = None
         if self._demo.prompt and self._opener is None and text.isprintable():
             self._press(Typed(text))
 

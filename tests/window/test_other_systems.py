@@ -10,6 +10,7 @@ from unittest.mock import Mock
 import pyglet
 import pytest
 
+from camdemo.demo.demo import Demo
 from camdemo.demo.keys import action_for
 from camdemo.motion.actions import LEFT, Command
 from tests.driving import ROOT
@@ -149,6 +150,54 @@ def test_on_a_mac_russian_letters_and_the_clicker_go_by_place(mac, key):
         mac.send(11, code, symbol, typed)
     assert mac.begun == [action_for("W"), Command.BLANK, Command.BLANK]
     assert not mac.held
+
+
+@pytest.fixture
+def mac_controls(load, monkeypatch):
+    """A real demo behind the Mac's window, which gets keys in Cocoa's order: the text first."""
+    cocoa = Mock(NSKeyDown=10, NSKeyUp=11, cfstring_to_string=str)
+    mac_window = load("macos", {"pyglet.libs.darwin": Thing(cocoapy=cocoa)})["MacWindow"]
+    monkeypatch.setattr(mac_window, "__init__", lambda self, size: None)
+    monkeypatch.setattr("camdemo.window.systems.NativeWindow", mac_window)
+    controls = runpy.run_path(str(ROOT / "camdemo" / "window" / "controls.py"))
+
+    class Mac(controls["ControlledWindow"]):
+        def __del__(self):
+            """There is no real window to close."""
+
+        def get_clipboard_text(self):
+            return "y90"
+
+        def key_down(self, code, character, modifiers=0, repeat=False):
+            event = Mock()
+            event.type.return_value = cocoa.NSKeyDown
+            event.keyCode.return_value = code
+            event.charactersIgnoringModifiers.return_value = character
+            event.isARepeat.return_value = repeat
+            cocoa.ObjCClass().sharedApplication().currentEvent.return_value = event
+            if not modifiers:
+                self.on_text(character)
+            if not repeat:
+                self.on_key_press(ord(character), modifiers)
+
+    demo = Demo()
+    return Mac(demo, (800, 450)), demo
+
+
+@pytest.mark.parametrize(("code", "character"), [(0x07, "x"), (0x09, "v")])
+def test_on_a_mac_the_first_character_after_cmd_v_is_typed(mac_controls, key, code, character):
+    window, demo = mac_controls
+    window.key_down(0x09, "v", key.MOD_COMMAND)
+    window.key_down(code, character)
+    assert demo.prompt.line.text == f"y90{character}"
+
+
+def test_on_a_mac_a_held_i_types_nothing_and_the_next_key_does(mac_controls):
+    window, demo = mac_controls
+    window.key_down(0x22, "i")
+    window.key_down(0x22, "i", repeat=True)
+    window.key_down(0x07, "x")
+    assert demo.prompt.line.text == "x"
 
 
 def test_an_m1s_timer_gives_a_frame_on_every_beat_although_some_come_early(monkeypatch):

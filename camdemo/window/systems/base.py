@@ -59,6 +59,10 @@ class SystemWindow(Surface):
     def on_keys_lost(self) -> None:
         """The keys that are down may never be reported up."""
 
+    def _text_precedes_its_press(self) -> bool:
+        """During `on_text`: whether `on_key_down` is still to come for the key that typed it."""
+        return False
+
     # pyglet's events
 
     def on_key_press(self, symbol: int, modifiers: int) -> None:

@@ -65,6 +65,11 @@ class MacWindow(SystemWindow):
         if event := _current_event(cocoapy.NSKeyUp):
             self.on_key_up(event.keyCode())
 
+    def _text_precedes_its_press(self) -> bool:
+        """Cocoa sends the text first. Only auto-repeat has had its press already."""
+        event = _current_event(cocoapy.NSKeyDown)
+        return not (event and event.isARepeat())
+
 
 def _current_event(kind: int) -> Any:
     """None if it is of another kind, since Cocoa ends a program that asks it for a key."""
