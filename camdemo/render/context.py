@@ -2,6 +2,7 @@
 
 import os
 import re
+import signal
 import subprocess
 import sys
 import traceback
@@ -76,6 +77,19 @@ def require_display() -> None:
         raise _no_display()
 
 
+def load_event_loop() -> None:
+    """Call this before making a window, which would load the loop itself.
+
+    On macOS the loop, as it loads, makes Ctrl-C exit with 0 and clean nothing up.
+    """
+    handlers = {number: signal.getsignal(number) for number in (signal.SIGINT, signal.SIGTERM)}
+    import pyglet.app  # noqa: F401
+
+    for number, handler in handlers.items():
+        if signal.getsignal(number) != handler:
+            signal.signal(number, handler)
+
+
 def opened(create: Callable[[], SomeSurface]) -> SomeSurface:
     """The new surface, with a context that is current and good enough."""
     with opengl_faults():
@@ -97,6 +111,7 @@ def hidden_surface() -> "Surface":
     if sys.platform.startswith("linux") and (not os.environ.get("DISPLAY") or _egl_works()):
         pyglet.options.headless = True
     with opengl_faults():
+        load_event_loop()
         from camdemo.render.surface import Surface
     return opened(lambda: Surface(16, 16, visible=False))
 

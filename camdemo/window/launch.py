@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from PIL import Image
 
 from camdemo.demo.demo import Demo
-from camdemo.render.context import opened, opengl_faults, require_display
+from camdemo.render.context import load_event_loop, opened, opengl_faults, require_display
 
 if TYPE_CHECKING:
     from camdemo.window.window import DemoWindow
@@ -18,6 +18,7 @@ def open_window(
 ) -> "DemoWindow":
     require_display()
     with opengl_faults():
+        load_event_loop()
         from camdemo.render.canvas import require_drawable
         from camdemo.window.window import DemoWindow
     window = opened(lambda: DemoWindow(demo, size, save_picture))

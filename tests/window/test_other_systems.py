@@ -13,9 +13,22 @@ import pytest
 from camdemo.demo.demo import Demo
 from camdemo.demo.keys import action_for
 from camdemo.motion.actions import LEFT, Command
-from tests.driving import ROOT
+from tests.driving import ROOT, camdemo
 
 pytestmark = pytest.mark.usefixtures("opengl")
+
+# What pyglet.app does on macOS as it loads. The signal comes once the surface has been made.
+MAC_SIGNALS = """
+import os, signal, sys
+def replace_handlers(event, arguments):
+    if event == "import" and arguments[0] == "pyglet.app.base":
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, lambda *_: os._exit(0))
+signal.signal(signal.SIGINT, signal.default_int_handler)
+sys.addaudithook(replace_handlers)
+import camdemo.export.gif, camdemo.export.table
+camdemo.export.gif.write_gif = camdemo.export.table.Log = lambda *_: signal.raise_signal(signal.{})
+"""
 
 
 @pytest.fixture
@@ -198,6 +211,20 @@ def test_on_a_mac_a_held_i_types_nothing_and_the_next_key_does(mac_controls):
     window.key_down(0x22, "i", repeat=True)
     window.key_down(0x07, "x")
     assert demo.prompt.line.text == "x"
+
+
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM"])
+def test_on_a_mac_an_interrupted_export_exits_130_and_leaves_no_file(tmp_path, name):
+    flags = ["--moves", "y9", "--size", "320x180", "--output", tmp_path / "a.gif"]
+    result = camdemo(*flags, prelude=MAC_SIGNALS.format(name))
+    assert (result.returncode, result.stderr) == (130, "")
+    assert not list(tmp_path.iterdir())
+
+
+def test_on_a_mac_an_interrupted_launch_exits_130(display, tmp_path):
+    prelude = MAC_SIGNALS.format("SIGINT")
+    result = camdemo("--log", tmp_path / "a.csv", prelude=prelude, DISPLAY=display)
+    assert (result.returncode, result.stderr) == (130, "")
 
 
 def test_an_m1s_timer_gives_a_frame_on_every_beat_although_some_come_early(monkeypatch):
