@@ -12,6 +12,7 @@ from camdemo.check.replies import printable
 from camdemo.errors import InputError
 from camdemo.export.atomic import replacing
 from camdemo.export.marks import write_marks
+from camdemo.export.streams import print_output
 
 NOT_ALL_RIGHT = 3
 _WIDEST = 100
@@ -37,17 +38,18 @@ def _marked(programs: Sequence[str], conventions: Conventions) -> Iterator[Marks
     if len(programs) == 1:
         command = command_for(programs[0])
         if source := command.newer_source:
-            print(f"{printable(source.name)} has changed since it was compiled.\n")
+            print_output(f"{printable(source.name)} has changed since it was compiled.\n")
         marks = mark(programs[0], command, conventions)
-        print(report.in_full(marks, max(40, min(shutil.get_terminal_size().columns, _WIDEST))))
+        width = max(40, min(shutil.get_terminal_size().columns, _WIDEST))
+        print_output(report.in_full(marks, width))
         yield marks
         return
     for number, text in enumerate(programs, 1):
         count = str(len(programs))
-        print(f"[{number:{len(count)}}/{count}] ", end="", flush=True)
+        print_output(f"[{number:{len(count)}}/{count}] ", end="")
         try:
             marks = mark(text, command_for(text), conventions)
         except InputError as error:
             marks = Marks.failed(text, printable(f"It does not run: {error}.", 400))
-        print(report.one_line(marks), flush=True)
+        print_output(report.one_line(marks))
         yield marks

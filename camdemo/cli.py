@@ -5,17 +5,19 @@ import io
 import signal
 import sys
 from collections.abc import Callable, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 
 from camdemo.demo.demo import Demo
-from camdemo.errors import CamdemoError
+from camdemo.errors import CamdemoError, MachineError
+from camdemo.export.streams import ClosedPipeError, print_error, print_output, writing_to
 from camdemo.flags import Flags, parse_flags
 from camdemo.lessons.lesson import Lesson
 from camdemo.lessons.library import find_lesson
 from camdemo.notation.describe import describe
 
 _INTERRUPTED = 130  # what a shell reports for Ctrl-C
+_CLOSED_PIPE = 141  # what a shell reports for SIGPIPE
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -25,13 +27,19 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # A name that the terminal's encoding lacks must not end a report.
         sys.stdout.reconfigure(errors="replace")
     try:
-        flags = parse_flags(arguments)
+        # --help and --version print as they are parsed.
+        with writing_to(sys.stdout):
+            flags = parse_flags(arguments)
         for doubt in flags.doubts:
             _warn(doubt)
         return _do_job(flags)
     except CamdemoError as error:
-        print(f"camdemo: {error}", file=sys.stderr)
+        # If the message cannot be written, the exit code still says what went wrong.
+        with suppress(ClosedPipeError, MachineError):
+            print_error(f"camdemo: {error}")
         return error.exit_code
+    except ClosedPipeError:
+        return _CLOSED_PIPE
     except KeyboardInterrupt:
         return _INTERRUPTED
     except Exception as error:
@@ -47,11 +55,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _do_job(flags: Flags) -> int:
     order, against = flags.setup.order, flags.against or "quat"
     if flags.describe:
-        print(describe(flags.describe.quaternion_in(order)))
+        print_output(describe(flags.describe.quaternion_in(order)))
     elif flags.exercise:
         from camdemo.check.exercise import write_starter
 
-        print(write_starter(flags.exercise, order))
+        print_output(write_starter(flags.exercise, order))
     elif flags.check:
         from camdemo.check.functions import Conventions
         from camdemo.checking import check
@@ -134,4 +142,4 @@ def _lesson(name_or_path: str) -> Lesson:
 
 
 def _warn(message: str) -> None:
-    print(f"camdemo: warning: {message}", file=sys.stderr)
+    print_error(f"camdemo: warning: {message}")

@@ -1,4 +1,6 @@
 import ctypes
+import errno
+import os
 import shlex
 import subprocess
 import sys
@@ -8,7 +10,7 @@ import pytest
 from camdemo import __version__
 from camdemo.cli import main
 from camdemo.flags import parse_flags, parser
-from tests.driving import ROOT, camdemo, environment, quaternion_in, read_rows
+from tests.driving import ROOT, camdemo, command, environment, quaternion_in, read_rows
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="only Linux can lack a display")
 
@@ -104,6 +106,67 @@ def test_an_interrupt_inside_a_call_to_c_is_still_an_interrupt(monkeypatch):
     function.argtypes = [Interrupting]
     monkeypatch.setattr("camdemo.cli.describe", function)
     assert main(["--describe", "x90"]) == 130
+
+
+def with_closed_pipe(stream, flags, folder, unbuffered=""):
+    """The exit code, and what the other stream got."""
+    reading, writing = os.pipe()
+    os.close(reading)
+    streams = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, stream: writing}
+    env = environment(PYTHONUNBUFFERED=unbuffered)
+    result = subprocess.run(command(*flags.split()), env=env, cwd=folder, text=True, **streams)
+    os.close(writing)
+    return result.returncode, result.stdout or result.stderr or ""
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "--describe y90",
+        "--help",
+        "--version",
+        "--exercise new.py",
+        "--check a.py",
+        "--check a.py a.py",
+        "--check a.py a.py --output marks.csv",
+    ],
+)
+def test_a_closed_stdout_ends_every_command_quietly(tmp_path, flags):
+    (tmp_path / "a.py").touch()
+    assert with_closed_pipe("stdout", flags, tmp_path) == (141, "")
+    assert {path.name for path in tmp_path.iterdir()} <= {"a.py", "new.py"}
+
+
+@pytest.mark.parametrize("flags", ["--describe y90", "--help"])
+def test_a_closed_stdout_is_quiet_without_a_buffer_too(tmp_path, flags):
+    code, errors = with_closed_pipe("stdout", flags, tmp_path, unbuffered="1")
+    # Some versions of argparse ignore a write that fails.
+    assert code in (0, 141)
+    assert errors == ""
+
+
+@pytest.mark.parametrize(("flags", "code"), [("--order zyx --describe y9", 141), ("--fps 0", 2)])
+def test_a_closed_stderr_ends_a_warning_or_an_error_quietly(tmp_path, flags, code):
+    assert with_closed_pipe("stderr", flags, tmp_path) == (code, "")
+
+
+def test_on_windows_a_closed_pipe_is_an_invalid_argument(tmp_path, monkeypatch):
+    def refuse(text):
+        raise OSError(errno.EINVAL, "Invalid argument")
+
+    with (tmp_path / "out").open("w") as stdout, monkeypatch.context() as patch:
+        stdout.write = refuse
+        patch.setattr(sys, "stdout", stdout)
+        patch.setattr(sys, "platform", "win32")
+        assert main(["--describe", "y90"]) == 141
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
+def test_output_to_a_full_disk_exits_1_with_one_line():
+    with open("/dev/full", "w") as full:  # noqa: PTH123
+        words = command("--describe", "y90")
+        result = subprocess.run(words, env=environment(), stdout=full, stderr=subprocess.PIPE)
+    assert (result.returncode, result.stderr.count(b"\n")) == (1, 1)
 
 
 def test_describe_loads_no_opengl():
