@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from camdemo.check import report
-from camdemo.check.command import command_for
+from camdemo.check.command import command_for, expand_wildcards
 from camdemo.check.functions import Conventions
 from camdemo.check.marking import Marks, Verdict, mark
 from camdemo.check.replies import printable
@@ -20,6 +20,7 @@ _WIDEST = 100
 
 def check(programs: Sequence[str], conventions: Conventions, table: Path | None) -> int:
     """Returns the exit code."""
+    programs = [program for argument in programs for program in expand_wildcards(argument)]
     if table is None:
         marked = list(_marked(programs, conventions))
     elif table.suffix.lower() != ".csv":

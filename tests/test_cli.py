@@ -1,3 +1,4 @@
+import csv
 import ctypes
 import errno
 import os
@@ -63,6 +64,8 @@ on_linux = pytest.mark.skipif(sys.platform != "linux", reason="only Linux can la
         ("--describe x90 --moves x90", ["--describe", "--moves"]),
         ("--exercise mine.rs", [".py or .cpp"]),
         ("--check missing.py", ['"missing.py"', "--exercise"]),
+        ("--check class/*.py", ['no file matches "class/*.py"']),
+        ("--check a.py 'my class/?.py' --output a.csv", ['no file matches "my class/?.py"']),
         ("--check . ", ["folder"]),
         ("--check a.py --output a.png", [".csv"]),
         ("--mine missing.py", ['"missing.py"']),
@@ -167,6 +170,31 @@ def test_output_to_a_full_disk_exits_1_with_one_line():
         words = command("--describe", "y90")
         result = subprocess.run(words, env=environment(), stdout=full, stderr=subprocess.PIPE)
     assert (result.returncode, result.stderr.count(b"\n")) == (1, 1)
+
+
+def programs_marked(*arguments):
+    assert main(["--check", *arguments, "--output", "marks.csv"]) == 3
+    with open("marks.csv", encoding="utf-8-sig", newline="") as table:  # noqa: PTH123
+        return list(dict.fromkeys(row["file"] for row in csv.DictReader(table)))
+
+
+@pytest.mark.parametrize("name", ["submissions", "class [A]"])
+def test_check_expands_a_wildcard_in_order_of_name(tmp_path, monkeypatch, name):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / name).mkdir()
+    for file in ("b.py", "c.py", "a.py", "notes.txt"):
+        (tmp_path / name / file).touch()
+    expected = [f"{name}{os.sep}{file}" for file in ("a.py", "b.py", "c.py")]
+    assert programs_marked(f"{name}{os.sep}*.py") == expected
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows allows no ? in a name")
+def test_check_expands_no_files_name_and_no_command(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "a?.py").touch()
+    (tmp_path / "ab.py").touch()
+    arguments = ["a?.py", "sh ab.py", "sh ab.py *"]
+    assert programs_marked(*arguments) == arguments
 
 
 def test_describe_loads_no_opengl():

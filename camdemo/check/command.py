@@ -1,5 +1,6 @@
 """From what the user typed for a program to the command that starts it. No shell sees it."""
 
+import glob
 import os
 import shlex
 import shutil
@@ -53,8 +54,30 @@ def command_for(text: str) -> Command:
     return Command(tuple(words), tuple(filter(None, map(_file, words))))
 
 
+def expand_wildcards(text: str) -> list[str]:
+    """The programs that one argument names. No shell on Windows expands `*` or `?`."""
+    has_wildcard = "*" in text or "?" in text
+    if not has_wildcard or "\0" in text or _file(text):
+        return [text]
+    # Brackets stand for themselves, as they do on Windows.
+    pattern = os.path.expanduser(text).replace("[", "[[]")  # noqa: PTH111
+    matches = sorted(glob.glob(pattern))  # noqa: PTH207 - Path's takes no absolute pattern
+    if matches:
+        return matches
+    try:
+        # A command can have a wildcard of its own, as in "java -cp lib/* Mine".
+        command_for(text)
+    except InputError:
+        raise InputError(
+            f"no file matches {quoted(text)}: check the folder and the extension"
+        ) from None
+    return [text]
+
+
 def _file(text: str) -> Path | None:
-    names = (os.path.expanduser(text) + end for end in ("", ".exe")[: 1 + (os.name == "nt")])  # noqa: PTH111
+    names = [os.path.expanduser(text)]  # noqa: PTH111
+    if os.name == "nt":
+        names.append(f"{names[0]}.exe")
     return next((Path(name).absolute() for name in names if os.path.isfile(name)), None)  # noqa: PTH113
 
 
