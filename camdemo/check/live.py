@@ -9,6 +9,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
+from camdemo.check import dotnet
 from camdemo.check.command import command_for
 from camdemo.check.program import Program
 from camdemo.check.replies import Reply, Trouble, printable
@@ -16,6 +17,8 @@ from camdemo.rotation import Quaternion
 
 # An orientation, or what went wrong in words.
 Result = Quaternion | str
+
+_RUNS_A_COPY = os.name == "nt"
 
 
 def add_to_search_path(folder: Path) -> None:
@@ -76,11 +79,13 @@ class Live:
 
     def _start(self) -> Program:
         command = self.command
-        if os.name == "nt" and command.words == tuple(map(str, command.files)):
+        if _RUNS_A_COPY and command.words == tuple(map(str, command.files)):
             # Windows lets no compiler replace a program while it runs, so a copy runs.
             with suppress(OSError):
-                copy = shutil.copy(command.words[0], self._copies.name)
-                add_to_search_path(Path(command.words[0]).parent)
+                original = Path(command.words[0])
+                copy = shutil.copy(original, self._copies.name)
+                dotnet.copy_dependencies(original, Path(self._copies.name))
+                add_to_search_path(original.parent)
                 command = command._replace(words=(copy,))
         return Program(command)
 
@@ -94,7 +99,9 @@ class Live:
     def _stamp(self) -> list[tuple[int, int]] | None:
         """None while a file is missing, as it is for a moment in a save or a build."""
         try:
-            return [(stat.st_mtime_ns, stat.st_size) for stat in map(os.stat, self.command.files)]
+            libraries = filter(None, map(dotnet.main_library, self.command.files))
+            files = [*self.command.files, *libraries]
+            return [(stat.st_mtime_ns, stat.st_size) for stat in map(os.stat, files)]
         except OSError:
             return None
 
