@@ -11,6 +11,9 @@ ROOT = Path(__file__).resolve().parents[1]
 VENV = ROOT / ".venv"
 PYTHON = VENV / "Scripts" / "python.exe" if os.name == "nt" else VENV / "bin" / "python"
 
+# It imports nothing large, since it runs at every launch.
+FIND_PACKAGES = "import importlib.util, sys; sys.exit(importlib.util.find_spec('numpy') is None)"
+
 
 def prepare(extra: str = "") -> None:
     """Install camdemo, with that extra, unless this very pyproject.toml is installed already."""
@@ -19,19 +22,29 @@ def prepare(extra: str = "") -> None:
     # The path counts too: an environment does not survive being moved.
     wanted = hashlib.sha256(bytes(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
     stamp = VENV / f"installed-{extra or 'base'}"
-    if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
-        return
+    if stamp.exists() and stamp.read_text() == wanted:
+        # The environment links to the system's Python, which finds no packages after an upgrade.
+        has_packages = succeeds([str(PYTHON), "-I", "-c", FIND_PACKAGES])
+        if has_packages:
+            return
 
     print(f"Installing into {VENV} (needed only once) ...", file=sys.stderr)
     # pip prints its own path, which Windows' code page may not hold.
     pip = [str(PYTHON), "-X", "utf8", "-m", "pip", "--disable-pip-version-check", "--quiet"]
-    usable = PYTHON.exists() and subprocess.call([*pip, "-V"], stdout=subprocess.DEVNULL) == 0
+    usable = succeeds([*pip, "-V"])
     if not usable and subprocess.call([sys.executable, "-m", "venv", "--clear", str(VENV)]):
         sys.exit("Could not make the environment. On Debian or Ubuntu, install python3-venv.")
     if subprocess.call([*pip, "install", "--editable", f".[{extra}]" if extra else "."], cwd=ROOT):
         sys.exit("The install failed. Check the network and pip's message above, then run again.")
     point_at_clone()
     stamp.write_text(wanted)
+
+
+def succeeds(command: list[str]) -> bool:
+    try:
+        return subprocess.call(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) == 0
+    except OSError:
+        return False
 
 
 def point_at_clone() -> None:
