@@ -8,7 +8,7 @@ from pyglet.libs.x11 import xlib
 _USUAL_BYTES = 64
 
 
-def typed_text(event: xlib.XKeyEvent, input_context: xlib.XIC | None) -> str:
+def typed_text(event: xlib.XKeyEvent, input_context: object) -> str:
     """Of any length. pyglet makes an input context only in a UTF-8 locale."""
     buffer = create_string_buffer(_USUAL_BYTES)
     if not input_context:
