@@ -6,8 +6,7 @@ is in the picture, so any character will do, even one that no real font has.
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
-from itertools import groupby
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import pydyf
@@ -44,9 +43,8 @@ _YARDSTICK = _Glyph(" ", _EM // 2)
 class TextLayer:
     def __init__(self, pdf: pydyf.PDF) -> None:
         self._pdf = pdf
-        self._glyphs: list[list[_Glyph]] = [[_YARDSTICK]]
-        # Each glyph's font, and its code there.
-        self._places: dict[_Glyph, tuple[int, int]] = {}
+        # For each font, its glyphs' codes.
+        self._codes: list[dict[_Glyph, int]] = []
         self._fonts = pydyf.Dictionary()
         pdf.add_object(self._fonts)
         # For a page's resources.
@@ -58,28 +56,37 @@ class TextLayer:
         for text in texts:
             size = text.font.size
             content.set_text_matrix(1, 0, 0, 1, text.x, page_height - text.baseline)
-            places = [
-                self._place(_Glyph(character, round(_EM * text_width(character, text.font) / size)))
+            glyphs = [
+                _Glyph(character, round(_EM * text_width(character, text.font) / size))
                 # The space keeps a reader from running two texts into one word.
                 for character in _left_to_right(text.text) + " "
             ]
-            for font, run in groupby(places, key=lambda place: place[0]):
+            for run in _runs(glyphs):
+                font = self._add_to_one_font(run)
+                codes = bytes(self._codes[font][glyph] for glyph in run)
                 content.set_font_size(f"F{font}", size)
-                content.show_text(f"<{bytes(code for _, code in run).hex()}>")
+                content.show_text(f"<{codes.hex()}>")
         content.end_text()
 
     def finish(self) -> None:
         """Add the fonts, now that every character is known."""
-        for number, glyphs in enumerate(self._glyphs):
-            self._fonts[f"F{number}"] = self._added(self._font(glyphs))
+        for number, codes in enumerate(self._codes):
+            self._fonts[f"F{number}"] = self._added(self._font(list(codes)))
 
-    def _place(self, glyph: _Glyph) -> tuple[int, int]:
-        if glyph not in self._places:
-            if len(self._glyphs[-1]) == _GLYPHS_A_FONT:
-                self._glyphs.append([_YARDSTICK])
-            self._places[glyph] = len(self._glyphs) - 1, len(self._glyphs[-1])
-            self._glyphs[-1].append(glyph)
-        return self._places[glyph]
+    def _add_to_one_font(self, glyphs: Sequence[_Glyph]) -> int:
+        """The font's number. Some readers scramble a Hebrew word that is in two fonts."""
+        number = self._font_with_room(glyphs)
+        codes = self._codes[number]
+        for glyph in glyphs:
+            codes.setdefault(glyph, len(codes))
+        return number
+
+    def _font_with_room(self, glyphs: Sequence[_Glyph]) -> int:
+        for number, codes in enumerate(self._codes):
+            if len(codes.keys() | glyphs) <= _GLYPHS_A_FONT:
+                return number
+        self._codes.append({_YARDSTICK: 0})
+        return len(self._codes) - 1
 
     def _font(self, glyphs: Sequence[_Glyph]) -> pydyf.Dictionary:
         drawings = {
@@ -110,6 +117,20 @@ class TextLayer:
     def _added(self, part: pydyf.Object) -> bytes:
         self._pdf.add_object(part)
         return bytes(part.reference)
+
+
+def _runs(glyphs: Iterable[_Glyph]) -> Iterator[list[_Glyph]]:
+    """The longest pieces that each fit in one font. Nearly every text is one piece."""
+    run: list[_Glyph] = []
+    distinct = {_YARDSTICK}
+    for glyph in glyphs:
+        if glyph not in distinct and len(distinct) == _GLYPHS_A_FONT:
+            yield run
+            run = []
+            distinct = {_YARDSTICK}
+        run.append(glyph)
+        distinct.add(glyph)
+    yield run
 
 
 def _left_to_right(text: str) -> str:

@@ -1,11 +1,13 @@
 """What a PDF reader finds in the slides besides their pictures."""
 
 import pytest
+from PIL import Image
 from pypdf import PdfReader
 from pytest import approx
 
 from camdemo.demo.playback import stills
 from camdemo.export.files import export
+from camdemo.export.pdf import Slide, write_pdf
 from camdemo.render.screen import Screen
 from tests.driving import camdemo, filed, teaching
 
@@ -89,6 +91,16 @@ def test_any_character_copies_out_as_it_was_typed(tmp_path):
     for page, mark, caption in zip(slides.pages, slides.outline, captions, strict=True):
         assert words(page.extract_text()).startswith(caption)
         assert mark.title.endswith(caption)
+
+
+@pytest.mark.parametrize("earlier", [*range(94, 101), 250])
+def test_a_hebrew_word_copies_out_whole_however_full_the_font_is(tmp_path, earlier):
+    filler = "".join(map(chr, range(0x4E00, 0x4E00 + earlier)))
+    sample = texts_on(teaching().snapshot())[0]
+    texts = [sample._replace(text=filler), sample._replace(text="שלום", y=sample.y + 100)]
+    write_pdf(tmp_path / "a.pdf", [Slide(Image.new("RGB", SIZE), texts, "")], "")
+    (page,) = PdfReader(tmp_path / "a.pdf", strict=True).pages
+    assert sorted(page.extract_text().split()) == sorted([filler, "שלום"])
 
 
 def test_only_slides_load_the_pdf_library(tmp_path):
