@@ -5,6 +5,7 @@ Import this only through `context`, which sets the options that pyglet reads as 
 
 import re
 import sys
+from contextlib import suppress
 
 import pyglet.gl
 import pyglet.window
@@ -29,6 +30,13 @@ if sys.platform == "linux" and not pyglet.options.headless:
 
     # pyglet's own raises on the 115.2 or 96.0 that a desktop with fractional scaling writes.
     XlibScreen.get_dpi = _screen_dpi  # type: ignore[assignment]
+
+    # Without libXrandr, pyglet lists the screens another way.
+    with suppress(ImportError):
+        from pyglet.libs.x11 import xrandr
+
+        # The first makes the server probe its monitors, which is slow. Both list those in use.
+        xrandr.XRRGetScreenResources = xrandr.XRRGetScreenResourcesCurrent
 
 
 # pyglet picks `Window` and `Config` for the platform as it loads, which mypy cannot follow.

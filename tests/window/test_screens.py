@@ -30,12 +30,14 @@ EndSection
 
 NOTE_PROBES = """
 from pyglet.libs.x11 import xrandr
-probe = xrandr.XRRGetScreenResources
-def noted(*arguments):
-    with open("probes", "a") as file:
-        print("probe", file=file)
-    return probe(*arguments)
-xrandr.XRRGetScreenResources = noted
+def noted(word, function):
+    def call(*arguments):
+        with open("calls", "a") as file:
+            print(word, file=file)
+        return function(*arguments)
+    return call
+xrandr.XRRGetScreenResources = noted("probe", xrandr.XRRGetScreenResources)
+xrandr.XRRGetScreenResourcesCurrent = noted("list", xrandr.XRRGetScreenResourcesCurrent)
 """
 
 
@@ -120,9 +122,9 @@ def test_a_window_that_opens_on_the_projector_fits_the_projector(launch, lectern
 
 
 @pytest.mark.parametrize("flags", [[], ["--fullscreen"]])
-def test_a_launch_probes_the_monitors_once(launch, flags):
+def test_a_launch_lists_the_screens_once_and_probes_no_monitor(launch, flags):
     window = launch(*flags, prelude=NOTE_PROBES)
-    assert (window.folder / "probes").read_text() == "probe\n"
+    assert (window.folder / "calls").read_text() == "list\n"
 
 
 def test_a_picture_is_drawn_through_the_display_where_egl_is_broken(display, tmp_path):

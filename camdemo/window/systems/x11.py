@@ -33,7 +33,7 @@ class X11Window(SystemWindow):
         super().__init__(size)
         # A window manager's rule can open the window in full screen.
         self._report_full_screen()
-        # pyglet has just listed them, and each new listing makes the server probe its monitors.
+        # pyglet has just listed them, to find the primary one.
         screens = self.display._screens
         # The window manager has chosen the screen, and it may be a smaller one than the primary.
         width, height = fitted(self._size_in_points(), self._screen_under(screens), self.scale)
