@@ -4,11 +4,11 @@ import shutil
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from camdemo.check import report
-from camdemo.check.command import command_for, expand_wildcards
-from camdemo.check.functions import Conventions
-from camdemo.check.marking import Marks, Verdict, mark
-from camdemo.check.replies import printable
+from camdemo.check.exercises.exercise import Conventions
+from camdemo.check.grading import report
+from camdemo.check.grading.verdicts import Marks, Verdict, mark
+from camdemo.check.process.command import command_for, expand_wildcards
+from camdemo.check.process.replies import printable
 from camdemo.errors import InputError
 from camdemo.export.atomic import replacing
 from camdemo.export.marks import write_marks

@@ -57,11 +57,11 @@ def _do_job(flags: Flags) -> int:
     if flags.describe:
         print_output(describe(flags.describe.quaternion_in(order)))
     elif flags.exercise:
-        from camdemo.check.exercise import write_starter
+        from camdemo.check.exercises.starter import write_starter
 
         print_output(write_starter(flags.exercise, order))
     elif flags.check:
-        from camdemo.check.functions import Conventions
+        from camdemo.check.exercises.exercise import Conventions
         from camdemo.checking import check
 
         return check(flags.check, Conventions(order, against), flags.output)

@@ -7,9 +7,9 @@ import pytest
 
 from camdemo import parse_rotation
 from camdemo.cameras import CAMERAS
-from camdemo.check import report
-from camdemo.check.functions import FUNCTIONS
-from camdemo.check.mistakes import MISTAKES
+from camdemo.check.exercises import EXERCISES
+from camdemo.check.grading import report
+from camdemo.check.grading.mistakes import MISTAKES
 from camdemo.demo.keys import BINDINGS
 from camdemo.export import marks
 from camdemo.export.table import COLUMNS
@@ -43,7 +43,7 @@ def test_every_key_has_its_row():
         ("conventions.md", CAMERAS),
         ("lecturers.md", [*BUILT_IN, *Step._fields]),
         ("keys.md", FOCUSES),
-        ("write-your-own.md", [*FUNCTIONS, *MISTAKES, *marks.COLUMNS]),
+        ("write-your-own.md", [*EXERCISES, *MISTAKES, *marks.COLUMNS]),
     ],
 )
 def test_every_public_name_is_documented(name, words):

@@ -13,7 +13,7 @@ from camdemo.rotation.euler import axes_of
 class Camera(ABC):
     """Starts at the origin, looking down -Z with +Y up."""
 
-    title: ClassVar[str]
+    title: str
     # What `turn` does, in the few characters that the screen has room for.
     update_line: ClassVar[str]
 

@@ -3,8 +3,10 @@
 import math
 from collections.abc import Callable, Sequence
 
+from camdemo.demo._released_attributes import ReleasedAttributes
 from camdemo.demo.captions import filed_strip, live_strip, prompt_strip
 from camdemo.demo.prompt import Prompt
+from camdemo.demo.requests import CopyText, PasteText, Quit, Request, SavePicture
 from camdemo.demo.snapshot import Menu, Page, Snapshot, ThemeName
 from camdemo.demo.viewing import Viewing
 from camdemo.lessons.lectern import Lectern
@@ -40,7 +42,7 @@ _VIEWING_COMMANDS = (
 _CLICKER = (Command.NEXT_STEP, Command.PREVIOUS_STEP)
 
 
-class Demo:
+class Demo(ReleasedAttributes):
     def __init__(
         self,
         setup: Setup | None = None,
@@ -59,16 +61,10 @@ class Demo:
         self.page: Page | None = None
         self.prompt: Prompt | None = None
         self.blank = False
-        # Whether somebody is at the keys. If not, the strip does not say what to press.
-        self.live = True
-        # A line for the strip, shown until the next key.
+        # A status message, shown until the next key.
         self.news = ""
-        # Wishes that only a window can carry out.
         self.full_screen = False
-        self.wants_picture = False
-        self.wants_to_quit = False
-        self.wants_to_copy = ""
-        self.wants_to_paste = False
+        self.requests: list[Request] = []
 
         self._held: set[Turn | Fly] = set()
         self._dragging = False
@@ -85,11 +81,18 @@ class Demo:
 
     # Out
 
-    def snapshot(self) -> Snapshot:
+    def take_requests(self) -> list[Request]:
+        """What the window must do now. Each request is handed over once."""
+        requests = self.requests
+        self.requests = []
+        return requests
+
+    def snapshot(self, for_file: bool = False) -> Snapshot:
+        """A snapshot for a file does not say which keys to press."""
         setup = self._viewing.over(self.stage.setup)
         panes = self.stage.motion.panes(self._held)
         hints = self.stage.motion.hints(panes, setup, len(self.keyframes))
-        if not self.live:
+        if for_file or self._only_for_files:
             strip = filed_strip(hints, self.lectern)
         elif self.prompt:
             strip = prompt_strip(self.prompt)
@@ -178,12 +181,19 @@ class Demo:
         if action in _CLICKER:
             forward = action is Command.NEXT_STEP
             self._go_to(self.lectern.forward() if forward else self.lectern.back())
-        elif (news := self._viewing.handle(action, self.stage)) is not None:
+            return
+        news = self._viewing.handle(action, self.stage)
+        if news is not None:
             self.news = news
-        elif not (action is Command.ENTER and self.lectern.pause_or_go_on()):
-            self._dragging |= isinstance(action, Drag)
-            controls = Controls(self._held, self.keyframes)
-            self._take_over(lambda: self.stage.handle(action, controls))
+            return
+        if action is Command.ENTER:
+            used_by_lesson = self.lectern.pause_or_go_on()
+            if used_by_lesson:
+                return
+        if isinstance(action, Drag):
+            self._dragging = True
+        controls = Controls(self._held, self.keyframes)
+        self._take_over(lambda: self.stage.handle(action, controls))
 
     def _take_over(self, change: Callable[[], str | None]) -> None:
         """Change the stage by hand, whatever a lesson was doing."""
@@ -200,12 +210,17 @@ class Demo:
                 prompt.type(text)
             case Edit():
                 prompt.edit(action)
-            case Command.ENTER if pose := prompt.read():
-                self.prompt = None
-                self._take_over(lambda: self.stage.pose((pose, pose)))
-                self.news = "; ".join(pose.doubts).capitalize()
+            case Command.ENTER:
+                self._turn_to(prompt.read())
             case Command.ESCAPE | Command.COPY | Command.PASTE | Command.FULL_SCREEN:
                 self._change_viewing(action)
+
+    def _turn_to(self, pose: Keyframe | None) -> None:
+        """With no pose, the prompt stays open and shows its error."""
+        if pose:
+            self.prompt = None
+            self._take_over(lambda: self.stage.pose((pose, pose)))
+            self.news = "; ".join(pose.doubts).capitalize()
 
     def _page_uses(self, action: Action) -> bool:
         if self.page is Page.LESSONS:
@@ -216,13 +231,15 @@ class Demo:
     def _answer_page(self, action: Action) -> None:
         rows = len(self._menu().entries)
         if self.page is Page.QUIT:
-            self.wants_to_quit = True
+            self.requests.append(Quit())
         elif action in (UP, DOWN):
             self._menu_row = (self._menu_row + (1 if action == DOWN else -1)) % rows
         else:
             self.page = None
             row = action.row % rows if isinstance(action, Choose) else self._menu_row
-            row -= 1 if self.lectern.last else 0
+            if self.lectern.last:
+                # The first row resumes that lesson.
+                row -= 1
             lessons = self.lectern.lessons
             self._go_to(self.lectern.resume() if row < 0 else self.lectern.start(lessons[row]))
 
@@ -237,17 +254,19 @@ class Demo:
                 self._menu_row = 0
             case Command.PROMPT | Command.PASTE:
                 self.page, self.prompt = None, self.prompt or Prompt()
-                self.wants_to_paste = action is Command.PASTE
+                if action is Command.PASTE:
+                    self.requests.append(PasteText())
                 self.release_all()
             case Command.COPY:
-                self.wants_to_copy = as_wxyz(self.stage.motion.panes(())[0].orientation)
-                self.news = f"Copied {self.wants_to_copy}"
+                text = as_wxyz(self.stage.motion.panes(())[0].orientation)
+                self.requests.append(CopyText(text))
+                self.news = f"Copied {text}"
             case Command.BLANK:
                 self.blank = True
             case Command.FULL_SCREEN:
                 self.full_screen = not self.full_screen
             case Command.SAVE_PICTURE:
-                self.wants_picture = True
+                self.requests.append(SavePicture())
             case Command.CHANGE_THEME:
                 self.theme = ThemeName.LIGHT if self.theme is ThemeName.DARK else ThemeName.DARK
             case Command.LARGER_TEXT | Command.SMALLER_TEXT:
@@ -263,13 +282,14 @@ class Demo:
         elif self.lectern.is_open:
             self.lectern.stay_paused(self.stage)
             self.lectern.is_open = False
-        elif self.stage.leave_race():
+        elif self.stage.race:
+            self.stage.leave_race()
             self._viewing.jump(self.stage)
         elif self.lectern.last:
             # A clicker can send Esc by accident, but never Enter.
             self.page = Page.QUIT
         else:
-            self.wants_to_quit = True
+            self.requests.append(Quit())
 
     def _go_to(self, stage: Stage) -> None:
         self.stage = stage

@@ -1,62 +1,63 @@
-"""`--mine`: a student's camera and slerp, on offer beside ours for as long as this is open."""
+"""`--mine`: a student's camera and slerp, shown beside ours."""
 
 import math
 from collections.abc import Sequence
 from types import TracebackType
 from typing import Self
 
-from camdemo.cameras import CAMERAS
-from camdemo.check.live import Live
-from camdemo.check.remote_camera import Guide, RemoteCamera
-from camdemo.check.remote_slerp import SampledPath
+from camdemo.check.live.student_camera import CameraDriver
+from camdemo.check.live.student_slerp import SampledPath
+from camdemo.check.live.watched_program import WatchedProgram
 from camdemo.demo.demo import Demo
 from camdemo.lessons.lesson import Lesson
-from camdemo.motion.methods import METHODS, Method, ThroughQuaternions
-from camdemo.motion.setup import MINE, Setup
+from camdemo.motion.methods import Method, ThroughQuaternions
+from camdemo.motion.setup import MINE, Setup, StudentCode
 from camdemo.rotation import Quaternion
 
 # Seconds that a frame of the window waits for the program. A file waits for every answer.
-_PATIENCE = 0.01
+_TIMEOUT = 0.01
 
 
 class Mine:
     def __init__(self, program: str, against: str) -> None:
-        self._live = Live(program, patience=math.inf)
+        self._program = WatchedProgram(program, timeout=math.inf)
         self._against = against
-        self._guide = Guide(self._live, against)
+        self._driver = CameraDriver(self._program, against)
         self._path: tuple[Sequence[Quaternion], SampledPath] | None = None
         self._awaited: SampledPath | None = None
 
     def __enter__(self) -> Self:
-        title = self._live.name
-        CAMERAS[MINE] = type("Mine", (RemoteCamera,), {"title": title, "guide": self._guide})
-        METHODS[MINE] = Method(title, "your slerp(a, b, t)", ThroughQuaternions(self._through))
         return self
 
     def __exit__(
         self, kind: type | None, error: BaseException | None, trace: TracebackType | None
     ) -> None:
-        del CAMERAS[MINE], METHODS[MINE]
-        self._live.close()
+        self._program.close()
 
     def hurry(self) -> None:
         """From now on, go on without an answer that is late."""
-        self._live.patience = _PATIENCE
+        self._program.timeout = _TIMEOUT
 
     def in_left_pane(self, setup: Setup) -> Setup:
-        return setup._replace(cameras=(MINE, self._against), methods=(MINE, setup.methods[1]))
+        slerp = Method(self._program.name, "your slerp(a, b, t)", ThroughQuaternions(self._through))
+        return setup._replace(
+            cameras=(MINE, self._against),
+            methods=(MINE, setup.methods[1]),
+            student_code=StudentCode(self._driver, slerp),
+        )
 
     def attend(self, demo: Demo) -> bool:
         """Follow the program's file and its late answers. True if the screen has changed."""
-        if self._live.has_changed():
-            self._guide.forget()
+        reloaded = self._program.reload_if_changed()
+        if reloaded:
+            self._driver.forget()
             self._path = self._awaited = None
             demo.stage.rebuild()
             if demo.lectern.last:
                 demo.lectern.last.forget_stages()
-            demo.news = f"{self._live.name} has changed, and is started again"
+            demo.news = f"{self._program.name} has changed, so it was started again"
             return True
-        answered = self._live.collect(0)
+        answered = self._program.collect(0)
         if self._awaited and self._awaited.is_settled:
             self._awaited = None
             if demo.stage.race:
@@ -66,8 +67,8 @@ class Mine:
 
     def _through(self, keys: Sequence[Quaternion]) -> SampledPath:
         if self._path is None or self._path[0] != keys:
-            self._path = keys, SampledPath(self._live, keys)
-            self._live.collect(self._live.patience)
+            self._path = keys, SampledPath(self._program, keys)
+            self._program.collect(self._program.timeout)
         path = self._path[1]
         self._awaited = None if path.is_settled else path
         return path

@@ -38,24 +38,25 @@ def shots(demo: Demo, final_hold: float = 0.0) -> list[Shot]:
     return result
 
 
-def frames(demo: Demo, plan: list[Shot], fps: float) -> Iterator[Snapshot]:
+def frames(demo: Demo, plan: list[Shot], fps: float, for_file: bool = False) -> Iterator[Snapshot]:
     for number, shot in enumerate(plan):
         if number:
             demo.press(Command.NEXT_STEP)
-        yield (snapshot := demo.snapshot())
+        snapshot = demo.snapshot(for_file)
+        yield snapshot
         for _ in range(shot.frames(fps) - 1):
             if demo.is_moving:
                 demo.advance(1 / fps)
-                snapshot = demo.snapshot()
+                snapshot = demo.snapshot(for_file)
             yield snapshot
         demo.advance(math.inf)
 
 
-def stills(demo: Demo) -> Iterator[Snapshot]:
+def stills(demo: Demo, for_file: bool = False) -> Iterator[Snapshot]:
     """Each question and each step's end. Without a lesson, the end of the motion."""
     presenter = demo.lectern.presenter
     for number in range(len(presenter.beats) if presenter else 1):
         if number:
             demo.press(Command.NEXT_STEP)
         demo.advance(math.inf)
-        yield demo.snapshot()
+        yield demo.snapshot(for_file)

@@ -35,12 +35,8 @@ def export(demo: Demo, path: Path, size: Size, fps: int) -> None:
         raise InputError(
             f'--output: "{path.name}" must end in one of {", ".join(writers)}, as in lock.png'
         )
-    live, demo.live = demo.live, False
-    try:
-        with replacing(path) as draft:
-            write(demo, draft, size, fps)
-    finally:
-        demo.live = live
+    with replacing(path) as draft:
+        write(demo, draft, size, fps)
 
 
 def _csv(demo: Demo, path: Path, size: Size, fps: int) -> None:
@@ -48,7 +44,7 @@ def _csv(demo: Demo, path: Path, size: Size, fps: int) -> None:
 
 
 def _png(demo: Demo, path: Path, size: Size, fps: int) -> None:
-    (last,) = deque(playback.stills(demo), maxlen=1)
+    (last,) = deque(playback.stills(demo, for_file=True), maxlen=1)
     with photographer(size) as photograph:
         photograph(last).save(path, "PNG")
 
@@ -61,7 +57,7 @@ def _pdf(demo: Demo, path: Path, size: Size, fps: int) -> None:
     from camdemo.export.pdf import Slide, write_pdf
     from camdemo.render.screen import Screen
 
-    stills = _with_progress(playback.stills(demo), len(presenter.beats), "page")
+    stills = _with_progress(playback.stills(demo, for_file=True), len(presenter.beats), "page")
     with photographer(size) as photograph:
         slides = (
             Slide(photograph(still), Screen(still, size).texts(), _bookmark(presenter.lesson, beat))
@@ -112,12 +108,12 @@ def _samples(demo: Demo, plan: list[playback.Shot]) -> Iterator[Snapshot]:
     fps = 4
     total = sum(shot.frames(fps) for shot in plan)
     step = max(1, round(total / _PALETTE_SAMPLES))
-    return islice(playback.frames(demo, plan, fps), (total - 1) % step, None, step)
+    return islice(playback.frames(demo, plan, fps, for_file=True), (total - 1) % step, None, step)
 
 
 def _frames(demo: Demo, plan: list[playback.Shot], fps: int) -> Iterable[Snapshot]:
     total = sum(shot.frames(fps) for shot in plan)
-    return _with_progress(playback.frames(demo, plan, fps), total, "frame")
+    return _with_progress(playback.frames(demo, plan, fps, for_file=True), total, "frame")
 
 
 def _with_progress(snapshots: Iterable[Snapshot], total: int, unit: str) -> Iterable[Snapshot]:

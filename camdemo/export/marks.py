@@ -4,9 +4,9 @@ import csv
 from collections.abc import Iterable
 from pathlib import Path
 
-from camdemo.check.marking import Marks
-from camdemo.check.replies import printable
-from camdemo.check.report import message
+from camdemo.check.grading.report import message
+from camdemo.check.grading.verdicts import Marks
+from camdemo.check.process.replies import printable
 
 COLUMNS = ("file", "function", "verdict", "mistake", "message")
 

@@ -80,25 +80,25 @@ class Lectern:
             # A pause that comes a moment too late must not start a race in front of the room.
             step = presenter.step
             return not presenter.beat.asking and bool(step.moves or step.multiply)
-        presenter.paused = not presenter.paused
+        presenter.toggle_pause()
         return True
 
     def stay_paused(self, stage: Stage) -> None:
         """The lecturer goes on from a paused motion by hand, so the rest of it is dropped."""
         if self.presenter and self.presenter.paused:
-            self.presenter.paused = self.presenter.under_way = False
+            self.presenter.end_motion()
             stage.halt()
 
     def interrupt(self) -> None:
         """The lecturer has taken the keys."""
         if self.presenter:
-            self.presenter.interrupted = True
+            self.presenter.interrupt()
 
     def after_motion(self, stage: Stage) -> Stage:
         presenter = self.presenter
         if presenter is None or not presenter.under_way:
             return stage
-        presenter.under_way = False
+        presenter.end_motion()
         # The lesson's own state is the same to the last digit, however the frames fell.
         return stage if presenter.interrupted else self.resume()
 

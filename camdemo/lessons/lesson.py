@@ -15,7 +15,7 @@ _PAUSE = 0.4
 
 
 class Step(NamedTuple):
-    """Runs in this sequence: settings, reset, pose, ask, motion, multiply, say."""
+    """Runs in this order: settings, reset, pose, ask, motion, multiply, say."""
 
     cameras: Pair | None = None
     methods: Pair | None = None
@@ -35,7 +35,8 @@ class Step(NamedTuple):
 
     def prepare(self, stage: Stage) -> None:
         """Everything that comes before the question."""
-        given = {name: value for name in Setup._fields if (value := getattr(self, name))}
+        values = self._asdict()
+        given = {name: values[name] for name in Setup._fields if values.get(name)}
         setup = stage.setup._replace(**given)
         if self.reset or self.moves or setup.needs_reset_after(stage.setup):
             stage.leave_race()

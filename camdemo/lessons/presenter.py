@@ -1,5 +1,6 @@
 """A place in one lesson. The stage at any place is rebuilt from the lesson, so it is exact."""
 
+from enum import Enum, auto
 from typing import NamedTuple
 
 from camdemo.lessons.lesson import Lesson, Step
@@ -15,6 +16,19 @@ class Beat(NamedTuple):
     asking: bool
 
 
+class StepState(Enum):
+    AT_REST = auto()
+    PLAYING = auto()
+    PAUSED = auto()
+    # The user has turned the cameras since the last click, during the step's motion or after it.
+    INTERRUPTED_WHILE_PLAYING = auto()
+    INTERRUPTED = auto()
+
+
+_UNDER_WAY = (StepState.PLAYING, StepState.PAUSED, StepState.INTERRUPTED_WHILE_PLAYING)
+_INTERRUPTED = (StepState.INTERRUPTED, StepState.INTERRUPTED_WHILE_PLAYING)
+
+
 class Presenter:
     def __init__(self, lesson: Lesson, setup: Setup) -> None:
         self.lesson = lesson
@@ -25,10 +39,7 @@ class Presenter:
             for asking in ((True, False) if step.ask else (False,))
         ]
         self.place = 0
-        self.under_way = False
-        self.paused = False
-        # Whether the lecturer has taken the keys since the last click.
-        self.interrupted = False
+        self.state = StepState.AT_REST
         self._before_step = [Stage(setup)]
         # One viewpoint for all of its races, so that the room can compare them.
         self._facing = facing((step.keyframes for step in lesson.steps), setup.order)
@@ -48,16 +59,27 @@ class Presenter:
     def play(self, place: int) -> Stage:
         """The stage as that beat begins, with its motion started."""
         stage = self.opening_stage(self.beats[place])
-        self.place, self.under_way, self.interrupted = place, stage.is_moving(), False
-        self.paused = False
+        self.place = place
+        self.state = StepState.PLAYING if stage.is_moving() else StepState.AT_REST
         return stage
 
     def rest_at(self, place: int) -> Stage:
         """The stage as that beat ends."""
         stage = self.play(place)
         stage.finish()
-        self.under_way = False
+        self.end_motion()
         return stage
+
+    def toggle_pause(self) -> None:
+        self.state = StepState.PLAYING if self.paused else StepState.PAUSED
+
+    def interrupt(self) -> None:
+        self.state = (
+            StepState.INTERRUPTED_WHILE_PLAYING if self.under_way else StepState.INTERRUPTED
+        )
+
+    def end_motion(self) -> None:
+        self.state = StepState.INTERRUPTED if self.interrupted else StepState.AT_REST
 
     def forget_stages(self) -> None:
         """For when the cameras themselves have changed."""
@@ -74,3 +96,38 @@ class Presenter:
             step.start_motion(stage)
         stage.face(self._facing)
         return stage
+
+    # Three questions about `state`. Only programs written against a release assign to them.
+
+    @property
+    def under_way(self) -> bool:
+        return self.state in _UNDER_WAY
+
+    @under_way.setter
+    def under_way(self, value: bool) -> None:
+        if not value:
+            self.end_motion()
+        elif self.interrupted:
+            self.state = StepState.INTERRUPTED_WHILE_PLAYING
+        elif not self.paused:
+            self.state = StepState.PLAYING
+
+    @property
+    def paused(self) -> bool:
+        return self.state is StepState.PAUSED
+
+    @paused.setter
+    def paused(self, value: bool) -> None:
+        if value != self.paused:
+            self.toggle_pause()
+
+    @property
+    def interrupted(self) -> bool:
+        return self.state in _INTERRUPTED
+
+    @interrupted.setter
+    def interrupted(self, value: bool) -> None:
+        if value:
+            self.interrupt()
+        elif self.interrupted:
+            self.state = StepState.PLAYING if self.under_way else StepState.AT_REST

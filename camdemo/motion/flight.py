@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection, Iterable, Sequence
 
-from camdemo.cameras import CAMERAS, Camera
+from camdemo.cameras import Camera
 from camdemo.cameras.gl_calls import MultMatrix
 from camdemo.cameras.lock import KeyAxes, Lock, axis_gap, find_lock
 from camdemo.cameras.working import Before, Form, Line
@@ -49,7 +49,8 @@ class Flight:
         self.reset()
 
     def reset(self) -> None:
-        self.cameras = [CAMERAS[name].at_rest(self.setup.order) for name in self.setup.cameras]
+        on_offer = self.setup.cameras_on_offer
+        self.cameras = [on_offer[name].at_rest(self.setup.order) for name in self.setup.cameras]
         self.queue = MoveQueue()
         # The sum of every frame's angles. Only for an Euler camera is that its orientation.
         self.pressed = ZERO
@@ -97,7 +98,7 @@ class Flight:
         return ""
 
     def with_next(self, setup: Setup, side: int) -> Setup:
-        return setup._replace(cameras=next_in(setup.cameras, side, CAMERAS))
+        return setup._replace(cameras=next_in(setup.cameras, side, setup.cameras_on_offer))
 
     def halt(self) -> None:
         self.queue = MoveQueue()
@@ -208,7 +209,7 @@ class Flight:
             aside = hints.two_spellings(panes, setup.order)
         return Hints(
             caption=caption,
-            keys="M shows one thing large · L lessons · H help"
+            keys="M enlarges one diagram · L lessons · H help"
             if len(shown) == 2
             else "Tab shows the other camera · V shows both · H help",
             legend=hints.keyframe_count(keyframes) if keyframes else "",

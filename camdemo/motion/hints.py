@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from camdemo.cameras.gl_calls import one_rotation
 from camdemo.cameras.lock import Lock
+from camdemo.motion import focuses
 from camdemo.motion.actions import Tap
 from camdemo.motion.pane import EYE_HEIGHT, Pane, shown_angles
 from camdemo.motion.setup import MINE
@@ -19,7 +20,7 @@ _WAYS = {
     Way.STILL: "Stays still",
     Way.SHORT: "Goes the short way round",
     Way.LONG: "Goes the long way round",
-    Way.HALF_TURN: "Half a turn: either way is as short",
+    Way.HALF_TURN: "Half a turn: both ways are equal",
 }
 
 
@@ -34,18 +35,6 @@ class Hints(NamedTuple):
     tap: Tap | None = None
     # What to press next. A file leaves it out, since nobody is at the keys.
     invitation: str = ""
-
-
-_IN_FLIGHT = {
-    "numbers": "Four ways to write one orientation. A camera keeps one, and the rest follow.",
-    "update": "The keys give three angles, and each line works on the ones above it.",
-    "circle": "A turn by θ puts q at θ/2 on the circle, so 720° carry it once round.",
-    "sandwich": "Across the axis, the two half turns add up. Along it, they cancel.",
-}
-_IN_A_RACE = {
-    "circle": "The circle through a and b. The marks fall at equal steps of time.",
-    "sandwich": _IN_FLIGHT["sandwich"],
-}
 
 
 def lock_warning(lock: Lock, nearly: bool = False) -> tuple[str, str]:
@@ -95,10 +84,10 @@ def two_spellings(panes: tuple[Pane, Pane], order: str) -> str:
     left, right = panes
     if left.orientation.angle_to(right.orientation) > UNSEEN:
         return ""
-    spellings = [shown_angles(pane, order) for pane in panes]
-    if math.dist(*spellings) < 1:
+    angles = [shown_angles(pane, order) for pane in panes]
+    if math.dist(*angles) < 1:
         return ""
-    return "The two sets of angles differ, but they are two spellings of one orientation."
+    return "The two sets of angles differ, but they describe the same orientation."
 
 
 def underground(position: Vec3) -> tuple[str, str] | None:
@@ -120,8 +109,8 @@ def flight_caption(
     shown: Sequence[Pane], order: str, focus: str, lock_axis: Axis | None, under_way: str = ""
 ) -> tuple[str, str]:
     """What is so, and what to press next. `under_way` takes the place of the advice to press G."""
-    if focus in _IN_FLIGHT:
-        return _IN_FLIGHT[focus], "Tap X, Y or Z, or hold an arrow key."
+    if caption := focuses.BY_NAME[focus].in_flight:
+        return caption, "Tap X, Y or Z, or hold an arrow key."
     for pane in shown:
         if pane.lock and pane.steering.nearly_locked:
             return _why_nearly_locked(pane, pane.lock, order), ""
@@ -142,17 +131,17 @@ def flight_caption(
 
 
 def race_caption(tracks: Sequence[Track], focus: str, finished: bool) -> str:
-    if focus in _IN_A_RACE:
-        return _IN_A_RACE[focus]
+    if caption := focuses.BY_NAME[focus].in_a_race:
+        return caption
     if finished:
         return " ".join(map(_verdict, tracks))
     if len(tracks) == 1:
-        return f"Each leg, from one keyframe to the next, takes {LEG_SECONDS:g} seconds."
-    return "Both leave a keyframe together and reach the next together. Watch the way between."
+        return f"The way from one keyframe to the next takes {LEG_SECONDS:g} seconds."
+    return "A race: two methods interpolate between the same keyframes. Compare their paths."
 
 
 def keyframe_count(count: int) -> str:
-    few = ("No keyframes · K drops one", "1 keyframe · turn, then press K again")
+    few = ("No keyframes · K adds one", "1 keyframe · turn, then press K again")
     return few[count] if count < len(few) else f"{count:,} keyframes · Enter plays"
 
 
@@ -172,7 +161,7 @@ def _why_locked(pane: Pane, lock: Lock, order: str, rival_differs: bool) -> tupl
         return "Your camera has three keys, but only two ways to turn.", ""
     if pane.own_angles is None:
         return (
-            "Y keeps to the world’s vertical. Once the camera’s own up is level, "
+            "Y always turns about the world’s vertical. When the camera’s own up is level, "
             "all three axes lie in one plane, and one way to turn is lost."
         ), ""
     outer, middle, inner = axes_of(order)
@@ -195,8 +184,10 @@ def _verdict(track: Track) -> str:
         return f"{track.method.title}: no turn."
     length = "the shortest way" if track.is_shortest else "more than needed"
     if track.legs > 1:
-        manner = "with a jolt at a keyframe" if track.jolts else "with no jolt at any keyframe"
+        manner = (
+            "with a jump in velocity at a keyframe" if track.jolts else "with no jump in velocity"
+        )
     else:
         steady = track.fastest < 1.005 * track.slowest
-        manner = "at one steady speed" if steady else "at a changing speed"
+        manner = "at a constant speed" if steady else "at a changing speed"
     return f"{track.method.title}: {degrees(track.total_turn)}, {length}, {manner}."

@@ -18,7 +18,6 @@ from camdemo.motion.actions import (
     direction,
 )
 from camdemo.motion.hints import Hints, race_caption, route_label
-from camdemo.motion.methods import METHODS
 from camdemo.motion.move_queue import TIME_SLACK
 from camdemo.motion.pane import Pane, Racing, visible
 from camdemo.motion.setup import Setup, next_in
@@ -44,7 +43,10 @@ class Race:
 
     def compare(self, setup: Setup) -> None:
         """Take the setup's methods and order, and leave the clock where it is."""
-        left, right = (Track(name, self.keyframes, setup.order) for name in setup.methods)
+        on_offer = setup.methods_on_offer
+        left, right = (
+            Track(name, self.keyframes, setup.order, on_offer[name]) for name in setup.methods
+        )
         self.tracks, self._order = (left, right), setup.order
 
     @property
@@ -66,13 +68,13 @@ class Race:
             self.halt()
             self.seek(action.fraction * self.duration)
         elif isinstance(action, Drag):
-            return "The cameras turn by hand only in free flight, not in a race"
+            return "You cannot turn the cameras during a race · Esc ends it"
         else:
-            return "That key works only in free flight, not in a race"
+            return "That key does nothing during a race · Esc ends it"
         return ""
 
     def with_next(self, setup: Setup, side: int) -> Setup:
-        return setup._replace(methods=next_in(setup.methods, side, METHODS))
+        return setup._replace(methods=next_in(setup.methods, side, setup.methods_on_offer))
 
     def halt(self) -> None:
         self.playing = False
@@ -132,10 +134,10 @@ class Race:
 
     def hints(self, panes: tuple[Pane, Pane], setup: Setup, keyframes: int) -> Hints:
         tracks = [pane.racing.track for pane in visible(panes, setup.show)]
-        space = "Space pauses" if self.playing else "Space plays · ← → scrub"
+        space = "Space pauses" if self.playing else "Space plays · ← → move in time"
         return Hints(
             caption=race_caption(tracks, setup.focus, self.finished),
-            keys=f"{space} · 1, 2 change methods · Esc free flight",
+            keys=f"{space} · 1, 2 change methods · Esc ends the race",
         )
 
     def viewpoint(self) -> Bearing:

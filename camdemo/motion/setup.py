@@ -1,11 +1,13 @@
-"""What the two panes compare and show, and how flags and lesson files spell it."""
+"""What the two panes compare and show, and how flags and lesson files name it."""
 
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
 from enum import Enum
-from typing import NamedTuple
+from typing import NamedTuple, Protocol, Self
 
-from camdemo.cameras import CAMERAS
-from camdemo.motion.methods import METHODS
+from camdemo.cameras import CAMERAS, Camera
+from camdemo.motion import focuses
+from camdemo.motion.methods import METHODS, Method
 from camdemo.notation.names import Pair, choose, parse_pair
 from camdemo.notation.places import AUTO, Viewpoint
 from camdemo.rotation import Vec3
@@ -13,22 +15,31 @@ from camdemo.rotation import Vec3
 # The student's camera or slerp. It is on offer only under `--mine`, and only on the left.
 MINE = "mine"
 
-# What can fill a pane, in the sequence of M. Each has a file of that name in `render/focus/`.
-FOCUSES: Mapping[str, str] = {
-    "overview": "the view, the model and the main numbers",
-    "view": "what the camera sees",
-    "model": "the camera from outside",
-    "numbers": "one orientation, written four ways",
-    "update": "the code, line by line",
-    "circle": "the quaternion as a point on a circle",
-    "sandwich": "how q p q⁻¹ turns a point",
-}
+FOCUSES: Mapping[str, str] = {focus.name: focus.description for focus in focuses.ALL}
 
 
 class Show(Enum):
     BOTH = "both"
     LEFT = "left"
     RIGHT = "right"
+
+
+class CameraMaker(Protocol):
+    """A subclass of `Camera` is one."""
+
+    def at_rest(self, order: str) -> Camera: ...
+
+
+@dataclass(frozen=True)
+class StudentCode:
+    """What `--mine` offers in the left pane, under the name `MINE`."""
+
+    camera: CameraMaker
+    method: Method
+
+    def __deepcopy__(self, memo: object) -> Self:
+        """Every copy of a stage talks to the same running program."""
+        return self
 
 
 class Setup(NamedTuple):
@@ -39,6 +50,19 @@ class Setup(NamedTuple):
     focus: str = "overview"
     viewpoint: Viewpoint = AUTO
     point: Vec3 = (1.0, 1.0, -1.0)
+    student_code: StudentCode | None = None
+
+    @property
+    def cameras_on_offer(self) -> Mapping[str, CameraMaker]:
+        if self.student_code is None:
+            return CAMERAS
+        return {**CAMERAS, MINE: self.student_code.camera}
+
+    @property
+    def methods_on_offer(self) -> Mapping[str, Method]:
+        if self.student_code is None:
+            return METHODS
+        return {**METHODS, MINE: self.student_code.method}
 
     def needs_reset_after(self, before: "Setup") -> bool:
         """New cameras or a new order reset both panes, so that they compare the same input."""

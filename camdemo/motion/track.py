@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from camdemo.motion.methods import METHODS, Moment, ThroughQuaternions, angles_between
+from camdemo.motion.methods import METHODS, Method, Moment, ThroughQuaternions, angles_between
 from camdemo.notation.keyframes import Keyframe
 from camdemo.notation.numbers import looks_larger
 from camdemo.rotation import Quaternion, Vec3, vector
@@ -48,9 +48,11 @@ class Route(NamedTuple):
 
 
 class Track:
-    def __init__(self, name: str, keyframes: Sequence[Keyframe], order: str) -> None:
+    def __init__(
+        self, name: str, keyframes: Sequence[Keyframe], order: str, method: Method | None = None
+    ) -> None:
         self.name = name
-        self.method = METHODS[name]
+        self.method = method or METHODS[name]
         self.legs = len(keyframes) - 1
         self.duration = self.legs * LEG_SECONDS
         self._angles = [keyframe.angles_in(order) for keyframe in keyframes]

@@ -4,9 +4,9 @@ import subprocess
 from pathlib import Path
 from textwrap import dedent
 
-from camdemo.check.command import command_for
-from camdemo.check.functions import Conventions
-from camdemo.check.marking import mark
+from camdemo.check.exercises.exercise import Conventions
+from camdemo.check.grading.verdicts import mark
+from camdemo.check.process.command import command_for
 
 SOLUTIONS = Path(__file__).with_name("solutions")
 

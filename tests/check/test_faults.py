@@ -11,8 +11,8 @@ import psutil
 import pytest
 
 from camdemo.check import marking, report
-from camdemo.check.marking import Verdict
-from camdemo.check.replies import Trouble, parse_reply
+from camdemo.check.grading.verdicts import Verdict
+from camdemo.check.process.replies import Trouble, parse_reply
 from camdemo.cli import main
 from tests.check.programs import SOLUTIONS, compiled, line_of, marked, mistakes, written
 from tests.driving import command, environment

@@ -5,7 +5,7 @@ from contextlib import closing
 
 import pytest
 
-from camdemo.check.live import Live, add_to_search_path
+from camdemo.check.live.watched_program import WatchedProgram, add_to_search_path
 
 # Like .NET's launcher, it starts only with its files beside it, and its code is in the DLL.
 LAUNCHER = """#!/bin/sh
@@ -26,7 +26,7 @@ def built(folder, needed):
     program = folder / "Mine.exe"
     program.write_text(LAUNCHER.format(needed=needed))
     program.chmod(0o755)
-    return closing(Live(str(program), patience=30))
+    return closing(WatchedProgram(str(program), patience=30))
 
 
 def orientation(live):
@@ -40,7 +40,7 @@ def orientation(live):
 
 @pytest.fixture
 def as_on_windows(monkeypatch):
-    monkeypatch.setattr("camdemo.check.live._RUNS_A_COPY", True)
+    monkeypatch.setattr("camdemo.check.live.watched_program._RUNS_A_COPY", True)
     # Set, so that it is restored afterwards.
     monkeypatch.setenv("PATH", os.environ["PATH"])
 

@@ -4,16 +4,16 @@ from collections import Counter
 
 import pytest
 
-from camdemo.check import report
-from camdemo.check.exercise import write_starter
-from camdemo.check.functions import FUNCTIONS
-from camdemo.check.marking import Verdict
-from camdemo.check.mistakes import MISTAKES
+from camdemo.check.exercises import EXERCISES
+from camdemo.check.exercises.starter import write_starter
+from camdemo.check.grading import report
+from camdemo.check.grading.mistakes import MISTAKES
+from camdemo.check.grading.verdicts import Verdict
 from camdemo.errors import InputError
 from tests.check.programs import SOLUTIONS, compiled, marked, mistakes, written
 from tests.check.slips import DOUBLE, FINE, SLIPS
 
-ALL = list(FUNCTIONS)
+ALL = list(EXERCISES)
 
 
 def slip(mistake, function):
@@ -47,7 +47,7 @@ def test_a_slip_is_named_and_its_function_is_the_first_to_mend(tmp_path, slip):
     expected = slip.mistake if isinstance(slip.mistake, tuple) else (slip.mistake,)
     assert mistakes(marks, slip.function) == expected
     assert marks.findings[slip.function].mistake == expected[0]
-    assert marks.mend_first == slip.function
+    assert marks.fix_first == slip.function
     assert all(f"{name}: " in report.message(slip.function, marks) for name in expected)
 
 

@@ -1,24 +1,27 @@
-"""A running program, asked one line at a time. Nothing that it does can block us or fill us up."""
+"""A running program, asked one line at a time. It can neither block us nor fill our memory."""
 
+import json
 import re
 import signal
 import time
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
+from functools import partial
 from queue import Empty, SimpleQueue
 from subprocess import TimeoutExpired
 from threading import Thread
 from typing import IO
 
-from camdemo.check import leash
-from camdemo.check.command import Command
-from camdemo.check.replies import Numbers, Reply, Trouble, parse_reply, printable
+from camdemo.check.process import process_group
+from camdemo.check.process.command import Command
+from camdemo.check.process.replies import Numbers, Reply, Trouble, parse_reply, printable
 
 SECONDS_TO_ANSWER = 2.0
 SECONDS_TO_START = 20.0
 
 _LONGEST_LINE = 4096
+_CHUNK = 65536  # bytes
 _WINDOWS_CRASHES = 0xC0000000
 
 
@@ -29,30 +32,36 @@ def request(name: str, numbers: Numbers = ()) -> str:
 class Program:
     """One run. Once a reply `is_fatal`, it has stopped, and a new one is needed."""
 
-    def __init__(self, command: Command, seconds_to_start: float = SECONDS_TO_START) -> None:
+    def __init__(
+        self,
+        command: Command,
+        parameter_sizes: Mapping[str, Mapping[str, int]],
+        seconds_to_start: float = SECONDS_TO_START,
+    ) -> None:
+        """`parameter_sizes` tells the Python runner how to call each function."""
         self._command = command
         self._outbox: SimpleQueue[str | None] = SimpleQueue()
         # None marks the end of its output.
         self._inbox: SimpleQueue[Reply | None] = SimpleQueue()
-        self._sent = self._heard = self._received = 0
+        self._sent = self._replies_read = self._received = 0
         self._notes: dict[str, str] = {}
-        self._complaints: deque[str] = deque(maxlen=40)
-        self._patience = seconds_to_start
-        self._born = self._waiting_since = time.monotonic()
+        self._error_lines: deque[str] = deque(maxlen=40)
+        self._timeout = seconds_to_start
+        self._started = self._waiting_since = time.monotonic()
         # Until its first reply, in seconds. None while there has been none.
         self.start_up: float | None = None
-        self.last_words: Reply | None = None
+        self.fatal_reply: Reply | None = None
         try:
-            self._process, self._end = leash.start(command.words)
+            self._process, self._end = process_group.start(command.words)
         except OSError as error:
             cause = f"it cannot be started ({error.strerror})"
-            self.last_words = Reply(trouble=Trouble.NOT_LOADED, text=cause)
+            self.fatal_reply = Reply(trouble=Trouble.NOT_LOADED, text=cause)
             return
-        self._listener = _in_background(self._listen_for_complaints)
-        _in_background(self._listen)
-        _in_background(self._speak)
+        self._error_reader = _in_background(self._read_errors)
+        _in_background(self._read_replies)
+        _in_background(self._write_requests)
         if command.is_python:
-            self.send("load")
+            self.send(f"load {json.dumps(parameter_sizes)}")
 
     def send(self, line: str) -> None:
         if self._sent == self._received:
@@ -63,48 +72,50 @@ class Program:
     def receive(self, seconds: float) -> Reply | None:
         """The next reply. None if it is not here in so many seconds, but may still come."""
         until = time.monotonic() + seconds
-        while self.last_words is None:
-            deadline = self._waiting_since + self._patience
+        while self.fatal_reply is None:
+            deadline = self._waiting_since + self._timeout
             try:
                 reply = self._inbox.get(timeout=max(0, min(until, deadline) - time.monotonic()))
             except Empty:
                 if until < deadline:
                     return None
-                return self._stop_with(self._silence())
+                return self._stop_with(self._timed_out())
             if reply is None:
-                return self._stop_with(self._ending())
+                return self._stop_with(self._ended())
             self._received += 1
-            self._waiting_since, self._patience = time.monotonic(), SECONDS_TO_ANSWER
-            is_first, self.start_up = self.start_up is None, self.start_up or self._age
+            self._waiting_since, self._timeout = time.monotonic(), SECONDS_TO_ANSWER
+            is_first = self.start_up is None
+            if is_first:
+                self.start_up = self._age
             if not (is_first and self._command.is_python):
                 return reply
             if reply.trouble:
                 return self._stop_with(reply._replace(trouble=Trouble.NOT_LOADED))
-        return self.last_words
+        return self.fatal_reply
 
     def stop(self) -> None:
         self._stop_with(Reply(trouble=Trouble.ENDED, text="it was stopped"))
 
     @property
     def _age(self) -> float:
-        return time.monotonic() - self._born
+        return time.monotonic() - self._started
 
     def _stop_with(self, reply: Reply) -> Reply:
-        if self.last_words is None:
-            self.last_words = reply
+        if self.fatal_reply is None:
+            self.fatal_reply = reply
             self._outbox.put(None)
             self._end()
         return reply
 
-    def _silence(self) -> Reply:
-        text = f"no answer in {self._patience:.0f} s"
+    def _timed_out(self) -> Reply:
+        text = f"no answer in {self._timeout:.0f} s"
         return Reply(trouble=Trouble.SILENT, text=text, where=self._notes.get("where", ""))
 
-    def _ending(self) -> Reply:
+    def _ended(self) -> Reply:
         with suppress(TimeoutExpired):
             self._process.wait(0.2)
-        self._listener.join(0.1)
-        code, complaints = self._process.returncode, list(self._complaints)
+        self._error_reader.join(0.1)
+        code, error_lines = self._process.returncode, list(self._error_lines)
         if code is None:
             text = "it closed its output"
         elif code < 0:
@@ -114,26 +125,30 @@ class Program:
         else:
             text = f"it ended with exit code {code}"
         if not self._command.is_python:
-            said = f' and said "{printable(complaints[-1], 120)}"' if complaints else ""
+            said = f' and printed "{printable(error_lines[-1], 120)}"' if error_lines else ""
             return Reply(trouble=Trouble.ENDED, text=text + said)
         # As it dies, Python lists its frames, the innermost first.
         frame = re.escape(self._command.files[0].name) + r'", (line \d+)'
-        line = re.search(frame, "\n".join(complaints))
+        line = re.search(frame, "\n".join(error_lines))
         return Reply(trouble=Trouble.ENDED, text=text, where=line[1] if line else "")
 
     # Each of these three has a thread.
 
-    def _speak(self) -> None:
+    def _write_requests(self) -> None:
         assert self._process.stdin
         with suppress(OSError), self._process.stdin as pipe:
-            while (line := self._outbox.get()) is not None:
+            for line in iter(self._outbox.get, None):
                 pipe.write(f"{line}\n".encode())
 
-    def _listen(self) -> None:
+    def _read_replies(self) -> None:
         for line in _lines(self._process.stdout):
             # A row of = signs is a student's banner, and an unasked reply has no request to go to.
-            if line.startswith("=") and not line.startswith("==") and self._heard < self._sent:
-                self._heard += 1
+            if (
+                line.startswith("=")
+                and not line.startswith("==")
+                and self._replies_read < self._sent
+            ):
+                self._replies_read += 1
                 notes, self._notes = self._notes, {}
                 where, changed = notes.get("where", ""), notes.get("changed", "")
                 self._inbox.put(parse_reply(line[1:])._replace(where=where, changed=changed))
@@ -141,8 +156,8 @@ class Program:
                 self._notes[note[1]] = printable(note[2])
         self._inbox.put(None)
 
-    def _listen_for_complaints(self) -> None:
-        self._complaints.extend(filter(str.strip, _lines(self._process.stderr)))
+    def _read_errors(self) -> None:
+        self._error_lines.extend(filter(str.strip, _lines(self._process.stderr)))
 
 
 def _lines(pipe: IO[bytes] | None) -> Iterator[str]:
@@ -150,7 +165,7 @@ def _lines(pipe: IO[bytes] | None) -> Iterator[str]:
     assert pipe
     rest = b""
     with suppress(OSError), pipe:
-        while chunk := pipe.read(65536):
+        for chunk in iter(partial(pipe.read, _CHUNK), b""):
             *lines, rest = (rest + chunk).split(b"\n")
             rest = rest[:_LONGEST_LINE]
             for line in lines:

@@ -5,6 +5,7 @@ It imports nothing of camdemo's. A line that begins with "camdemo " adds what on
 
 import copy
 import faulthandler
+import json
 import math
 import os
 import sys
@@ -19,21 +20,6 @@ from pathlib import Path
 from types import FrameType
 from typing import Any
 
-# Each argument's name, and how many numbers it takes. Nine are three rows.
-SIGNATURES = {
-    "multiply": {"a": 4, "b": 4},
-    "conjugate": {"q": 4},
-    "normalize": {"q": 4},
-    "inverse": {"q": 4},
-    "from_axis_angle": {"axis": 3, "degrees": 1},
-    "to_axis_angle": {"q": 4},
-    "from_euler": {"x": 1, "y": 1, "z": 1},
-    "to_euler": {"q": 4},
-    "to_matrix": {"q": 4},
-    "from_matrix": {"m": 9},
-    "rotate": {"q": 4, "point": 3},
-    "slerp": {"a": 4, "b": 4, "t": 1},
-}
 _MOST_NUMBERS = 100
 
 
@@ -56,7 +42,7 @@ def flattened(value: Any, depth: int = 0) -> Iterator[float]:
         yield float(value)
 
 
-class Child:
+class Runner:
     def __init__(self, path: Path) -> None:
         self.path = path
         # The student's `print` and `input` must not touch the protocol's own two streams.
@@ -65,18 +51,22 @@ class Child:
         os.dup2(2, 1)
         self.module: Any = None
         self.camera: Any = None
+        # For each function, how many numbers each of its parameters takes. Nine are three rows.
+        self.signatures: dict[str, dict[str, int]] = {}
         self.busy_since = math.inf
 
     def serve(self) -> None:
         faulthandler.enable()
         threading.Thread(target=self.watch, args=[threading.get_ident()], daemon=True).start()
         for request in self.requests:
-            name, *words = request.split()
+            name, _, rest = request.strip().partition(" ")
             self.busy_since = time.monotonic()
             try:
-                reply = (
-                    self.load() if name == "load" else self.answer(name, list(map(float, words)))
-                )
+                if name == "load":
+                    self.signatures = json.loads(rest)
+                    reply = self.load()
+                else:
+                    reply = self.answer(name, [float(word) for word in rest.split()])
             except NotImplementedError as error:
                 reply = self.fault(error) if name == "load" else "todo"
             except BaseException as error:
@@ -101,14 +91,14 @@ class Child:
         return ""
 
     def answer(self, name: str, numbers: list[float]) -> str:
-        function = getattr(self.module, name if name in SIGNATURES else "Camera", None)
+        function = getattr(self.module, name if name in self.signatures else "Camera", None)
         if function is None:
             return "todo"
-        if name in SIGNATURES:
-            arguments = grouped(numbers, SIGNATURES[name].values())
+        if name in self.signatures:
+            arguments = grouped(numbers, self.signatures[name].values())
             originals = copy.deepcopy(arguments)
             result = function(*arguments)
-            for label, now, before in zip(SIGNATURES[name], arguments, originals, strict=True):
+            for label, now, before in zip(self.signatures[name], arguments, originals, strict=True):
                 if not _same(now, before):
                     self.say(f"camdemo changed {label}")
         else:
@@ -133,7 +123,7 @@ class Child:
             return f"error {type(error).__name__}: {error.msg}"
         self.say_where(traceback.walk_tb(error.__traceback__))
         if isinstance(error, EOFError):
-            words = "it waits for input(), and nobody is there to type"
+            words = "it calls input(), but nobody can type during a check"
         elif isinstance(error, SystemExit):
             words = "it calls exit()"
         return f"error {words}"
@@ -151,7 +141,7 @@ class Child:
         places = [(frame.f_code.co_filename, line) for frame, line in frames]
         own = [place for place in places if Path(place[0]).parent == self.path.parent]
         if own:
-            caller = f", called from {self.place(*own[0])}" * (own[0] != own[-1])
+            caller = "" if own[0] == own[-1] else f", called from {self.place(*own[0])}"
             self.say(f"camdemo where {self.place(*own[-1])}{caller}")
 
     def place(self, file: str, line: int | None) -> str:
@@ -167,4 +157,4 @@ def _same(now: Any, before: Any) -> bool:
 
 
 if __name__ == "__main__":
-    Child(Path(sys.argv[1])).serve()
+    Runner(Path(sys.argv[1])).serve()

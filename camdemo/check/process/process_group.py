@@ -7,16 +7,18 @@ from contextlib import suppress
 from subprocess import DEVNULL, PIPE, Popen
 
 # The process, and what ends it and all that it has started.
-Leashed = tuple[Popen[bytes], Callable[[], None]]
+Started = tuple[Popen[bytes], Callable[[], None]]
 
 if sys.platform == "win32":
     import ctypes
     from ctypes import wintypes
 
-    _EXTENDED_LIMITS, _LIMIT_FLAGS_AT, _KILL_ON_CLOSE = 9, 4, 0x2000
+    _EXTENDED_LIMITS = 9
+    _LIMIT_FLAGS_AT = 4
+    _KILL_ON_CLOSE = 0x2000
     _NO_CRASH_DIALOGS = 0x8003
 
-    def start(words: Sequence[str]) -> Leashed:
+    def start(words: Sequence[str]) -> Started:
         """In a job, which Windows ends when our handle to it closes."""
         kernel = ctypes.WinDLL("kernel32")
         kernel.CreateJobObjectW.restype = wintypes.HANDLE
@@ -42,7 +44,7 @@ else:
     import os
     import signal
 
-    def start(words: Sequence[str]) -> Leashed:
+    def start(words: Sequence[str]) -> Started:
         """In a group of its own, with a guard that ends the group when our pipe to it closes."""
         process = Popen(words, 0, stdin=PIPE, stdout=PIPE, stderr=PIPE, start_new_session=True)
         script = ["/bin/sh", "-c", 'read _; kill -s KILL -- "-$0"', str(process.pid)]

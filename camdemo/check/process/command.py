@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from camdemo.errors import InputError, quoted
 
-_CHILD = Path(__file__).with_name("child.py")
+_PYTHON_RUNNER = Path(__file__).with_name("python_runner.py")
 _COMPILERS = {".cpp": "g++", ".cc": "g++", ".cxx": "g++", ".c": "gcc"}
 
 
@@ -32,7 +32,7 @@ class Command(NamedTuple):
 
 def command_for(text: str) -> Command:
     if not text.strip() or "\0" in text:
-        raise InputError(f"{quoted(text)} names no program: try mine.py")
+        raise InputError(f"{quoted(text)} is not the name of a program: try mine.py")
     if path := _file(text):
         return _for_file(path, text)
     if source := _file(f"{text}.cpp"):
@@ -84,18 +84,18 @@ def _file(text: str) -> Path | None:
 def _for_file(path: Path, text: str) -> Command:
     suffix = path.suffix.lower()
     if suffix == ".py":
-        # -P keeps the child's own folder off its path, and -B leaves nothing beside the student's.
-        words = (sys.executable, "-P", "-B", "-X", "utf8", str(_CHILD), str(path))
+        # -P keeps the runner's own folder off its path, and -B leaves nothing beside the student's.
+        words = (sys.executable, "-P", "-B", "-X", "utf8", str(_PYTHON_RUNNER), str(path))
         return Command(words, (path,), is_python=True)
     if suffix in _COMPILERS:
         source, built = shlex.quote(text), shlex.quote(str(Path(text).with_suffix("")))
         raise InputError(
             f"{quoted(text)} must be compiled first: {_COMPILERS[suffix]} {source} -o {built}, "
-            f"and then name {built}"
+            f"and then use {built} as the program"
         )
     if not os.access(path, os.X_OK):
         raise InputError(
-            f"{quoted(text)} is no .py file and no executable: give its command in quotes, "
+            f"{quoted(text)} is not a .py file or an executable: give its command in quotes, "
             'such as "java Mine.java"'
         )
     return Command((str(path),), (path,))

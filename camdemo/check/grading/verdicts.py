@@ -1,16 +1,16 @@
-"""Putting one program through every case, within its time."""
+"""Running one program on every case, within its time limit, for a verdict on each function."""
 
 import time
 from enum import Enum
 from typing import NamedTuple
 
-from camdemo.check.cases import cases_for
-from camdemo.check.command import Command
-from camdemo.check.diagnosis import Trial, diagnose
-from camdemo.check.functions import FUNCTIONS, Conventions, requests_for
-from camdemo.check.program import SECONDS_TO_ANSWER, SECONDS_TO_START, Program
-from camdemo.check.replies import Reply, Trouble
-from camdemo.check.wording import Paragraph, paragraph
+from camdemo.check.exercises import EXERCISES, PARAMETER_SIZES
+from camdemo.check.exercises.exercise import Conventions, Exercise
+from camdemo.check.grading.diagnosis import Trial, diagnose
+from camdemo.check.grading.feedback import Paragraph, paragraph
+from camdemo.check.process.command import Command
+from camdemo.check.process.program import SECONDS_TO_ANSWER, SECONDS_TO_START, Program
+from camdemo.check.process.replies import Reply, Trouble
 
 # Of the 60 s that a program may take, the rest is for starting and for the diagnosis.
 _SECONDS_IN_ALL = 55.0
@@ -40,70 +40,75 @@ class Marks(NamedTuple):
     @staticmethod
     def failed(program: str, fault: str, mistake: str = "raises") -> "Marks":
         finding = Finding(Verdict.WRONG, (Paragraph(mistake, "", "", fault),))
-        return Marks(program, dict.fromkeys(FUNCTIONS, finding), fault)
+        return Marks(program, dict.fromkeys(EXERCISES, finding), fault)
 
     def named(self, verdict: Verdict) -> list[str]:
         return [name for name, finding in self.findings.items() if finding.verdict is verdict]
 
-    def spoilers_of(self, name: str) -> list[str]:
+    def likely_causes_of(self, name: str) -> list[str]:
         """The wrong functions that this one is likely to call."""
-        return [other for other in self._wrong_under(name) if other not in self.partners_of(name)]
+        return [other for other in self._wrong_callees(name) if other not in self.partners_of(name)]
 
     def partners_of(self, name: str) -> list[str]:
         """The wrong functions that it may call, or that may as well call it."""
-        return [other for other in self._wrong_under(name) if name in FUNCTIONS[other].built_on]
+        return [
+            other for other in self._wrong_callees(name) if name in EXERCISES[other].usually_calls
+        ]
 
-    def _wrong_under(self, name: str) -> list[str]:
-        return [other for other in FUNCTIONS[name].built_on if other in self.named(Verdict.WRONG)]
+    def _wrong_callees(self, name: str) -> list[str]:
+        return [
+            other for other in EXERCISES[name].usually_calls if other in self.named(Verdict.WRONG)
+        ]
 
     @property
-    def mend_first(self) -> str | None:
-        return next((n for n in self.named(Verdict.WRONG) if not self.spoilers_of(n)), None)
+    def fix_first(self) -> str | None:
+        return next((n for n in self.named(Verdict.WRONG) if not self.likely_causes_of(n)), None)
 
 
 def mark(text: str, command: Command, conventions: Conventions) -> Marks:
-    examiner = _Examiner(command, conventions)
+    grader = _Grader(command, conventions)
     findings = {}
     try:
-        for done, name in enumerate(FUNCTIONS):
-            findings[name] = examiner.finding(name, functions_left=len(FUNCTIONS) - done)
-            if reply := examiner.hopeless:
+        for done, name in enumerate(EXERCISES):
+            findings[name] = grader.finding(EXERCISES[name], functions_left=len(EXERCISES) - done)
+            if reply := grader.start_failure:
                 mistake = "hangs" if reply.trouble is Trouble.SILENT else "raises"
                 return Marks.failed(text, _never_started(reply, command), mistake)
     finally:
-        examiner.stop()
+        grader.stop()
     return Marks(text, findings)
 
 
-class _Examiner:
+class _Grader:
     def __init__(self, command: Command, conventions: Conventions) -> None:
         self._command, self._conventions = command, conventions
         self._deadline = time.monotonic() + _SECONDS_IN_ALL
-        self._program = Program(command, SECONDS_TO_START)
+        self._program = Program(command, PARAMETER_SIZES, SECONDS_TO_START)
         self._start_up: float | None = None
-        self._false_starts: list[Reply] = []
+        self._failed_starts: list[Reply] = []
 
     @property
-    def hopeless(self) -> Reply | None:
+    def start_failure(self) -> Reply | None:
         """Set once it is plain that the fault lies before the functions, not in one of them."""
-        if self._start_up is not None or not self._false_starts:
+        if self._start_up is not None or not self._failed_starts:
             return None
-        last = self._false_starts[-1]
+        last = self._failed_starts[-1]
         # A compiled program cannot say that it has started, so its first functions may be at fault.
-        tries = 2 if last.trouble is Trouble.SILENT else len(FUNCTIONS)
+        tries = 2 if last.trouble is Trouble.SILENT else len(EXERCISES)
         sure = self._command.is_python or last.trouble is Trouble.NOT_LOADED
-        return last if sure or len(self._false_starts) >= tries else None
+        return last if sure or len(self._failed_starts) >= tries else None
 
     def stop(self) -> None:
         self._program.stop()
 
-    def finding(self, name: str, functions_left: int) -> Finding:
-        cases, trials = cases_for(name, self._conventions.order), list[Trial]()
+    def finding(self, exercise: Exercise, functions_left: int) -> Finding:
+        cases = exercise.inputs(self._conventions.order)
+        trials: list[Trial] = []
         # Time that one function leaves over goes to those after it, and a camera needs the most.
         share = (self._deadline - time.monotonic()) / min(functions_left, 6)
         until = None
         for numbers in cases:
-            reply = self._ask(requests_for(name, numbers))
+            reply = self._ask(exercise.requests(numbers))
             if reply and reply.trouble is Trouble.TODO:
                 return Finding(Verdict.TODO)
             if reply:
@@ -111,8 +116,8 @@ class _Examiner:
             until = until or time.monotonic() + share
             if reply is None or reply.is_fatal or time.monotonic() > until:
                 break
-        symptoms = diagnose(name, trials, self._conventions)
-        paragraphs = [paragraph(name, symptom, self._conventions) for symptom in symptoms]
+        symptoms = diagnose(exercise, trials, self._conventions)
+        paragraphs = [paragraph(exercise, symptom, self._conventions) for symptom in symptoms]
         if not paragraphs and len(trials) < len(cases):
             slow = f"Time ran out after {len(trials)} of {len(cases)} cases, with none wrong."
             paragraphs = [Paragraph("hangs", "", "", slow)]
@@ -120,10 +125,10 @@ class _Examiner:
 
     def _ask(self, requests: list[str]) -> Reply | None:
         """The last reply, or the first that went wrong. None if the program's time is up."""
-        if self._program.last_words:
+        if self._program.fatal_reply:
             known = self._start_up
-            patience = SECONDS_TO_START if known is None else SECONDS_TO_ANSWER + 2 * known
-            self._program = Program(self._command, min(patience, SECONDS_TO_START))
+            timeout = SECONDS_TO_START if known is None else SECONDS_TO_ANSWER + 2 * known
+            self._program = Program(self._command, PARAMETER_SIZES, min(timeout, SECONDS_TO_START))
         for line in requests:
             self._program.send(line)
             reply = self._program.receive(self._deadline - time.monotonic())
@@ -133,7 +138,7 @@ class _Examiner:
             self._program.stop()
             return None
         if self._program.start_up is None or reply.trouble is Trouble.NOT_LOADED:
-            self._false_starts.append(reply)
+            self._failed_starts.append(reply)
         else:
             self._start_up = self._start_up or self._program.start_up
         return reply
@@ -143,11 +148,13 @@ def _never_started(reply: Reply, command: Command) -> str:
     cause = reply.located(reply.text)
     if command.is_python:
         runs_on = reply.trouble is Trouble.SILENT or "input()" in cause or "exit()" in cause
-        advice = ' Code that is not a function belongs under if __name__ == "__main__".' * runs_on
-        return f"It does not load: {cause}.{advice}"
+        if runs_on:
+            advice = 'Put code that is outside a function under if __name__ == "__main__":'
+            return f"It does not load: {cause}. {advice}"
+        return f"It does not load: {cause}."
     if reply.trouble is Trouble.NOT_LOADED:
         return f"It does not run: {cause}."
     return (
-        f"It never answered: {cause}. It must read a request a line, and answer each with a "
+        f"It never answered: {cause}. It must read one request per line, and answer each with a "
         'flushed line that begins with "=".'
     )

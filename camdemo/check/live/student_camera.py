@@ -5,15 +5,16 @@ in a history of turns, and the program is reset and led there again whenever it 
 """
 
 from collections.abc import Iterator
-from typing import ClassVar, Self
+from typing import Self
 
 from camdemo.cameras import CAMERAS, Camera, CameraEuler
 from camdemo.cameras.gl_calls import GlCall, one_rotation
 from camdemo.cameras.lock import KeyAxes
 from camdemo.cameras.working import Before, Line
-from camdemo.check.functions import TOLERANCE, after_turns, small_steps
-from camdemo.check.live import Live, Result
-from camdemo.check.program import request
+from camdemo.check.exercises.camera import after_turns, small_steps
+from camdemo.check.exercises.exercise import TOLERANCE
+from camdemo.check.live.watched_program import Result, WatchedProgram
+from camdemo.check.process.program import request
 from camdemo.rotation import ORDERS, ZERO, Axis, Quaternion, Vec3, vector
 from camdemo.rotation.euler import axes_of
 
@@ -21,12 +22,12 @@ from camdemo.rotation.euler import axes_of
 _PROBE: tuple[Vec3, ...] = ((0, 0, 20), (0, 30, 0), (24, 0, 0), (0, -10, 0))
 
 
-class Moment:
-    """After `turn` from the moment before, or at rest if there is none."""
+class HistoryEntry:
+    """After `turn` from the entry before, or at rest if there is none."""
 
     __slots__ = ("before", "fault", "orientation", "turn")
 
-    def __init__(self, before: "Moment | None" = None, turn: Vec3 = ZERO) -> None:
+    def __init__(self, before: "HistoryEntry | None" = None, turn: Vec3 = ZERO) -> None:
         self.before, self.turn = before, turn
         self.orientation: Quaternion | None = None
         self.fault: str = before.fault if before else ""
@@ -34,17 +35,17 @@ class Moment:
     def __deepcopy__(self, memo: object) -> Self:
         return self
 
-    def then(self, turn: Vec3) -> "Moment":
-        moment = self
+    def then(self, turn: Vec3) -> "HistoryEntry":
+        entry = self
         for step in small_steps(turn):
-            moment = Moment(moment, step)
-        return moment
+            entry = HistoryEntry(entry, step)
+        return entry
 
-    def backwards(self) -> Iterator["Moment"]:
-        moment: Moment | None = self
-        while moment:
-            yield moment
-            moment = moment.before
+    def backwards(self) -> Iterator["HistoryEntry"]:
+        entry: HistoryEntry | None = self
+        while entry:
+            yield entry
+            entry = entry.before
 
     def record(self, result: Result) -> None:
         if self.before and self.before.fault:
@@ -55,43 +56,49 @@ class Moment:
             self.fault, self.orientation = "", result
 
 
-class Guide:
-    """Leads the program's one camera to whichever moment is wanted."""
+class CameraDriver:
+    """Brings the program's one camera to any entry of the history."""
 
-    def __init__(self, live: Live, against: str) -> None:
-        self.live, self._against = live, against
-        self._at: tuple[int, Moment | None] = (live.run, None)
-        self._probe: Moment | None = None
+    def __init__(self, program: WatchedProgram, against: str) -> None:
+        self.program, self._against = program, against
+        self._at: tuple[int, HistoryEntry | None] = (program.run, None)
+        self._probe: HistoryEntry | None = None
         self._kind: tuple[str, str] | None = None
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
+
+    def at_rest(self, order: str) -> "StudentCamera":
+        return StudentCamera(self, order)
 
     def forget(self) -> None:
         self._probe = self._kind = None
 
-    def reach(self, goal: Moment) -> None:
-        behind = self.live.is_busy
+    def reach(self, goal: HistoryEntry) -> None:
+        behind = self.program.is_busy
         if self._probe is None:
-            self._probe = Moment()
+            self._probe = HistoryEntry()
             for turn in _PROBE:
                 self._probe = self._probe.then(turn)
             self._send_to(self._probe)
         self._send_to(goal)
         # A program that is behind already is not waited for again, so a hang delays one frame.
-        self.live.collect(0 if behind else self.live.patience)
+        self.program.collect(0 if behind else self.program.timeout)
 
-    def _send_to(self, goal: Moment) -> None:
+    def _send_to(self, goal: HistoryEntry) -> None:
         run, here = self._at
         way = []
-        for moment in goal.backwards():
-            if moment is here and run == self.live.run:
+        for entry in goal.backwards():
+            if entry is here and run == self.program.run:
                 break
-            way.append(moment)
-        for moment in reversed(way):
-            line = request("turn", moment.turn) if moment.before else "reset"
-            self.live.ask("Camera", line, moment.record)
-        self._at = (self.live.run, goal)
+            way.append(entry)
+        for entry in reversed(way):
+            line = request("turn", entry.turn) if entry.before else "reset"
+            self.program.ask("Camera", line, entry.record)
+        self._at = (self.program.run, goal)
 
-    def twin(self, order: str) -> Camera:
-        """At rest: the camera of ours that turns as the program's does, or else its rival."""
+    def equivalent(self, order: str) -> Camera:
+        """At rest: the camera of ours that turns as the program's does, or else the one to compare."""
         if self._kind is None and self._probe and (seen := self._probe.orientation):
             kinds = [(name, order) for name in (self._against, "quat", "quat-world", "fps")]
             kinds += [("euler", each) for each in ORDERS]
@@ -105,30 +112,27 @@ def _probed(name: str, order: str) -> Quaternion:
     return after_turns(CAMERAS[name].at_rest(order), _PROBE)
 
 
-class RemoteCamera(Camera):
-    """A subclass names the guide."""
-
-    guide: ClassVar[Guide]
+class StudentCamera(Camera):
     update_line = "your turn(x, y, z)"
 
-    def __init__(self, order: str = "XYZ") -> None:
-        self._order, self._totals, self._now = order, ZERO, Moment()
-        self.guide.reach(self._now)
-
-    @classmethod
-    def at_rest(cls, order: str) -> Self:
-        return cls(order)
+    def __init__(self, driver: CameraDriver, order: str) -> None:
+        self.title = driver.program.name
+        self._driver = driver
+        self._order = order
+        self._totals = ZERO
+        self._now = HistoryEntry()
+        driver.reach(self._now)
 
     def turn(self, x: float = 0.0, y: float = 0.0, z: float = 0.0) -> None:
         self._totals = vector.add(self._totals, (x, y, z))
         if not self._now.fault:
             self._now = self._now.then((x, y, z))
-            self.guide.reach(self._now)
+            self._driver.reach(self._now)
 
     @property
     def orientation(self) -> Quaternion:
         """The latest that the program has given."""
-        known = (moment.orientation for moment in self._now.backwards() if moment.orientation)
+        known = (entry.orientation for entry in self._now.backwards() if entry.orientation)
         return next(known, Quaternion.identity())
 
     @property
@@ -139,16 +143,16 @@ class RemoteCamera(Camera):
         return one_rotation(self.orientation)
 
     def key_axes(self) -> KeyAxes:
-        twin = self.guide.twin(self._order)
-        if isinstance(twin, CameraEuler):
-            twin.angles = self._totals
+        equivalent = self._driver.equivalent(self._order)
+        if isinstance(equivalent, CameraEuler):
+            equivalent.angles = self._totals
         else:
-            twin.start_at(self.orientation, ZERO, self._order)
-        return twin.key_axes()
+            equivalent.start_at(self.orientation, ZERO, self._order)
+        return equivalent.key_axes()
 
     @property
     def lock_axis(self) -> Axis | None:
-        return self.guide.twin(self._order).lock_axis
+        return self._driver.equivalent(self._order).lock_axis
 
     def working(self, before: Before, turn: Vec3) -> list[Line]:
         return [
@@ -158,10 +162,12 @@ class RemoteCamera(Camera):
         ]
 
     def start_at(self, orientation: Quaternion, angles: Vec3, order: str) -> None:
-        """It can only be turned, so take the three turns that bring its twin to the pose."""
+        """It can only be turned, so take the three turns that bring its equivalent to the pose."""
 
         def miss(turns: list[Vec3]) -> float:
-            return round(after_turns(self.guide.twin(order), turns).angle_to(orientation), 6)
+            return round(
+                after_turns(self._driver.equivalent(order), turns).angle_to(orientation), 6
+            )
 
         ways = []
         for each, its_angles in ((order, angles), *((o, orientation.to_euler(o)) for o in ORDERS)):

@@ -3,8 +3,8 @@
 import textwrap
 from collections.abc import Iterator
 
-from camdemo.check.marking import Marks, Verdict
-from camdemo.check.replies import printable
+from camdemo.check.grading.verdicts import Marks, Verdict
+from camdemo.check.process.replies import printable
 
 _INDENT = " " * 7
 
@@ -18,10 +18,10 @@ def headline(marks: Marks) -> str:
 
 
 def one_line(marks: Marks) -> str:
-    if marks.fault or marks.mend_first is None:
+    if marks.fault or marks.fix_first is None:
         return headline(marks)
-    first = marks.mend_first
-    return f"{headline(marks)}. Mend first: {first} ({marks.findings[first].mistake})"
+    first = marks.fix_first
+    return f"{headline(marks)}. Fix first: {first} ({marks.findings[first].mistake})"
 
 
 def in_full(marks: Marks, width: int) -> str:
@@ -31,7 +31,7 @@ def in_full(marks: Marks, width: int) -> str:
     for verdict in (Verdict.RIGHT, Verdict.TODO):
         if names := marks.named(verdict):
             lines.append(_filled(", ".join(names), width, verdict.value.ljust(len(_INDENT))))
-    wrong = sorted(marks.named(Verdict.WRONG), key=lambda name: bool(marks.spoilers_of(name)))
+    wrong = sorted(marks.named(Verdict.WRONG), key=lambda name: bool(marks.likely_causes_of(name)))
     for name in wrong:
         lines += _wrong(name, marks, width)
     return "\n".join([*lines, "", _filled(_next_step(marks), width, "", "")])
@@ -42,18 +42,18 @@ def message(name: str, marks: Marks) -> str:
     paragraphs = marks.findings[name].paragraphs
     if marks.fault or not paragraphs:
         return marks.fault
-    said = [
-        f"{mistake}: {f'{case} {outcome}. ' * bool(case)}{cause}"
-        for mistake, case, outcome, cause in paragraphs
-    ]
-    if spoilers := marks.spoilers_of(name):
-        said.append(f"Mend {' and '.join(spoilers)} first: this may follow from that.")
+    said = []
+    for mistake, case, outcome, cause in paragraphs:
+        evidence = f"{case} {outcome}. " if case else ""
+        said.append(f"{mistake}: {evidence}{cause}")
+    if causes := marks.likely_causes_of(name):
+        said.append(f"Fix {' and '.join(causes)} first: that may be the cause.")
     return " | ".join(said)
 
 
 def _wrong(name: str, marks: Marks, width: int) -> Iterator[str]:
-    paragraphs, spoilers = marks.findings[name].paragraphs, marks.spoilers_of(name)
-    follows = f" (may follow from {' and '.join(spoilers)})" * bool(spoilers)
+    paragraphs, causes = marks.findings[name].paragraphs, marks.likely_causes_of(name)
+    follows = f" (may be caused by {' and '.join(causes)})" if causes else ""
     yield _filled(f"{name}: {', '.join(p.mistake for p in paragraphs)}{follows}", width, "wrong  ")
     shown = set()
     for _, case, outcome, cause in paragraphs:
@@ -62,24 +62,27 @@ def _wrong(name: str, marks: Marks, width: int) -> Iterator[str]:
             fits = len(f"{_INDENT}{case} {outcome}") <= width
             parts = [f"{case} {outcome}"] if fits else [case, outcome]
             if len(_INDENT + outcome) > width:
-                came, _, due = outcome.rpartition("; ")
-                parts[1:] = came, due
+                got, _, expected = outcome.rpartition("; ")
+                parts[1:] = got, expected
             yield from (_filled(part, width) for part in parts)
         yield _filled(cause, width)
 
 
 def _next_step(marks: Marks) -> str:
     wrong, todo = marks.named(Verdict.WRONG), marks.named(Verdict.TODO)
-    if first := marks.mend_first:
+    if first := marks.fix_first:
         if partners := marks.partners_of(first):
             other = partners[0]
-            return f"Mend {first} or {other} first: if one calls the other, the one that is called."
-        built_on_it = [name for name in wrong if first in marks.spoilers_of(name)]
-        why = f": {', '.join(built_on_it)} may be built on it" * bool(built_on_it)
-        return f"Mend {first} first{why}."
+            return (
+                f"Fix {first} or {other} first. If one calls the other, start with the one called."
+            )
+        callers = [name for name in wrong if first in marks.likely_causes_of(name)]
+        if callers:
+            return f"Fix {first} first: it is probably called by {', '.join(callers)}."
+        return f"Fix {first} first."
     if todo:
         return f"Write {todo[0]} next."
-    return "All 13 are right. --mine shows your camera beside ours."
+    return f"All {len(marks.findings)} are right. Use --mine to see your camera beside ours."
 
 
 def _filled(text: str, width: int, first: str = _INDENT, rest: str = _INDENT) -> str:

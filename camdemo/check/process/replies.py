@@ -26,7 +26,7 @@ class Reply(NamedTuple):
     numbers: Numbers = ()
     trouble: Trouble | None = None
     text: str = ""
-    # Only the Python child can tell these two: a line of the file, and an argument's name.
+    # Only the Python runner can tell these two: a line of the file, and an argument's name.
     where: str = ""
     changed: str = ""
 
@@ -38,7 +38,9 @@ class Reply(NamedTuple):
     def complaint(self) -> str:
         """Its trouble in words, to follow a function's name."""
         failed = self.trouble in (Trouble.ERROR, Trouble.ENDED)
-        return f"failed: {self.text}" if failed else f"gave {self.text}"
+        if failed:
+            return f"failed: {self.text}"
+        return f"sent {self.text}" if self.trouble is Trouble.SILENT else f"returned {self.text}"
 
     def located(self, words: str) -> str:
         return f"{words} ({self.where})" if self.where else words

@@ -8,11 +8,13 @@ from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from typing import Self
 
-from camdemo.check import dotnet
-from camdemo.check.command import command_for
-from camdemo.check.program import Program
-from camdemo.check.replies import Reply, Trouble, printable
+from camdemo.check.exercises import PARAMETER_SIZES
+from camdemo.check.process import dotnet
+from camdemo.check.process.command import command_for
+from camdemo.check.process.program import Program
+from camdemo.check.process.replies import Reply, Trouble, printable
 from camdemo.rotation import Quaternion
 
 # An orientation, or what went wrong in words.
@@ -28,10 +30,10 @@ def add_to_search_path(folder: Path) -> None:
         os.environ["PATH"] = os.pathsep.join([*folders, str(folder)])
 
 
-class Live:
-    def __init__(self, text: str, patience: float) -> None:
-        """`patience` is how many seconds a caller waits for answers before it goes on without."""
-        self.command, self.patience = command_for(text), patience
+class WatchedProgram:
+    def __init__(self, text: str, timeout: float) -> None:
+        """`timeout` is how many seconds a caller waits for answers before it goes on without."""
+        self.command, self.timeout = command_for(text), timeout
         self.name = printable(self.command.files[-1].name if self.command.files else text, 40)
         # Counts the programs started. A new one has no camera yet.
         self.run = 0
@@ -39,6 +41,10 @@ class Live:
         self._waiting: deque[tuple[str, Callable[[Result], None]]] = deque()
         self._loaded = self._seen = self._stamp()
         self._copies = tempfile.TemporaryDirectory(prefix="camdemo-", ignore_cleanup_errors=True)
+
+    def __deepcopy__(self, memo: object) -> Self:
+        """A copy of the demo shares the one running program."""
+        return self
 
     @property
     def is_busy(self) -> bool:
@@ -64,9 +70,10 @@ class Live:
                 then(self._result(what, reply))
         return len(self._waiting) < count
 
-    def has_changed(self) -> bool:
+    def reload_if_changed(self) -> bool:
         """True once, when its file has been saved and has then stayed as it is for one look."""
-        before, self._seen = self._seen, self._stamp()
+        before = self._seen
+        self._seen = self._stamp()
         if self._seen is None or self._seen != before or self._seen == self._loaded:
             return False
         self._loaded = self._seen
@@ -87,7 +94,7 @@ class Live:
                 dotnet.copy_dependencies(original, Path(self._copies.name))
                 add_to_search_path(original.parent)
                 command = command._replace(words=(copy,))
-        return Program(command)
+        return Program(command, PARAMETER_SIZES)
 
     def _drop(self, result: Result) -> None:
         if self._program:
@@ -107,15 +114,15 @@ class Live:
 
     def _result(self, what: str, reply: Reply) -> Result:
         if reply.trouble is Trouble.TODO:
-            return f"{what} is still to do in {self.name}."
+            return f"{what} is not written yet in {self.name}."
         if reply.trouble is Trouble.NOT_LOADED:
             return reply.located(f"{self.name} does not load: {reply.text}") + "."
         if reply.trouble:
             return reply.located(f"{what} {reply.complaint}") + "."
         if len(reply.numbers) != 4:
-            return f"{what} gave {len(reply.numbers)} numbers, not 4."
+            return f"{what} returned {len(reply.numbers)} numbers, but 4 are expected."
         try:
             return Quaternion(*reply.numbers).normalized()
         except ValueError:
             numbers = ", ".join(f"{number:.3g}" for number in reply.numbers)
-            return reply.located(f"{what} gave [{numbers}], which is no orientation") + "."
+            return reply.located(f"{what} returned [{numbers}], which is not a rotation") + "."

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from camdemo.check.live import Live, Result
-from camdemo.check.program import request
+from camdemo.check.live.watched_program import Result, WatchedProgram
+from camdemo.check.process.program import request
 from camdemo.rotation import Quaternion
 from camdemo.rotation.interpolation import great_arc, nearer_sign
 
@@ -16,19 +16,19 @@ _MOST_REQUESTS = 30_000
 class SampledPath:
     """It stays at the last good answer from wherever the answers stop."""
 
-    def __init__(self, live: Live, keys: Sequence[Quaternion]) -> None:
+    def __init__(self, program: WatchedProgram, keys: Sequence[Quaternion]) -> None:
         self._start, legs = keys[0], len(keys) - 1
         self._steps = max(2, min(_STEPS_A_LEG, _MOST_REQUESTS // legs))
         self._answers: list[Quaternion] = []
-        self._due = legs * (self._steps + 1)
-        self._trouble, self._name = "", live.name
+        self._expected_count = legs * (self._steps + 1)
+        self._trouble, self._name = "", program.name
         for a, b in pairwise(keys):
             for step in range(self._steps + 1):
-                live.ask("slerp", request("slerp", (*a, *b, step / self._steps)), self._record)
+                program.ask("slerp", request("slerp", (*a, *b, step / self._steps)), self._record)
 
     @property
     def is_settled(self) -> bool:
-        return bool(self._trouble) or len(self._answers) == self._due
+        return bool(self._trouble) or len(self._answers) == self._expected_count
 
     @property
     def fault(self) -> str:

@@ -1,0 +1,50 @@
+"""inverse(q): the conjugate over the squared length."""
+
+import math
+from collections.abc import Iterator
+
+from camdemo.check.exercises import common_mistakes
+from camdemo.check.exercises.cases import (
+    quaternions_of_any_length,
+)
+from camdemo.check.exercises.exercise import (
+    Conventions,
+    Exercise,
+    LikelyMistake,
+)
+from camdemo.check.exercises.signature import (
+    QUATERNION,
+    Signature,
+)
+from camdemo.check.process.replies import Numbers
+from camdemo.rotation import Quaternion
+
+SIGNATURE = Signature("inverse", {"q": QUATERNION}, (QUATERNION,))
+
+
+def reference(numbers: Numbers, conventions: Conventions) -> Quaternion:
+    return Quaternion(*numbers).inverse()
+
+
+def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
+    yield common_mistakes.w_last(SIGNATURE)
+    yield LikelyMistake(
+        "inverse-norm",
+        "It divides the conjugate by the length",
+        answer_as_meant=lambda q, answer: Quaternion(*answer) * (1 / math.hypot(*q)),
+    )
+    yield LikelyMistake(
+        "inverse-norm",
+        "It returns the conjugate without dividing it",
+        answer_as_meant=lambda q, answer: Quaternion(*answer) * math.hypot(*q) ** -2,
+    )
+
+
+EXERCISE = Exercise(
+    SIGNATURE,
+    task=("The quaternion whose product with q is 1.", "q may have any length but zero."),
+    reference=reference,
+    cases=quaternions_of_any_length,
+    likely_mistakes=likely_mistakes,
+    usually_calls=("conjugate",),
+)

@@ -1,0 +1,62 @@
+"""rotate(q, point): the point after the rotation."""
+
+from collections.abc import Iterator
+
+from camdemo.check.exercises import common_mistakes
+from camdemo.check.exercises.cases import (
+    CaseGenerator,
+    X,
+    Y,
+    Z,
+    edge_case_of_turn,
+    turn,
+    unit_quaternions,
+)
+from camdemo.check.exercises.exercise import (
+    Conventions,
+    Exercise,
+    LikelyMistake,
+)
+from camdemo.check.exercises.signature import (
+    QUATERNION,
+    VECTOR,
+    Signature,
+    first_quaternion,
+)
+from camdemo.check.process.replies import Numbers
+
+SIGNATURE = Signature("rotate", {"q": QUATERNION, "point": VECTOR}, (VECTOR,))
+
+
+def reference(numbers: Numbers, conventions: Conventions) -> Numbers:
+    return first_quaternion(numbers).rotate(numbers[4:])
+
+
+def cases(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
+    for axis, point in ((Y, X), (X, Y), (Z, X)):
+        yield (*turn(axis, 90), *point)
+    for q in unit_quaternions(generate, order):
+        yield (*q, *generate.numbers(3))
+
+
+def edge_case(numbers: Numbers, conventions: Conventions) -> str:
+    return edge_case_of_turn(first_quaternion(numbers))
+
+
+def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
+    yield common_mistakes.w_last(SIGNATURE)
+    yield common_mistakes.inverted_input("q and its inverse may be on the wrong sides")
+
+
+EXERCISE = Exercise(
+    SIGNATURE,
+    task=(
+        "Where the unit quaternion q takes the point (x, y, z).",
+        "A turn of 90 degrees about Y takes (1, 0, 0) to (0, 0, -1).",
+    ),
+    reference=reference,
+    cases=cases,
+    likely_mistakes=likely_mistakes,
+    edge_case=edge_case,
+    usually_calls=("multiply", "conjugate", "normalize", "inverse", "to_matrix"),
+)

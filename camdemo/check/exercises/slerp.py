@@ -1,0 +1,107 @@
+"""slerp(a, b, t): the short way between two orientations, at a constant speed."""
+
+import math
+from collections.abc import Iterator
+from itertools import product
+
+import numpy as np
+
+from camdemo.check.exercises import common_mistakes
+from camdemo.check.exercises.cases import (
+    ONE,
+    ROUNDED_UP,
+    TINY_ANGLES,
+    CaseGenerator,
+    Y,
+    turn,
+)
+from camdemo.check.exercises.exercise import (
+    Conventions,
+    Exercise,
+    LikelyMistake,
+    as_quaternion,
+)
+from camdemo.check.exercises.signature import (
+    NUMBER,
+    QUATERNION,
+    Signature,
+    first_quaternion,
+    second_quaternion,
+)
+from camdemo.check.process.replies import Numbers
+from camdemo.rotation import Quaternion, slerp
+from camdemo.rotation.interpolation import nearer_sign
+
+SIGNATURE = Signature("slerp", {"a": QUATERNION, "b": QUATERNION, "t": NUMBER}, (QUATERNION,))
+
+# Ends whose dot product is further from 0 than this are nearly one orientation.
+_CLOSE_ENDS = 0.999
+
+
+def reference(numbers: Numbers, conventions: Conventions) -> Quaternion:
+    return slerp(first_quaternion(numbers), second_quaternion(numbers), numbers[8])
+
+
+def cases(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
+    for angle, t in product((120, 270), (0.5, 0.25, 0, 1)):
+        yield (*ONE, *turn(Y, angle), t)
+    # Ends under 50° apart are left out: there nlerp is within the tolerance, or nearly.
+    for sign, t in product((1, -1), (0, 0.1, 0.2, 0.25, 0.5, 0.7, 0.8, 0.9, 1)):
+        a = generate.turn()
+        b = a * turn(generate.axis(), generate.randint(50, 170)) * sign
+        yield (*a, *b, t)
+    yield from _close_ends(generate)
+
+
+def _close_ends(generate: CaseGenerator) -> Iterator[Numbers]:
+    equal = [ONE, turn(Y, 90), *(generate.turn() * ROUNDED_UP for _ in range(3))]
+    # These are rounded up in single precision.
+    candidates = (generate.turn() for _ in range(200))
+    equal += [q for q in candidates if (np.array(q, np.float32) ** 2).sum() > 1][:6]
+    for sign in (1, -1):
+        for a in equal:
+            yield (*a, *(a * sign), 0.5)
+        for angle in (*TINY_ANGLES, 3):
+            a = generate.turn()
+            b = a * turn(generate.axis(), angle) * sign
+            yield (*a, *b, 0.7)
+
+
+def edge_case(numbers: Numbers, conventions: Conventions) -> str:
+    dot = first_quaternion(numbers).dot(second_quaternion(numbers))
+    if abs(dot) > _CLOSE_ENDS:
+        return "close-ends"
+    return "long-way" if dot < 0 else ""
+
+
+def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
+    yield common_mistakes.w_last(SIGNATURE)
+    yield LikelyMistake("uneven", answer_as_meant=_at_constant_speed)
+
+
+def _at_constant_speed(numbers: Numbers, answer: Numbers) -> Numbers:
+    """The expected answer, if this one lies anywhere on the arc between the ends."""
+    a = first_quaternion(numbers)
+    b = nearer_sign(second_quaternion(numbers), a)
+    t = numbers[8]
+    if not (0 < t < 1 and 0 < math.hypot(*answer) < math.inf):
+        return answer
+    q = Quaternion(*answer)
+    share = a.angle_to(q) / max(a.angle_to(b), 1e-9)
+    is_on_arc = 0.01 < share < 0.999 and slerp(a, b, share).angle_to(q) < 0.05
+    return slerp(a, b, t) if is_on_arc else answer
+
+
+EXERCISE = Exercise(
+    SIGNATURE,
+    task=(
+        "The orientation a fraction t of the way from unit a to unit b.",
+        "It goes the short way round, at a constant speed. a and b may be equal.",
+    ),
+    reference=reference,
+    cases=cases,
+    likely_mistakes=likely_mistakes,
+    edge_case=edge_case,
+    as_rotation=as_quaternion,
+    usually_calls=("normalize",),
+)

@@ -1,0 +1,85 @@
+"""`--exercise`: a starter file with every function left to write."""
+
+from pathlib import Path
+from string import Template
+
+from camdemo.check.exercises import EXERCISES
+from camdemo.check.exercises.common_mistakes import product_in
+from camdemo.check.exercises.exercise import Exercise
+from camdemo.errors import InputError, MachineError
+
+_TEMPLATES = Path(__file__).with_name("templates")
+
+
+def write_starter(path: Path, order: str) -> str:
+    """Returns what to do next."""
+    suffix = path.suffix.lower()
+    if suffix not in (".py", ".cpp"):
+        raise InputError(f'--exercise: "{path.name}" must end in .py or .cpp, as in mine.py')
+    flag = "" if order == "XYZ" else f" --order {order}"
+    template = _python_template() if suffix == ".py" else _cpp_template()
+    text = Template(template).substitute(order=order, product=product_in(order), flag=flag)
+    try:
+        with path.open("x", encoding="utf-8") as file:
+            file.write(text)
+    except FileExistsError:
+        raise InputError(f'"{path}" exists, so it is left alone: choose another name') from None
+    except OSError as error:
+        raise MachineError(
+            f'cannot write "{path}" ({error.strerror}): choose another folder'
+        ) from None
+    name = f'"{path}"' if " " in str(path) else str(path)
+    if suffix == ".py":
+        return f"Wrote {name}. Fill in a function, and then run: camdemo --check {name}{flag}"
+    return (
+        f"Wrote {name}. Fill in a function, and then run:\n"
+        f"  g++ -Wall {name} -o mine\n  camdemo --check mine{flag}"
+    )
+
+
+def _filled(template_name: str, **parts: str) -> str:
+    template = Template((_TEMPLATES / template_name).read_text(encoding="utf-8"))
+    return template.safe_substitute(parts)
+
+
+def _python_template() -> str:
+    return _filled("python.txt", exercises="\n\n\n".join(map(_in_python, EXERCISES.values())))
+
+
+def _in_python(exercise: Exercise) -> str:
+    docstring = '"""' + "\n    ".join(exercise.task) + '"""'
+    if exercise.own_starter:
+        return Template(exercise.own_starter.python).safe_substitute(task=docstring)
+    parameters = ", ".join(exercise.signature.parameters)
+    return f"def {exercise.name}({parameters}):\n    {docstring}\n    raise NotImplementedError"
+
+
+def _cpp_template() -> str:
+    return _filled(
+        "cpp.txt",
+        exercises="\n\n".join(map(_in_cpp, EXERCISES.values())),
+        dispatch="\n".join(map(_cpp_dispatch, EXERCISES.values())),
+    )
+
+
+def _in_cpp(exercise: Exercise) -> str:
+    comment = "".join(f"// {line}\n" for line in exercise.task)
+    if exercise.own_starter:
+        return comment + exercise.own_starter.cpp
+    name, parameters, results = exercise.signature
+    declared = ", ".join(f"{kind.cpp_type} {label}" for label, kind in parameters.items())
+    result = results[0].cpp_type if len(results) == 1 else "AxisAngle"
+    return f"{comment}{result} {name}({declared}) {{\n    throw Todo{{}};\n}}"
+
+
+def _cpp_dispatch(exercise: Exercise) -> str:
+    """The line that calls the function with the request's numbers, `n`."""
+    if exercise.own_starter:
+        return exercise.own_starter.cpp_dispatch
+    arguments = []
+    start = 0
+    for kind in exercise.signature.parameters.values():
+        arguments.append(f"n[{start}]" if kind.size == 1 else f"read_{kind.cpp_type}(n + {start})")
+        start += kind.size
+    call = f"{exercise.name}({', '.join(arguments)})"
+    return f'    if (name == "{exercise.name}") return reply({call});'

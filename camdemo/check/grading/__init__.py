@@ -1,0 +1,1 @@
+"""From a program's answers to verdicts, and from those to the report."""

@@ -1,0 +1,194 @@
+"""From one function's answers to the mistakes that fit them.
+
+First we look for the fewest likely mistakes under which every ordinary answer is right. What then
+still fails at an edge case is that edge case's mistake. A mistake is named only if it explains
+every answer that it applies to.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import combinations, combinations_with_replacement
+from typing import NamedTuple
+
+import numpy as np
+
+from camdemo.check.exercises.exercise import Conventions, Exercise, LikelyMistake
+from camdemo.check.exercises.signature import first_quaternion, second_quaternion
+from camdemo.check.grading.mistakes import MISTAKES
+from camdemo.check.process.replies import Numbers, Reply, Trouble
+
+_MOST_MISTAKES_AT_ONCE = 3
+# With fewer ordinary answers than this, too many hypotheses would fit.
+_LEAST_EVIDENCE = 6
+# A fitted weight or error below this is rounding.
+_NEGLIGIBLE = 0.01
+
+_NEVER_ENDS = "Look for a loop that never ends. A compiled program must also flush each reply."
+_NO_NAME = "No known mistake explains all its answers. This is the simplest case that fails."
+_NEARLY = "Every answer is nearly right. Look for a rounded constant, such as 3.14 for pi."
+_NO_NUMBER = "Look for a division by 0, or for a square root or an acos outside its range."
+
+
+class Trial(NamedTuple):
+    numbers: Numbers
+    reply: Reply
+
+
+class Symptom(NamedTuple):
+    mistake: str
+    detail: str
+    # The simplest that shows it.
+    trial: Trial
+
+
+class Hypothesis(NamedTuple):
+    """That the function is right, apart from these mistakes."""
+
+    exercise: Exercise
+    conventions: Conventions
+    mistakes: tuple[LikelyMistake, ...] = ()
+
+    @property
+    def own_conventions(self) -> Conventions:
+        own = self.conventions
+        for mistake in self.mistakes:
+            own = own._replace(
+                order=mistake.order or own.order, against=mistake.against or own.against
+            )
+        return own
+
+    def input_as_read(self, numbers: Numbers) -> Numbers:
+        for mistake in self.mistakes:
+            numbers = mistake.input_as_read(numbers)
+        return numbers
+
+    def fits(self, trial: Trial) -> bool:
+        if _failure(self.exercise, trial):
+            return False
+        numbers = self.input_as_read(trial.numbers)
+        answer = trial.reply.numbers
+        for mistake in self.mistakes:
+            answer = mistake.answer_as_meant(numbers, answer)
+        return self.exercise.is_right(numbers, answer, self.own_conventions)
+
+    def edge_case(self, trial: Trial) -> str:
+        return self.exercise.edge_case(self.input_as_read(trial.numbers), self.own_conventions)
+
+
+def diagnose(
+    exercise: Exercise, trials: Sequence[Trial], conventions: Conventions
+) -> list[Symptom]:
+    """In the order of the table of mistakes. Empty if the function is right."""
+    first_of_each: dict[str, Symptom] = {}
+    for symptom in _symptoms(Hypothesis(exercise, conventions), trials):
+        first_of_each.setdefault(symptom.mistake, symptom)
+    return [first_of_each[mistake] for mistake in MISTAKES if mistake in first_of_each]
+
+
+def _symptoms(all_right: Hypothesis, trials: Sequence[Trial]) -> Iterator[Symptom]:
+    for trial in trials:
+        if trial.reply.changed:
+            yield Symptom("changes-input", trial.reply.changed, trial)
+    wrong = [trial for trial in trials if not all_right.fits(trial)]
+    if not wrong:
+        return
+    answered = [trial for trial in trials if not _failure(all_right.exercise, trial)]
+    best = next((each for each in _hypotheses(all_right) if _explains(each, answered)), None)
+    for trial in wrong:
+        failure = _failure(all_right.exercise, trial)
+        at_an_edge = best is not None and best.edge_case(trial) not in ("", "long-way")
+        if failure and (failure.mistake == "hangs" or not at_an_edge):
+            yield failure
+    if best is None:
+        wrong_numbers = [trial for trial in wrong if trial in answered]
+        if wrong_numbers:
+            term = _wrong_term(all_right, answered, wrong_numbers[0])
+            yield term or _unknown(all_right, wrong_numbers)
+        return
+
+    for mistake in best.mistakes:
+        # A case that fails because of this mistake alone, if there is one.
+        without = best._replace(mistakes=tuple(m for m in best.mistakes if m is not mistake))
+        showing = (trial for trial in wrong if best.fits(trial) and not without.fits(trial))
+        yield Symptom(mistake.name, mistake.detail, next(showing, wrong[0]))
+    yield from _at_edge_cases(best, [trial for trial in wrong if not best.fits(trial)])
+
+
+def _hypotheses(all_right: Hypothesis) -> Iterator[Hypothesis]:
+    """Those with the fewest mistakes first. Two mistakes of one kind exclude each other."""
+    likely = list(all_right.exercise.likely_mistakes(all_right.conventions))
+    for count in range(_MOST_MISTAKES_AT_ONCE + 1):
+        for chosen in combinations(likely, count):
+            kinds = {"camera" if mistake.against else mistake.name for mistake in chosen}
+            if len(kinds) == count:
+                yield all_right._replace(mistakes=chosen)
+
+
+def _explains(hypothesis: Hypothesis, answered: Sequence[Trial]) -> bool:
+    count = 0
+    for trial in answered:
+        if not hypothesis.edge_case(trial):
+            if not hypothesis.fits(trial):
+                return False
+            count += 1
+    return count >= _LEAST_EVIDENCE
+
+
+def _at_edge_cases(best: Hypothesis, unexplained: Sequence[Trial]) -> Iterator[Symptom]:
+    goes_long_way = False
+    for trial in unexplained:
+        if best.edge_case(trial) == "long-way" and not _failure(best.exercise, trial):
+            goes_long_way = True
+            yield Symptom("long-way", "", trial)
+    for trial in unexplained:
+        # Opposite ends are the longest way of all, so they tell nothing new.
+        if (
+            goes_long_way
+            and first_quaternion(trial.numbers).dot(second_quaternion(trial.numbers)) < 0
+        ):
+            continue
+        edge_case = best.edge_case(trial)
+        if edge_case not in ("", "long-way"):
+            yield Symptom(edge_case, best.own_conventions.order, trial)
+
+
+def _failure(exercise: Exercise, trial: Trial) -> Symptom | None:
+    """If no answer of the right size came."""
+    if trial.reply.trouble is Trouble.SILENT:
+        return Symptom("hangs", _NEVER_ENDS, trial)
+    if trial.reply.trouble not in (None, Trouble.NOT_NUMBERS):
+        return Symptom("raises", "", trial)
+    count = sum(exercise.signature.result_sizes)
+    if len(trial.reply.numbers) != count:
+        return Symptom("shape", str(count), trial)
+    return None
+
+
+def _unknown(all_right: Hypothesis, wrong: Sequence[Trial]) -> Symptom:
+    if not all(map(math.isfinite, wrong[0].reply.numbers)):
+        return Symptom("unknown", _NO_NUMBER, wrong[0])
+    nearly = all(
+        all_right.exercise.degrees_off(numbers, reply.numbers, all_right.conventions) < 1
+        for numbers, reply in wrong
+    )
+    return Symptom("unknown", _NEARLY if nearly else _NO_NAME, wrong[0])
+
+
+def _wrong_term(all_right: Hypothesis, trials: Sequence[Trial], simplest: Trial) -> Symptom | None:
+    """Each result is a sum of products of two inputs. A wrong term changes one or two of those."""
+    exercise = all_right.exercise
+    if not exercise.result_names:
+        return None
+    expected = [exercise.reference(trial.numbers, all_right.conventions) for trial in trials]
+    errors = np.array([trial.reply.numbers for trial in trials]) - expected
+    pairs = (combinations_with_replacement(trial.numbers, 2) for trial in trials)
+    products = np.array([[a * b for a, b in row] for row in pairs])
+    if not (np.abs(errors) < 1e6).all() or len(trials) < products.shape[1] + _LEAST_EVIDENCE:
+        return None
+    weights = np.linalg.lstsq(products, errors, rcond=None)[0]
+    terms = (np.abs(weights) > _NEGLIGIBLE).sum(axis=0)
+    wrong = [name for name, count in zip(exercise.result_names, terms, strict=True) if count]
+    fits = np.abs(products @ weights - errors).max() <= _NEGLIGIBLE
+    if not fits or terms.max() > 2 or len(wrong) not in (1, 2):
+        return None
+    return Symptom("wrong-term", " and in ".join(wrong), simplest)

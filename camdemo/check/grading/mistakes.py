@@ -1,0 +1,63 @@
+"""The mistakes that have names, and what is said of each: the cause, never the solution.
+
+The words are ASCII, so that any terminal can show them.
+"""
+
+from typing import NamedTuple
+
+
+class Mistake(NamedTuple):
+    # {} is filled from the evidence.
+    cause: str
+    # The built-in lesson that explains it.
+    lesson: str = ""
+
+
+MISTAKES = {
+    "reversed": Mistake("It computes b * a. The order of the factors matters.", "order-matters"),
+    "wrong-term": Mistake("A term is wrong in {}. Check its signs and letters. The rest is right."),
+    "xyzw": Mistake("It puts w last. The expected order is w, x, y, z."),
+    "inverse-norm": Mistake(
+        "{}, which is right only when q has length 1. What is q times its conjugate?"
+    ),
+    "half-angle": Mistake("{} A quaternion holds half of the angle of its turn.", "half-angle"),
+    "radians": Mistake("It {} radians. All angles are expected in degrees."),
+    "not-normalised": Mistake(
+        "It is right only when the axis has length 1, and this axis has another length."
+    ),
+    "inverted": Mistake("It gives the inverse rotation: {}."),
+    "euler-order": Mistake("It is right for order {}.", "gimbal-lock"),
+    "at-identity": Mistake(
+        "It fails when the angle is 0 or nearly 0. There the sine of the half angle is 0."
+    ),
+    "at-lock": Mistake(
+        "It fails at or near the gimbal lock of order {}. There the first and last angles turn "
+        "about one axis, and rounding can make a sine larger than 1. If you have a special case "
+        "for the lock, use it only very close to the lock.",
+        "gimbal-lock",
+    ),
+    "at-180": Mistake("It fails when the angle is 180 degrees or nearly so. There w is 0."),
+    "long-way": Mistake(
+        "It takes the long way when the dot product of a and b is negative. Remember that b and "
+        "-b are the same orientation.",
+        "interpolation",
+    ),
+    "close-ends": Mistake(
+        "It fails when a and b are the same orientation, or nearly. There the sine of the angle "
+        "between them is 0, and rounding can make their dot product larger than 1."
+    ),
+    "uneven": Mistake("It follows the right path, but not at a constant speed.", "interpolation"),
+    "wrong-side": Mistake(
+        "It multiplies each step on the wrong side, so it turns about {}.", "order-matters"
+    ),
+    "from-totals": Mistake(
+        "It adds up the angles and rebuilds its orientation from the totals, so it has gimbal "
+        "lock, like Euler angles.",
+        "still-locked",
+    ),
+    "changes-input": Mistake("It changes its argument {}, which the caller may still need."),
+    "raises": Mistake("It fails on ordinary input."),
+    "hangs": Mistake("{}"),
+    "shape": Mistake("It must return {} numbers."),
+    "unknown": Mistake("{}"),
+}

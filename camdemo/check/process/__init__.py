@@ -1,0 +1,1 @@
+"""Starting a student's program, and exchanging requests and replies with it."""
