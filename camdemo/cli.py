@@ -131,7 +131,7 @@ def _to_window(demo: Demo, flags: Flags, attend: Callable[[], bool]) -> None:
 
 
 def _lesson(name_or_path: str) -> Lesson:
-    from camdemo.render.typeface import missing_characters
+    from camdemo.render.widgets.fonts import missing_characters
 
     lesson = find_lesson(name_or_path, _warn)
     if missing := missing_characters("".join((lesson.title, lesson.about, *lesson.captions))):

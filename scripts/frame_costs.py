@@ -18,7 +18,7 @@ from camdemo.demo.mine import Mine
 from camdemo.motion.actions import LEFT, UP, Command, Turn
 from camdemo.motion.setup import Setup
 from camdemo.rotation import Axis
-from camdemo.window.rehearsal import rehearsal
+from camdemo.window.warm_up import warm_up_screens
 
 SIZE = (1920, 1080)
 TURNING = (UP, LEFT, Turn(Axis.Z, +1))
@@ -42,20 +42,20 @@ class Bench:
     """A window's drawing, without its loop."""
 
     def __init__(self) -> None:
-        from camdemo.render.context import opened
-        from camdemo.render.surface import Surface
+        from camdemo.render.gl.context import opened
+        from camdemo.render.gl.surface import Surface
 
         self.surface = opened(lambda: Surface(*SIZE, visible=True))
-        from camdemo.window.painting import Painting
+        from camdemo.window.antialiasing import Antialiaser
 
         self.surface.set_vsync(False)
-        self.painting = Painting()
+        self.antialiaser = Antialiaser()
 
     def draw(self, demo: Demo) -> None:
         if not demo.is_moving and demo.stage.race:
             demo.press(Command.ENTER)
         demo.advance(1 / 60)
-        self.painting.draw(demo.snapshot(), SIZE)
+        self.antialiaser.draw(demo.snapshot(), SIZE)
 
     def frame(self, demo: Demo) -> None:
         self.draw(demo)
@@ -68,8 +68,8 @@ class Bench:
     def smooth(self) -> list[float]:
         """The seconds of each band of a still frame."""
         bands = []
-        while self.painting.is_rough:
-            bands += self.times(self.painting.smooth_a_band, 1)
+        while self.antialiaser.is_rough:
+            bands += self.times(self.antialiaser.smooth_a_band, 1)
         return bands
 
 
@@ -104,7 +104,7 @@ def frames(focus: str, racing: bool) -> Frames:
     with ExitStack() as stack:
         for name in (
             *("OpenGL.GL.glClear", "OpenGL.GL.glDrawArrays"),
-            "camdemo.render.scene.solids.glDrawElements",
+            "camdemo.render.scene.vertex_buffers.glDrawElements",
         ):
             stack.enter_context(patch(name, lambda *_: None))
         python = bench.times(lambda: bench.draw(demo), 400)
@@ -126,8 +126,8 @@ def key_to_frame() -> tuple[list[tuple[float, str]], float, float]:
     bench, demo, delays = Bench(), Demo(), []
     bench.times(lambda: bench.frame(demo), 5)
     once = bench.smooth()
-    for snapshot in rehearsal(demo.theme):
-        once += bench.times(partial(bench.painting.rehearse, snapshot, SIZE), 1)
+    for snapshot in warm_up_screens(demo.theme):
+        once += bench.times(partial(bench.antialiaser.warm_up, snapshot, SIZE), 1)
     waits = []
     for name in _KEYS.split():
         start = time.perf_counter()

@@ -136,8 +136,8 @@ def _run_window(demo: Demo, events: dict[float, Callable[[], object]], seconds: 
 
 def idle() -> tuple[float, int]:
     """The share of a core that a still window uses, and how many frames it draws, over 10 s."""
-    import camdemo.render.context  # noqa: F401 - sets pyglet's options before it loads
-    from camdemo.render.surface import Surface
+    import camdemo.render.gl.context  # noqa: F401 - sets pyglet's options before it loads
+    from camdemo.render.gl.surface import Surface
 
     readings = []
     with patch.object(Surface, "flip", autospec=True, side_effect=Surface.flip) as flip:

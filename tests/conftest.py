@@ -23,7 +23,7 @@ def pytest_runtest_makereport():
 @pytest.fixture(scope="session")
 def opengl():
     from camdemo.errors import MachineError
-    from camdemo.render.context import hidden_surface
+    from camdemo.render.gl.context import hidden_surface
 
     try:
         hidden_surface()

@@ -1,4 +1,4 @@
-"""Keeps the attributes that `Demo` had in earlier releases working. Nothing in camdemo uses them."""
+"""Keeps the released attributes of `Demo` working. Nothing in camdemo uses them."""
 
 from camdemo.demo.requests import CopyText, PasteText, Quit, Request, SavePicture
 

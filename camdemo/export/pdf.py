@@ -10,7 +10,7 @@ import pydyf
 from PIL import Image
 
 from camdemo.export.text_layer import TextLayer
-from camdemo.render.overlay.items import Text
+from camdemo.render.widgets.shapes import Text
 
 _PAGE_HEIGHT = 540  # points: the 7.5 inches of a usual slide
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from PIL import Image
 
 from camdemo.demo.snapshot import Snapshot
-from camdemo.render.context import hidden_surface
+from camdemo.render.gl.context import hidden_surface
 
 Photograph = Callable[[Snapshot], Image.Image]
 
@@ -17,7 +17,7 @@ def photographer(size: tuple[int, int]) -> Iterator[Photograph]:
     """A function that draws a snapshot. For the same snapshot again it gives the same picture."""
     hidden_surface()
     # These load OpenGL, so they wait until it is known to be there.
-    from camdemo.render.canvas import Canvas
+    from camdemo.render.gl.framebuffer import Canvas
     from camdemo.render.renderer import Renderer
 
     canvas, renderer = Canvas(size), Renderer()

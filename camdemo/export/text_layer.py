@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import pydyf
 
-from camdemo.render.overlay.items import Text
-from camdemo.render.typeface import text_width
+from camdemo.render.widgets.fonts import text_width
+from camdemo.render.widgets.shapes import Text
 
 _EM = 1000
 _DESCENT, _ASCENT = -200, 800

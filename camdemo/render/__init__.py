@@ -1,6 +1,6 @@
 """A snapshot in, pixels out. The only package that imports OpenGL.
 
-`focus` says which parts fill a pane. `overlay` has the parts, and `scene` the solids in them.
+`layouts` says which `panels` fill a pane, `screen` arranges them, and `renderer` draws the result.
 """
 
 import os

@@ -3,14 +3,14 @@
 from OpenGL import GL
 
 from camdemo.demo.snapshot import Snapshot
-from camdemo.render.depth import WHOLE_RANGE, DepthRange
-from camdemo.render.layout import Rect
-from camdemo.render.overlay.painter import Painter
-from camdemo.render.scene.drawing import draw_model, set_up_lighting
-from camdemo.render.scene.pieces import Model, View
-from camdemo.render.scene.solids import Solids
-from camdemo.render.scene.view import draw_view
+from camdemo.render.gl.depth_buffer import WHOLE_RANGE, DepthRange
+from camdemo.render.gl.painter_2d import Painter
+from camdemo.render.scene.draw_model import draw_model, set_up_lighting
+from camdemo.render.scene.draw_view import draw_view
+from camdemo.render.scene.scene_types import Model, View
+from camdemo.render.scene.vertex_buffers import Solids
 from camdemo.render.screen import Screen
+from camdemo.render.widgets.rect import Rect
 
 
 class Renderer:

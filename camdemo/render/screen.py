@@ -2,11 +2,12 @@
 
 from camdemo.demo.snapshot import Snapshot
 from camdemo.motion.pane import Pane
-from camdemo.render.focus import follows_text_size, layout_of
-from camdemo.render.layout import PaneLayout, layout, unit_for
-from camdemo.render.overlay import banners, pages, strip
-from camdemo.render.overlay.items import Drawn, Item, Slot, Target, Text
-from camdemo.render.theme import style_for
+from camdemo.render.chrome import caption_bar, pages, pane_header
+from camdemo.render.chrome.window_layout import PaneLayout, layout, unit_for
+from camdemo.render.layouts import LAYOUTS
+from camdemo.render.panels.panel import Drawn, Slot, Target
+from camdemo.render.widgets.shapes import Item, Text
+from camdemo.render.widgets.theme import style_for
 
 _BLACK = (0, 0, 0)
 
@@ -16,13 +17,13 @@ class Screen:
         self._snapshot = snapshot
         unit = unit_for(*size, snapshot.text_scale)
         self.style = style_for(snapshot.theme, unit)
-        scale = snapshot.text_scale if follows_text_size(snapshot.focus) else 1.0
+        scale = snapshot.text_scale if LAYOUTS[snapshot.focus].follows_text_size else 1.0
         self._focus_style = style_for(snapshot.theme, min(unit, unit_for(*size, scale)))
         self.background = _BLACK if snapshot.blank else self.style.theme.background
 
         shown = snapshot.shown
-        width = layout(*size, unit, len(shown), strip.FEWEST_LINES).caption.width
-        lines = strip.caption_lines(snapshot.strip, self.style, width, size[1])
+        width = layout(*size, unit, len(shown), caption_bar.FEWEST_LINES).caption.width
+        lines = caption_bar.caption_lines(snapshot.strip, self.style, width, size[1])
         self.layout = layout(*size, unit, len(shown), lines)
 
         # In the order of reading, which is also from back to front.
@@ -32,22 +33,22 @@ class Screen:
         if snapshot.page:
             self._drawn += pages.page(snapshot, size)
             return
-        self._drawn += strip.caption(snapshot.strip, self.layout, self.style)
+        self._drawn += caption_bar.caption(snapshot.strip, self.layout, self.style)
         for pane, areas in zip(shown, self.layout.panes, strict=True):
             self._add_pane(pane, areas)
-        self._drawn += banners.divider(self.layout, self.style)
-        self._drawn += strip.status(snapshot, self.layout, self.style)
+        self._drawn += pane_header.divider(self.layout, self.style)
+        self._drawn += caption_bar.status(snapshot, self.layout, self.style)
 
     def _add_pane(self, pane: Pane, areas: PaneLayout) -> None:
         title, body = areas
-        self._drawn += banners.title(pane.title, pane.update_line, title, self.style)
+        self._drawn += pane_header.title(pane.title, pane.update_line, title, self.style)
         if pane.fault:
-            message, body = banners.fault(pane.fault, body, self.style)
+            message, body = pane_header.error_banner(pane.fault, body, self.style)
             self._drawn += message
         snapshot, style = self._snapshot, self._focus_style
-        for part, area in layout_of(snapshot.focus)(Slot(pane, body, style, snapshot)):
+        for panel, area in LAYOUTS[snapshot.focus].place(Slot(pane, body, style, snapshot)):
             if area.width and area.height:
-                self._drawn += part(Slot(pane, area, style, snapshot))
+                self._drawn += panel(Slot(pane, area, style, snapshot))
 
     def targets(self) -> list[Target]:
         """The 3D scenes, and all else that answers the pointer."""

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 from PIL import Image
 
 from camdemo.demo.demo import Demo
-from camdemo.render.context import load_event_loop, opened, opengl_faults, require_display
+from camdemo.render.gl.context import load_event_loop, opened, opengl_faults, require_display
 
 if TYPE_CHECKING:
-    from camdemo.window.window import DemoWindow
+    from camdemo.window.frame_loop import DemoWindow
 
 
 def open_window(
@@ -19,8 +19,8 @@ def open_window(
     require_display()
     with opengl_faults():
         load_event_loop()
-        from camdemo.render.canvas import require_drawable
-        from camdemo.window.window import DemoWindow
+        from camdemo.render.gl.framebuffer import require_drawable
+        from camdemo.window.frame_loop import DemoWindow
     window = opened(lambda: DemoWindow(demo, size, save_picture))
     require_drawable(window.get_framebuffer_size())
     return window

@@ -11,7 +11,7 @@ from camdemo.motion.hints import route_label
 from camdemo.motion.methods import METHODS
 from camdemo.motion.track import Track
 from camdemo.notation.keyframes import parse_keyframes
-from camdemo.render.scene.trail import stretch_of
+from camdemo.render.scene.race_path import stretch_of
 from camdemo.rotation import ORDERS
 from tests.driving import EXAMPLE, flown, hold, keys, racing, settle, tap
 

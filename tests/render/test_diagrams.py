@@ -14,9 +14,9 @@ from camdemo.demo.demo import Demo
 from camdemo.motion.methods import METHODS
 from camdemo.motion.setup import Setup, Show
 from camdemo.notation.keyframes import parse_keyframes
-from camdemo.render.overlay.items import Box, Fill, Stroke
 from camdemo.render.screen import Screen
-from camdemo.render.theme import THEMES
+from camdemo.render.widgets.shapes import Box, Fill, Stroke
+from camdemo.render.widgets.theme import THEMES
 from tests.driving import flown, hold, looking, racing, random_moves
 
 SIZE = (1920, 1080)

@@ -8,9 +8,9 @@ import pytest
 from camdemo.cameras import CAMERAS
 from camdemo.motion.onlooker import LEAST_OPENING, ring_normals, towards
 from camdemo.notation.places import Bearing
-from camdemo.render.overlay import labels
-from camdemo.render.scene.pieces import Model
+from camdemo.render.scene.scene_types import Model
 from camdemo.render.screen import Screen
+from camdemo.render.widgets import label_placement
 from camdemo.rotation import ORDERS, vector
 from tests.driving import flown, keys, looking, racing, random_moves, settle
 
@@ -20,7 +20,7 @@ SIZES = [(1024, 768), (1280, 720), (1920, 1080)]
 @pytest.fixture
 def placings(monkeypatch):
     """The labels asked for and the places found, for each picture that is laid out."""
-    calls, place = [], labels.place
+    calls, place = [], label_placement.place
 
     def spy(asked, *rest):
         calls.append((asked, place(asked, *rest)))

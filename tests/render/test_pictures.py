@@ -17,10 +17,10 @@ from camdemo.lessons.lesson import Lesson, Step
 from camdemo.motion.pane import EYE_HEIGHT
 from camdemo.notation.moves import parse_moves
 from camdemo.notation.places import Bearing
-from camdemo.render.scene import models, outside, trail
-from camdemo.render.scene.pieces import Model, View
+from camdemo.render.scene import camera_from_outside, model_meshes, race_path
+from camdemo.render.scene.scene_types import Model, View
 from camdemo.render.screen import Screen
-from camdemo.render.theme import THEMES
+from camdemo.render.widgets.theme import THEMES
 from camdemo.rotation import ORDERS, Axis, vector
 from tests.driving import flown, hold, looking, racing, random_moves, random_run, settle, tap
 
@@ -38,7 +38,7 @@ def parts(snapshot, kind):
 
 
 def in_view(point, pane, view):
-    from camdemo.render.scene.view import focal_length
+    from camdemo.render.scene.draw_view import focal_length
 
     x, y, z = pane.orientation.inverse().rotate(np.subtract(point, pane.position))
     scale = focal_length(view) / -z
@@ -121,7 +121,7 @@ def test_each_ring_lies_where_its_own_and_the_outer_rotations_put_it(photograph,
         turn *= Quaternion.from_axis_angle(call.axis, call.degrees)
         pivot, held = Axis[order[level]], Axis[order[(level + 1) % 3]]
         around = np.linspace(0, math.tau, 60)[:, None]
-        circle = models.RING_RADII[level] * (
+        circle = model_meshes.RING_RADII[level] * (
             np.cos(around) * pivot.unit + np.sin(around) * held.unit
         )
         places = [model.seen_from.project(turn.rotate(p), model.area) for p in circle]
@@ -157,7 +157,7 @@ def test_each_arrow_points_along_its_key_axis(photograph, camera):
     snapshot = flown("y-15 x10", f"{camera},quat").snapshot()
     pane, model = snapshot.panes[0], parts(snapshot, Model)[0]
     for axis, direction in zip(Axis, pane.mode.key_axes, strict=True):
-        head = vector.scale(direction, outside.arrow_length(pane, "XYZ", axis) - 0.1)
+        head = vector.scale(direction, camera_from_outside.arrow_length(pane, "XYZ", axis) - 0.1)
         found = pixel(photograph(snapshot), model.seen_from.project(head, model.area))
         assert has_hue(found, THEMES[snapshot.theme].axes[axis])
 
@@ -168,7 +168,7 @@ def test_a_trail_follows_the_forward_direction_and_grows_with_the_race(photograp
     for snapshot, drawn in ((demo.snapshot(), False), (settle(demo).snapshot(), True)):
         for pane, model in zip(snapshot.panes, parts(snapshot, Model), strict=True):
             for time, expected in ((1.125, True), (2.125, drawn)):
-                point = trail.on_globe(pane.mode.track.orientation(time))
+                point = race_path.on_globe(pane.mode.track.orientation(time))
                 place = model.seen_from.project(point, model.area)
                 found = pixel(photograph(snapshot), place)
                 assert has_hue(found, THEMES[snapshot.theme].accent) == expected
@@ -191,8 +191,8 @@ def test_a_blank_screen_is_black(photograph):
 
 
 def test_depth_slices_leave_the_picture_as_a_clear_would(opengl):
-    from camdemo.render.canvas import Canvas
-    from camdemo.render.depth import WHOLE_RANGE, DepthSlices
+    from camdemo.render.gl.depth_buffer import WHOLE_RANGE, DepthSlices
+    from camdemo.render.gl.framebuffer import Canvas
     from camdemo.render.renderer import Renderer
 
     size, slices, renderer, demo = (640, 360), DepthSlices(), Renderer(), tap(Demo(), "G")
@@ -224,7 +224,7 @@ def test_more_words_than_the_atlas_holds_are_all_drawn(opengl):
 def test_random_states_draw_at_any_size_with_no_opengl_error(opengl):
     from OpenGL import GL
 
-    from camdemo.render.canvas import Canvas
+    from camdemo.render.gl.framebuffer import Canvas
     from camdemo.render.renderer import Renderer
 
     canvas, renderer = Canvas((64, 64)), Renderer()
@@ -237,7 +237,7 @@ def test_random_states_draw_at_any_size_with_no_opengl_error(opengl):
 
 
 def test_a_size_beyond_the_driver_names_its_maximum(opengl):
-    from camdemo.render.canvas import Canvas
+    from camdemo.render.gl.framebuffer import Canvas
 
     with pytest.raises(MachineError, match=r"at most \d+x\d+, not 999999x10"):
         Canvas((999_999, 10))

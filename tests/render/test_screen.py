@@ -14,11 +14,11 @@ from camdemo.lessons.library import BUILT_IN
 from camdemo.motion.methods import METHODS
 from camdemo.motion.setup import FOCUSES, Show
 from camdemo.notation.keyframes import parse_pose
-from camdemo.render.layout import Rect
-from camdemo.render.overlay.items import Box, Stroke, Text, Timeline
-from camdemo.render.scene.pieces import View
+from camdemo.render.scene.scene_types import View
 from camdemo.render.screen import Screen
-from camdemo.render.typeface import Face, missing_characters
+from camdemo.render.widgets.fonts import Face, missing_characters
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import Box, Stroke, Text, Timeline
 from camdemo.rotation import ORDERS
 from tests.driving import flown, keys, looking, racing, random_moves, settle, tap, teaching
 from tests.render.colour import contrast

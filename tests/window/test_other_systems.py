@@ -228,7 +228,7 @@ def test_on_a_mac_an_interrupted_launch_exits_130(display, tmp_path):
 
 
 def test_an_m1s_timer_gives_a_frame_on_every_beat_although_some_come_early(monkeypatch):
-    from camdemo.window.beat import on_every_frame
+    from camdemo.window.frame_clock import on_every_frame
 
     now, dice, tick = 0.0, random.Random(1), Mock()
     clock = pyglet.clock.Clock(lambda: now)

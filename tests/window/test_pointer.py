@@ -7,11 +7,11 @@ from pytest import approx
 
 from camdemo.demo.demo import Demo
 from camdemo.motion.onlooker import HOME
-from camdemo.render.overlay.items import MenuRow, Timeline
-from camdemo.render.scene.pieces import Model, View
+from camdemo.render.scene.scene_types import Model, View
 from camdemo.render.screen import Screen
+from camdemo.render.widgets.shapes import MenuRow, Timeline
 from camdemo.rotation import Axis
-from camdemo.window.pointer import VIEW_RATE, Pointer
+from camdemo.window.mouse import VIEW_RATE, Pointer
 from tests.driving import flown, racing, settle, tap
 from tests.window.desktop import tool, until
 

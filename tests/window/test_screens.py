@@ -142,7 +142,10 @@ def test_a_picture_is_drawn_through_egl_where_the_display_is_broken(opengl, tmp_
     ("fault", "cause"),
     [
         ("import pyglet.display.xlib as x; x.XlibScreen.get_scale = lambda _: 1 / 0", "by zero"),
-        ("import sys; sys.modules['camdemo.window.painting'] = None", "camdemo.window.painting"),
+        (
+            "import sys; sys.modules['camdemo.window.antialiasing'] = None",
+            "camdemo.window.antialiasing",
+        ),
     ],
 )
 def test_a_fault_that_is_not_opengls_is_named_and_not_blamed_on_it(display, fault, cause):

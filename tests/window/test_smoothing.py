@@ -11,13 +11,13 @@ GPU = {"force_gl_renderer": "Radeon"}
 UNCHECKED = {"PYOPENGL_ERROR_CHECKING": "0"}
 
 NEVER_WHEN_STILL = """
-import camdemo.render.context
-from camdemo.window.painting import Painting
-Painting.smooth_a_band = lambda self: False
+import camdemo.render.gl.context
+from camdemo.window.antialiasing import Antialiaser
+Antialiaser.smooth_a_band = lambda self: False
 """
 
 STRAY_ERRORS = """
-import camdemo.render.context
+import camdemo.render.gl.context
 from OpenGL import GL
 from camdemo.render.renderer import Renderer
 draw = Renderer.draw
@@ -30,8 +30,8 @@ Renderer.draw = draw_with_error
 # The method of Canvas fails for as long as the file "broken" exists.
 PASSING_FAULT = """
 import pathlib
-import camdemo.render.context
-from camdemo.render.canvas import Canvas
+import camdemo.render.gl.context
+from camdemo.render.gl.framebuffer import Canvas
 broken = pathlib.Path("broken")
 broken.touch()
 method = Canvas.{name}

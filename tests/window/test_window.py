@@ -146,8 +146,8 @@ def test_it_starts_in_a_wayland_session(launch):
 @pytest.mark.parametrize(
     "lacking",
     [
-        {"prelude": "import camdemo.render.canvas as c; c.samples_on_offer = lambda: 0"},
-        {"prelude": "import camdemo.render.canvas as c; c.extensions = list"},
+        {"prelude": "import camdemo.render.gl.framebuffer as c; c.samples_on_offer = lambda: 0"},
+        {"prelude": "import camdemo.render.gl.framebuffer as c; c.extensions = list"},
     ],
     ids=["multisampling", "framebuffers"],
 )
@@ -181,7 +181,7 @@ def test_a_size_beyond_the_driver_exits_1_names_its_maximum_and_harms_no_file(
 ):
     earlier = tmp_path / name
     earlier.write_text("earlier")
-    small = "import camdemo.render.canvas as c; c.driver_limit = lambda _: 1024"
+    small = "import camdemo.render.gl.framebuffer as c; c.driver_limit = lambda _: 1024"
     result = camdemo(flag, earlier, prelude=small, DISPLAY=display)
     assert result.returncode == 1
     assert "at most 1024x1024" in result.stderr

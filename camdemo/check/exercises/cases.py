@@ -57,12 +57,12 @@ def unit_quaternions(generate: CaseGenerator, order: str) -> Iterator[Quaternion
     for _ in range(40):
         yield generate.turn()
     yield from (ONE, -ONE)
-    for angle in TINY_ANGLES:
-        yield turn(SLANTED_AXES[2], angle)
+    for tiny in TINY_ANGLES:
+        yield turn(SLANTED_AXES[2], tiny)
     for axis in (X, Y, Z, *SLANTED_AXES):
         yield Quaternion(0.0, *axis)
-    for angle in (179, 179.99, 181):
-        yield from (turn(axis, angle) for axis in SLANTED_AXES[2:])
+    for near_half_turn in (179, 179.99, 181):
+        yield from (turn(axis, near_half_turn) for axis in SLANTED_AXES[2:])
 
 
 def angles_in_order(outer: float, middle: float, inner: float, order: str) -> Vec3:

@@ -98,7 +98,7 @@ class CameraDriver:
         self._at = (self.program.run, goal)
 
     def equivalent(self, order: str) -> Camera:
-        """At rest: the camera of ours that turns as the program's does, or else the one to compare."""
+        """At rest: our camera that turns as the program's does, or else the one to compare."""
         if self._kind is None and self._probe and (seen := self._probe.orientation):
             kinds = [(name, order) for name in (self._against, "quat", "quat-world", "fps")]
             kinds += [("euler", each) for each in ORDERS]

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from camdemo.render.scene import palette as c
+from camdemo.render.scene import landscape_colours as palette
 from camdemo.render.scene.mesh import (
     Mesh,
     Point2,
@@ -16,7 +16,7 @@ from camdemo.render.scene.mesh import (
     polygon,
     revolved,
 )
-from camdemo.render.theme import mix
+from camdemo.render.widgets.theme import mix
 from camdemo.rotation import Quaternion
 
 _DISTANCE = 100.0
@@ -31,7 +31,7 @@ _CLOUDS = (
 
 
 def sky() -> Mesh:
-    sun = _hung(polygon(circle(4.5, 20), c.SUN), -170, 38)
+    sun = _hung(polygon(circle(4.5, 20), palette.SUN), -170, 38)
     moon = _hung(_crescent().scaled(5).turned(z=25), -12, 43)
     clouds = (_hung(_cloud(pitch).scaled(size), yaw, pitch) for yaw, pitch, size in _CLOUDS)
     return joined((_dome(), _band(-SKIRT, 0), sun, moon, *clouds, _hills()))
@@ -49,19 +49,25 @@ def _on_dome(pitch: float) -> Point2:
 
 def _band(low: float, high: float) -> Mesh:
     """In the colours of the ground's far edge: sea on the side of -X, and grass on the other."""
-    sea = lathe([_on_dome(high), _on_dome(low)], 6, c.SEA, degrees=180).turned(y=90)
-    return sea + sea.painted(c.GRASS).turned(y=180)
+    sea = lathe([_on_dome(high), _on_dome(low)], 6, palette.SEA, degrees=180).turned(y=90)
+    return sea + sea.painted(palette.GRASS).turned(y=180)
 
 
 def _dome() -> Mesh:
     # From the top down, so that the faces look inwards.
-    rings = {90: c.SKY_HIGH, 48: mix(c.SKY_HIGH, c.SKY, 0.4), 22: c.SKY, 8: c.SKY_LOW, 0: c.SKY_LOW}
+    rings = {
+        90: palette.SKY_HIGH,
+        48: mix(palette.SKY_HIGH, palette.SKY, 0.4),
+        22: palette.SKY,
+        8: palette.SKY_LOW,
+        0: palette.SKY_LOW,
+    }
     grid = revolved([_on_dome(pitch) for pitch in rings], 12)
     colours = np.array(list(rings.values()), dtype=np.float64)[:, None]
     # The horizon glows most over the sea, at -X.
     seaward = 0.62 - 0.38 * grid[..., :1] / _DISTANCE
     glow = np.array((0, 0, 0.1, 0.5, 1))[:, None, None] * seaward
-    return faceted(grid_triangles(grid), grid_triangles(colours + glow * (c.GLOW - colours)))
+    return faceted(grid_triangles(grid), grid_triangles(colours + glow * (palette.GLOW - colours)))
 
 
 def _hung(shape: Mesh, yaw: float, pitch: float) -> Mesh:
@@ -72,14 +78,16 @@ def _hung(shape: Mesh, yaw: float, pitch: float) -> Mesh:
 
 def _cloud(pitch: float) -> Mesh:
     """Flat below and puffed above, so that a cloud alone shows which way is up."""
-    colour = mix(c.CLOUD, c.SKY, pitch / 220)
+    colour = mix(palette.CLOUD, palette.SKY, pitch / 220)
     puffs = ((-0.85, 0.55), (0, 0.85), (0.9, 0.48))
     return joined(polygon(circle(radius, 14)[:8], colour).moved(x=x) for x, radius in puffs)
 
 
 def _crescent() -> Mesh:
     edge = np.array([(x, y, 0) for x, y in circle(1, 20)[:11]])
-    return faceted(grid_triangles(np.stack((edge * (1, 0.4, 1), edge))[::-1]), c.CLOUD).turned(z=90)
+    return faceted(
+        grid_triangles(np.stack((edge * (1, 0.4, 1), edge))[::-1]), palette.CLOUD
+    ).turned(z=90)
 
 
 def _hills() -> Mesh:
@@ -87,4 +95,4 @@ def _hills() -> Mesh:
     grid = revolved([_on_dome(0), _on_dome(0)], 20, degrees=180)
     along = np.linspace(0, math.pi, 21)
     grid[0, :, 1] = np.sqrt(np.abs(np.sin(along))) * (3.2 + 1.5 * np.sin(11 * along))
-    return faceted(grid_triangles(grid), mix(c.HILL, c.SKY_LOW, 0.35)).turned(y=-90)
+    return faceted(grid_triangles(grid), mix(palette.HILL, palette.SKY_LOW, 0.35)).turned(y=-90)

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from camdemo.cameras.gl_calls import three_rotations
 from camdemo.notation.places import Bearing
-from camdemo.render.layout import Rect
+from camdemo.render.widgets.rect import Rect
 from camdemo.rotation import ZERO, Quaternion, Vec3, vector
 
 

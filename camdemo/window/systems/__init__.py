@@ -1,6 +1,6 @@
-"""One window class for each system, mending what pyglet gets wrong there.
+"""One window class for each system, fixing what pyglet gets wrong there.
 
-These use pyglet's private parts, as `render/surface.py` does.
+These use pyglet's private parts, as `render/gl/surface.py` does.
 """
 
 import sys

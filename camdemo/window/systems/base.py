@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import pyglet
 from pyglet.display.base import Screen
 
-from camdemo.render.surface import Surface
+from camdemo.render.gl.surface import Surface
 from camdemo.window.keyboard import Keystroke
-from camdemo.window.screens import Size, fitted, screen_under
+from camdemo.window.monitors import Size, fitted, screen_under
 
 
 class SystemWindow(Surface):

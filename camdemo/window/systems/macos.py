@@ -10,7 +10,7 @@ from pyglet.libs import darwin
 from pyglet.window import key
 
 from camdemo.window.keyboard import MODIFIER_KEYS, Keystroke, is_latin
-from camdemo.window.screens import Size
+from camdemo.window.monitors import Size
 from camdemo.window.systems.base import SystemWindow
 
 # The bridge to Cocoa makes its names as it runs, which mypy cannot follow.

@@ -7,7 +7,7 @@ from pyglet.libs.x11 import xlib
 from pyglet.window import key
 
 from camdemo.window.keyboard import US_KEYS, Keystroke
-from camdemo.window.screens import Size, fitted
+from camdemo.window.monitors import Size, fitted
 from camdemo.window.systems.base import SystemWindow
 from camdemo.window.systems.x11_text import typed_text
 

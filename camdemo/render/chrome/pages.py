@@ -1,0 +1,131 @@
+"""The pages that cover the panes: help, the list of lessons, and the question before quitting."""
+
+from collections.abc import Sequence
+
+from camdemo.demo.keys import KEY_GROUPS, POINTER
+from camdemo.demo.snapshot import Menu, Page, Snapshot
+from camdemo.render.chrome.window_layout import unit_for
+from camdemo.render.widgets.fonts import shortened, text_width
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import Box, Item, MenuRow, Text, centred, ending_at
+from camdemo.render.widgets.theme import Style, style_for
+
+# In units.
+_WIDTH = 1380
+_HEIGHT = 1030
+_SIDE_MARGINS = 60
+_TOP_AND_BOTTOM_MARGINS = 40
+_HEADING_HEIGHT = 80
+_HEADING_GAP = 20
+_HINT_DROP = 8
+_RULE = 2
+
+_HELP_ROW = 42
+_HELP_GROUP_GAP = 12
+_HELP_COLUMN_SHIFT = 10
+_KEY_WIDTH = 42
+_KEY_HEIGHT = 36
+_KEY_PADDING = 22
+_KEY_RADIUS = 8
+_KEY_GAP = 8
+_MEANING_AT = 262
+
+_LIST_INSET = 120
+_LIST_PADDING = 28
+_LIST_ROW = 100
+_LIST_ROW_RADIUS = 12
+_LIST_LINE = 37
+
+
+def page(snapshot: Snapshot, size: tuple[int, int]) -> Sequence[Item | MenuRow]:
+    # A page cannot show less, so it grows with the text size only as far as it fits.
+    width, height = size
+    unit = min(
+        unit_for(*size, snapshot.text_scale),
+        width / (_WIDTH + _SIDE_MARGINS),
+        height / (_HEIGHT + _TOP_AND_BOTTOM_MARGINS),
+    )
+    style = style_for(snapshot.theme, unit)
+    area = Rect(0, 0, *size).inset(
+        (width - style.px(_WIDTH)) // 2, (height - style.px(_HEIGHT)) // 2
+    )
+    if snapshot.menu:
+        return _lessons(snapshot.menu, area.inset(style.px(_LIST_INSET), 0), style)
+    return _help(area, style) if snapshot.page is Page.HELP else _quit(area, style)
+
+
+def _heading(name: str, keys: str, area: Rect, style: Style) -> tuple[list[Item], Rect]:
+    top, rest = area.cut_top(style.px(_HEADING_HEIGHT), style.px(_HEADING_GAP))
+    return [
+        Text(top.x, top.centre_y, name, style.heading, style.theme.ink),
+        ending_at(
+            top.right, top.centre_y + style.px(_HINT_DROP), keys, style.body, style.theme.muted
+        ),
+        Box(Rect(top.x, top.bottom, top.width, style.px(_RULE)), style.theme.raised),
+    ], rest
+
+
+def _help(area: Rect, style: Style) -> list[Item]:
+    theme, row = style.theme, style.px(_HELP_ROW)
+    items, body = _heading("Keys", "Esc closes", area, style)
+    groups = list(KEY_GROUPS.items())
+    columns = body.cut_left(body.width // 2 + style.px(_HELP_COLUMN_SHIFT))
+    for column, its_groups in zip(columns, (groups[:3], groups[3:]), strict=True):
+        y = column.y + row // 2
+        for name, bindings in its_groups:
+            items.append(Text(column.x, y, name, style.warning, theme.accent))
+            for binding in bindings:
+                x, y = column.x, y + row
+                for key in binding.label.split():
+                    width = max(
+                        style.px(_KEY_WIDTH), text_width(key, style.label) + style.px(_KEY_PADDING)
+                    )
+                    cap = Rect(x, y - style.px(_KEY_HEIGHT // 2), width, style.px(_KEY_HEIGHT))
+                    label = centred(cap, key, style.label, theme.ink)._replace(
+                        axis_colours=theme.axes
+                    )
+                    items += (Box(cap, theme.raised, style.px(_KEY_RADIUS)), label)
+                    x = cap.right + style.px(_KEY_GAP)
+                x = column.x + style.px(_MEANING_AT)
+                items.append(Text(x, y, binding.meaning, style.body, theme.ink, theme.axes))
+            y += row + style.px(_HELP_GROUP_GAP)
+    _, foot = body.cut_bottom(row)
+    items.append(Text(foot.x, foot.centre_y, POINTER, style.body, theme.muted))
+    return items
+
+
+def _lessons(menu: Menu, area: Rect, style: Style) -> list[Item | MenuRow]:
+    theme, pad = style.theme, style.px(_LIST_PADDING)
+    heading, body = _heading("Lessons", "↑ ↓ choose · Enter opens · Esc closes", area, style)
+    items: list[Item | MenuRow] = [*heading]
+    height, width = min(style.px(_LIST_ROW), body.height // len(menu.entries)), body.width - 2 * pad
+    for number, (title, about) in enumerate(zip(menu.entries, menu.abouts, strict=True)):
+        row, body = body.cut_top(height)
+        inks = (theme.ink, theme.muted)
+        if number == menu.chosen:
+            items.append(Box(row, theme.warning, style.px(_LIST_ROW_RADIUS)))
+            inks = (theme.on_warning, theme.on_warning)
+        lines = [(title, style.warning)]
+        if about:
+            lines.append((about, style.body))
+        y = row.centre_y - style.px(_LIST_LINE // 2) * (len(lines) - 1)
+        for (words, font), ink in zip(lines, inks, strict=False):
+            items.append(Text(row.x + pad, y, shortened(words, font, width), font, ink))
+            y += style.px(_LIST_LINE)
+        items.append(MenuRow(row, number))
+    return items
+
+
+def _quit(area: Rect, style: Style) -> list[Item]:
+    above, below = area.inset(0, area.height // 2 - style.px(_HEADING_HEIGHT)).cut_top(
+        style.px(_HEADING_HEIGHT)
+    )
+    return [
+        centred(above, "Quit camdemo?", style.heading, style.theme.ink),
+        centred(
+            below,
+            "Enter quits · Esc stays · Page Down resumes the lesson",
+            style.caption,
+            style.theme.muted,
+        ),
+    ]

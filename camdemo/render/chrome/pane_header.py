@@ -1,0 +1,54 @@
+"""The top of a pane: its title, its update formula, and any error in a student's program."""
+
+from functools import lru_cache
+from itertools import pairwise
+
+from camdemo.render.chrome.window_layout import Layout
+from camdemo.render.widgets.fonts import shortened, wrapped
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import Box, Item, Text, ending_at
+from camdemo.render.widgets.theme import Style
+
+# In units.
+_TITLE_DROP = 2
+_FORMULA_DROP = 4
+_LEAST_GAP = 24
+_ERROR_PADDING = 14
+_ERROR_LINE = 32
+
+_MOST_ERROR_LINES = 4
+
+
+@lru_cache(maxsize=8)
+def title(words: str, update_line: str, area: Rect, style: Style) -> tuple[Item, ...]:
+    y, theme = area.centre_y + style.px(_TITLE_DROP), style.theme
+    name = Text(area.x, y, shortened(words, style.title, area.width), style.title, theme.ink)
+    update = ending_at(
+        area.right, y + style.px(_FORMULA_DROP), update_line, style.code, theme.muted
+    )
+    return (
+        (name, update)
+        if update_line and update.x > name.bounds.right + style.px(_LEAST_GAP)
+        else (name,)
+    )
+
+
+def divider(layout: Layout, style: Style) -> list[Item]:
+    """Between two panes, whose rows of numbers would otherwise read as one."""
+    return [
+        Box(Rect((left.right + right.x) // 2 - 1, left.y, 2, left.height), style.theme.raised)
+        for left, right in pairwise(pane.body for pane in layout.panes)
+    ]
+
+
+def error_banner(words: str, area: Rect, style: Style) -> tuple[list[Item], Rect]:
+    """What has gone wrong in a student's program, and the room that is left under it."""
+    theme, pad, line_height = style.theme, style.px(_ERROR_PADDING), style.px(_ERROR_LINE)
+    lines = wrapped(words, style.label, area.width - 2 * pad, _MOST_ERROR_LINES)
+    box, rest = area.cut_top(len(lines) * line_height + 2 * pad, pad)
+    y = box.y + pad + line_height // 2
+    texts = [
+        Text(box.x + pad, y + row * line_height, line, style.label, theme.on_warning)
+        for row, line in enumerate(lines)
+    ]
+    return [Box(box, theme.warning), *texts], rest

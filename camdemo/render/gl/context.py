@@ -1,0 +1,142 @@
+"""Opening a surface to draw on, or saying why this machine has none."""
+
+import os
+import re
+import signal
+import subprocess
+import sys
+import traceback
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from typing import TYPE_CHECKING, TypeVar
+
+import pyglet
+
+from camdemo.errors import MachineError
+
+if TYPE_CHECKING:
+    from camdemo.render.gl.surface import Surface
+
+SomeSurface = TypeVar("SomeSurface", bound="Surface")
+
+pyglet.options.shadow_window = False
+pyglet.options.debug_gl = False
+# A size is asked for in points, while drawing and the mouse are in the screen's own pixels.
+pyglet.options.dpi_scaling = "scaled"
+
+_OPENGL_MODULES = ("OpenGL.", "pyglet.gl.", "pyglet.libs.egl.", "pyglet.display.headless.")
+_EGL_PATIENCE = 30  # seconds
+
+_TO_INSTALL = {
+    "win32": "Install your graphics card's driver, or Mesa for Windows",
+    "darwin": "Run it from a desktop login: macOS has its own OpenGL",
+}.get(
+    sys.platform,
+    "Install Mesa (on Debian or Ubuntu: sudo apt install libgl1 libegl1 libgl1-mesa-dri)",
+)
+
+
+@contextmanager
+def opengl_faults() -> Iterator[None]:
+    """Loading and starting OpenGL can fail in a dozen ways, and all mean the same to a user.
+
+    A fault that is not OpenGL's is named as what it is.
+    """
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    except MachineError:
+        raise
+    except Exception as error:
+        # Matched by name, since importing the class may be the very thing that failed.
+        if type(error).__name__ == "NoSuchDisplayException":
+            raise _no_display() from None
+        kind, cause = type(error).__name__, str(error).partition("\n")[0]
+        if _comes_from_opengl(error):
+            raise _no_opengl(cause or kind) from None
+        raise MachineError(
+            f"cannot start drawing ({kind}: {cause}): "
+            "install what is missing, if that names something, or else report this message"
+        ) from None
+
+
+def _comes_from_opengl(error: Exception) -> bool:
+    if isinstance(error, ModuleNotFoundError):
+        return False
+    frames = traceback.walk_tb(error.__traceback__)
+    modules = [type(error).__module__, *(frame.f_globals.get("__name__") for frame, _ in frames)]
+    return type(error).__name__ == "NoSuchConfigException" or any(
+        f"{module}.".startswith(_OPENGL_MODULES) for module in modules
+    )
+
+
+def require_display() -> None:
+    if sys.platform.startswith("linux") and not os.environ.get("DISPLAY"):
+        raise _no_display()
+
+
+def load_event_loop() -> None:
+    """Call this before making a window, which would load the loop itself.
+
+    On macOS the loop, as it loads, makes Ctrl-C exit with 0 and clean nothing up.
+    """
+    handlers = {number: signal.getsignal(number) for number in (signal.SIGINT, signal.SIGTERM)}
+    import pyglet.app  # noqa: F401
+
+    for number, handler in handlers.items():
+        if signal.getsignal(number) != handler:
+            signal.signal(number, handler)
+
+
+def opened(create: Callable[[], SomeSurface]) -> SomeSurface:
+    """The new surface, with a context that is current and good enough."""
+    with opengl_faults():
+        surface = create()
+        from OpenGL import GL
+
+        # On plain 2.1, pyglet's own version query leaves an error behind.
+        pyglet.gl.glGetError()
+        version = (GL.glGetString(GL.GL_VERSION) or b"an unknown version").decode()
+        if tuple(map(int, re.findall(r"\d+", version)[:2])) < (2, 1):
+            surface.close()
+            raise _no_opengl(f"the driver offers only {version}")
+        return surface
+
+
+@cache
+def hidden_surface() -> "Surface":
+    """For drawing into files. Linux needs no display for it; elsewhere it is a hidden window."""
+    if sys.platform.startswith("linux") and (not os.environ.get("DISPLAY") or _egl_works()):
+        pyglet.options.headless = True
+    with opengl_faults():
+        load_event_loop()
+        from camdemo.render.gl.surface import Surface
+    return opened(lambda: Surface(16, 16, visible=False))
+
+
+def _egl_works() -> bool:
+    """Tried in another process, since pyglet cannot go back to the display once it has loaded."""
+    program = f"import sys; sys.path = {sys.path!r}; import {__name__} as c; c.hidden_surface()"
+    try:
+        trial = subprocess.run(
+            [sys.executable, "-c", program],
+            env=os.environ | {"DISPLAY": ""},
+            capture_output=True,
+            timeout=_EGL_PATIENCE,
+        )
+    except (OSError, subprocess.TimeoutExpired):
+        return False
+    return trial.returncode == 0
+
+
+def _no_display() -> MachineError:
+    return MachineError(
+        "there is no display to open a window on. "
+        'To draw into a file instead, add --output, as in --moves "y90" --output lock.png'
+    )
+
+
+def _no_opengl(cause: str) -> MachineError:
+    return MachineError(f"no usable OpenGL 2.1 ({cause}). {_TO_INSTALL}")

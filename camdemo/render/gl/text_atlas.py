@@ -1,0 +1,82 @@
+"""One texture that holds every word and rounded corner in use, so that one draw does for all."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from OpenGL import GL
+from PIL import Image, ImageDraw
+
+from camdemo.render.widgets.fonts import Font, text_image, text_width
+
+
+class AtlasFullError(Exception):
+    pass
+
+
+class Sprite(NamedTuple):
+    """A rectangle of the texture in pixels, and how to set it down."""
+
+    u: int
+    v: int
+    width: int
+    height: int
+    left: int = 0
+    top: int = 0
+    advance: int = 0
+
+
+class Atlas:
+    def __init__(self, side: int) -> None:
+        self.side = side
+        self.texture = int(GL.glGenTextures(1))
+        GL.glBindTexture(GL.GL_TEXTURE_2D, self.texture)
+        for which in (GL.GL_TEXTURE_MIN_FILTER, GL.GL_TEXTURE_MAG_FILTER):
+            GL.glTexParameteri(GL.GL_TEXTURE_2D, which, GL.GL_NEAREST)
+        GL.glPixelStorei(GL.GL_UNPACK_ALIGNMENT, 1)
+        alpha, byte = GL.GL_ALPHA, GL.GL_UNSIGNED_BYTE
+        GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, alpha, side, side, 0, alpha, byte, bytes(side * side))
+
+        self._x = self._y = self._shelf_height = 0
+        self._texts: defaultdict[Font, dict[str, Sprite]] = defaultdict(dict)
+        self._ends: dict[tuple[int, int], Sprite] = {}
+        self.solid = self._add(Image.new("L", (2, 2), 255))
+
+    def sprites(self, font: Font) -> Mapping[str, Sprite]:
+        """The words and characters added so far."""
+        return self._texts[font]
+
+    def add_text(self, text: str, font: Font) -> Sprite:
+        image, left, top = text_image(text, font)
+        sprite = self._add(image)._replace(left=left, top=top, advance=text_width(text, font))
+        self._texts[font][text] = sprite
+        return sprite
+
+    def rounded_ends(self, radius: int, height: int) -> Sprite:
+        """The left and the right end of a rounded box, side by side."""
+        if (radius, height) not in self._ends:
+            # Drawn large and reduced, for a smooth edge.
+            large = Image.new("L", (8 * radius, 4 * height))
+            outline = (0, 0, large.width - 1, large.height - 1)
+            ImageDraw.Draw(large).rounded_rectangle(outline, 4 * radius, 255)
+            self._ends[radius, height] = self._add(large.reduce(4))
+        return self._ends[radius, height]
+
+    def free(self) -> None:
+        GL.glDeleteTextures([self.texture])
+
+    def _add(self, image: Image.Image) -> Sprite:
+        """Left to right on shelves, with a clear pixel between neighbours."""
+        width, height = image.size
+        if self._x + width > self.side:
+            self._x, self._y, self._shelf_height = 0, self._y + self._shelf_height + 1, 0
+        if self._y + height > self.side or width > self.side:
+            raise AtlasFullError
+        sprite = Sprite(self._x, self._y, width, height)
+        self._x += width + 1
+        self._shelf_height = max(self._shelf_height, height)
+        if width and height:
+            GL.glTexSubImage2D(
+                GL.GL_TEXTURE_2D, 0, *sprite[:4], GL.GL_ALPHA, GL.GL_UNSIGNED_BYTE, image.tobytes()
+            )
+        return sprite

@@ -1,0 +1,179 @@
+"""The panels of each focus, and their rectangles. `LAYOUTS` is the table of them."""
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from camdemo.motion import focuses
+from camdemo.motion.pane import Racing, Steering
+from camdemo.render.pane_areas import GAP, framed, is_wide, stacked
+from camdemo.render.panels import axis_gap, path_length
+from camdemo.render.panels.camera_model import camera_model
+from camdemo.render.panels.camera_state import camera_state
+from camdemo.render.panels.camera_view import camera_view
+from camdemo.render.panels.gl_calls import gl_calls
+from camdemo.render.panels.half_angle_circle import half_angle_circle
+from camdemo.render.panels.key_totals import key_totals
+from camdemo.render.panels.panel import Panel, Slot
+from camdemo.render.panels.quaternion_components import quaternion_components
+from camdemo.render.panels.race_globe import race_globe
+from camdemo.render.panels.race_progress import race_progress
+from camdemo.render.panels.representations import representations
+from camdemo.render.panels.sandwich_planes import across_the_axis, along_the_axis
+from camdemo.render.panels.sandwich_point import sandwich_point
+from camdemo.render.panels.sandwich_table import sandwich_table
+from camdemo.render.panels.slerp_diagram import slerp_diagram
+from camdemo.render.panels.speed_plot import speed_plot
+from camdemo.render.panels.update_steps import update_input, update_steps
+from camdemo.render.widgets.rect import Rect
+
+Placed = list[tuple[Panel, Rect]]
+
+# In units.
+_COLUMN_WIDTH = 320
+_WIDE_COLUMN_WIDTH = 370
+_ROOM_FOR_THREE_COLUMNS = 1700
+_VIEW_LEFT_OF_MIDDLE = 90
+_SMALLEST_MODEL = 200
+_MEASURE_ALONE_HEIGHT = 54
+_MODEL_BAND = 140
+_SANDWICH_BAND = 200
+
+# In percent.
+_VIEW_HEIGHT = 42
+_WIDE_VIEW_HEIGHT = 45
+_SANDWICH_POINT_WIDTH = 35
+_SANDWICH_VIEW_WIDTH = 40
+_SANDWICH_VIEW_ASPECT = 75
+_SANDWICH_TABLE_HEIGHT = 20
+
+
+class ModePanels(NamedTuple):
+    """The panels that differ between flight and a race. A height is in units."""
+
+    model: Panel
+    # The one number that goes with the model.
+    measure: Panel
+    # How the pane came to its orientation.
+    history: Panel
+    history_height: int
+    circle: Panel
+    # The overview's column, from the top: each panel and its height.
+    column: tuple[tuple[Panel, int], ...]
+    # What the column gains when a pane is alone.
+    when_alone: tuple[Panel, int]
+
+
+_BY_MODE = {
+    Steering: ModePanels(
+        model=camera_model,
+        measure=axis_gap.axis_gap,
+        history=key_totals,
+        history_height=150,
+        circle=half_angle_circle,
+        column=((camera_state, 190), (axis_gap.axis_gap, axis_gap.HEIGHT), (gl_calls, 170)),
+        when_alone=(key_totals, 160),
+    ),
+    Racing: ModePanels(
+        model=race_globe,
+        measure=path_length.path_length,
+        history=speed_plot,
+        history_height=210,
+        circle=slerp_diagram,
+        column=((path_length.path_length, path_length.HEIGHT), (race_progress, 260)),
+        when_alone=(speed_plot, 200),
+    ),
+}
+
+
+def _panels_for(slot: Slot) -> ModePanels:
+    return _BY_MODE[type(slot.pane.mode)]
+
+
+def _overview(slot: Slot) -> Placed:
+    area = slot.area
+    px = slot.style.px
+    gap = px(GAP)
+    panels = _panels_for(slot)
+    rows = list(panels.column)
+    if len(slot.snapshot.shown) == 1:
+        rows.append(panels.when_alone)
+    if is_wide(area) and area.width > px(_ROOM_FOR_THREE_COLUMNS):
+        view, rest = area.cut_left(area.width // 2 - px(_VIEW_LEFT_OF_MIDDLE), gap)
+        model, column = rest.cut_right(px(_WIDE_COLUMN_WIDTH), gap)
+    elif is_wide(area):
+        pictures, column = area.cut_right(min(px(_WIDE_COLUMN_WIDTH), area.width // 3), 2 * gap)
+        view, model = pictures.cut_top(area.height * _WIDE_VIEW_HEIGHT // 100, gap)
+    else:
+        view, lower = area.cut_top(area.height * _VIEW_HEIGHT // 100, gap)
+        model, column = lower.cut_right(px(_COLUMN_WIDTH), gap // 2)
+        if model.width < px(_SMALLEST_MODEL):
+            # Where room runs out, only the one measure stays.
+            model, column = lower.cut_bottom(px(_MEASURE_ALONE_HEIGHT))
+            return [(camera_view, view), (panels.model, model), (panels.measure, column)]
+    return [(camera_view, view), (panels.model, model), *stacked(rows, column, slot.style)]
+
+
+def _view(slot: Slot) -> Placed:
+    return [(camera_view, slot.area)]
+
+
+def _model(slot: Slot) -> Placed:
+    panels = _panels_for(slot)
+    view, beside, main = framed(slot, _MODEL_BAND)
+    return [(camera_view, view), (panels.measure, beside), (panels.model, main)]
+
+
+def _numbers(slot: Slot) -> Placed:
+    panels = _panels_for(slot)
+    view, beside, main = framed(slot, panels.history_height)
+    return [(camera_view, view), (panels.history, beside), (representations, main)]
+
+
+def _update(slot: Slot) -> Placed:
+    view, beside, main = framed(slot)
+    return [(camera_view, view), (update_input, beside), (update_steps, main)]
+
+
+def _circle(slot: Slot) -> Placed:
+    view, beside, main = framed(slot)
+    return [(camera_view, view), (quaternion_components, beside), (_panels_for(slot).circle, main)]
+
+
+def _sandwich(slot: Slot) -> Placed:
+    gap = slot.style.px(GAP)
+    view, beside, main = framed(slot, _SANDWICH_BAND)
+    if is_wide(slot.area):
+        below = beside._replace(height=slot.area.bottom - beside.y)
+        q, point = below.cut_top(below.height // 4, gap // 2)
+    else:
+        band = view._replace(width=slot.area.width)
+        left, point = band.cut_right(band.width * _SANDWICH_POINT_WIDTH // 100, gap)
+        view, q = left.cut_left(left.width * _SANDWICH_VIEW_WIDTH // 100, gap)
+        view, _ = view.cut_top(view.width * _SANDWICH_VIEW_ASPECT // 100)
+    planes, table = main.cut_bottom(main.height * _SANDWICH_TABLE_HEIGHT // 100, gap)
+    across, along = planes.cut_left((planes.width - gap) // 2, gap)
+    return [
+        (camera_view, view),
+        (quaternion_components, q),
+        (sandwich_point, point),
+        (across_the_axis, across),
+        (along_the_axis, along),
+        (sandwich_table, table),
+    ]
+
+
+class FocusLayout(NamedTuple):
+    place: Callable[[Slot], Placed]
+    # Most focuses are as large as fits already, and larger headings would only crowd them.
+    follows_text_size: bool = False
+
+
+LAYOUTS: Mapping[str, FocusLayout] = {
+    focuses.OVERVIEW.name: FocusLayout(_overview, follows_text_size=True),
+    focuses.VIEW.name: FocusLayout(_view, follows_text_size=True),
+    focuses.MODEL.name: FocusLayout(_model),
+    focuses.NUMBERS.name: FocusLayout(_numbers),
+    focuses.UPDATE.name: FocusLayout(_update),
+    focuses.CIRCLE.name: FocusLayout(_circle),
+    focuses.SANDWICH.name: FocusLayout(_sandwich),
+}

@@ -1,1 +1,0 @@
-"""The flat parts of the screen. Only `painter` and `atlas` need OpenGL."""

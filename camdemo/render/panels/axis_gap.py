@@ -1,0 +1,34 @@
+"""The meter of the axis gap: how far the camera is from gimbal lock."""
+
+from camdemo.render.panels.panel import Slot
+from camdemo.render.widgets.fonts import shortened
+from camdemo.render.widgets.meter import meter
+from camdemo.render.widgets.shapes import (
+    Item,
+    Text,
+)
+
+# In units.
+HEIGHT = 86
+_ENLARGED_FROM_HEIGHT = HEIGHT + 30
+_WIDTH = 300
+_SCALE_MIDDLE = 72
+
+_MOST_ENLARGED = 1.5
+
+
+def axis_gap(slot: Slot) -> list[Item]:
+    pane, area, style, _ = slot
+    theme = style.theme
+    if area.height > style.px(_ENLARGED_FROM_HEIGHT):
+        room = min(area.width / style.px(_WIDTH), area.height / style.px(HEIGHT))
+        style = style.enlarged(min(room, _MOST_ENLARGED))
+    area = area.inset(0, max(0, area.height - style.px(HEIGHT)) // 2)
+    colour = theme.accent if pane.lock else theme.ink
+    items = meter(area, style, "Axis gap", pane.steering.axis_gap, 90, colour)
+    if area.height >= style.px(HEIGHT) - 1:
+        scale = shortened("0° is locked, 90° is free", style.small, area.width)
+        items.append(
+            Text(area.x, area.y + style.px(_SCALE_MIDDLE), scale, style.small, theme.muted)
+        )
+    return items

@@ -1,0 +1,106 @@
+"""The model in flight: a camera from outside, with its letters and words."""
+
+import math
+from collections.abc import Iterator
+
+from camdemo.cameras.working import Form
+from camdemo.motion.hints import lock_label
+from camdemo.render.panels.corner_axes import corner_axes
+from camdemo.render.panels.model_labels import label_at, label_style
+from camdemo.render.panels.panel import Drawn, Slot
+from camdemo.render.scene import camera_from_outside, model_meshes
+from camdemo.render.scene.scene_types import Handle, Model
+from camdemo.render.scene.viewpoint import Viewpoint
+from camdemo.render.widgets import label_placement
+from camdemo.render.widgets.label_placement import Label
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import (
+    around,
+)
+from camdemo.rotation import ZERO, Axis, vector
+
+# In radii of the outer ring.
+_ARROW_LABEL_BEFORE_TIP = 1.2 * model_meshes.ARROW_HEAD
+_LOCK_LABEL_AT = -1.3
+_POINT_CLEARANCE = 0.08
+_KEPT_FREE_OF_LOCK_LABEL = 1.7
+_KEPT_FREE_OF_AXIS_LABEL = 1.1
+
+_AXIS_LABEL_SWING = 75  # degrees
+# A letter is this much easier to hit than a ring.
+_LABEL_HANDLE_SIZE = 1.5
+
+
+def camera_model(slot: Slot) -> list[Drawn]:
+    pane, area, _, snapshot = slot
+    style = label_style(slot)
+    seen_from = camera_from_outside.framing(pane, snapshot.order, snapshot.viewpoint)
+    corner, corner_items = corner_axes(area, style, seen_from)
+    keys = list(_key_labels(slot, seen_from))
+    placed = label_placement.place([*keys, *_other_labels(slot, seen_from)], area, style, corner)
+
+    def handles() -> Iterator[Handle]:
+        yield from camera_from_outside.handles(pane, snapshot.order, seen_from, area)
+        for label, rect, _ in placed:
+            if label in keys:
+                axis = Axis(keys.index(label))
+                pull = camera_from_outside.arrow_pull(pane.steering.key_axes[axis], seen_from)
+                yield Handle(
+                    axis, (rect.centre_x, rect.centre_y), pull, math.inf, _LABEL_HANDLE_SIZE
+                )
+
+    pieces = list(camera_from_outside.pieces(pane, style.theme, snapshot.order, seen_from))
+    return [
+        Model(area, seen_from, pieces, handles),
+        *corner_items,
+        *label_placement.drawn(placed, style),
+    ]
+
+
+def _key_labels(slot: Slot, seen_from: Viewpoint) -> Iterator[Label]:
+    pane, theme = slot.pane, slot.style.theme
+    for axis, direction, rate in zip(
+        Axis, pane.steering.key_axes, pane.steering.rates, strict=True
+    ):
+        length = camera_from_outside.arrow_length(pane, slot.snapshot.order, axis)
+        head = vector.scale(direction, length - _ARROW_LABEL_BEFORE_TIP)
+        words, colours = axis.name, (theme.axes[axis], theme.raised)
+        if rate:
+            words, colours = (
+                words + ("+" if rate > 0 else "−"),
+                (theme.background, theme.axes[axis]),
+            )
+        elif pane.keeps is Form.MATRIX:
+            words += f" col {axis + 1}"
+        yield label_at(slot, seen_from, head, model_meshes.ARROW_HEAD, words, colours)
+
+
+def _other_labels(slot: Slot, seen_from: Viewpoint) -> Iterator[Label]:
+    steering, theme = slot.pane.steering, slot.style.theme
+    if steering.lock:
+        pair = steering.lock.pair
+        words = lock_label(steering.lock, steering.nearly_locked)
+        tail = vector.scale(
+            steering.key_axes[pair[0] if pair else Axis.Y], _LOCK_LABEL_AT if pair else -1
+        )
+        label = label_at(
+            slot, seen_from, tail, _POINT_CLEARANCE, words, (theme.on_warning, theme.warning), 0
+        )
+        yield label._replace(keep_off=_middle(slot, seen_from, _KEPT_FREE_OF_LOCK_LABEL))
+    if turn := camera_from_outside.turn_on_show(slot.pane):
+        knob = vector.scale(turn.axis, model_meshes.QUATERNION_AXIS)
+        label = label_at(
+            slot,
+            seen_from,
+            knob,
+            _POINT_CLEARANCE,
+            f"{slot.q_name} axis",
+            (theme.ink, theme.raised),
+            75,
+        )
+        yield label._replace(keep_off=_middle(slot, seen_from, _KEPT_FREE_OF_AXIS_LABEL))
+
+
+def _middle(slot: Slot, seen_from: Viewpoint, across: float) -> Rect:
+    side = round(across * seen_from.pixels_per_unit(slot.area))
+    return around(seen_from.project(ZERO, slot.area), side, side)

@@ -1,0 +1,38 @@
+"""What a camera keeps: three angles, a quaternion or a matrix."""
+
+from camdemo.cameras.working import Form
+from camdemo.render.panels.panel import Slot
+from camdemo.render.panels.representations import written_as
+from camdemo.render.panels.value_rows import (
+    add_values,
+    quaternion_column,
+)
+from camdemo.render.widgets.fonts import Face
+from camdemo.render.widgets.number_format import fixed
+from camdemo.render.widgets.shapes import (
+    Item,
+)
+from camdemo.render.widgets.text_table import Block, Run, table
+from camdemo.rotation import Axis
+
+_LARGEST_TEXT = 34  # units
+_ANGLE_AT = 3.6  # ems
+_NAME_SIZE = 0.8
+
+
+def camera_state(slot: Slot) -> list[Item]:
+    pane, area, style, snapshot = slot
+    block = Block(style)
+    if pane.own_angles:
+        block.words(f"Keeps three angles, {snapshot.order}")
+        for axis, angle in zip(Axis, pane.own_angles, strict=True):
+            name = Run(
+                0, f"{axis.name} {axis.turn_name}", style.theme.axes[axis], Face.TEXT, _NAME_SIZE
+            )
+            block.row(name, Run(_ANGLE_AT, fixed(angle, 6) + "°", style.theme.ink))
+    elif pane.keeps is Form.MATRIX:
+        block.words("Keeps a matrix, here by rows")
+        add_values(block, Form.MATRIX, written_as(Form.MATRIX, pane, snapshot.order), decimals=2)
+    else:
+        block = quaternion_column("Keeps a unit quaternion", pane.orientation, style)
+    return table([block], area, style, _LARGEST_TEXT)

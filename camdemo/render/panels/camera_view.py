@@ -1,0 +1,86 @@
+"""What the camera sees, with a crosshair and any banner over it."""
+
+from functools import lru_cache
+
+from camdemo.render.panels.panel import Drawn, Slot
+from camdemo.render.scene.scene_types import View
+from camdemo.render.widgets.fonts import balanced, text_width
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import (
+    Box,
+    Item,
+    centred,
+)
+from camdemo.render.widgets.theme import Style
+
+# In units.
+_CROSSHAIR_ARM = 10
+_BANNER_PADDING = 8
+_BANNER_LINE = 42
+_LOCK_FRAME = 4
+
+_LEAST_ARMS_ACROSS = 8
+_MOST_BANNER_LINES = 3
+_TAG_HEIGHT = 1.5  # of its font's size
+_WHITE = (255, 255, 255)
+_BLACK = (20, 24, 34)
+
+
+def camera_view(slot: Slot) -> list[Drawn]:
+    pane, area, style, _ = slot
+    lock_tag = ""
+    if pane.lock:
+        lock_tag = "Nearly locked" if pane.steering.nearly_locked else "Gimbal lock"
+    band = _banner(pane.banner, area, style, lock_tag) if pane.banner else ()
+    return [View(area, pane), *_crosshair(area, style), *band]
+
+
+@lru_cache(maxsize=8)
+def _crosshair(view: Rect, style: Style) -> tuple[Item, ...]:
+    """A fixed point, against which roll can be told from pitch and yaw."""
+    long, thin, edge = style.px(_CROSSHAIR_ARM), style.px(1), style.px(1)
+    if min(view.width, view.height) < _LEAST_ARMS_ACROSS * long:
+        return ()
+    arms = [
+        Rect(view.centre_x - x, view.centre_y - y, 2 * x, 2 * y)
+        for x, y in ((long, thin), (thin, long))
+    ]
+    return (*(Box(a.inset(-edge, -edge), _BLACK) for a in arms), *(Box(a, _WHITE) for a in arms))
+
+
+@lru_cache(maxsize=16)
+def _banner(wordings: tuple[str, str], view: Rect, style: Style, lock_tag: str) -> tuple[Item, ...]:
+    """Along the bottom of the view. A lock adds a frame and a tag."""
+    theme, pad, line_height = style.theme, style.px(_BANNER_PADDING), style.px(_BANNER_LINE)
+    width = view.width - 4 * pad
+    full, brief = wordings
+    words = full if text_width(full, style.warning) <= width else brief
+    lines = balanced(words, style.warning, width, _MOST_BANNER_LINES)
+    items: list[Item] = []
+    # It must leave the middle of the view, and its crosshair, in sight.
+    has_band = len(lines) * line_height + 4 * pad <= view.height // 2
+    if has_band:
+        _, band = view.cut_top(view.height - len(lines) * line_height - 2 * pad)
+        items.append(Box(band, theme.background if lock_tag else theme.raised))
+        for number, line in enumerate(lines):
+            row = Rect(band.x, band.y + pad + number * line_height, band.width, line_height)
+            text = centred(row, line, style.warning, theme.ink)
+            items.append(text._replace(axis_colours=theme.axes))
+    if lock_tag:
+        items += [Box(side, theme.warning) for side in _edges(view, style.px(_LOCK_FRAME))]
+        font = style.warning if has_band else style.label
+        tag = Rect(
+            view.x, view.y, text_width(lock_tag, font) + font.size, round(_TAG_HEIGHT * font.size)
+        )
+        if view.holds(tag):
+            items += [Box(tag, theme.warning), centred(tag, lock_tag, font, theme.on_warning)]
+    return tuple(items)
+
+
+def _edges(area: Rect, thickness: int) -> tuple[Rect, ...]:
+    return (
+        area.cut_top(thickness)[0],
+        area.cut_top(area.height - thickness)[1],
+        area.cut_left(thickness)[0],
+        area.cut_left(area.width - thickness)[1],
+    )

@@ -1,0 +1,67 @@
+"""The world's axes in small, in a corner of a model."""
+
+import math
+from functools import lru_cache
+
+from camdemo.render.scene.viewpoint import Viewpoint
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import (
+    Item,
+    Stroke,
+    around,
+    centred,
+)
+from camdemo.render.widgets.theme import Style
+from camdemo.rotation import Axis
+
+# In units.
+_SMALLEST_MODEL = 280
+_ARM = 30
+_ARM_WIDTH = 2
+
+_LETTER_SIDE = 1.2  # of its font's size
+# Where a letter may go, in the order tried: radians from straight outwards, and letters away.
+_SWINGS = (0, 0.8, -0.8, 1.6, -1.6, 2.4, -2.4, math.pi)
+_DISTANCES = (0.65, 1.3, 2.6)
+
+
+@lru_cache(maxsize=8)
+def corner_axes(
+    area: Rect, style: Style, seen_from: Viewpoint, at_foot: bool = False
+) -> tuple[list[Rect], list[Item]]:
+    """The room that it takes, and its items. A small model has none."""
+    if min(area.width, area.height) < style.px(_SMALLEST_MODEL):
+        return [], []
+    arm, side = style.px(_ARM), round(_LETTER_SIDE * style.small.size)
+    flat = (seen_from.flattened(axis.unit) for axis in Axis)
+    tips = [(arm * x, arm * y) for x, y in flat]
+    letters: dict[Axis, Rect] = {}
+    # The longest arms choose first. One that points at the onlooker takes any side that is free.
+    for axis in sorted(Axis, key=lambda axis: -math.hypot(*tips[axis])):
+        x, y = tips[axis]
+        angles = (math.atan2(y, x) + turn for turn in _SWINGS)
+        ways = [(math.cos(angle), math.sin(angle)) for angle in angles]
+        places = (
+            around((x + far * side * dx, y + far * side * dy), side, side)
+            for far in _DISTANCES
+            for dx, dy in ways
+        )
+        letters[axis] = next(p for p in places if not any(map(p.overlaps, letters.values())))
+
+    left, top = (min(0, *(place[at] for place in letters.values())) for at in (0, 1))
+    right = max(0, *(place.right for place in letters.values()))
+    bottom = max(0, *(place.bottom for place in letters.values()))
+    room = Rect(
+        area.x,
+        area.bottom - side // 4 - bottom + top if at_foot else area.y,
+        right - left,
+        bottom - top,
+    )
+    x, y = room.x - left, room.y - top
+    items: list[Item] = []
+    for axis, place in letters.items():
+        colour, (dx, dy) = style.theme.axes[axis], tips[axis]
+        items.append(Stroke(((x, y), (x + dx, y + dy)), style.px(_ARM_WIDTH), colour))
+        moved = place._replace(x=place.x + x, y=place.y + y)
+        items.append(centred(moved, axis.name, style.small, colour))
+    return [room], items

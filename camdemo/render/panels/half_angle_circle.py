@@ -1,0 +1,139 @@
+"""In flight: q on the circle of 1 and its axis, beside a gauge of the camera's own angle."""
+
+import math
+
+from camdemo.motion.pane import Pane
+from camdemo.render.panels.circle_layout import NAMED_FROM, circle_in, figure_column_and_note
+from camdemo.render.panels.panel import Slot
+from camdemo.render.widgets.fonts import Face
+from camdemo.render.widgets.number_format import fixed, in_brackets
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import (
+    Item,
+    Stroke,
+)
+from camdemo.render.widgets.text_table import Block, Run, table
+from camdemo.render.widgets.theme import Style
+from camdemo.render.widgets.unit_circle import Plane, footnote, polar
+from camdemo.rotation import vector
+from camdemo.rotation.half_angle import HalfAngle
+
+# In units: the widths of lines, and other lengths.
+_THIN = 2
+_RADIUS_WIDTH = 4
+_NEEDLE_WIDTH = 5
+_ARC_WIDTH = 7
+_PROJECTION_WIDTH = 9
+_NAME_DISTANCE = 40
+_LARGEST_READING = 42
+_LARGEST_GAUGE_READING = 56
+_GAUGE_MARGINS = (8, 8)
+
+_GAUGE_GAP = 8  # pixels
+# The gauge is at most so high: in percent of the column's width, and of its height.
+_GAUGE_PERCENT_OF_WIDTH = 143
+_GAUGE_PERCENT_OF_HEIGHT = 55
+_GAUGE_HEADING_PERCENT = 30
+_THETA_AT = 1.2  # ems
+# In radii.
+_SPIRAL_START = 0.8
+_SPIRAL_SHRINKS_BY = 0.4
+_SHORTEST_NAMED_COSINE = 0.25
+_SHORTEST_NAMED_SINE = 0.2
+
+
+def half_angle_circle(slot: Slot) -> list[Item]:
+    pane, area, style, _ = slot
+    turn = pane.mode.half_angle
+    figure, column, foot = figure_column_and_note(area, style)
+    by_width = column.width * _GAUGE_PERCENT_OF_WIDTH // 100
+    by_height = column.height * _GAUGE_PERCENT_OF_HEIGHT // 100
+    upper, lower = column.cut_top(min(by_width, by_height), _GAUGE_GAP)
+    items = [
+        *_circle(turn, slot.q_name, figure, style),
+        *_angle_gauge(turn, upper, style),
+        *table(_readings(slot), lower, style, _LARGEST_READING),
+    ]
+    if note := _note(pane):
+        items.append(footnote(note, foot, style))
+    return items
+
+
+def _note(pane: Pane) -> str:
+    turn = pane.mode.half_angle
+    theta = 2 * turn.degrees
+    if theta and not turn.has_axis:
+        return f"{theta:.0f}° has no axis: it is the same pose as 0°."
+    if _axis_has_moved(pane):
+        return "That turn moved q’s axis, and so this plane."
+    if theta > 360:
+        return "Same pose as 720° − θ about the opposite axis."
+    return ""
+
+
+def _circle(turn: HalfAngle, name: str, area: Rect, style: Style) -> list[Item]:
+    plane, theme = circle_in(area, style), style.theme
+    q, opposite = polar(turn.degrees), polar(turn.degrees + 180)
+    w, sine = q
+    items: list[Item] = [
+        plane.wedge(0, turn.degrees, 1, theme.accent),
+        *plane.backdrop(),
+        plane.line((w, 0), q, _THIN, theme.first),
+        plane.line((0, sine), q, _THIN, theme.second),
+        plane.line((0, 0), opposite, _THIN, theme.muted),
+        plane.line((0, 0), (w, 0), _PROJECTION_WIDTH, theme.first),
+        plane.line((0, 0), (0, sine), _PROJECTION_WIDTH, theme.second),
+        plane.arc(0, turn.degrees, 1, _ARC_WIDTH, theme.accent),
+        plane.line((0, 0), q, _RADIUS_WIDTH, theme.accent),
+        *plane.tag(q, name, theme.accent, theme.background),
+        *plane.tag(opposite, "−q" if name == "q" else "q", theme.muted, theme.background),
+    ]
+    if plane.radius >= style.px(NAMED_FROM):
+        # A projection that is shorter than its name has none.
+        if abs(w) > _SHORTEST_NAMED_COSINE:
+            items += plane.tag((w / 2, 0), "cos", theme.first, theme.background)
+        if abs(sine) > _SHORTEST_NAMED_SINE:
+            items += plane.tag((0, sine / 2), "sin", theme.second, theme.background)
+        axis = f"↑ axis {in_brackets(turn.axis)}" if turn.has_axis else "any axis"
+        items += [
+            plane.name(90, _NAME_DISTANCE, axis, theme.second),
+            plane.name(0, _NAME_DISTANCE, "1", theme.first),
+            plane.name(180, _NAME_DISTANCE + 2, "−1", theme.first),
+        ]
+    return items
+
+
+def _angle_gauge(turn: HalfAngle, area: Rect, style: Style) -> list[Item]:
+    """It winds inwards, so that a second lap shows."""
+    theme, theta = style.theme, 2 * turn.degrees
+    heading, face = area.cut_top(area.height * _GAUGE_HEADING_PERCENT // 100)
+    plane, needle = Plane.filling(face, style, _GAUGE_MARGINS), polar(theta)
+    laps = plane.along(0, theta, _SPIRAL_START, _SPIRAL_START - _SPIRAL_SHRINKS_BY * theta / 720)
+    reading = Block(style).words("The camera’s turn", theme.ink)
+    reading.row(Run(0, "θ", theme.ink, Face.BOLD), Run(_THETA_AT, fixed(theta, 5) + "°", theme.ink))
+    return [
+        *table([reading], heading, style, _LARGEST_GAUGE_READING),
+        *plane.backdrop(),
+        plane.line((needle[0], 0), needle, _THIN, theme.muted),
+        plane.line((0, needle[1]), needle, _THIN, theme.muted),
+        Stroke(laps, style.px(_NEEDLE_WIDTH), theme.muted),
+        *plane.arrow(needle, _NEEDLE_WIDTH, theme.ink),
+    ]
+
+
+def _readings(slot: Slot) -> list[Block]:
+    style, theme = slot.style, slot.style.theme
+    turn, q = slot.pane.mode.half_angle, slot.pane.orientation
+    rows = (
+        (f"{slot.q_name} is at θ/2", fixed(turn.degrees, 5) + "°", theme.accent),
+        ("w = cos(θ/2)", fixed(q.w, 6, 3), theme.first),
+        ("sin(θ/2)", fixed(vector.dot(q.vector, turn.axis), 6, 3), theme.second),
+    )
+    return [Block(style).words(name, ink).row(Run(0, value, ink)) for name, value, ink in rows]
+
+
+def _axis_has_moved(pane: Pane) -> bool:
+    """Whether the latest turn was about some other axis than q's own."""
+    about = vector.combined(pane.steering.key_axes, pane.steering.latest_turn)
+    aside = vector.cross(about, pane.orientation.vector)
+    return math.hypot(*aside) > 1e-6 * math.hypot(*about)

@@ -1,0 +1,18 @@
+"""The sum of all the turns that the keys have asked for: the tutorial's guide angles."""
+
+from camdemo.render.panels.panel import Slot
+from camdemo.render.panels.value_rows import (
+    add_angles,
+)
+from camdemo.render.widgets.shapes import (
+    Item,
+)
+from camdemo.render.widgets.text_table import Block, table
+
+_LARGEST_TEXT = 40  # units
+
+
+def key_totals(slot: Slot) -> list[Item]:
+    block = Block(slot.style).words("Sum of your key presses")
+    add_angles(block, slot.pane.steering.pressed, slot.area)
+    return table([block], slot.area, slot.style, _LARGEST_TEXT, centre=True)

@@ -1,0 +1,35 @@
+"""What the labels on every 3D model share: their size, and their place beside a point."""
+
+import math
+
+from camdemo.render.panels.panel import Slot
+from camdemo.render.scene.viewpoint import Viewpoint
+from camdemo.render.widgets.label_placement import Label
+from camdemo.render.widgets.theme import Colour, Style
+from camdemo.rotation import Vec3
+
+_USUAL_SIDE = 460  # units
+_MOST_ENLARGED = 1.5
+_BESIDE = -75  # degrees from straight outwards
+
+
+def label_style(slot: Slot) -> Style:
+    """Names grow with their model."""
+    side = min(slot.area.width, slot.area.height)
+    return slot.style.enlarged(min(round(side / slot.style.px(_USUAL_SIDE), 1), _MOST_ENLARGED))
+
+
+def label_at(
+    slot: Slot,
+    seen_from: Viewpoint,
+    point: Vec3,
+    clearance: float,
+    words: str,
+    colours: tuple[Colour, Colour],
+    swing: float = _BESIDE,
+) -> Label:
+    """By default beside the point, so that a longer arrow on the same line stays uncovered."""
+    area = slot.area
+    x, y = seen_from.project(point, area)
+    side = math.atan2(y - area.centre_y, x - area.centre_x) + math.radians(swing)
+    return Label((x, y), words, *colours, side, clearance * seen_from.pixels_per_unit(area))

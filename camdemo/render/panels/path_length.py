@@ -1,0 +1,30 @@
+"""In a race: the angle that a method has turned, beside the shortest possible."""
+
+from camdemo.render.panels.panel import Slot
+from camdemo.render.widgets.meter import METER_HEIGHT, meter
+from camdemo.render.widgets.shapes import (
+    Item,
+)
+
+# In units.
+HEIGHT = 118
+_WIDTH = 330
+_METER_PITCH = 64
+
+_MOST_ENLARGED = 1.3
+
+
+def path_length(slot: Slot) -> list[Item]:
+    pane, area, style, _ = slot
+    room = min(area.width / style.px(_WIDTH), area.height / style.px(HEIGHT))
+    style = style.enlarged(min(room, _MOST_ENLARGED))
+    track = pane.racing.track
+    time = pane.racing.time
+    longest = max(track.total_turn, pane.racing.rival.total_turn, 1)
+    area = area.inset(0, max(0, area.height - style.px(HEIGHT)) // 2)
+    upper, lower = area.cut_top(style.px(_METER_PITCH))
+    so_far = "Total turn" if time == track.duration else "Turned so far"
+    items = meter(upper, style, so_far, track.turned(time), longest, style.theme.accent)
+    if lower.height >= style.px(METER_HEIGHT):
+        items += meter(lower, style, "Shortest", track.shortest_turn, longest, style.theme.muted)
+    return items

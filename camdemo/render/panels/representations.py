@@ -1,0 +1,48 @@
+"""One orientation in four representations, with the one that the camera keeps marked."""
+
+from camdemo.cameras.gl_calls import MultMatrix
+from camdemo.cameras.working import Form, Line
+from camdemo.motion.pane import Pane, shown_angles
+from camdemo.render.panels.panel import Slot
+from camdemo.render.panels.value_rows import (
+    add_values,
+)
+from camdemo.render.widgets.fonts import Face
+from camdemo.render.widgets.shapes import (
+    Item,
+)
+from camdemo.render.widgets.text_table import Block, table
+
+_LARGEST_TEXT = 58  # units
+
+
+def representations(slot: Slot) -> list[Item]:
+    pane, area, style, snapshot = slot
+    names = {
+        Form.ANGLES: f"Euler angles, order {snapshot.order}",
+        Form.AXIS_ANGLE: "angle and axis",
+        Form.QUATERNION: "a quaternion",
+        Form.MATRIX: "a matrix, by rows",
+    }
+    blocks = []
+    for form, name in names.items():
+        block = Block(style, on_card=form is pane.keeps)
+        if block.on_card:
+            block.words(f"Kept as {name}", style.theme.accent, Face.BOLD)
+        else:
+            block.words(f"Converted to {name}")
+        blocks.append(add_values(block, form, written_as(form, pane, snapshot.order)))
+    return table(blocks, area, style, _LARGEST_TEXT)
+
+
+def written_as(form: Form, pane: Pane, order: str) -> tuple[float, ...]:
+    q = pane.orientation
+    if form is Form.ANGLES:
+        return shown_angles(pane, order)
+    if form is Form.AXIS_ANGLE:
+        return Line.axis_angle(q).values
+    if form is Form.MATRIX:
+        call = pane.gl_calls[0]
+        columns = call.columns if isinstance(call, MultMatrix) else q.to_axes()
+        return tuple(entry for row in zip(*columns, strict=True) for entry in row)
+    return tuple(q)

@@ -1,0 +1,173 @@
+"""The sandwich: what q p and then · q⁻¹ do to the point's two parts, each in its own plane."""
+
+import math
+from collections.abc import Callable, Sequence
+from itertools import zip_longest
+
+from camdemo.notation.numbers import UNSEEN, number
+from camdemo.render.panels.panel import Slot
+from camdemo.render.panels.sandwich_products import (
+    colours_of,
+    factor_names,
+    product_names,
+    products,
+    sandwich_of,
+)
+from camdemo.render.widgets import label_placement
+from camdemo.render.widgets.fonts import Face, shortened
+from camdemo.render.widgets.label_placement import Label
+from camdemo.render.widgets.number_format import in_brackets
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import (
+    Item,
+    Point,
+    centred,
+)
+from camdemo.render.widgets.text_table import Block, Run, table
+from camdemo.render.widgets.theme import Colour, Style
+from camdemo.render.widgets.unit_circle import Plane, bearing_of
+from camdemo.rotation import Quaternion
+from camdemo.rotation.sandwich import Sandwich
+
+# Of the point's length: a part smaller than this is not there.
+_NOTHING = 1e-3
+
+# In units.
+_ROOMY = 560
+_HEADING_LINE = 36
+_CIRCLE_MARGINS = (40, 22)
+_W_DISTANCE = 18
+_CENTRE_DOT = 9
+# p is drawn widest, so that it still shows when the last arrow comes back onto it.
+_ARROW_WIDTHS = (8, 6, 5)
+_LARGEST_TEXT = 36
+
+_TIP_CLEARANCE = 6  # pixels
+_ARC_RADII = (0.5, 0.72)  # of an arrow's length
+_ANGLES_PERCENT = 22
+_ANGLES_WIDTH_TO_HEIGHT = 3.2
+# In ems.
+_NAME_WIDTH = 7.4
+_NAME_WIDTH_WITH_MINUS_Q = 8.9
+_NAME_SIZE = 0.9
+
+
+def across_the_axis(slot: Slot) -> list[Item]:
+    sandwich = sandwich_of(slot)
+    axis = f"axis {in_brackets(sandwich.turn.axis)}" if sandwich.turn.has_axis else "any axis"
+    if slot.area.width > slot.style.px(_ROOMY):
+        axis += " points at us"
+    heading = "The part across the axis", axis
+    turns = sandwich.turns_across(slot.snapshot.multiplied)
+    return _plane(slot, heading, sandwich.across, turns, "p is on the axis: nothing to turn")
+
+
+def along_the_axis(slot: Slot) -> list[Item]:
+    sandwich, theme = sandwich_of(slot), slot.style.theme
+    heading = "The part along the axis", "↑ the axis   → w"
+    turns = sandwich.turns_along(slot.snapshot.multiplied)
+    if_absent = "p has no part along the axis"
+    items = _plane(slot, heading, sandwich.along, turns, if_absent, has_name_on_right=True)
+    plane = plane_in(slot.area, slot.style)
+    return [*items, plane.name(0, _W_DISTANCE, "w", theme.muted)]
+
+
+def plane_in(area: Rect, style: Style) -> Plane:
+    return Plane.filling(_rows(area, style)[1], style, _CIRCLE_MARGINS)
+
+
+def larger_part(sandwich: Sandwich) -> float:
+    """It is drawn as long as the circle's radius, and both planes share that scale."""
+    p = Quaternion(0, *sandwich.point)
+    return max(math.hypot(*sandwich.across(p)), math.hypot(*sandwich.along(p)))
+
+
+def _rows(area: Rect, style: Style) -> tuple[Rect, Rect, Rect]:
+    heading, rest = area.cut_top(style.px(2 * _HEADING_LINE))
+    return heading, *rest.cut_bottom(rest.height * _ANGLES_PERCENT // 100)
+
+
+def _plane(
+    slot: Slot,
+    heading: tuple[str, str],
+    part_of: Callable[[Quaternion], Point],
+    sweeps: tuple[float, float],
+    if_absent: str,
+    has_name_on_right: bool = False,
+) -> list[Item]:
+    _, area, style, snapshot = slot
+    theme, sandwich, colours = style.theme, sandwich_of(slot), colours_of(style)
+    top, figure, foot = _rows(area, style)
+    plane, length = plane_in(area, style), larger_part(sandwich)
+    parts = map(part_of, products(sandwich, snapshot.multiplied))
+    tips = [(x / length, y / length) for x, y in parts]
+    radius = math.hypot(*tips[0])
+
+    items: list[Item] = [*plane.backdrop()]
+    roomy = top.width > style.px(_ROOMY)
+    fonts = (style.warning, style.body) if roomy else (style.label, style.small)
+    inks = (theme.ink, theme.muted)
+    for row, words, font, ink in zip(
+        top.cut_top(style.px(_HEADING_LINE)), heading, fonts, inks, strict=True
+    ):
+        items.append(centred(row, shortened(words, font, row.width), font, ink))
+    if radius < _NOTHING:
+        words = shortened(if_absent, style.small, foot.width)
+        return [
+            *items,
+            plane.dot((0, 0), _CENTRE_DOT, theme.ink),
+            centred(foot, words, style.small, theme.ink),
+        ]
+
+    for tip, sweep, share, colour in zip(tips[:-1], sweeps, _ARC_RADII, colours[1:], strict=False):
+        items += plane.turning(bearing_of(tip), sweep, share * radius, colour)
+    for tip, width, colour in zip(tips, _ARROW_WIDTHS, colours, strict=False):
+        items += plane.arrow(tip, width, colour)
+    reach = figure.cut_right(figure.width // 2 - round(plane.radius) if has_name_on_right else 0)[0]
+    names = _names(tips, product_names(slot), plane)
+    items += label_placement.drawn(label_placement.place(names, reach, plane.style), plane.style)
+    return items + _turns(sweeps[: len(tips) - 1], factor_names(slot), foot, style)
+
+
+def _names(tips: list[Point], names: Sequence[str], plane: Plane) -> list[Label]:
+    """Arrows that lie on one another share one name."""
+    style, named = plane.style, dict[Point, tuple[str, Colour]]()
+    for tip, name, colour in zip(tips, names, colours_of(style), strict=False):
+        same = next((other for other in named if math.dist(other, tip) < _NOTHING), None)
+        named[same or tip] = (f"{named[same][0]},  {name}" if same else name), colour
+    return [
+        Label(
+            plane.at(tip),
+            name,
+            ink,
+            style.theme.raised,
+            -math.radians(bearing_of(tip)),
+            _TIP_CLEARANCE,
+        )
+        for tip, (name, ink) in named.items()
+    ]
+
+
+def _turns(
+    sweeps: Sequence[float], factors: tuple[str, str], area: Rect, style: Style
+) -> list[Item]:
+    """Anticlockwise is positive. A row waits for its multiplication, with its room kept."""
+    first, second = colours_of(style)[1:]
+    left, right = factors
+    rows = (
+        (f"{left} on the left", first),
+        (f"{right} on the right", second),
+        ("total", style.theme.ink),
+    )
+    name_width = _NAME_WIDTH if left == "q" else _NAME_WIDTH_WITH_MINUS_Q
+    turns = [*sweeps, sum(sweeps)] if len(sweeps) == 2 else sweeps
+    block = Block(style)
+    for (name, colour), turn in zip_longest(rows, turns):
+        value = "     ?"
+        if turn is not None:
+            sign = "+" if turn > UNSEEN else ""
+            value = (sign + number(turn)).rjust(6) + "°"
+        block.row(
+            Run(0, name, colour, Face.BOLD, _NAME_SIZE), Run(name_width, value.ljust(7), colour)
+        )
+    return table([block], area.narrowed_to(_ANGLES_WIDTH_TO_HEIGHT), style, _LARGEST_TEXT)

@@ -1,0 +1,76 @@
+"""The sandwich's point in space, on its way round the axis."""
+
+import math
+
+from camdemo.cameras.gl_calls import MultMatrix
+from camdemo.render.panels.corner_axes import corner_axes
+from camdemo.render.panels.model_labels import label_at
+from camdemo.render.panels.panel import Drawn, Slot
+from camdemo.render.panels.sandwich_products import (
+    colours_of,
+    product_names,
+    products,
+    sandwich_of,
+)
+from camdemo.render.scene import model_meshes
+from camdemo.render.scene.mesh import frame_along
+from camdemo.render.scene.scene_types import Model, Piece, along
+from camdemo.render.scene.viewpoint import viewpoint_at
+from camdemo.render.widgets import label_placement
+from camdemo.rotation import vector
+
+# In the model's own units.
+_LENGTH = 1.2
+_REACH = (1.42, 1.42)
+_POINT_THICKNESS = 0.035
+# A little larger, so that it shows where it lies on p.
+_RESULT_LENGTH = _LENGTH + 0.01
+_RESULT_THICKNESS = 0.04
+_AXIS_START = -1.1
+_AXIS_END = 1.36
+_AXIS_THICKNESS = 0.02
+_TIP_CLEARANCE = 0.06
+
+
+def sandwich_point(slot: Slot) -> list[Drawn]:
+    _, area, style, snapshot = slot
+    theme, sandwich, colours = style.theme, sandwich_of(slot), colours_of(style)
+    seen_from, axis = viewpoint_at(snapshot.viewpoint, _REACH), sandwich.turn.axis
+    start = vector.normalized(sandwich.point)
+    pieces = [
+        Piece(model_meshes.world_axes, (theme,), lit=False),
+        Piece(model_meshes.arrow, (theme.ink, _LENGTH, _POINT_THICKNESS), along(start)),
+    ]
+    names = product_names(slot)
+    ends = {names[0]: (vector.scale(start, _LENGTH), theme.ink)}
+    # Between the two multiplications the value has a w, so it is no point of space.
+    if snapshot.multiplied == 2:
+        end = vector.normalized(products(sandwich, 2)[-1].vector)
+        pieces.append(
+            Piece(model_meshes.arrow, (colours[2], _RESULT_LENGTH, _RESULT_THICKNESS), along(end))
+        )
+        ends[names[2]] = (vector.scale(end, _LENGTH), colours[2])
+    if sandwich.turn.has_axis:
+        height = vector.dot(start, axis)
+        radius = _LENGTH * math.sqrt(max(0, 1 - height**2))
+        x, y, z = (vector.scale(side, radius) for side in frame_along(axis))
+        middle = vector.scale(axis, _LENGTH * height)
+        pieces += [
+            Piece(
+                model_meshes.rod,
+                (_AXIS_THICKNESS, _AXIS_START, 0, theme.second),
+                along(axis),
+                lit=False,
+            ),
+            Piece(model_meshes.arrow, (theme.second, _AXIS_END, _AXIS_THICKNESS), along(axis)),
+            # One hoop serves for every radius, by a matrix that scales it.
+            Piece(model_meshes.orbit, (theme,), (MultMatrix((x, y, z)),), lit=False, offset=middle),
+        ]
+        ends["axis"] = (vector.scale(axis, _AXIS_END - 0.01), theme.second)
+    named = [
+        label_at(slot, seen_from, tip, _TIP_CLEARANCE, name, (colour, theme.raised), 0)
+        for name, (tip, colour) in ends.items()
+    ]
+    corner, items = corner_axes(area, style, seen_from, at_foot=True)
+    tags = label_placement.drawn(label_placement.place(named, area, style, corner), style)
+    return [Model(area, seen_from, pieces), *items, *tags]

@@ -1,0 +1,50 @@
+"""The components of p, q p and q p q⁻¹, under one another."""
+
+from camdemo.render.panels.panel import Slot
+from camdemo.render.panels.sandwich_products import (
+    colours_of,
+    product_names,
+    products,
+    sandwich_of,
+)
+from camdemo.render.widgets.fonts import Face
+from camdemo.render.widgets.number_format import fixed
+from camdemo.render.widgets.shapes import (
+    Item,
+)
+from camdemo.render.widgets.text_table import Block, Run, table
+
+_LARGEST_TEXT = 44  # units
+_WIDTH_TO_HEIGHT = 4.6
+# In ems.
+_NAME_WIDTH = 3.9
+_NAME_WIDTH_WITH_MINUS_Q = 6.6
+_COLUMN_PITCH = 4.3
+_HEADING_AT = 3.1
+_HEADING_SIZE = 0.85
+_NAME_SIZE = 0.9
+
+
+def sandwich_table(slot: Slot) -> list[Item]:
+    style = slot.style
+    shown = products(sandwich_of(slot), slot.snapshot.multiplied)
+    name_width = _NAME_WIDTH if slot.q_name == "q" else _NAME_WIDTH_WITH_MINUS_Q
+    places = [name_width + _COLUMN_PITCH * column for column in range(4)]
+    letters = zip(places, "wxyz", strict=True)
+    block = Block(style).row(
+        *(
+            Run(x + _HEADING_AT, letter, style.theme.muted, Face.TEXT, _HEADING_SIZE)
+            for x, letter in letters
+        )
+    )
+    for stage, (name, colour) in enumerate(
+        zip(product_names(slot), colours_of(style), strict=True)
+    ):
+        parts = ["     ?"] * 4
+        if stage < len(shown):
+            parts = [fixed(part, 6, 3) for part in shown[stage]]
+        values = (Run(x, part, colour) for x, part in zip(places, parts, strict=True))
+        block.row(Run(0, name, colour, Face.BOLD, _NAME_SIZE), *values)
+    return table(
+        [block], slot.area.narrowed_to(_WIDTH_TO_HEIGHT), style, _LARGEST_TEXT, centre=True
+    )

@@ -1,0 +1,192 @@
+"""In a race: the circle through a leg's ends, with slerp's arc, nlerp's chord and the path."""
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+from camdemo.motion.pane import Racing
+from camdemo.motion.track import LEG_SECONDS, Track
+from camdemo.render.panels.circle_layout import NAMED_FROM, circle_in, figure_column_and_note
+from camdemo.render.panels.panel import Slot
+from camdemo.render.widgets import label_placement
+from camdemo.render.widgets.fonts import Face
+from camdemo.render.widgets.label_placement import Label
+from camdemo.render.widgets.number_format import fixed
+from camdemo.render.widgets.shapes import (
+    Item,
+    Point,
+    Stroke,
+)
+from camdemo.render.widgets.text_table import Block, Run, table
+from camdemo.render.widgets.theme import Style
+from camdemo.render.widgets.unit_circle import Plane, bearing_of, footnote, polar
+from camdemo.rotation import Quaternion
+
+# Few enough for the eye to compare the steps.
+MARKS_A_LEG = 6
+_SAMPLES_A_MARK = 10
+# Of the circle's radius: less than this would not show.
+_FLAT = 2e-3
+_SHORTEST_NAMED_PROJECTION = 0.2
+
+# In units: the widths of lines, the radii of dots, and other lengths.
+_THIN = 2
+_PATH_WIDTH = 3
+_CHORD_WIDTH = 4
+_PROJECTION_WIDTH = 7
+_ARC_WIDTH = 9
+_CHORD_DOT = 7
+_PATH_DOT = 9
+_END_DOT = 12
+_END_CLEARANCE = 19
+_LARGEST_TEXT = 50
+# In ems.
+_SPEED_SIZE = 0.8
+_LEGEND_SIZE = 0.75
+
+
+class Leg(NamedTuple):
+    """Seen in the plane of `a`, to the right, and `across`, upwards."""
+
+    a: Quaternion
+    across: Quaternion
+    b: Point
+    path: tuple[Point, ...]
+    leaves_plane: bool
+    # Whether the path is the chord's points, pushed out to the circle.
+    from_chord: bool
+    a_dot_b: float
+
+    def flattened(self, q: Quaternion) -> Point:
+        return q.dot(self.a), q.dot(self.across)
+
+    @property
+    def nearer_end(self) -> Point:
+        x, y = self.b
+        return (x, y) if x >= 0 else (-x, -y)
+
+    def on_chord(self, t: float) -> Point:
+        x, y = self.nearer_end
+        return 1 + t * (x - 1), t * y
+
+
+@lru_cache(maxsize=4)
+def leg_of(track: Track, number: int) -> Leg:
+    start, count = number * LEG_SECONDS, MARKS_A_LEG * _SAMPLES_A_MARK
+    a, b, *_ = track.moment(start)
+    turns = [track.orientation(start + LEG_SECONDS * step / count) for step in range(count + 1)]
+    # Ends that are equal or opposite lie in many planes. Take the one that the path sets out in.
+    others = (b, *turns, a * Quaternion(0, 1, 0, 0))
+    rests = (other - a * a.dot(other) for other in others)
+    across = next(rest for rest in rests if rest.dot(rest) > 1e-12).normalized()
+    leg = Leg(a, across, (a.dot(b), across.dot(b)), (), False, False, a.dot(b))
+    path = tuple(map(leg.flattened, turns))
+    pushed = (polar(bearing_of(leg.on_chord(step / count))) for step in range(count + 1))
+    return leg._replace(
+        path=path,
+        leaves_plane=any(math.hypot(*point) < 1 - _FLAT**2 for point in path),
+        from_chord=all(math.dist(*pair) < 1e-9 for pair in zip(path, pushed, strict=True)),
+    )
+
+
+def slerp_diagram(slot: Slot) -> list[Item]:
+    pane, area, style, snapshot = slot
+    track, time = pane.racing.track, pane.racing.time
+    number, t = track.leg_at(time)
+    leg, theme = leg_of(track, number), style.theme
+    figure, column, foot = figure_column_and_note(area, style)
+    plane, q = circle_in(figure, style), leg.flattened(pane.orientation)
+
+    with_chord = any(shown.name == "nlerp" for shown in snapshot.shown)
+    items = [*_ends(leg, plane, with_chord), *_so_far(leg, t, q, plane, with_chord)]
+    items += plane.tag(q, "q", theme.accent, theme.background)
+    if plane.radius >= style.px(NAMED_FROM):
+        items += _names(leg, plane, slot._replace(area=figure))
+    readings = [*_readings(leg, pane.racing, style), _legend(style, with_chord)]
+    items += table(readings, column, style, _LARGEST_TEXT, centre=True)
+    if leg.leaves_plane:
+        items.append(footnote("This path leaves the plane, so it is projected.", foot, style))
+    elif abs(leg.b[1]) < 1e-6:
+        items.append(footnote("a and b are the same orientation.", foot, style))
+    return items
+
+
+@lru_cache(maxsize=4)
+def _ends(leg: Leg, plane: Plane, with_chord: bool) -> tuple[Item, ...]:
+    theme, (x, y) = plane.style.theme, leg.b
+    chord = [plane.line((1, 0), leg.nearer_end, _CHORD_WIDTH, theme.first)] if with_chord else []
+    return (
+        *plane.backdrop(),
+        plane.line((x, y), (-x, -y), _THIN, theme.muted),
+        plane.line((x, y), (x, 0), _THIN, theme.ink),
+        plane.line((0, 0), (x, 0), _PROJECTION_WIDTH, theme.ink),
+        plane.arc(0, bearing_of(leg.nearer_end), 1, _ARC_WIDTH, theme.second),
+        *chord,
+        *(plane.dot(end, _END_DOT, theme.ink) for end in ((1, 0), (x, y), (-x, -y))),
+    )
+
+
+def _so_far(leg: Leg, t: float, q: Point, plane: Plane, with_chord: bool) -> list[Item]:
+    theme, passed = plane.style.theme, leg.path[: math.floor(t * (len(leg.path) - 1) + 1e-9) + 1]
+    marks = passed[::_SAMPLES_A_MARK]
+    # A ray to each mark, since angles at the centre are what the eye can compare.
+    rays = [plane.line((0, 0), mark, _THIN, theme.muted) for mark in marks if not leg.leaves_plane]
+    steps = (
+        [mark / MARKS_A_LEG for mark in range(len(marks))] if with_chord and leg.from_chord else []
+    )
+    return [
+        *rays,
+        *(plane.dot(leg.on_chord(step), _CHORD_DOT, theme.first) for step in steps),
+        Stroke(tuple(map(plane.at, (*passed, q))), plane.style.px(_PATH_WIDTH), theme.accent),
+        *(plane.dot(mark, _PATH_DOT, theme.accent) for mark in marks),
+    ]
+
+
+def _names(leg: Leg, plane: Plane, slot: Slot) -> list[Item]:
+    style, (x, y) = plane.style, leg.b
+    colours = style.theme.ink, style.theme.raised
+    ends = {"a": (1.0, 0.0), "b": (x, y), "−b": (-x, -y)}
+    for name in ("b", "−b"):
+        if math.dist(ends[name], ends["a"]) < _FLAT:
+            del ends[name]
+            ends[f"a = {name}"] = ends.pop("a")
+            break
+    named = [
+        Label(
+            plane.at(end), name, *colours, -math.radians(bearing_of(end)), style.px(_END_CLEARANCE)
+        )
+        for name, end in ends.items()
+    ]
+    items = label_placement.drawn(label_placement.place(named, slot.area, style), style)
+    if abs(x) > _SHORTEST_NAMED_PROJECTION and not leg.leaves_plane:
+        items += plane.tag((x / 2, 0), "a·b", style.theme.ink, style.theme.background)
+    return items
+
+
+def _readings(leg: Leg, racing: Racing, style: Style) -> list[Block]:
+    theme = style.theme
+    speeds = _speeds(racing).ljust(8)
+    return [
+        Block(style).words("t").row(Run(0, fixed(racing.t, 6, 3), theme.ink)),
+        Block(style).words("a·b").row(Run(0, fixed(leg.a_dot_b, 6, 3), theme.ink)),
+        Block(style).words("Speed, °/s").row(Run(0, speeds, theme.accent, size=_SPEED_SIZE)),
+    ]
+
+
+def _legend(style: Style, with_chord: bool) -> Block:
+    theme = style.theme
+    entries = [("slerp’s arc", theme.second), ("this path", theme.accent)]
+    if with_chord:
+        entries.insert(1, ("nlerp’s chord", theme.first))
+    block = Block(style)
+    for words, colour in entries:
+        block.row(Run(0, "● " + words, colour, Face.BOLD, _LEGEND_SIZE))
+    return block
+
+
+def _speeds(racing: Racing) -> str:
+    """Not before the start: the room may be asked to predict it."""
+    if not racing.time:
+        return "?"
+    slowest, fastest = (f"{speed:.0f}" for speed in (racing.track.slowest, racing.track.fastest))
+    return f"{fastest} even" if slowest == fastest else f"{slowest} to {fastest}"

@@ -1,0 +1,126 @@
+"""Angular speed against time."""
+
+import math
+from bisect import bisect_right
+from functools import lru_cache
+from typing import NamedTuple
+
+from camdemo.motion.track import LEG_SECONDS, Track
+from camdemo.render.panels.panel import Drawn, Slot
+from camdemo.render.widgets.fonts import text_width
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import (
+    Box,
+    Item,
+    Point,
+    Stroke,
+    Text,
+    Timeline,
+    dot,
+    ending_at,
+)
+from camdemo.render.widgets.theme import Style
+
+_MOST_POINTS = 90
+_MOST_GRID_LINES = 12
+_HEADROOM = 1.04
+
+# In units.
+_SMALLEST_HEIGHT = 130
+_SMALLEST_WIDTH = 220
+_TOP_MARGIN = 50
+_BOTTOM_MARGIN = 38
+_LEFT_MARGIN = 14
+_RIGHT_MARGIN = 8
+_TITLE_MIDDLE = 14
+_SPEED_LABEL_GAP = 12
+_TIME_LABEL_DROP = 24
+_GRID_WIDTH = 2
+_CURVE_WIDTH = 4
+_DOT_RADIUS = 7
+
+
+class Plot(NamedTuple):
+    frame: Rect
+    duration: float
+    top_speed: float
+
+    def point(self, time: float, speed: float) -> tuple[float, float]:
+        x = self.frame.x + self.frame.width * time / self.duration
+        return x, self.frame.bottom - self.frame.height * min(speed / self.top_speed, 1)
+
+
+def speed_plot(slot: Slot) -> list[Drawn]:
+    pane, area, style, _ = slot
+    if area.height < style.px(_SMALLEST_HEIGHT) or area.width < style.px(_SMALLEST_WIDTH):
+        return []
+    track = pane.racing.track
+    time = pane.racing.time
+    theme = style.theme
+    plot, axes, curve = _plot(track, pane.racing.rival, area, style)
+    x, y = plot.point(time, track.speed(time))
+    frame, thin = plot.frame, style.px(_GRID_WIDTH)
+    return [
+        *axes,
+        Stroke(curve[: bisect_right(curve, (x + 0.5, 0))], style.px(_CURVE_WIDTH), theme.accent),
+        Box(Rect(round(x) - thin // 2, frame.y, thin, frame.height), theme.ink),
+        *([dot((x, y), style.px(_DOT_RADIUS), theme.accent)] if time else []),
+        Timeline(frame),
+    ]
+
+
+def _round_step(least: float) -> float:
+    """The first of 1, 2, 3, 4, 5, 6, 8, 10, 15, 20... that is at least this."""
+    power = 10 ** max(0, math.floor(math.log10(max(least, 1))))
+    steps = (1, 1.5, 2, 3, 4, 5, 6, 8, 10)
+    return next(float(s * power) for s in steps if s * power >= least and s * power % 1 == 0)
+
+
+@lru_cache(maxsize=4)
+def _plot(
+    track: Track, rival: Track, area: Rect, style: Style
+) -> tuple[Plot, list[Item], tuple[Point, ...]]:
+    """The parts that do not move. The scale comes from both tracks, so both panes share it."""
+    theme, font = style.theme, style.small
+    step = _round_step(_HEADROOM * max(track.fastest, rival.fastest) / 2)
+    left = max(text_width(f"{speed:.0f}", font) for speed in (step, 2 * step)) + style.px(
+        _LEFT_MARGIN
+    )
+    top, foot = style.px(_TOP_MARGIN), style.px(_BOTTOM_MARGIN)
+    frame = Rect(
+        area.x + left,
+        area.y + top,
+        area.width - left - style.px(_RIGHT_MARGIN),
+        area.height - top - foot,
+    )
+    plot = Plot(frame, track.duration, 2 * step)
+
+    axes: list[Item] = [
+        Text(area.x, area.y + style.px(_TITLE_MIDDLE), "Angular speed (°/s)", font, theme.muted)
+    ]
+    for speed in (0, step, 2 * step):
+        y = round(plot.point(0, speed)[1])
+        axes.append(
+            Box(
+                Rect(frame.x, y, frame.width, style.px(_GRID_WIDTH)),
+                theme.raised if speed else theme.line,
+            )
+        )
+        axes.append(
+            ending_at(frame.x - style.px(_SPEED_LABEL_GAP), y, f"{speed:.0f}", font, theme.muted)
+        )
+    for leg in range(0, track.legs + 1, math.ceil(track.legs / _MOST_GRID_LINES)):
+        x = round(plot.point(leg * LEG_SECONDS, 0)[0])
+        axes.append(Box(Rect(x, frame.y, style.px(_GRID_WIDTH), frame.height), theme.raised))
+    y, name = frame.bottom + style.px(_TIME_LABEL_DROP), "time (s)"
+    axes.append(Text(frame.x, y, "0", font, theme.muted))
+    axes.append(Text(frame.centre_x - text_width(name, font) // 2, y, name, font, theme.muted))
+    axes.append(ending_at(area.right, y, f"{track.duration:.0f}", font, theme.muted))
+
+    # Thinned to the fastest of each run of samples, so that no peak is lost.
+    speeds, run = track.speeds, math.ceil(len(track.speeds) / _MOST_POINTS)
+    peaks = (
+        max(speeds[at : at + run], key=lambda pair: pair[1]) for at in range(0, len(speeds), run)
+    )
+    points = [plot.point(*pair) for pair in (speeds[0], *peaks, speeds[-1])]
+    return plot, axes, tuple(points)

@@ -1,0 +1,53 @@
+"""One update, line by line: its input, each line with its values, and the OpenGL calls."""
+
+from functools import lru_cache
+
+from camdemo.cameras.working import Form, Line
+from camdemo.render.panels.gl_calls import pose_calls_block, view_calls_block
+from camdemo.render.panels.panel import Slot
+from camdemo.render.panels.value_rows import (
+    add_angles,
+    add_values,
+)
+from camdemo.render.widgets.shapes import (
+    Item,
+)
+from camdemo.render.widgets.text_table import Block, Run, table
+from camdemo.render.widgets.theme import Style
+
+# In units.
+_LARGEST_INPUT_TEXT = 46
+_LARGEST_TEXT = 46
+_LARGEST_TEXT_WHEN_WIDE = 58
+_WIDE = 1000
+_CODE_SIZE = 0.8  # ems
+
+
+def update_input(slot: Slot) -> list[Item]:
+    """The keys' three angles, or a race's t."""
+    pane, area, style, _ = slot
+    code, form, values = pane.working[0]
+    block = _headed(code, style)
+    if form is Form.ANGLES:
+        add_angles(block, values, area)
+    else:
+        add_values(block, form, values)
+    return table([block], area, style, _LARGEST_INPUT_TEXT, centre=True)
+
+
+def update_steps(slot: Slot) -> list[Item]:
+    pane, area, style, _ = slot
+    blocks = [_block(line, style) for line in pane.working[1:]]
+    blocks.append(pose_calls_block(pane, style, wide=True))
+    blocks.append(view_calls_block(pane, style))
+    largest = _LARGEST_TEXT_WHEN_WIDE if area.width > style.px(_WIDE) else _LARGEST_TEXT
+    return table(blocks, area, style, largest)
+
+
+@lru_cache(maxsize=32)
+def _block(line: Line, style: Style) -> Block:
+    return add_values(_headed(line.code, style), line.form, line.values)
+
+
+def _headed(code: str, style: Style) -> Block:
+    return Block(style).row(Run(0, code, style.theme.accent, size=_CODE_SIZE))

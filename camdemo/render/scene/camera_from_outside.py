@@ -1,0 +1,127 @@
+"""The camera from outside, in its rings or on its axis, and where it can be taken hold of."""
+
+import math
+from collections.abc import Iterator
+
+from camdemo.cameras.gl_calls import MultMatrix, Rotate, three_rotations
+from camdemo.motion.onlooker import ring_normals
+from camdemo.motion.pane import Pane
+from camdemo.notation.numbers import UNSEEN
+from camdemo.notation.places import Bearing
+from camdemo.render.scene import model_meshes
+from camdemo.render.scene.mesh import frame_along
+from camdemo.render.scene.scene_types import Handle, Piece, along
+from camdemo.render.scene.viewpoint import Viewpoint, viewpoint_at
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.theme import Theme
+from camdemo.rotation import Axis, Quaternion, Vec3, vector
+from camdemo.rotation.euler import axes_of
+from camdemo.rotation.vector import dot
+
+# The outer ring's radius is 1.
+SHORT_ARROW, LONG_ARROW = 1.28, 1.5
+_MARGIN = 0.04
+_LEAST_OPENING = 0.35
+
+
+def framing(pane: Pane, order: str, bearing: Bearing) -> Viewpoint:
+    """As near as leaves room for every pose. Among rings, the long arrow never moves."""
+    reach = LONG_ARROW + _MARGIN
+    whole = viewpoint_at(bearing, (reach, reach))
+    if not pane.own_angles:
+        return whole
+    spans = (abs(part) * LONG_ARROW for part in whole.flattened(Axis[order[0]].unit))
+    across, up = (max(span, SHORT_ARROW) + _MARGIN for span in spans)
+    return viewpoint_at(bearing, (across, up))
+
+
+def arrow_length(pane: Pane, order: str, axis: Axis) -> float:
+    """An axis that another can fall on is drawn longer, so that both heads show at the lock."""
+    fixed = Axis[order[0]] if pane.own_angles else Axis.Y
+    return LONG_ARROW if axis is fixed else SHORT_ARROW
+
+
+def turn_on_show(pane: Pane) -> Rotate | None:
+    """The one call of a camera without rings, once it has an axis."""
+    call = pane.gl_calls[0]
+    if pane.own_angles is None and isinstance(call, Rotate) and call.degrees > UNSEEN:
+        return call
+    return None
+
+
+def pieces(pane: Pane, theme: Theme, order: str, seen_from: Viewpoint) -> Iterator[Piece]:
+    steering = pane.steering
+    yield Piece(model_meshes.world_axes, (theme,), lit=False)
+    axes, lock, call = steering.key_axes, steering.lock, pane.gl_calls[0]
+    if lock and lock.pair:
+        yield Piece(model_meshes.line_of_lock, (theme,), along(axes[lock.pair[0]]), lit=False)
+    elif lock:
+        normal = vector.normalized(vector.cross(axes[Axis.X], axes[Axis.Z]))
+        yield Piece(model_meshes.plane_of_lock, (theme,), along(normal), lit=False)
+
+    yield Piece(model_meshes.camera, (theme,), pane.gl_calls)
+    if pane.own_angles:
+        # Each call turns its own ring and all inside it. Nothing here knows of the lock.
+        calls = three_rotations(pane.own_angles, order)
+        for level in range(3):
+            yield Piece(model_meshes.ring, (theme, order, level), calls[: level + 1])
+    elif turn := turn_on_show(pane):
+        yield from _axis_and_arc(turn, theme, seen_from)
+
+    # A matrix's columns are its key axes, so for it the arrows are drawn bold.
+    thickness = 0.032 if isinstance(call, MultMatrix) else 0.022
+    for axis, direction, rate in zip(Axis, axes, steering.rates, strict=True):
+        size = (theme.axes[axis], arrow_length(pane, order, axis))
+        if rate:
+            yield Piece(
+                model_meshes.turning_arrow, (*size, 1 if rate > 0 else -1), along(direction)
+            )
+        else:
+            yield Piece(model_meshes.arrow, (*size, thickness), along(direction))
+
+
+def _axis_and_arc(call: Rotate, theme: Theme, seen_from: Viewpoint) -> Iterator[Piece]:
+    yield Piece(model_meshes.axle, (theme,), along(call.axis))
+    radius, centre = model_meshes.ARC_RADIUS, vector.scale(call.axis, model_meshes.ARC_HEIGHT)
+    plane = (MultMatrix(frame_along(_never_edge_on(call.axis, seen_from.back))),)
+    yield Piece(model_meshes.arc, (theme.muted, radius - 0.015, 0.008, 360), plane, offset=centre)
+    yield Piece(
+        model_meshes.arc, (theme.ink, radius, 0.03, 360), plane, True, call.degrees / 360, centre
+    )
+    end = (*plane, Rotate(call.degrees, Axis.Y.unit))
+    yield Piece(model_meshes.arc_head, (theme.ink, radius), end, offset=centre)
+
+
+def _never_edge_on(axis: Vec3, back: Vec3) -> Vec3:
+    """Edge-on, an arc would be a line. Tipping it along the line of sight opens it again."""
+    towards = vector.dot(axis, back)
+    tip = math.copysign(max(0.0, _LEAST_OPENING - abs(towards)), towards)
+    return vector.normalized(vector.add(axis, vector.scale(back, tip)))
+
+
+def handles(pane: Pane, order: str, seen_from: Viewpoint, area: Rect) -> Iterator[Handle]:
+    """All along each arrow, and all round each ring."""
+    axes = pane.steering.key_axes
+    for axis, direction in zip(Axis, axes, strict=True):
+        pull, length = arrow_pull(direction, seen_from), arrow_length(pane, order, axis)
+        for step in range(12, 41):
+            point = vector.scale(direction, length * step / 40)
+            yield Handle(axis, seen_from.project(point, area), pull, dot(point, seen_from.back))
+    normals = ring_normals(pane.own_angles, order) if pane.own_angles else ()
+    for axis, normal, radius in zip(axes_of(order), normals, model_meshes.RING_RADII, strict=False):
+        for degrees in range(0, 360, 2):
+            outward = Quaternion.from_axis_angle(normal, degrees).rotate(axes[axis])
+            point = vector.scale(outward, radius)
+            # The spot follows the pointer, unless it would barely move on the screen.
+            x, y = seen_from.flattened(vector.cross(axes[axis], outward))
+            speed = math.hypot(x, y)
+            pull = (x / speed, y / speed) if speed > 0.2 else arrow_pull(axes[axis], seen_from)
+            yield Handle(axis, seen_from.project(point, area), pull, dot(point, seen_from.back))
+
+
+def arrow_pull(direction: Vec3, seen_from: Viewpoint) -> tuple[float, float]:
+    """The way that its near side moves, or its top if it points at the onlooker."""
+    end_on = abs(dot(direction, seen_from.back)) > 0.95
+    side = seen_from.up if end_on else seen_from.back
+    x, y = seen_from.flattened(vector.cross(direction, side))
+    return x / math.hypot(x, y), y / math.hypot(x, y)

@@ -1,0 +1,48 @@
+"""Drawing a model: the pieces that show a camera from outside."""
+
+from ctypes import c_float
+
+from OpenGL import GL
+
+from camdemo.render.scene.gl_transforms import look_through, place
+from camdemo.render.scene.scene_types import Model
+from camdemo.render.scene.vertex_buffers import Solids
+from camdemo.rotation import ZERO, vector
+
+_TO_LAMP = (c_float * 4)(-0.35, 0.7, 0.62, 0)
+_LAMP = (c_float * 4)(0.54, 0.54, 0.54, 1)
+_AMBIENT = (c_float * 4)(0.6, 0.6, 0.62, 1)
+
+
+def set_up_lighting() -> None:
+    """Once, while the modelview matrix is the identity, so that the lamp stays by the viewer."""
+    GL.glLightfv(GL.GL_LIGHT0, GL.GL_POSITION, _TO_LAMP)
+    GL.glLightfv(GL.GL_LIGHT0, GL.GL_DIFFUSE, _LAMP)
+    GL.glLightModelfv(GL.GL_LIGHT_MODEL_AMBIENT, _AMBIENT)
+    GL.glEnable(GL.GL_LIGHT0)
+    GL.glEnable(GL.GL_COLOR_MATERIAL)
+
+
+def draw_model(solids: Solids, model: Model) -> None:
+    half_pixel = 0.5 / model.seen_from.pixels_per_unit(model.area)
+    right, top = model.area.width * half_pixel, model.area.height * half_pixel
+    GL.glMatrixMode(GL.GL_PROJECTION)
+    GL.glLoadIdentity()
+    GL.glOrtho(-right, right, -top, top, -3, 3)
+    GL.glMatrixMode(GL.GL_MODELVIEW)
+    GL.glLoadIdentity()
+    look_through(model.seen_from.gl_calls)
+    GL.glTranslatef(*vector.scale(model.seen_from.centre, -1))
+
+    GL.glShadeModel(GL.GL_SMOOTH)
+    GL.glEnable(GL.GL_DEPTH_TEST)
+    for build, arguments, calls, lit, fraction, offset in model.pieces:
+        (GL.glEnable if lit else GL.glDisable)(GL.GL_LIGHTING)
+        GL.glPushMatrix()
+        if offset != ZERO:
+            GL.glTranslatef(*offset)
+        place(calls)
+        (solids.lit if lit else solids.baked)(build, *arguments).draw(fraction)
+        GL.glPopMatrix()
+    GL.glDisable(GL.GL_LIGHTING)
+    GL.glDisable(GL.GL_DEPTH_TEST)

@@ -1,0 +1,78 @@
+"""What a camera sees."""
+
+import math
+from collections.abc import Iterator
+
+from OpenGL import GL
+
+from camdemo.motion.pane import EYE_HEIGHT, Pane
+from camdemo.render.scene import landscape, sky
+from camdemo.render.scene.gl_transforms import look_through
+from camdemo.render.scene.mesh import Mesh
+from camdemo.render.scene.vertex_buffers import Solids
+from camdemo.render.widgets.rect import Rect
+from camdemo.rotation.vector import dot
+
+_FIELD_OF_VIEW = 60.0  # degrees, across the view's shorter side
+_WIDEST = 105.0  # and at most this across its longer one
+_NEAR, _FAR = 0.5, 4 * landscape.GROUND_REACH
+
+
+def focal_length(area: Rect) -> float:
+    """In pixels."""
+    short, long = sorted((area.width, area.height))
+    return max(
+        short / 2 / math.tan(math.radians(_FIELD_OF_VIEW / 2)),
+        long / 2 / math.tan(math.radians(_WIDEST / 2)),
+    )
+
+
+def draw_view(solids: Solids, pane: Pane, area: Rect) -> None:
+    half_pixel = _NEAR / focal_length(area) / 2
+    right, top = area.width * half_pixel, area.height * half_pixel
+    GL.glMatrixMode(GL.GL_PROJECTION)
+    GL.glLoadIdentity()
+    GL.glFrustum(-right, right, -top, top, _NEAR, _FAR)
+    GL.glMatrixMode(GL.GL_MODELVIEW)
+    GL.glLoadIdentity()
+
+    look_through(pane.gl_calls)
+    GL.glShadeModel(GL.GL_SMOOTH)
+    solids.baked(sky.sky).draw()
+    # Every other face has one colour, and software fills it faster if told so.
+    GL.glShadeModel(GL.GL_FLAT)
+    x, y, z = pane.position
+    if not _ground_meets_skirt(x, y + EYE_HEIGHT, z):
+        solids.baked(sky.underside).draw()
+
+    GL.glTranslatef(-x, -y, -z)
+    solids.baked(landscape.ground).draw()
+    GL.glEnable(GL.GL_DEPTH_TEST)
+    for number in _groups_in_sight(pane, right / _NEAR, top / _NEAR):
+        solids.baked(_group_mesh, number).draw()
+    GL.glDisable(GL.GL_DEPTH_TEST)
+
+
+def _group_mesh(number: int) -> Mesh:
+    return landscape.groups()[number].mesh
+
+
+def _groups_in_sight(pane: Pane, slope_x: float, slope_y: float) -> Iterator[int]:
+    """Those whose spheres reach inside all four sides of the pyramid that the camera sees."""
+    right, up, back = pane.orientation.to_axes()
+    x, y, z = pane.position
+    margin_x, margin_y = math.hypot(1, slope_x), math.hypot(1, slope_y)
+    for number, (_, centre, radius) in enumerate(landscape.groups()):
+        offset = (centre[0] - x, centre[1] - y, centre[2] - z)
+        depth = -dot(offset, back)
+        if (
+            abs(dot(offset, right)) < slope_x * depth + margin_x * radius
+            and abs(dot(offset, up)) < slope_y * depth + margin_y * radius
+        ):
+            yield number
+
+
+def _ground_meets_skirt(x: float, altitude: float, z: float) -> bool:
+    """Whether the ground fills the view below the horizon, with no hole near or far."""
+    to_edge = 0.7 * landscape.GROUND_REACH - math.hypot(x, z)
+    return 2 * _NEAR < altitude < to_edge * math.tan(math.radians(sky.SKIRT))

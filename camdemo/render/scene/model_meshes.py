@@ -1,0 +1,125 @@
+"""The solids of the view from outside. Anything with an axis has it along +Y."""
+
+from camdemo.render.scene.mesh import (
+    Mesh,
+    box,
+    faceted,
+    frame_along,
+    grid_triangles,
+    joined,
+    lathe,
+    polygon,
+    rectangle,
+    revolved,
+    round_lathe,
+)
+from camdemo.render.widgets.theme import Colour, Theme
+from camdemo.rotation import Axis
+from camdemo.rotation.euler import axes_of
+
+QUATERNION_AXIS = 1.3
+RING_RADII = (1.0, 0.83, 0.66)
+# A quaternion's arc rides high on its axis, clear of the camera and the arrows' heads.
+ARC_RADIUS, ARC_HEIGHT = 0.46, 0.8
+ARROW_HEAD = 0.125  # its radius
+_GLASS = (150, 214, 232)
+_LENS = (120, 240, 255)
+
+
+def camera(theme: Theme) -> Mesh:
+    """A film camera: lens in front, reels on top, and a screen folded out on its right."""
+    body, trim = theme.camera_body, theme.camera_trim
+    lens = round_lathe([(0.085, 0.18), (0.085, 0.3), (0.2, 0.52), (0.165, 0.52)], 12, body)
+    glass = lathe([(0.165, 0.52), (0.1, 0.56), (0, 0.575)], 12, _LENS)
+    reel = round_lathe([(0, -0.05), (0.13, -0.05), (0.13, 0.05), (0, 0.05)], 12, trim).turned(z=90)
+    screen = box(0.27, 0.2, 0.035, trim) + polygon(rectangle(0.21, 0.14), _GLASS).moved(
+        0, 0.03, 0.02
+    )
+    return joined(
+        (
+            box(0.28, 0.3, 0.48, body).moved(y=-0.15, z=0.05),
+            (lens + glass).turned(x=-90),
+            reel.moved(y=0.27, z=-0.085),
+            reel.moved(y=0.27, z=0.185),
+            screen.moved(0.29, -0.08, 0.24),
+        )
+    )
+
+
+def rod(radius: float, start: float, end: float, colour: Colour, sides: int = 6) -> Mesh:
+    return round_lathe([(radius, start), (radius, end)], sides, colour)
+
+
+def hoop(radius: float, thickness: float, colour: Colour, sides: int = 32) -> Mesh:
+    """A thin flat ring, seen from both sides."""
+    return lathe([(radius + thickness, 0), (radius - thickness, 0)], sides, colour).two_sided()
+
+
+def ring(theme: Theme, order: str, level: int) -> Mesh:
+    """Level 0 is the outer ring. Each pivots on its own axis and holds the next one's pivots."""
+    axes = axes_of(order)
+    pivot, held = axes[level], axes[(level + 1) % 3]
+    colour, radius = theme.axes[pivot], RING_RADII[level]
+    inner, outer, half = radius - 0.028, radius + 0.028, 0.032
+    profile = [(inner, -half), (outer, -half), (outer, half), (inner, half), (inner, -half)]
+    band = round_lathe(profile, 32, colour).turned(x=90)
+
+    # The pin reaches through the ring outside this one.
+    end = radius + 0.235 if level else radius + 0.075
+    pin = round_lathe([(0, inner - 0.02), (0.062, inner - 0.02), (0.062, end), (0, end)], 8, colour)
+    parts = band + pin + pin.turned(z=180)
+    if level == 2:
+        parts += rod(0.022, -radius, radius, colour)
+    return parts.in_frame(frame_along(pivot.unit, held.unit))
+
+
+def arrow(colour: Colour, length: float, thickness: float) -> Mesh:
+    neck = length - 2 * ARROW_HEAD
+    profile = [(thickness, 0), (thickness, neck), (ARROW_HEAD, neck), (0, length)]
+    return round_lathe(profile, 10, colour)
+
+
+def arc(colour: Colour, radius: float, half_width: float, degrees: float) -> Mesh:
+    """A ribbon, anticlockwise from +X. Its triangles follow it round, so a part can be drawn."""
+    profile = [(radius, -half_width), (radius, half_width), (radius, -half_width)]
+    grid = revolved(profile, round(degrees * radius / 4.5), degrees)
+    return faceted(grid_triangles(grid.swapaxes(0, 1)[:, ::-1]), colour)
+
+
+def arc_head(colour: Colour, radius: float) -> Mesh:
+    """The tip of an arc that ends at +X."""
+    return (
+        round_lathe([(0, -0.15), (0.08, -0.15), (0, 0.04)], 6, colour).turned(x=-90).moved(radius)
+    )
+
+
+def turning_arrow(colour: Colour, length: float, sign: int) -> Mesh:
+    """A key's arrow while the key is down: bold, and circled in the sense of its turn."""
+    circling = arc(colour, 0.25, 0.032, 270).turned(y=-290) + arc_head(colour, 0.25)
+    if sign < 0:
+        circling = circling.turned(z=180)
+    return arrow(colour, length, 0.034) + circling.moved(y=length - 0.34)
+
+
+def axle(theme: Theme) -> Mesh:
+    """A quaternion's one axis, with a knob at its positive end."""
+    knob = round_lathe([(0, -0.07), (0.06, -0.03), (0.06, 0.03), (0, 0.07)], 8, theme.ink)
+    return rod(0.02, -1.1, QUATERNION_AXIS, theme.ink) + knob.moved(y=QUATERNION_AXIS)
+
+
+def line_of_lock(theme: Theme) -> Mesh:
+    return rod(0.03, -1.45, 1.2, theme.warning)
+
+
+def plane_of_lock(theme: Theme) -> Mesh:
+    return hoop(1.0, 0.03, theme.warning, 48)
+
+
+def world_axes(theme: Theme) -> Mesh:
+    line = rod(0.007, -1.28, 1.28, theme.line, sides=3)
+    return joined(line.in_frame(frame_along(axis.unit)) for axis in Axis)
+
+
+def orbit(theme: Theme) -> Mesh:
+    """A wire of radius 1, with some height so that it shows edge-on too."""
+    return hoop(1, 0.014, theme.muted, 40) + rod(1, -0.014, 0.014, theme.muted, 40).two_sided()

@@ -1,0 +1,1 @@
+"""Text, tables, labels and flat shapes. They know nothing of rotations, and need no OpenGL."""

@@ -1,0 +1,31 @@
+"""An angle as a name, a number and a bar."""
+
+from camdemo.notation.numbers import number
+from camdemo.render.widgets.fonts import shortened
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import Box, Item, Text, ending_at
+from camdemo.render.widgets.theme import Colour, Style
+
+# In units.
+METER_HEIGHT = 52
+_TEXT_MIDDLE = 17
+_TEXT_GAP = 8
+_BAR_HEIGHT = 14
+
+
+def meter(
+    area: Rect, style: Style, name: str, degrees: float, most: float, colour: Colour
+) -> list[Item]:
+    """At the top of the area."""
+    y = area.y + style.px(_TEXT_MIDDLE)
+    value = ending_at(area.right, y, number(degrees) + "°", style.value, colour)
+    name = shortened(name, style.label, value.x - area.x - style.px(_TEXT_GAP))
+    bar_top = area.y + style.px(METER_HEIGHT - _BAR_HEIGHT)
+    bar = Rect(area.x, bar_top, area.width, style.px(_BAR_HEIGHT))
+    full, empty = bar.cut_left(round(bar.width * min(degrees / most, 1)))
+    return [
+        Text(area.x, y, name, style.label, colour),
+        value,
+        Box(full, colour),
+        Box(empty, style.theme.raised),
+    ]

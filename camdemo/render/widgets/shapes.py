@@ -1,0 +1,97 @@
+"""Text and flat shapes as plain values, which tests can measure and the pointer can hit."""
+
+from typing import NamedTuple
+
+from camdemo.render.widgets.fonts import Font, text_width
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.theme import Colour
+
+# As shares of a font's size.
+_HALF_CAPITAL_HEIGHT = 0.365
+_LINE_HEIGHT = 1.1
+_PILL_HEIGHT = 1.42
+_PILL_PADDING = 0.6
+
+Point = tuple[float, float]
+
+
+class Text(NamedTuple):
+    x: int
+    # The middle of the capital letters.
+    y: int
+    text: str
+    font: Font
+    colour: Colour
+    # If given, a lone X, Y or Z takes its axis's colour.
+    axis_colours: tuple[Colour, Colour, Colour] | None = None
+
+    @property
+    def baseline(self) -> int:
+        return self.y + round(_HALF_CAPITAL_HEIGHT * self.font.size)
+
+    @property
+    def bounds(self) -> Rect:
+        size = self.font.size
+        return Rect(
+            self.x, self.y - size // 2, text_width(self.text, self.font), round(_LINE_HEIGHT * size)
+        )
+
+
+class Box(NamedTuple):
+    rect: Rect
+    colour: Colour
+    radius: int = 0
+
+
+class Stroke(NamedTuple):
+    points: tuple[Point, ...]
+    width: float
+    colour: Colour
+
+
+class Fill(NamedTuple):
+    """A polygon whose first corner can see all the others."""
+
+    points: tuple[Point, ...]
+    colour: Colour
+
+
+class Timeline(NamedTuple):
+    """Not drawn: where a drag scrubs a race."""
+
+    area: Rect
+
+
+class MenuRow(NamedTuple):
+    """Not drawn: where a click opens a lesson."""
+
+    area: Rect
+    number: int
+
+
+Item = Text | Box | Stroke | Fill
+
+
+def ending_at(right: int, y: int, text: str, font: Font, colour: Colour) -> Text:
+    return Text(right - text_width(text, font), y, text, font, colour)
+
+
+def centred(area: Rect, text: str, font: Font, colour: Colour) -> Text:
+    return Text(area.centre_x - text_width(text, font) // 2, area.centre_y, text, font, colour)
+
+
+def pill(area: Rect, words: str, font: Font, fill: Colour, ink: Colour) -> list[Item]:
+    return [Box(area, fill, area.height // 2), centred(area, words, font, ink)]
+
+
+def pill_size(words: str, font: Font) -> tuple[int, int]:
+    height = round(_PILL_HEIGHT * font.size)
+    return max(height, text_width(words, font) + round(_PILL_PADDING * font.size)), height
+
+
+def around(centre: Point, width: int, height: int) -> Rect:
+    return Rect(round(centre[0] - width / 2), round(centre[1] - height / 2), width, height)
+
+
+def dot(centre: Point, radius: int, colour: Colour) -> Box:
+    return Box(around(centre, 2 * radius, 2 * radius), colour, radius)

@@ -1,0 +1,120 @@
+"""Rows of words and numbers, measured in ems and then set as large as their rectangle allows.
+
+Numbers have a fixed count of characters, so neither the size nor a place changes with a value.
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from camdemo.render.widgets.fonts import Face, Font, font_within, text_width
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import Box, Item, Stroke, Text
+from camdemo.render.widgets.theme import Colour, Style
+
+DIGIT = 0.6  # ems
+SMALL = 0.7
+_LINE_PITCH = 1.24
+_LEAST_GAP = 0.4
+_MOST_GAP = 1.1
+_CARD_EDGE = 0.3
+_BRACKET_TOP = 0.12
+_BRACKET_INSET = 0.05
+_SMALLEST_EM = 9  # pixels
+_CARD_RADIUS = 10  # units
+
+
+class Run(NamedTuple):
+    x: float
+    text: str
+    colour: Colour
+    face: Face = Face.MONO
+    size: float = 1.0
+
+
+class Block:
+    """Rows that belong together, under a heading."""
+
+    def __init__(self, style: Style, on_card: bool = False) -> None:
+        self.theme = style.theme
+        self.on_card = on_card
+        self.rows: list[tuple[float, Run]] = []
+        self.height = 0.0
+        # The top and the width of a matrix.
+        self.brackets: tuple[float, float] | None = None
+
+    def row(self, *runs: Run) -> "Block":
+        pitch = _LINE_PITCH * max(run.size for run in runs)
+        self.rows += [(self.height + pitch / 2, run) for run in runs]
+        self.height += pitch
+        return self
+
+    def words(self, words: str, colour: Colour | None = None, face: Face = Face.TEXT) -> "Block":
+        return self.row(Run(0, words, colour or self.theme.muted, face, SMALL))
+
+    def code(self, lines: Sequence[str], size: float) -> "Block":
+        for line in lines:
+            self.row(Run(0, line, self.theme.ink, size=size))
+        return self
+
+    @property
+    def width(self) -> float:
+        ends = [run.x + run.size * _ems(run.text, run.face) for _, run in self.rows]
+        return max(*ends, self.brackets[1] if self.brackets else 0)
+
+
+def table(
+    blocks: Sequence[Block], area: Rect, style: Style, largest: float, centre: bool = False
+) -> list[Item]:
+    """One block under another. `largest` is the most units that an em may have."""
+    edge = _CARD_EDGE if any(block.on_card for block in blocks) else 0
+    # Rounding may move a row by a pixel.
+    area = area.inset(0, 1)
+    gaps, solid = len(blocks) - 1, sum(block.height for block in blocks) + 2 * edge
+    width = max(block.width for block in blocks) + 2 * edge
+    fitting = min(area.width / width, area.height / (solid + gaps * (_LEAST_GAP + edge)))
+    em = int(min(style.px(largest), fitting))
+    if em < _SMALLEST_EM:
+        return []
+    gap = min((area.height / em - solid) / max(gaps, 1), _MOST_GAP)
+    spare = area.height - em * (solid + gaps * gap)
+    left, top = area.x + edge * em, area.y + edge * em
+    if centre:
+        top += spare / 2
+
+    items: list[Item] = []
+    for block in blocks:
+        if block.on_card:
+            high = round((block.height + 2 * edge) * em)
+            card = Rect(area.x, round(top - edge * em), min(area.width, round(width * em)), high)
+            items.append(Box(card, style.theme.raised, style.px(_CARD_RADIUS)))
+        if block.brackets:
+            start, wide = block.brackets
+            ends = (top + (start + _BRACKET_TOP) * em, top + (block.height - _BRACKET_INSET) * em)
+            sides = (left + _BRACKET_INSET * em, left + (wide - _BRACKET_INSET) * em)
+            items += _brackets(*sides, ends, em, style)
+        for y, (x, text, colour, face, size) in block.rows:
+            font = _font(face, size * em)
+            items.append(Text(round(left + x * em), round(top + y * em), text, font, colour))
+        top += (block.height + gap) * em
+    return items
+
+
+def _brackets(
+    left: float, right: float, ends: Sequence[float], em: int, style: Style
+) -> list[Item]:
+    top, bottom = ends
+    colour = style.theme.muted
+    return [
+        Stroke(((x + hook, top), (x, top), (x, bottom), (x + hook, bottom)), em / 18, colour)
+        for x, hook in ((left, em / 5), (right, -em / 5))
+    ]
+
+
+_font = lru_cache(maxsize=64)(font_within)
+
+
+@lru_cache(maxsize=512)
+def _ems(text: str, face: Face) -> float:
+    # Each letter's width is rounded to whole pixels, so words get a little to spare.
+    return len(text) * DIGIT if face is Face.MONO else text_width(text, Font(face, 100)) / 94

@@ -1,0 +1,104 @@
+"""Every colour and text size of the screen around the views."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from camdemo.demo.snapshot import ThemeName
+from camdemo.render.widgets.fonts import Face, Font, font_within
+
+Colour = tuple[int, int, int]
+
+
+def mix(a: Colour, b: Colour, t: float) -> Colour:
+    red, green, blue = (round(p + (q - p) * t) for p, q in zip(a, b, strict=True))
+    return red, green, blue
+
+
+@dataclass(frozen=True, eq=False)
+class Theme:
+    background: Colour
+    # Key caps, empty meters and other shapes that should barely stand out.
+    raised: Colour
+    line: Colour
+    ink: Colour
+    muted: Colour
+    # Words that no longer apply.
+    faint: Colour
+    accent: Colour
+    # X, Y and Z. They differ in lightness as well as hue, to survive colour blindness.
+    axes: tuple[Colour, Colour, Colour]
+    # What the flat diagrams tell apart, in colours that no axis has.
+    first: Colour
+    second: Colour
+    camera_body: Colour
+    camera_trim: Colour
+    warning: Colour = (255, 208, 66)
+    on_warning: Colour = (28, 22, 4)
+
+
+THEMES = {
+    ThemeName.DARK: Theme(
+        background=(17, 22, 32),
+        raised=(39, 47, 64),
+        line=(80, 92, 116),
+        ink=(238, 241, 247),
+        muted=(164, 175, 196),
+        faint=(104, 114, 134),
+        accent=(255, 208, 66),
+        axes=((255, 126, 84), (150, 238, 192), (112, 160, 255)),
+        first=(238, 168, 255),
+        second=(104, 222, 244),
+        camera_body=(226, 229, 236),
+        camera_trim=(112, 120, 140),
+    ),
+    ThemeName.LIGHT: Theme(
+        background=(252, 251, 248),
+        raised=(228, 229, 232),
+        line=(150, 156, 170),
+        ink=(16, 20, 30),
+        muted=(72, 80, 98),
+        faint=(140, 144, 154),
+        accent=(146, 26, 118),
+        axes=((178, 58, 0), (0, 92, 74), (58, 76, 232)),
+        first=(140, 84, 0),
+        second=(0, 104, 146),
+        camera_body=(196, 202, 214),
+        camera_trim=(122, 130, 148),
+        warning=(244, 176, 0),
+    ),
+}
+
+
+class Style:
+    """A theme at one size. Lengths are in units: a unit is a pixel of a 1080-line screen."""
+
+    def __init__(self, theme: Theme, unit: float) -> None:
+        self.theme = theme
+        self.unit = unit
+        self.heading = self.font(Face.BOLD, 48)
+        self.title = self.font(Face.BOLD, 36)
+        self.caption = self.font(Face.TEXT, 32)
+        self.warning = self.font(Face.BOLD, 32)
+        self.body = self.font(Face.TEXT, 27)
+        self.label = self.font(Face.BOLD, 24)
+        self.small = self.font(Face.TEXT, 22)
+        self.figure = self.font(Face.MONO, 40)
+        self.value = self.font(Face.MONO, 28)
+        self.code = self.font(Face.MONO, 22)
+
+    def px(self, units: float) -> int:
+        return max(1, round(units * self.unit))
+
+    def enlarged(self, factor: float) -> "Style":
+        """For a part that has room to spare."""
+        return _style(self.theme, self.unit * max(1, factor))
+
+    def font(self, face: Face, units: float) -> Font:
+        return font_within(face, units * self.unit)
+
+
+_style = lru_cache(maxsize=32)(Style)
+
+
+def style_for(theme: ThemeName, unit: float) -> Style:
+    return _style(THEMES[theme], unit)

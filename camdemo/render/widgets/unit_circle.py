@@ -1,0 +1,157 @@
+"""A flat diagram round a circle, drawn in the maths' own terms: radius 1, anticlockwise, y up."""
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+from camdemo.render.widgets.fonts import shortened
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import (
+    Fill,
+    Item,
+    Point,
+    Stroke,
+    Text,
+    around,
+    centred,
+    dot,
+    pill,
+    pill_size,
+)
+from camdemo.render.widgets.theme import Colour, Style, mix
+
+_DEGREES_A_SEGMENT = 6
+_WEDGE_TINT = 0.24
+_MOST_ENLARGED = 1.4
+_BARB_DEGREES = 24
+_HEAD_TO_SHAFT = 4.5
+# Shares of an arrow's length, and of its head's.
+_LONGEST_HEAD = 0.6
+_LONGEST_ARC_HEAD = 0.7
+_SHAFT_ENDS_BEFORE_TIP = 0.85
+_ARC_ENDS_BEFORE_TIP = 0.8
+_LONG_TICK = 1.8
+
+# In units.
+_USUAL_SIDE = 480
+_ARC_WIDTH = 6
+_ARC_HEAD = 24
+_TICK = 9
+_AXIS_WIDTH = 2
+_CIRCLE_WIDTH = 3
+
+
+def polar(degrees: float, radius: float = 1.0) -> Point:
+    return radius * math.cos(math.radians(degrees)), radius * math.sin(math.radians(degrees))
+
+
+def bearing_of(point: Point) -> float:
+    return math.degrees(math.atan2(point[1], point[0]))
+
+
+class Plane(NamedTuple):
+    centre: Point
+    radius: float  # pixels
+    style: Style
+
+    @staticmethod
+    def filling(area: Rect, style: Style, margin: tuple[float, float]) -> "Plane":
+        """With this many units free beside the circle, and above and below it."""
+        # Its lines and names grow with it.
+        style = style.enlarged(
+            min(round(min(area.width, area.height) / style.px(_USUAL_SIDE), 1), _MOST_ENLARGED)
+        )
+        across, up = (style.px(units) for units in margin)
+        radius = max(1, min(area.width / 2 - across, area.height / 2 - up))
+        return Plane((area.centre_x, area.centre_y), radius, style)
+
+    def at(self, point: Point) -> Point:
+        return self.centre[0] + self.radius * point[0], self.centre[1] - self.radius * point[1]
+
+    def line(self, start: Point, end: Point, units: float, colour: Colour) -> Stroke:
+        return Stroke((self.at(start), self.at(end)), self.style.px(units), colour)
+
+    def arc(
+        self, start: float, sweep: float, radius: float, units: float, colour: Colour
+    ) -> Stroke:
+        return Stroke(self.along(start, sweep, radius, radius), self.style.px(units), colour)
+
+    def along(self, start: float, sweep: float, radius: float, last: float) -> tuple[Point, ...]:
+        """The points of an arc whose radius changes evenly to `last`."""
+        # A smaller arc looks round with fewer segments.
+        count = max(1, math.ceil(abs(sweep) * math.sqrt(radius) / _DEGREES_A_SEGMENT))
+        (x, y), first, turn = self.centre, math.radians(start), math.radians(sweep) / count
+        pixels, growth = radius * self.radius, (last - radius) * self.radius / count
+        spots = ((pixels + growth * step, first + turn * step) for step in range(count + 1))
+        return tuple([(x + r * math.cos(angle), y - r * math.sin(angle)) for r, angle in spots])
+
+    def wedge(self, start: float, sweep: float, radius: float, colour: Colour) -> Fill:
+        tint = mix(self.style.theme.background, colour, _WEDGE_TINT)
+        return Fill((self.centre, *self.along(start, sweep, radius, radius)), tint)
+
+    def head(self, tip: Point, heading: float, units: float, colour: Colour) -> Fill:
+        length = units * self.style.unit / self.radius
+        barbs = (polar(heading + 180 + turn, length) for turn in (-_BARB_DEGREES, _BARB_DEGREES))
+        return Fill((self.at(tip), *(self.at((tip[0] + x, tip[1] + y)) for x, y in barbs)), colour)
+
+    def arrow(self, tip: Point, units: float, colour: Colour) -> list[Item]:
+        """From the centre. A short one has a smaller head."""
+        length, heading = math.hypot(*tip), bearing_of(tip)
+        head = min(_HEAD_TO_SHAFT * units, _LONGEST_HEAD * length * self.radius / self.style.unit)
+        neck = polar(
+            heading, length - _SHAFT_ENDS_BEFORE_TIP * head * self.style.unit / self.radius
+        )
+        return [self.line((0, 0), neck, units, colour), self.head(tip, heading, head, colour)]
+
+    def turning(self, start: float, sweep: float, radius: float, colour: Colour) -> list[Item]:
+        """An arc with an arrow's head."""
+        pixels = math.radians(abs(sweep)) * radius * self.radius
+        head = min(_ARC_HEAD, _LONGEST_ARC_HEAD * pixels / self.style.unit)
+        short = sweep * _ARC_ENDS_BEFORE_TIP * head * self.style.unit / max(pixels, 1e-9)
+        heading = start + sweep - short / 2 + math.copysign(90, sweep)
+        return [
+            self.arc(start, sweep - short, radius, _ARC_WIDTH, colour),
+            self.head(polar(start + sweep, radius), heading, head, colour),
+        ]
+
+    def dot(self, point: Point, units: float, colour: Colour) -> Item:
+        return dot(self.at(point), self.style.px(units), colour)
+
+    def tag(self, point: Point, words: str, fill: Colour, ink: Colour) -> list[Item]:
+        """A name that lies on its own point, so that it moves as smoothly as that does."""
+        font = self.style.label
+        return pill(around(self.at(point), *pill_size(words, font)), words, font, fill, ink)
+
+    def name(self, degrees: float, units: float, words: str, colour: Colour) -> Text:
+        """Its middle is this many units outside the circle."""
+        place = self.at(polar(degrees, 1 + self.style.px(units) / self.radius))
+        return centred(around(place, 0, 0), words, self.style.label, colour)
+
+    def backdrop(self) -> tuple[Item, ...]:
+        return _backdrop(self)
+
+
+@lru_cache(maxsize=16)
+def _backdrop(plane: Plane) -> tuple[Item, ...]:
+    """The circle, its two axes, and a tick at every 15°."""
+    colour = plane.style.theme.line
+    tick = plane.style.px(_TICK) / plane.radius
+    ticks = (
+        plane.line(
+            polar(at),
+            polar(at, 1 - tick * (_LONG_TICK if at % 45 == 0 else 1)),
+            _AXIS_WIDTH,
+            colour,
+        )
+        for at in range(0, 360, 15)
+        if at % 90
+    )
+    return (
+        *(plane.line(polar(at), polar(at + 180), _AXIS_WIDTH, colour) for at in (0, 90)),
+        plane.arc(0, 360, 1, _CIRCLE_WIDTH, colour),
+        *ticks,
+    )
+
+
+def footnote(words: str, area: Rect, style: Style) -> Text:
+    return centred(area, shortened(words, style.body, area.width), style.body, style.theme.accent)
