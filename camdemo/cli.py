@@ -53,7 +53,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _do_job(flags: Flags) -> int:
-    order, against = flags.setup.order, flags.against or "quat"
+    order = flags.setup.order
+    against = flags.against or "quat"
     if flags.describe:
         print_output(describe(flags.describe.quaternion_in(order)))
     elif flags.exercise:

@@ -25,7 +25,7 @@ LARGEST_SIZE = (7680, 4320)
 HIGHEST_FPS = 240
 
 # Put before a value such as -60,30, which argparse would take for a flag. No argument can hold it.
-_SHIELD = "\0"
+_ESCAPE = "\0"
 # These do their job with no window, and take only so many other flags.
 _JOBS = {
     "describe": ("order",),
@@ -74,7 +74,7 @@ class Flags(NamedTuple):
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        message = message.replace(_SHIELD, "")
+        message = message.replace(_ESCAPE, "")
         if re.match(r"unrecognized arguments: \w", message):
             message += '. Put several moves in quotes, "y90 x30", and a pair as euler,quat'
         raise InputError(f"{message}. See camdemo --help for the flags and examples")
@@ -84,56 +84,117 @@ def parser() -> argparse.ArgumentParser:
     result = _Parser(
         prog="camdemo",
         usage="camdemo [flags]",
-        description="Two cameras on the same keys: one locks, and the other does not.",
+        description=(
+            "Two cameras get the same keys. One keeps Euler angles and suffers gimbal lock.\n"
+            "The other keeps a quaternion and does not. Angles are in degrees."
+        ),
         epilog=_EXAMPLES,
         formatter_class=argparse.RawDescriptionHelpFormatter,
         # An abbreviation that works today could clash with a later flag.
         allow_abbrev=False,
     )
+    result.add_argument("--version", action="version", version=f"camdemo {__version__}")
 
-    def add(flag: str, form: str, default: str, meaning: str) -> None:
-        result.add_argument(
-            flag, metavar=form, default=default, help=f"{meaning} (default: {default})"
-        )
+    cameras = result.add_argument_group("choose the cameras, and where they start")
+    _add_setting(cameras, "cameras", "LEFT,RIGHT")
+    _add_setting(cameras, "order", "ORDER")
+    _add_setting(cameras, "pose", "ROTATION")
 
-    motion = result.add_mutually_exclusive_group()
-    for name, (_, example, meaning, _) in SETTINGS.items():
-        group = motion if name in ("moves", "keyframes") else result
-        if isinstance(example, list):
-            group.add_argument(f"--{name}", metavar="R", nargs="+", action="extend", help=meaning)
-        else:
-            word = example if isinstance(example, str) else ",".join(map(str, example))
-            is_default = name in Setup._fields and SETTINGS[name].parse(word) in Setup()
-            meaning += f" (default: {word})" if is_default else f', as in "{word}"'
-            group.add_argument(f"--{name}", help=meaning)
-    motion.add_argument(
-        "--lesson", metavar="NAME|FILE", help=f"a TOML file, or one of {', '.join(BUILT_IN)}"
+    play = result.add_argument_group("play a lesson, some turns or an interpolation")
+    one_motion = play.add_mutually_exclusive_group()
+    one_motion.add_argument(
+        "--lesson",
+        metavar="NAME|FILE",
+        help=f"open your own lesson file, or one of these lessons: {', '.join(BUILT_IN)}",
     )
-    target = result.add_mutually_exclusive_group()
-    target.add_argument(
-        "--output", metavar="FILE", help="write a .png, .gif, .mp4, .pdf or .csv; open no window"
+    _add_setting(one_motion, "moves", "TURNS")
+    _add_setting(one_motion, "keyframes", "ROTATION")
+    _add_setting(play, "methods", "LEFT,RIGHT")
+
+    screen = result.add_argument_group("choose what is on the screen")
+    _add_setting(screen, "show", "SIDE")
+    _add_setting(screen, "focus", "NAME")
+    _add_setting(screen, "viewpoint", "AZIMUTH,ELEVATION")
+    _add_setting(screen, "point", "X,Y,Z")
+    screen.add_argument(
+        "--size",
+        metavar="WxH",
+        default="1280x720",
+        help="the size of the window, or of an output file, in pixels (default: %(default)s)",
     )
-    target.add_argument("--log", metavar="FILE", help="write the CSV while the window runs")
-    add("--size", "WxH", "1280x720", "of the window or the picture")
-    add("--fps", "N", "25", "frames a second of a file")
-    add("--theme", "THEME", "dark", "dark, or light for a washed-out projector")
-    result.add_argument("--fullscreen", action="store_true", help="start in full screen")
-    result.add_argument("--describe", metavar="R", help="print a rotation in every spelling")
-    own = result.add_argument_group("your own code")
-    own.add_argument("--exercise", metavar="FILE", help="write a starter, mine.py or mine.cpp")
+    screen.add_argument(
+        "--theme", default="dark", help="dark, or light for a bright room (default: %(default)s)"
+    )
+    screen.add_argument("--fullscreen", action="store_true", help="start in full screen")
+
+    files = result.add_argument_group("write a file")
+    one_file = files.add_mutually_exclusive_group()
+    one_file.add_argument(
+        "--output",
+        metavar="FILE",
+        help="write a picture (.png), a film (.gif, .mp4), slides (.pdf) or numbers (.csv), "
+        "and open no window",
+    )
+    one_file.add_argument(
+        "--log",
+        metavar="FILE",
+        help="write the numbers of every frame to a .csv file while the window is open",
+    )
+    files.add_argument(
+        "--fps",
+        metavar="N",
+        default="25",
+        help="frames per second in a .gif, .mp4 or .csv (default: %(default)s)",
+    )
+
+    convert = result.add_argument_group("convert a rotation")
+    convert.add_argument(
+        "--describe",
+        metavar="ROTATION",
+        help="print a rotation as an axis and angle, a quaternion, a matrix and Euler angles",
+    )
+
+    own = result.add_argument_group("write and check your own quaternion code")
+    own.add_argument(
+        "--exercise",
+        metavar="FILE",
+        help="write a .py or .cpp file with empty functions for you to fill in",
+    )
     own.add_argument(
         "--check",
         metavar="PROGRAM",
         nargs="+",
         action="extend",
-        help="judge each function, and name its mistake; --output adds a .csv",
+        help="test each function of your program, and explain its mistakes; "
+        "with --output, also write the results to a .csv file",
     )
-    own.add_argument("--mine", metavar="PROGRAM", help="show its Camera or slerp on the left")
     own.add_argument(
-        "--against", metavar="CAMERA", help="what its Camera is compared with (default: quat)"
+        "--mine",
+        metavar="PROGRAM",
+        help="show your program's Camera or slerp on the left, beside ours",
     )
-    result.add_argument("--version", action="version", version=f"camdemo {__version__}")
+    own.add_argument(
+        "--against",
+        metavar="CAMERA",
+        help="the built-in camera that your Camera is compared with (default: quat)",
+    )
     return result
+
+
+def _add_setting(group: "argparse._ArgumentGroup", name: str, metavar: str) -> None:
+    """The flag for one of `SETTINGS`."""
+    setting = SETTINGS[name]
+    if isinstance(setting.example, list):
+        example = " ".join(f'"{word}"' for word in setting.example)
+        meaning = f"{setting.help} (example: {example})"
+        group.add_argument(f"--{name}", metavar=metavar, nargs="+", action="extend", help=meaning)
+        return
+    example = (
+        setting.example if isinstance(setting.example, str) else ",".join(map(str, setting.example))
+    )
+    is_default = setting.parse(example) == Setup._field_defaults.get(name)
+    note = f"default: {example}" if is_default else f'example: "{example}"'
+    group.add_argument(f"--{name}", metavar=metavar, help=f"{setting.help} ({note})")
 
 
 def parse_flags(arguments: Sequence[str] | None) -> Flags:
@@ -151,10 +212,11 @@ def parse_flags(arguments: Sequence[str] | None) -> Flags:
 
     given = {name: read(name, s.parse) for name, s in SETTINGS.items() if typed[name] is not None}
     doubts = [f"--{name}: {d}" for name in given for d in SETTINGS[name].doubts(typed[name])]
-    if described := optional("describe", parse_keyframe):
+    described = optional("describe", parse_keyframe)
+    if described:
         doubts += (f"--describe: {doubt}" for doubt in keyframe_doubts([typed["describe"]]))
     if "pose" in given and "keyframes" in given:
-        doubts.append("--pose is for free flight: the race starts at its first keyframe")
+        doubts.append("--pose does not affect --keyframes, which start at the first keyframe")
     return Flags(
         setup=Setup(**{name: given[name] for name in Setup._fields if name in given}),
         moves=given.get("moves", ()),
@@ -177,24 +239,26 @@ def parse_flags(arguments: Sequence[str] | None) -> Flags:
 
 
 def _as_typed(arguments: Sequence[str]) -> dict[str, Any]:
-    def unshielded(value: Any) -> Any:
+    def unescaped(value: Any) -> Any:
         if isinstance(value, list):
-            return [unshielded(item) for item in value]
-        return value.removeprefix(_SHIELD) if isinstance(value, str) else value
+            return [unescaped(item) for item in value]
+        return value.removeprefix(_ESCAPE) if isinstance(value, str) else value
 
-    shielded = [_SHIELD + a if re.match("-[^-]", a) and a != "-h" else a for a in arguments]
-    return {name: unshielded(value) for name, value in vars(parser().parse_args(shielded)).items()}
+    escaped = [_ESCAPE + a if re.match("-[^-]", a) and a != "-h" else a for a in arguments]
+    return {name: unescaped(value) for name, value in vars(parser().parse_args(escaped)).items()}
 
 
 def _refuse_clashes(given: Sequence[str]) -> None:
     for job in (name for name in given if name in _JOBS):
         for other in (*_JOBS, *_START_A_SCENE):
             if other in given and other not in (job, *_JOBS[job]):
-                raise InputError(f"--{job} is a job of its own: run it without --{other}")
+                raise InputError(f"--{job} cannot be used with --{other}: remove one of them")
     if "pose" in given and "lesson" in given:
         raise InputError('--pose: a lesson sets its own start: put pose = "…" in its first step')
     if "mine" in given and "cameras" in given:
-        raise InputError("--mine takes the left pane: name the right one's camera with --against")
+        raise InputError(
+            "--mine cannot be used with --cameras: choose the right camera with --against"
+        )
     if "against" in given and not {"check", "mine"} & set(given):
         raise InputError("--against needs a program: add --check mine.py or --mine mine.py")
 
@@ -202,16 +266,16 @@ def _refuse_clashes(given: Sequence[str]) -> None:
 def _size(text: str) -> tuple[int, int]:
     if match := re.fullmatch(r"\s*(\d{1,9})\s*[xX×*]\s*(\d{1,9})\s*", text):
         size = int(match[1]), int(match[2])
-        if all(map(lambda low, side, high: low <= side <= high, SMALLEST_SIZE, size, LARGEST_SIZE)):
+        sides = zip(SMALLEST_SIZE, size, LARGEST_SIZE, strict=True)
+        if all(low <= side <= high for low, side, high in sides):
             return size
     limits = " to ".join(f"{width}x{height}" for width, height in (SMALLEST_SIZE, LARGEST_SIZE))
     raise InputError(f"{quoted(text)} is not a size from {limits}: write it as 1280x720")
 
 
 def _fps(text: str) -> int:
-    if (match := re.fullmatch(r"\s*(\d{1,9})(\.0*)?\s*", text)) and 1 <= int(
-        match[1]
-    ) <= HIGHEST_FPS:
+    match = re.fullmatch(r"\s*(\d{1,9})(\.0*)?\s*", text)
+    if match and 1 <= int(match[1]) <= HIGHEST_FPS:
         return int(match[1])
     raise InputError(f"{quoted(text)} is not a whole number from 1 to {HIGHEST_FPS}, such as 25")
 
@@ -239,5 +303,7 @@ def _file_to_write(text: str) -> Path:
 def _log_file(text: str) -> Path:
     path = Path(text) if text == os.devnull else _file_to_write(text)
     if path.is_file() and path.suffix.lower() != ".csv":
-        raise InputError(f'"{text}" exists and is no CSV, so it is left alone: try --log run.csv')
+        raise InputError(
+            f'"{text}" exists and is not a .csv file, so it is not replaced: try --log run.csv'
+        )
     return path

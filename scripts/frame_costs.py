@@ -81,7 +81,8 @@ def _turning(demo: Demo) -> Demo:
 
 def frames(focus: str, racing: bool) -> Frames:
     """In alternating runs, so that a change in the machine's load falls on both alike."""
-    bench, demo = Bench(), Demo(Setup(focus=focus))
+    bench = Bench()
+    demo = Demo(Setup(focus=focus))
     from OpenGL import GL
 
     if racing:
@@ -94,7 +95,8 @@ def frames(focus: str, racing: bool) -> Frames:
         bench.surface.flip()
 
     bench.times(lambda: bench.frame(demo), 120)
-    baseline, whole = [], []
+    baseline = []
+    whole = []
     for _ in range(6):
         baseline += bench.times(clear_and_flip, 100)
         whole += bench.times(lambda: bench.frame(demo), 100)
@@ -123,7 +125,9 @@ def key_to_frame() -> tuple[list[tuple[float, str]], float, float]:
 
     Last comes the longest of the jobs that are done once, in the first idle second.
     """
-    bench, demo, delays = Bench(), Demo(), []
+    bench = Bench()
+    demo = Demo()
+    delays = []
     bench.times(lambda: bench.frame(demo), 5)
     once = bench.smooth()
     for snapshot in warm_up_screens(demo.theme):

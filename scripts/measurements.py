@@ -55,7 +55,8 @@ def turn() -> tuple[float, float]:
     """Seconds for one turn and its axis-angle with SciPy, and with `CameraQuat`."""
     from scipy.spatial.transform import Rotation
 
-    camera, rotation = CameraQuat(), Rotation.identity()
+    camera = CameraQuat()
+    rotation = Rotation.identity()
 
     def ours() -> None:
         camera.turn(0.5, 1.0, -0.25)
@@ -88,7 +89,8 @@ def films() -> tuple[float, float]:
 
 def commands() -> dict[str, float]:
     """Seconds for each, in alternation."""
-    camdemo, right = [sys.executable, "-m", "camdemo"], str(RIGHT_SOLUTION)
+    camdemo = [sys.executable, "-m", "camdemo"]
+    right = str(RIGHT_SOLUTION)
     each = {
         "numpy": [sys.executable, "-c", "import numpy"],
         "describe": [*camdemo, "--describe", "120 about (1,1,1)"],
@@ -110,7 +112,8 @@ def long_race() -> tuple[float, float, int]:
 
 def _run(command: list[str], watch: bool = False) -> tuple[float, int]:
     """Its seconds, and if it is watched, its most resident bytes."""
-    start, most = time.perf_counter(), 0
+    start = time.perf_counter()
+    most = 0
     with psutil.Popen(command, stdout=subprocess.DEVNULL) as run:
         while watch and run.poll() is None:
             most = max(most, run.memory_info().rss)
@@ -152,7 +155,8 @@ def idle() -> tuple[float, int]:
 
 def memory(minutes: float) -> tuple[int, int]:
     """Resident bytes after one minute, and at the end. It turns for 9 s in every 10."""
-    demo, readings = Demo(), []
+    demo = Demo()
+    readings = []
 
     def hold() -> None:
         for key in TURNING:

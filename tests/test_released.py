@@ -7,6 +7,10 @@ import sys
 from functools import reduce
 from importlib import import_module
 
+from camdemo.demo.demo import Demo
+from camdemo.lessons.lesson import Lesson, Step
+from camdemo.motion.actions import Command
+from camdemo.notation.moves import parse_moves
 from tests.driving import ROOT, environment
 
 ENTRY = re.compile(r"^([\w.]+):([\w.]+)(?:\((.*)\))?$", re.MULTILINE)
@@ -59,3 +63,27 @@ print(isinstance(shown[0].mode, camdemo.demo.snapshot.Steering), commentary.hint
 """
     output = subprocess.check_output([sys.executable, "-c", program], env=environment(), text=True)
     assert output.startswith("(0.0, 90.0, 0.0) 45.0 None\nTrue The Y ring has carried the Z axis")
+
+
+def test_the_released_attributes_can_be_read_and_written():
+    demo = Demo()
+    for command in (Command.SAVE_PICTURE, Command.COPY, Command.ESCAPE, Command.PASTE):
+        demo.press(command)
+    assert (demo.wants_picture, demo.wants_to_quit, demo.wants_to_paste) == (True, True, True)
+    assert demo.wants_to_copy == "wxyz(1, 0, 0, 0)"
+    demo.wants_picture = demo.wants_to_quit = demo.wants_to_paste = False
+    demo.wants_to_copy = ""
+    assert demo.take_requests() == []
+
+    demo = Demo()
+    demo.live = False
+    assert (demo.live, demo.snapshot()) == (False, Demo().snapshot(for_file=True))
+
+    demo = Demo(lesson=Lesson("Mine", (Step(moves=parse_moves("y90")),)))
+    presenter = demo.lectern.presenter
+    for name in ("paused", "interrupted"):
+        for value in (True, False):
+            setattr(presenter, name, value)
+            assert (getattr(presenter, name), presenter.under_way) == (value, True)
+    presenter.under_way = False
+    assert not presenter.under_way

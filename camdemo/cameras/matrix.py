@@ -47,4 +47,5 @@ class CameraMatrix(Camera):
         ]
 
     def start_at(self, orientation: Quaternion, angles: Vec3, order: str) -> None:
-        self.matrix, self._sign_guide = orientation.to_matrix(), orientation
+        self.matrix = orientation.to_matrix()
+        self._sign_guide = orientation

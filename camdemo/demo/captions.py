@@ -1,4 +1,4 @@
-"""Wording the strip: the prompt, a lesson’s caption, or else the hints of flight or race."""
+"""The words of the caption bar: the prompt, a lesson’s caption, or else a hint."""
 
 from collections.abc import Iterable
 
@@ -67,7 +67,7 @@ def _said(presenter: Presenter) -> str:
 
 def _next_click(presenter: Presenter) -> str:
     if presenter.beat.asking:
-        return "Predict first · Page Down shows it"
+        return "Predict first · Page Down shows the answer"
     if presenter.under_way:
-        return "Paused · Enter goes on" if presenter.paused else "Enter pauses · Page Down skips"
-    return "The end of this lesson" if presenter.at_last_beat else "Page Down goes on"
+        return "Paused · Enter continues" if presenter.paused else "Enter pauses · Page Down skips"
+    return "The end of this lesson" if presenter.at_last_beat else "Page Down continues"

@@ -253,7 +253,8 @@ class Demo(ReleasedAttributes):
                 self.page = None if self.page is Page.LESSONS else Page.LESSONS
                 self._menu_row = 0
             case Command.PROMPT | Command.PASTE:
-                self.page, self.prompt = None, self.prompt or Prompt()
+                self.page = None
+                self.prompt = self.prompt or Prompt()
                 if action is Command.PASTE:
                     self.requests.append(PasteText())
                 self.release_all()

@@ -34,18 +34,18 @@ KEY_GROUPS: Mapping[str, tuple[Binding, ...]] = {
         Binding("W S", "fly forward, back", {"W": Fly(Z, -1), "S": Fly(Z, +1)}),
         Binding("A D", "fly left, right", {"A": Fly(X, -1), "D": Fly(X, +1)}),
         Binding("R F", "fly up, down", {"R": Fly(Y, +1), "F": Fly(Y, -1)}),
-        _command("G", "go to the lock", Command.GO_TO_LOCK, "G"),
+        _command("G", "go to gimbal lock", Command.GO_TO_LOCK, "G"),
         _command("Home Backspace", "reset the cameras", Command.RESET, "HOME BACKSPACE"),
     ),
     "Your own rotation": (
-        _command("I", "type one", Command.PROMPT, "I"),
-        _command("Ctrl+C", "copy the left camera’s", Command.COPY, "Ctrl+C"),
-        _command("Ctrl+V", "paste one", Command.PASTE, "Ctrl+V"),
+        _command("I", "type a rotation", Command.PROMPT, "I"),
+        _command("Ctrl+C", "copy the left rotation", Command.COPY, "Ctrl+C"),
+        _command("Ctrl+V", "paste a rotation", Command.PASTE, "Ctrl+V"),
     ),
     "Look": (
         Binding(
             "M",
-            "next focus, with Shift back",
+            "next diagram, with Shift back",
             {"M": Command.NEXT_FOCUS, "Shift+M": Command.PREVIOUS_FOCUS},
         ),
         Binding(
@@ -68,9 +68,9 @@ KEY_GROUPS: Mapping[str, tuple[Binding, ...]] = {
         _command("O", "next Euler order", Command.CHANGE_ORDER, "O"),
     ),
     "Interpolate": (
-        _command("K", "drop a keyframe", Command.DROP_KEYFRAME, "K"),
+        _command("K", "add a keyframe", Command.DROP_KEYFRAME, "K"),
         _command("Shift+K", "remove the last one", Command.REMOVE_KEYFRAME, "Shift+K"),
-        _command("Enter", "play or pause; ← → scrub", Command.ENTER, "ENTER NUM_ENTER"),
+        _command("Enter", "play or pause; ← → go back, on", Command.ENTER, "ENTER NUM_ENTER"),
     ),
     "Present": (
         _command("L", "list the lessons", Command.LIST_LESSONS, "L"),
@@ -92,12 +92,12 @@ KEY_GROUPS: Mapping[str, tuple[Binding, ...]] = {
         _command("T", "dark or light theme", Command.CHANGE_THEME, "T"),
         _command("F5 F11", "full screen", Command.FULL_SCREEN, "F5 F11"),
         _command("H F1 ?", "help", Command.HELP, "H F1 QUESTION Shift+SLASH"),
-        _command("Esc", "close, and at last quit", Command.ESCAPE, "ESCAPE"),
+        _command("Esc", "close; at the end, quit", Command.ESCAPE, "ESCAPE"),
     ),
 }
 
 POINTER = (
-    "Drag a view, a ring or an arrow to turn. Drag beside a model to orbit, or the plot to scrub."
+    "Drag a view, a ring or an arrow to turn, beside a model to orbit, or the plot to move in time."
 )
 
 BINDINGS = tuple(binding for group in KEY_GROUPS.values() for binding in group)

@@ -34,6 +34,10 @@ class Mine:
     ) -> None:
         self._program.close()
 
+    def __deepcopy__(self, memo: object) -> Self:
+        """A copy of a race shares the one running program."""
+        return self
+
     def hurry(self) -> None:
         """From now on, go on without an answer that is late."""
         self._program.timeout = _TIMEOUT
@@ -76,7 +80,8 @@ class Mine:
 
 def with_panes_kept(lesson: Lesson) -> Lesson:
     """A step that would change the cameras or the methods leaves them, and only resets."""
-    steps, cameras = [], None
+    steps = []
+    cameras = None
     for step in lesson.steps:
         resets = step.reset or step.cameras not in (None, cameras)
         steps.append(step._replace(cameras=None, methods=None, reset=resets))

@@ -36,7 +36,7 @@ class Prompt:
             self.line = self.line._replace(caret=places[edit])
 
     def read(self) -> Keyframe | None:
-        """None if the text is no rotation. It then stays, with the fault marked."""
+        """None if the text is not a rotation. It then stays, with the fault marked."""
         try:
             return parse_keyframe(self.line.text)
         except SpellingError as error:
@@ -46,5 +46,5 @@ class Prompt:
             return None
 
     def _become(self, text: str, caret: int) -> None:
-        # A fault's message stays until the next Enter, since it says how to mend the text.
+        # A fault's message stays until the next Enter, since it says how to fix the text.
         self.line = Typing(text, caret, None)

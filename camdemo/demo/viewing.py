@@ -30,11 +30,11 @@ class Viewing:
             case Command.NEXT_FOCUS | Command.PREVIOUS_FOCUS:
                 step = 1 if action is Command.NEXT_FOCUS else -1
                 self._focus = after(self.over(stage.setup).focus, FOCUSES, step)
-                return f"Focus {self._focus}: {FOCUSES[self._focus]}"
+                return f"Showing {FOCUSES[self._focus]} (--focus {self._focus})"
             case Command.AUTO_VIEWPOINT:
                 self._viewpoint = AUTO
                 self.bearing = self._goal(stage)
-                return "Viewpoint auto"
+                return "The viewpoint is automatic again"
             case Orbit():
                 self.held.add(action)
             case OrbitBy(azimuth, elevation):
@@ -60,7 +60,8 @@ class Viewing:
         if (up or sideways) and seconds < math.inf:
             self._orbit(-sideways * ORBIT_SPEED * seconds, up * ORBIT_SPEED * seconds)
         elif distance := self._glide(stage, cameras_turn):
-            share, goal = ORBIT_SPEED * seconds / distance, self._goal(stage)
+            share = ORBIT_SPEED * seconds / distance
+            goal = self._goal(stage)
             across, higher = self._way_to(goal)
             on_the_way = (self.bearing[0] + share * across, self.bearing[1] + share * higher)
             self.bearing = goal if share >= 1 else Bearing(*on_the_way)

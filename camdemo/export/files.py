@@ -76,14 +76,16 @@ def _bookmark(lesson: Lesson, beat: Beat) -> str:
 
 
 def _gif(demo: Demo, path: Path, size: Size, fps: int) -> None:
-    plan, fps = _film(demo), min(fps, gif.HIGHEST_FPS)
+    plan = _film(demo)
+    fps = min(fps, gif.HIGHEST_FPS)
     with photographer(size) as photograph:
         palette = gif.palette_of(map(photograph, _samples(copy.deepcopy(demo), plan)))
         gif.write_gif(path, map(photograph, _frames(demo, plan, fps)), fps, palette)
 
 
 def _mp4(demo: Demo, path: Path, size: Size, fps: int) -> None:
-    plan, encoder = _film(demo), mp4.find_encoder()
+    plan = _film(demo)
+    encoder = mp4.find_encoder()
     with photographer(size) as photograph:
         mp4.write_mp4(path, map(photograph, _frames(demo, plan, fps)), size, fps, encoder)
 

@@ -55,13 +55,16 @@ def _distinct_frames(
     pictures: Iterable[Image.Image], fps: int, palette: Image.Image
 ) -> Iterator[tuple[Indices, int]]:
     """Each picture as palette indices, with how many hundredths of a second it stays."""
-    current, since, now = None, 0, 0
+    current = None
+    since = 0
+    now = 0
     for frame, picture in enumerate(pictures, 1):
         if current is not None and (picture is not current or now - since > _LONGEST_DELAY):
             yield _indices(current, palette), now - since
             since = now
         # Rounding the clock, not each delay, carries the error over.
-        current, now = picture, round(100 * frame / fps)
+        current = picture
+        now = round(100 * frame / fps)
     if current is not None:
         yield _indices(current, palette), now - since
 

@@ -53,7 +53,8 @@ def write_mp4(
             process = subprocess.Popen(command, stdin=subprocess.PIPE, stderr=complaints)
         except OSError as error:
             raise _failed(f"{encoder}: {error.strerror}") from None
-        if not _feed(process, _timed_stream(pictures, size, fps)):
+        succeeded = _feed(process, _timed_stream(pictures, size, fps))
+        if not succeeded:
             complaints.seek(0)
             lines = complaints.read().decode(errors="replace").strip().splitlines()
             raise _failed(lines[-1] if lines else f"exit code {process.returncode}")

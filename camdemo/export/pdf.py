@@ -87,6 +87,8 @@ def _add_outline(pdf: pydyf.PDF, bookmarks: list[pydyf.Dictionary]) -> None:
         pdf.add_object(bookmark)
         bookmark["Parent"] = outline.reference
     for before, after in pairwise(bookmarks):
-        before["Next"], after["Prev"] = after.reference, before.reference
-    outline["First"], outline["Last"] = bookmarks[0].reference, bookmarks[-1].reference
+        before["Next"] = after.reference
+        after["Prev"] = before.reference
+    outline["First"] = bookmarks[0].reference
+    outline["Last"] = bookmarks[-1].reference
     pdf.catalog["Outlines"] = outline.reference

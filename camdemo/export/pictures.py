@@ -20,7 +20,8 @@ def photographer(size: tuple[int, int]) -> Iterator[Photograph]:
     from camdemo.render.gl.framebuffer import Canvas
     from camdemo.render.renderer import Renderer
 
-    canvas, renderer = Canvas(size), Renderer()
+    canvas = Canvas(size)
+    renderer = Renderer()
     last: tuple[Snapshot, Image.Image] | None = None
 
     def photograph(snapshot: Snapshot) -> Image.Image:

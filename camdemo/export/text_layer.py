@@ -15,7 +15,8 @@ from camdemo.render.widgets.fonts import text_width
 from camdemo.render.widgets.shapes import Text
 
 _EM = 1000
-_DESCENT, _ASCENT = -200, 800
+_DESCENT = -200
+_ASCENT = 800
 _INVISIBLE = 3  # a text rendering mode
 # A font's map to Unicode takes at most so many entries in one block.
 _GLYPHS_A_FONT = 100

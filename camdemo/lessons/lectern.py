@@ -103,5 +103,6 @@ class Lectern:
         return stage if presenter.interrupted else self.resume()
 
     def _open(self, lesson: Lesson) -> Stage:
-        self.last, self.is_open = Presenter(lesson, self._setup), True
+        self.last = Presenter(lesson, self._setup)
+        self.is_open = True
         return self.last.play(0)

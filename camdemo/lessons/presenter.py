@@ -90,7 +90,8 @@ class Presenter:
             earlier = self.opening_stage(Beat(len(self._before_step) - 1, asking=False))
             earlier.finish()
             self._before_step.append(earlier)
-        stage, step = self._before_step[beat.step].copy(), self.lesson.steps[beat.step]
+        stage = self._before_step[beat.step].copy()
+        step = self.lesson.steps[beat.step]
         step.prepare(stage)
         if not beat.asking:
             step.start_motion(stage)

@@ -23,14 +23,45 @@ class Setting(NamedTuple):
 
 
 SETTINGS: Mapping[str, Setting] = {
-    "cameras": Setting(parse_cameras, ("euler", "quat"), f"left,right of {', '.join(CAMERAS)}"),
-    "methods": Setting(parse_methods, ("euler", "slerp"), f"left,right of {', '.join(METHODS)}"),
-    "order": Setting(parse_order, "XYZ", f"the Euler order, of {', '.join(ORDERS)}", order_doubts),
-    "show": Setting(parse_show, "both", "both, left or right"),
-    "focus": Setting(parse_focus, "overview", f"what fills a pane: {', '.join(FOCUSES)}"),
-    "viewpoint": Setting(parse_viewpoint, (-60, 30), "auto, or the models' azimuth,elevation"),
-    "point": Setting(parse_point, (1, 1, -1), "the x,y,z that the sandwich turns"),
-    "pose": Setting(parse_pose, ["90 about y"], "where both start, or each", keyframe_doubts),
-    "moves": Setting(parse_moves, "y90 x30", "turns to play one after another"),
-    "keyframes": Setting(parse_keyframes, ["y0", "y270"], "a race through these", keyframe_doubts),
+    "cameras": Setting(
+        parse_cameras,
+        ("euler", "quat"),
+        f"the left and the right camera, from {', '.join(CAMERAS)}",
+    ),
+    "methods": Setting(
+        parse_methods,
+        ("euler", "slerp"),
+        f"the left and the right interpolation method, from {', '.join(METHODS)}",
+    ),
+    "order": Setting(
+        parse_order,
+        "XYZ",
+        f"the order of the Euler angles, one of {', '.join(ORDERS)}",
+        order_doubts,
+    ),
+    "show": Setting(parse_show, "both", "which cameras to show: both, left or right"),
+    "focus": Setting(
+        parse_focus, "overview", f"which diagram to show for each camera: {', '.join(FOCUSES)}"
+    ),
+    "viewpoint": Setting(
+        parse_viewpoint,
+        (-60, 30),
+        "where the 3D models are seen from: auto, or an azimuth and an elevation in degrees",
+    ),
+    "point": Setting(parse_point, (1, 1, -1), "the point that --focus sandwich rotates"),
+    "pose": Setting(
+        parse_pose,
+        ["90 about y"],
+        "start both cameras at this rotation; give two rotations for the left and the right one",
+        keyframe_doubts,
+    ),
+    "moves": Setting(
+        parse_moves, "y90 x30", "play these turns one after another; each is an axis and degrees"
+    ),
+    "keyframes": Setting(
+        parse_keyframes,
+        ["y0", "y270"],
+        "interpolate through two or more rotations, with two methods side by side",
+        keyframe_doubts,
+    ),
 }

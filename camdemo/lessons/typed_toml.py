@@ -91,10 +91,12 @@ def _explain(complaint: str, text: str) -> str:
     lines = text.rstrip("\n").split("\n")
     place = re.search(r" \(at (?:line (\d+), column \d+|end of document)\)", complaint)
     number = min(int(place[1]), len(lines)) if place and place[1] else len(lines)
-    cause, line = complaint[: place.start() if place else None], lines[number - 1].strip()
+    cause = complaint[: place.start() if place else None]
+    line = lines[number - 1].strip()
 
     if _CURLY_QUOTE.search(line) and not re.search(r'=\s*".*"', line):
-        cause, fix = "curly quotes around a value", 'retype them as straight quotes, "like this"'
+        cause = "curly quotes around a value"
+        fix = 'retype them as straight quotes, "like this"'
     elif "\\" in line:
         fix = "write a backslash twice, as \\\\"
     elif line.startswith(("//", ";", "%")):
@@ -104,7 +106,8 @@ def _explain(complaint: str, text: str) -> str:
     elif line.startswith("["):
         fix = "begin each step with [[step]], in double brackets"
     elif "overwrite" in cause:
-        cause, fix = "a key is given twice", "keep one, or begin a new step with [[step]]"
+        cause = "a key is given twice"
+        fix = "keep one, or begin a new step with [[step]]"
     else:
         fix = 'write key = "value", with straight quotes around text and \\" for one inside it'
     return f"line {number}, {quoted(line)}: {cause[:1].lower()}{cause[1:]}: {fix}"

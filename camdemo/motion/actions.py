@@ -106,8 +106,10 @@ class Command(Enum):
 
 Action = Turn | Fly | Tap | Orbit | Drag | OrbitBy | Scrub | Choose | Typed | Edit | Command
 
-UP, DOWN = Turn(Axis.X, +1), Turn(Axis.X, -1)
-LEFT, RIGHT = Turn(Axis.Y, +1), Turn(Axis.Y, -1)
+UP = Turn(Axis.X, +1)
+DOWN = Turn(Axis.X, -1)
+LEFT = Turn(Axis.Y, +1)
+RIGHT = Turn(Axis.Y, -1)
 
 
 class Controls(NamedTuple):

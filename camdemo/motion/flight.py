@@ -60,7 +60,8 @@ class Flight:
 
     def start_at(self, poses: Sequence[Keyframe]) -> None:
         """One for each camera. They stay where they have flown to."""
-        order, positions = self.setup.order, [camera.position for camera in self.cameras]
+        order = self.setup.order
+        positions = [camera.position for camera in self.cameras]
         self.reset()
         self._started_at_a_pose = True
         for side, (camera, pose) in enumerate(zip(self.cameras, poses, strict=True)):
@@ -78,7 +79,8 @@ class Flight:
         return _lock_axis(self.cameras)
 
     def left_pose(self) -> Keyframe:
-        camera, order = self.cameras[0], self.setup.order
+        camera = self.cameras[0]
+        order = self.setup.order
         angles = camera.angles or camera.orientation.to_euler(order)
         return Keyframe(angles, camera.position, order)
 
@@ -150,7 +152,8 @@ class Flight:
 
     def _begin_update(self) -> None:
         self._before = [Before(camera.orientation, camera.angles) for camera in self.cameras]
-        self._update, self._update_is_a_move = ZERO, False
+        self._update = ZERO
+        self._update_is_a_move = False
 
     # Out
 
@@ -164,7 +167,9 @@ class Flight:
 
     def _pane(self, side: int, rates: Vec3) -> Pane:
         camera = self.cameras[side]
-        orientation, axes, calls = camera.orientation, camera.key_axes(), camera.gl_calls()
+        orientation = camera.orientation
+        axes = camera.key_axes()
+        calls = camera.gl_calls()
         angular_velocity = vector.combined(axes, rates)
         half_angle = self._half_angles[side].followed_to(orientation)
         steering = Steering(
@@ -194,7 +199,8 @@ class Flight:
         )
 
     def hints(self, panes: tuple[Pane, Pane], setup: Setup, keyframes: int) -> Hints:
-        shown, rate = visible(panes, setup.show), self.queue.rate
+        shown = visible(panes, setup.show)
+        rate = self.queue.rate
         cameras = [self.cameras[side] for side in (0, 1) if any(panes[side] is p for p in shown)]
         under_way = hints.next_step(keyframes, self._started_at_a_pose)
         caption, invitation = hints.flight_caption(
@@ -245,7 +251,8 @@ def _part_way(half_angle: HalfAngle, camera: Camera, angles: Vec3) -> HalfAngle:
     """Followed through a long turn, whose end alone would not tell 360° from none."""
     degrees = math.hypot(*angles)
     if degrees > _LONGEST_STRIDE:
-        axis, start = vector.combined(camera.key_axes(), angles), camera.orientation
+        axis = vector.combined(camera.key_axes(), angles)
+        start = camera.orientation
         for stride in range(1, math.ceil(degrees / _LONGEST_STRIDE)):
             turn = Quaternion.from_axis_angle(axis, stride * _LONGEST_STRIDE)
             half_angle = half_angle.followed_to(turn * start)

@@ -27,7 +27,9 @@ def towards(bearing: Bearing) -> Vec3:
 
 def ring_normals(angles: Vec3, order: str) -> tuple[Vec3, ...]:
     """Outer to inner. A ring holds its own axis and the next one's."""
-    axes, turn, normals = axes_of(order), Quaternion.identity(), []
+    axes = axes_of(order)
+    turn = Quaternion.identity()
+    normals = []
     for level, call in enumerate(three_rotations(angles, order)):
         turn *= Quaternion.from_axis_angle(call.axis, call.degrees)
         normals.append(turn.rotate(axes[(level + 2) % 3].unit))

@@ -98,7 +98,7 @@ def visible(panes: tuple[Pane, Pane], show: Show) -> tuple[Pane, ...]:
 
 
 def shown_angles(pane: Pane, order: str) -> Vec3:
-    """The pane's own angles, or else its true ones in a spelling that does not flicker."""
+    """The pane's own angles, or else its true ones in a form that does not flicker."""
     if pane.own_angles:
         return pane.own_angles
     q = pane.orientation

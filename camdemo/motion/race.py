@@ -39,7 +39,8 @@ class Race:
         self.compare(setup)
 
     def reset(self) -> None:
-        self.time, self.playing = 0.0, False
+        self.time = 0.0
+        self.playing = False
 
     def compare(self, setup: Setup) -> None:
         """Take the setup's methods and order, and leave the clock where it is."""
@@ -47,7 +48,8 @@ class Race:
         left, right = (
             Track(name, self.keyframes, setup.order, on_offer[name]) for name in setup.methods
         )
-        self.tracks, self._order = (left, right), setup.order
+        self.tracks = (left, right)
+        self._order = setup.order
 
     @property
     def duration(self) -> float:
@@ -114,7 +116,8 @@ class Race:
 
     def _pane(self, track: Track, rival: Track) -> Pane:
         moment = track.moment(self.time)
-        orientation, angles = moment.q, moment.angles
+        orientation = moment.q
+        angles = moment.angles
         return Pane(
             name=track.name,
             title=track.method.title,

@@ -159,7 +159,8 @@ class Stage:
             self.race.facing = bearing
 
     def change(self, setup: Setup) -> None:
-        before, self.setup = self.setup, setup
+        before = self.setup
+        self.setup = setup
         if self.race and (setup.methods, setup.order) != (before.methods, before.order):
             self.race.compare(setup)
         if setup.needs_reset_after(before):
@@ -189,7 +190,8 @@ class Stage:
 
     def leave_race(self) -> bool:
         """False if there was none."""
-        race, self.race = self.race, None
+        race = self.race
+        self.race = None
         return race is not None
 
     def left_pose(self) -> Keyframe:

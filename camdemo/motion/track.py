@@ -148,7 +148,8 @@ class Track:
             count = round(max(_SAMPLES_PER_LEG, reach) * density)
             for step in range(1, count + 1):
                 time = (leg + step / count) * LEG_SECONDS
-                last, q = samples[-1], self.orientation(time)
+                last = samples[-1]
+                q = self.orientation(time)
                 turn = last.orientation.angle_to(q)
                 if density < 1:
                     # A chord falls short of its curve, and two half chords a quarter as far.
@@ -210,5 +211,6 @@ class Track:
         elif start.dot(end) > 0:
             way = Way.SHORT
         else:
-            way, arc = Way.LONG, 360 - arc
+            way = Way.LONG
+            arc = 360 - arc
         return Route(way, detour=not self.is_shortest and looks_larger(turn - 1e-6, arc))

@@ -1,4 +1,4 @@
-"""A rotation in every spelling. Each line can be read back."""
+"""A rotation in every representation. Each line can be read back."""
 
 from collections.abc import Iterable
 
@@ -37,7 +37,7 @@ def describe(q: Quaternion) -> str:
         *(_in_order(q, order) for order in ALL_ORDERS),
     ]
     # The two matrices can be long, and would push every other comment off the screen.
-    width = max(len(spelling) for spelling, _ in lines[:3] + lines[5:])
+    width = max(len(text) for text, _ in lines[:3] + lines[5:])
     return "\n".join(f"{text:{width}}  # {note}" if note else text for text, note in lines)
 
 

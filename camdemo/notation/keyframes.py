@@ -48,7 +48,7 @@ def parse_pose(texts: Sequence[str]) -> tuple[Keyframe, Keyframe]:
     """For the left and the right camera."""
     if len(texts) not in (1, 2):
         raise InputError(
-            f"takes one rotation, or the left and the right one, not {len(texts)}: "
+            f"expected one rotation, or one for each of the two cameras, but got {len(texts)}: "
             'put each in quotes, as in "90 about y"'
         )
     return parse_keyframe(texts[0]), parse_keyframe(texts[-1])
@@ -63,7 +63,7 @@ def parse_keyframes(texts: Sequence[str]) -> tuple[Keyframe, ...]:
     if len(keyframes) < 2:
         given = f"only {quoted(texts[0])}" if texts else "none"
         raise InputError(
-            f'a race needs at least two keyframes, such as "y0" and "y270", but there is {given}'
+            f'a race needs at least two keyframes, such as "y0" and "y270", but got {given}'
         )
     return keyframes
 

@@ -48,7 +48,7 @@ def parse_moves(text: str) -> tuple[Move, ...]:
 
 
 def parse_angles(text: str) -> Vec3:
-    """Three Euler angles spelt like moves, in any sequence. An unnamed one is 0."""
+    """Three Euler angles written like moves, in any order. An unnamed one is 0."""
     moves = parse_moves(text)
     named = dict(moves)
     if len(named) < len(moves):

@@ -40,7 +40,7 @@ def parse_order(text: str) -> str:
     letters = "".join(text.split()).upper()
     if len(letters) == 3 and set(letters) < set("XYZ"):
         raise InputError(
-            f"the order {quoted(text)} repeats an axis, but each key needs a ring of its own. "
+            f"the order {quoted(text)} repeats an axis, but each key needs an axis of its own. "
             f"Choose from {', '.join(ORDERS)}"
         )
     return choose(letters, ORDERS, "order")
@@ -52,7 +52,7 @@ def order_doubts(text: str) -> list[str]:
         return []
     return [
         f"{quoted(text)} is read as {order}, which is intrinsic; "
-        f"to SciPy, small letters mean the reverse, our {order[::-1]}"
+        f"to SciPy, lower-case letters mean the reverse, our {order[::-1]}"
     ]
 
 

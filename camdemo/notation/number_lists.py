@@ -1,4 +1,4 @@
-"""Lists of numbers in a spelt rotation: read, counted, and refused where they stand bare."""
+"""Lists of numbers in the text of a rotation: read, counted, and refused if nothing names them."""
 
 import re
 from collections.abc import Sequence
@@ -13,7 +13,7 @@ GOOD_MATRIX = "[[0, 0, 1], [1, 0, 0], [0, 1, 0]]"
 
 class NumberLists(Tokens):
     def arguments(self, count: int, example: str, angles: int = 0) -> list[float]:
-        start = self.take("[") or self.expect("(", '"("', example)
+        start = self.advance() if self.is_next("[") else self.expect("(", '"("', example)
         inner = self.take("[") if start.kind == "(" else None
         numbers = self.numbers((")", "]"), example, angles)
         self.at += 1
@@ -51,4 +51,4 @@ class NumberLists(Tokens):
             9: f"a matrix by rows, such as {GOOD_MATRIX}",
             16: '"gl(…)" if they are column-major, or else a matrix by rows',
         }.get(len(numbers), GOOD_SPELLINGS)
-        self.fail(self.peek(), "bare numbers can be read in several ways", settled)
+        self.fail(self.peek(), "numbers alone can be read in several ways", settled)

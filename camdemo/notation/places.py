@@ -10,7 +10,8 @@ from camdemo.notation.tokens import END, SpellingError, Tokens
 from camdemo.rotation import Vec3
 
 # The screen prints a point's parts with three decimals.
-SHORTEST_POINT, LONGEST_POINT = 0.01, 1000
+SHORTEST_POINT = 0.01
+LONGEST_POINT = 1000
 
 
 class Bearing(NamedTuple):
@@ -36,7 +37,7 @@ def parse_viewpoint(typed: str | Sequence[float]) -> Viewpoint:
 def parse_point(typed: str | Sequence[float]) -> Vec3:
     x, y, z = _numbers(typed, 3, "1,1,-1")
     if not (x or y or z):
-        raise InputError("no turn moves the zero point, the origin: write another, such as 1,1,-1")
+        raise InputError("no rotation moves the origin: write another point, such as 1,1,-1")
     if not SHORTEST_POINT <= math.hypot(x, y, z) <= LONGEST_POINT:
         raise InputError(
             f"a point is from {SHORTEST_POINT} to {LONGEST_POINT} long, "
@@ -50,7 +51,7 @@ def _numbers(typed: str | Sequence[float], count: int, example: str) -> list[flo
     numbers = []
     try:
         tokens = Tokens(re.sub(r"^\s*[(\[](.*)[)\]]\s*$", r"\1", text))
-        while not tokens.take(END):
+        while not tokens.is_next(END):
             numbers.append(tokens.number(stars="always").value)
             tokens.take("deg")
             tokens.take(",", ";")
@@ -60,6 +61,6 @@ def _numbers(typed: str | Sequence[float], count: int, example: str) -> list[flo
     if len(numbers) != count:
         point = ", with a point for decimals" if len(numbers) > count else ""
         raise InputError(
-            f"{quoted(text)} is not {count} numbers but {len(numbers)}: write {example}{point}"
+            f"{quoted(text)} needs {count} numbers, not {len(numbers)}: write {example}{point}"
         )
     return numbers

@@ -1,4 +1,4 @@
-"""The one reader of rotations: every spelling in `_SPELLINGS`, and products of them."""
+"""The one reader of rotations: every notation in `_NOTATIONS`, and products of them."""
 
 import math
 import operator
@@ -43,7 +43,7 @@ class Spelling(NamedTuple):
 
 
 def parse_rotation(text: str, order: str = "XYZ") -> Quaternion:
-    """The unit quaternion of a rotation in any spelling, or a `ValueError` that says what is wrong.
+    """The unit quaternion of a rotation in any notation, or a `ValueError` that says what is wrong.
 
     `order` is the Euler order of named angles, such as "x30 y90".
     """
@@ -68,7 +68,8 @@ class _Reader(NumberLists):
 
     def product(self) -> list[Factor]:
         factors = self._factor()
-        while self.take("*"):
+        while self.is_next("*"):
+            self.advance()
             factors += self._factor()
         return factors
 
@@ -78,14 +79,16 @@ class _Reader(NumberLists):
             self.at += 1
             return [-Quaternion.identity(), *self._factor()]
         if not self._opens_product(0):
-            return [_SPELLINGS.get(start.kind, _Reader.starting_with_a_number)(self)]
+            return [_NOTATIONS.get(start.kind, _Reader.starting_with_a_number)(self)]
         self.at += 1
         doubts = len(self.doubts)
         factors = self.product()
         self.expect(")", '"*" or ")"')
-        if slash := self.take("/"):
+        if self.is_next("/"):
+            slash = self.advance()
             # As in (1 + i + j + k)/2, where the length is no surprise.
-            if self.number(stars="never").value <= 0:
+            divisor = self.number(stars="never").value
+            if divisor <= 0:
                 self.fail(slash, "only a positive number can divide here", '"(1 + i + j + k)/2"')
             del self.doubts[doubts:]
         return factors
@@ -96,42 +99,45 @@ class _Reader(NumberLists):
             return False
         depth = 0
         for token in self.all[self.at + ahead :]:
-            depth += (token.kind == "(") - (token.kind == ")")
+            depth += {"(": 1, ")": -1}.get(token.kind, 0)
             if token.kind not in IN_A_NUMBER or depth == 0:
                 break
         return depth > 0
 
-    # The spellings
+    # The notations
 
     def named_angles(self) -> Vec3:
         angles: dict[Axis, float] = {}
-        while name := self.take("axis"):
+        while self.is_next("axis"):
+            name = self.advance()
             axis = AXIS_WORDS[name.text.lower()]
             if axis in angles:
                 self.fail(name, f"{axis.name} is named twice", 'a product, such as "x10 * x20"')
             self.take("=")
-            start, number = self.at, self.number()
-            if self.peek().kind in ("about", "imaginary"):
+            start = self.at
+            number = self.number()
+            if self.is_next("about", "imaginary"):
                 # In "x90 * pi about y", the star was a product after all.
                 self.at = start
                 number = self.number(stars="never")
             angles[axis] = self.degrees(number)
             if abs(angles[axis]) > LARGEST_MOVE:
                 self.fail(name, f"an angle is at most {LARGEST_MOVE:,}° either way", '"y90"')
-            while self.take(",", ";"):
-                pass
+            while self.is_next(",", ";"):
+                self.advance()
         return angles.get(Axis.X, 0.0), angles.get(Axis.Y, 0.0), angles.get(Axis.Z, 0.0)
 
     def in_an_order(self) -> Quaternion:
         name = self.expect("order", "an order")
-        order, example = name.text.upper(), '"ZYX(18, 36, 90)"'
+        order = name.text.upper()
+        example = '"ZYX(18, 36, 90)"'
         if order not in ALL_ORDERS:
-            self.fail(name, f"{order} has one axis twice running", example)
+            self.fail(name, f"{order} has the same axis twice in a row", example)
         a, b, c = self.arguments(3, example, angles=3)
         if name.text != order:
             self.fail(
                 name,
-                "to SciPy, small letters mean extrinsic angles",
+                "to SciPy, lower-case letters mean extrinsic angles",
                 f'"{order[::-1]}({c:g}, {b:g}, {a:g})" for that, '
                 f'or "{order}({a:g}, {b:g}, {c:g})" for intrinsic ones',
             )
@@ -155,13 +161,15 @@ class _Reader(NumberLists):
         return self._of_matrix(name, self.arguments(16, example), example)
 
     def rows(self) -> Quaternion:
-        start, rows = self.expect("[", '"["'), []
-        while not self.take("]"):
+        start = self.expect("[", '"["')
+        rows = []
+        while not self.is_next("]"):
             bracketed = self.take("[")
             rows.append((self.peek(), self.numbers(ends=("]", ";"), example=GOOD_MATRIX)))
             if bracketed:
                 self.expect("]", '"]"', GOOD_MATRIX)
             self.take(",", ";")
+        self.advance()
         if len(rows) not in (3, 4):
             self.fail(start, f"a matrix has 3 or 4 rows, not {len(rows)}", GOOD_MATRIX)
         for first, row in rows:
@@ -170,10 +178,13 @@ class _Reader(NumberLists):
 
     def starting_with_a_number(self) -> Quaternion:
         """An angle about an axis, or a sum such as 0.5 + 0.5i."""
-        start, at = self.peek(), self.at
-        if self.peek(start.kind in ("+", "-")).kind in ("number", "pi", "sqrt", "("):
+        start = self.peek()
+        at = self.at
+        after_sign = self.peek(1) if start.kind in ("+", "-") else start
+        if after_sign.kind in ("number", "pi", "sqrt", "("):
             degrees = self.degrees(self.number())
-            if self.take("about"):
+            if self.is_next("about"):
+                self.advance()
                 return self._about(start, self._axis(), degrees)
             self.at = at
         return self._sum()
@@ -181,14 +192,16 @@ class _Reader(NumberLists):
     def _axis(self) -> Sequence[float]:
         example = '"90 about y" or "120 about (1, 1, 1)"'
         sign = self.sign()
-        if name := self.take("axis"):
+        if self.is_next("axis"):
+            name = self.advance()
             return vector.scale(AXIS_WORDS[name.text.lower()].unit, sign)
         return [sign * part for part in self.arguments(3, example)]
 
     def _sum(self) -> Quaternion:
-        start, after_star = self.peek(), self.at > 0 and self.all[self.at - 1].kind == "*"
+        start = self.peek()
+        after_star = self.at > 0 and self.all[self.at - 1].kind == "*"
         terms = [self._term()]
-        while self.peek().kind in ("+", "-"):
+        while self.is_next("+", "-"):
             terms.append(self._term())
         if len(terms) > 1 and (after_star or self.peek().kind == "*"):
             self.fail(start, "in a product, a sum needs brackets", '"(0.6 + 0.8i) * j"')
@@ -197,21 +210,28 @@ class _Reader(NumberLists):
             self.fail(start, "this sum has one of its four parts twice", _SUM)
         if list(parts) == [""] and (abs(parts[""]) != 1 or self.peek().kind in ("deg", "rad")):
             bare = f"{parts['']:g}"
-            self.fail(start, "a bare number names no axis", f'"{bare} about y" or "y{bare}"')
+            self.fail(
+                start,
+                "a number alone does not say which axis to turn about",
+                f'"{bare} about y" or "y{bare}"',
+            )
         return self._unit(start, Quaternion(*(parts.get(unit, 0.0) for unit in ("", *"ijk"))))
 
     def _term(self) -> tuple[str, float]:
         """Its unit, which is empty for the real part, and how much of it."""
         value = float(self.sign())
-        if has_number := self.peek().kind != "imaginary":
+        has_number = not self.is_next("imaginary")
+        if has_number:
             if self.peek().kind not in ("number", "pi", "sqrt", "(", "-"):
                 self.miss("a rotation")
             value *= self.number().value
             if self.peek(1).kind == "imaginary":
                 self.take("*")
         unit = self.take("imaginary")
-        if unit and (slash := self.take("/")):
-            if (divisor := self.number(stars="never").value) == 0:
+        if unit and self.is_next("/"):
+            slash = self.advance()
+            divisor = self.number(stars="never").value
+            if divisor == 0:
                 self.fail(slash, "a division by zero", _SUM)
             value /= divisor
         elif unit and not has_number and self._scale_follows():
@@ -234,7 +254,7 @@ class _Reader(NumberLists):
     def _unit(self, start: Token, q: Quaternion) -> Quaternion:
         largest = max(map(abs, q))
         if not 0 < largest < math.inf:
-            cause = "a zero quaternion is no rotation" if largest == 0 else "this is not finite"
+            cause = "a zero quaternion is not a rotation" if largest == 0 else "this is not finite"
             self.fail(start, cause, '"wxyz(1, 0, 0, 0)" for no turn')
         if abs(q.norm() - 1) > _WORTH_SAYING:
             self.doubts.append(f"the quaternion’s length is {q.norm():.4g}, so it was normalised")
@@ -247,7 +267,7 @@ class _Reader(NumberLists):
             _, scales = rotation_and_scales(entries)
         except ValueError as error:
             raise SpellingError(
-                self.text, start.place, f"{error}. A good one is {example}"
+                self.text, start.place, f"{error}. A valid matrix is {example}"
             ) from None
         if max(abs(scale - 1) for scale in scales) > _WORTH_SAYING:
             listed = ", ".join(dict.fromkeys(f"{scale:.4g}" for scale in scales))
@@ -255,8 +275,8 @@ class _Reader(NumberLists):
         return Quaternion.from_matrix(entries)
 
 
-# By the kind of a spelling's first token. Any other starts an angle or a sum.
-_SPELLINGS: dict[str, Callable[[_Reader], Factor]] = {
+# By the kind of a notation's first token. Any other starts an angle or a sum.
+_NOTATIONS: dict[str, Callable[[_Reader], Factor]] = {
     "axis": _Reader.named_angles,
     "order": _Reader.in_an_order,
     "glrotate": _Reader.gl_rotate,

@@ -1,4 +1,4 @@
-"""The words and numbers of a spelt rotation, and a reader's place among them."""
+"""The words and numbers in the text of a rotation, and a reader's place among them."""
 
 import math
 import re
@@ -42,7 +42,9 @@ class SpellingError(InputError, ValueError):
     def __init__(self, text: str, place: int, cause: str) -> None:
         where = f"at character {place + 1}" if place < len(text.rstrip()) else "at its end"
         super().__init__(f"{quoted(text)}, {where}: {cause}")
-        self.text, self.place, self.cause = text, place, cause
+        self.text = text
+        self.place = place
+        self.cause = cause
 
     def __reduce__(self) -> tuple[type, tuple[str, int, str]]:
         return type(self), (self.text, self.place, self.cause)
@@ -61,7 +63,8 @@ class Number(NamedTuple):
 
 class Tokens:
     def __init__(self, text: str) -> None:
-        self.text, self.at = text, 0
+        self.text = text
+        self.at = 0
         if len(text) > LONGEST_SPELLING:
             cause = f"over the limit of {LONGEST_SPELLING:,} characters: write {GOOD_SPELLINGS}"
             raise SpellingError(text, LONGEST_SPELLING, cause)
@@ -71,14 +74,22 @@ class Tokens:
     def peek(self, ahead: int = 0) -> Token:
         return self.all[min(self.at + ahead, len(self.all) - 1)]
 
-    def take(self, *kinds: str) -> Token | None:
-        if (token := self.peek()).kind not in kinds:
-            return None
+    def is_next(self, *kinds: str) -> bool:
+        return self.peek().kind in kinds
+
+    def advance(self) -> Token:
+        token = self.peek()
         self.at += 1
         return token
 
+    def take(self, *kinds: str) -> Token | None:
+        """The next token, if it is of one of these kinds."""
+        return self.advance() if self.is_next(*kinds) else None
+
     def expect(self, kind: str, what: str, example: str = GOOD_SPELLINGS) -> Token:
-        return self.take(kind) or self.miss(what, example)
+        if not self.is_next(kind):
+            self.miss(what, example)
+        return self.advance()
 
     def miss(self, what: str, example: str = GOOD_SPELLINGS) -> NoReturn:
         found = self.peek()
@@ -94,10 +105,12 @@ class Tokens:
 
     def number(self, stars: str = "pi") -> Number:
         """Such as -1e-3, 2*pi/3 or √2/2. A `*` counts beside "pi" only, "always" or "never"."""
-        start, sign = self.peek(), self.sign()
+        start = self.peek()
+        sign = self.sign()
         value, has_pi = self._atom()
         while True:
-            this, following = self.peek(), self.peek(1)
+            this = self.peek()
+            following = self.peek(1)
             before = self.all[self.at - 1]
             touches = this.place == before.place + len(before.text)
             scales = following.kind == "pi" or (has_pi and following.kind == "number")
@@ -107,7 +120,9 @@ class Tokens:
                 self.at += 1
             elif this.kind != "pi" and not (this.kind == "sqrt" and touches):
                 break
-            factor = self.sign() * (atom := self._atom()).value
+            factor_sign = self.sign()
+            atom = self._atom()
+            factor = factor_sign * atom.value
             if this.kind == "/" and factor == 0:
                 self.fail(this, "a division by zero", "a fraction such as 1/2")
             value = value / factor if this.kind == "/" else value * factor
@@ -126,13 +141,19 @@ class Tokens:
         return angle
 
     def _atom(self) -> Number:
-        if self.take("pi"):
+        if self.is_next("pi"):
+            self.advance()
             return Number(math.pi, has_pi=True)
-        if root := self.take("sqrt"):
-            if self.peek().kind == "sqrt" or (under := self._atom()).value < 0:
-                self.fail(root, "a root needs a number of 0 or more", "one such as sqrt(2)/2")
+        if self.is_next("sqrt"):
+            root = self.advance()
+            under = None if self.is_next("sqrt") else self._atom()
+            if under is None or under.value < 0:
+                self.fail(
+                    root, "a square root needs a number of 0 or more", "one such as sqrt(2)/2"
+                )
             return Number(math.sqrt(under.value), under.has_pi)
-        if self.take("("):
+        if self.is_next("("):
+            self.advance()
             inside = self.number(stars="always")
             self.expect(")", '")"', "a number such as 0.5, 1/2 or sqrt(2)/2")
             return inside
@@ -148,7 +169,8 @@ class Tokens:
         text = "".join(" " if unicodedata.category(c) == "Cf" else c for c in text)
         text = _NUMPY.sub(lambda wrapping: " " * len(wrapping[0]), text)
         text = _DECIMAL_COMMA.sub(r"\1.", text)
-        tokens, at = [], 0
+        tokens = []
+        at = 0
         while at < len(text):
             if text[at].isspace():
                 at += 1

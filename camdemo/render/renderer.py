@@ -39,17 +39,20 @@ class Renderer:
 
         GL.glEnable(GL.GL_CULL_FACE)
         for scene in screen.targets():
-            if isinstance(scene, View) and _use(scene.area, top):
+            if not (scene.area.width and scene.area.height):
+                continue
+            if isinstance(scene, View):
+                _set_viewport(scene.area, top)
                 draw_view(self._solids, scene.pane, scene.area)
-            elif isinstance(scene, Model) and _use(scene.area, top):
+            elif isinstance(scene, Model):
+                _set_viewport(scene.area, top)
                 draw_model(self._solids, scene)
         GL.glDisable(GL.GL_CULL_FACE)
 
-        if _use(Rect(0, 0, *size), top):
+        if min(size) > 0:
+            _set_viewport(Rect(0, 0, *size), top)
             self._painter.paint(screen.items(), size)
 
 
-def _use(area: Rect, top: int) -> bool:
-    """Aim drawing at the area. False if it is empty."""
+def _set_viewport(area: Rect, top: int) -> None:
     GL.glViewport(area.x, top - area.bottom, area.width, area.height)
-    return area.width > 0 and area.height > 0

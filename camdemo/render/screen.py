@@ -45,7 +45,8 @@ class Screen:
         if pane.fault:
             message, body = pane_header.error_banner(pane.fault, body, self.style)
             self._drawn += message
-        snapshot, style = self._snapshot, self._focus_style
+        snapshot = self._snapshot
+        style = self._focus_style
         for panel, area in LAYOUTS[snapshot.focus].place(Slot(pane, body, style, snapshot)):
             if area.width and area.height:
                 self._drawn += panel(Slot(pane, area, style, snapshot))

@@ -27,14 +27,14 @@ def axes_of(order: str) -> tuple[Axis, Axis, Axis]:
 
 
 def intrinsic_axes(order: str) -> list[Axis]:
-    """Outer to inner. As in SciPy, small letters turn about fixed axes, which is the reverse."""
+    """Outer to inner. As in SciPy, lower case means fixed axes, which is the reverse."""
     if order in ALL_ORDERS:
         return [Axis[letter] for letter in order]
     if order.islower() and order.upper() in ALL_ORDERS:
         return [Axis[letter] for letter in reversed(order.upper())]
     raise ValueError(
         f"unknown Euler order {order!r}: use {', '.join(ALL_ORDERS)}, "
-        "or one of them in small letters for extrinsic angles"
+        "or one of them in lower case for extrinsic angles"
     )
 
 

@@ -30,7 +30,9 @@ class HalfAngle(NamedTuple):
         """For a `q` that is under half a circle further on."""
         sine = math.hypot(*q.vector)
         if sine <= _NO_AXIS:
-            return HalfAngle(self.axis, 180.0 if q.w < 0 else 360.0 * (self.degrees > 180))
+            if q.w < 0:
+                return HalfAngle(self.axis, 180.0)
+            return HalfAngle(self.axis, 360.0 if self.degrees > 180 else 0.0)
         axis = vector.scale(q.vector, 1 / sine)
         degrees = math.degrees(math.atan2(sine, q.w))
         # From rest there is no earlier axis to keep to.

@@ -79,7 +79,8 @@ def axis_angle_ends(a: Quaternion, b: Quaternion) -> tuple[AxisAngle, AxisAngle]
 
 def axis_angle_between(start: AxisAngle, end: AxisAngle, t: float) -> AxisAngle:
     """Its axis is not renormalised yet."""
-    (axis_a, angle_a), (axis_b, angle_b) = start, end
+    axis_a, angle_a = start
+    axis_b, angle_b = end
     return vector.lerp(axis_a, axis_b, t), angle_a * (1 - t) + angle_b * t
 
 

@@ -10,7 +10,8 @@ from camdemo.rotation.vector import Vec3, cross, dot, normalized
 Matrix = NDArray[np.float64]
 
 # How far an entry may be off before it counts as a shear, and the same if all are in tenths.
-_ROUNDING, _ROUNDING_TO_TENTHS = 0.015, 0.056
+_ROUNDING = 0.015
+_ROUNDING_TO_TENTHS = 0.056
 
 
 def columns(matrix: Matrix) -> tuple[Vec3, Vec3, Vec3]:

@@ -194,7 +194,7 @@ class Quaternion(NamedTuple):
 
     @staticmethod
     def from_angles(order: str, angles: Sequence[float]) -> Quaternion:
-        """SciPy's rule: twelve orders, the angles in sequence, and small letters extrinsic."""
+        """SciPy's rule: twelve orders, the angles in sequence, and lower-case letters extrinsic."""
         if len(angles) != 3:
             raise ValueError(f"an order takes three angles, not {len(angles)}")
         in_sequence = angles[::-1] if order.islower() else angles

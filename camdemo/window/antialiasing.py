@@ -69,7 +69,8 @@ class Antialiaser:
             self._renderer.draw(snapshot, size)
 
     def picture(self, snapshot: Snapshot, size: Size) -> Image.Image:
-        if canvas := self._on_canvas(snapshot, size):
+        canvas = self._on_canvas(snapshot, size)
+        if canvas:
             return canvas.picture()
         self._depth.restart()
         self._renderer.draw(snapshot, size)
@@ -86,7 +87,8 @@ class Antialiaser:
         self, snapshot: Snapshot, size: Size, part: Size | None = None, bottom: int = 0
     ) -> Canvas | None:
         """With the snapshot, or a part of it, drawn on it. None if the driver cannot smooth."""
-        if canvas := self._canvas_of(part or size):
+        canvas = self._canvas_of(part or size)
+        if canvas:
             canvas.begin()
             self._renderer.draw(snapshot, size, bottom=bottom)
             canvas.end()

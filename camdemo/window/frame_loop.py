@@ -47,7 +47,8 @@ class DemoWindow(ControlledWindow):
         `record` gets the time and the snapshot of every frame. `attend` is called several times
         a second, and says whether it has changed the demo.
         """
-        self._record, self._attend = record, attend
+        self._record = record
+        self._attend = attend
         self._antialiaser = Antialiaser()
         # A flag, not an exception, which could land inside a callback or halfway through a row.
         for number in (signal.SIGINT, signal.SIGTERM):
@@ -91,9 +92,12 @@ class DemoWindow(ControlledWindow):
         """One small job, so that a key never waits long. With none left, the loop sleeps."""
         self.switch_to()
         if antialiaser.is_rough and not self._minimised:
-            if antialiaser.smooth_a_band():
+            is_done = antialiaser.smooth_a_band()
+            if is_done:
                 self.flip()
-        elif snapshot := next(self._warm_up_screens, None):
+            return
+        snapshot = next(self._warm_up_screens, None)
+        if snapshot:
             antialiaser.warm_up(snapshot, self._pixel_size())
         else:
             self._ticking = False
@@ -102,7 +106,8 @@ class DemoWindow(ControlledWindow):
     def _catch_up(self) -> None:
         """Bring the demo up to now. Key events call this too, so that a short press counts."""
         now = time.perf_counter()
-        seconds, self._advanced = min(now - self._advanced, LONGEST_STEP), now
+        seconds = min(now - self._advanced, LONGEST_STEP)
+        self._advanced = now
         if not self._demo.is_moving:
             return
         self._ask_for_frame()

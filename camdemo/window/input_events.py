@@ -20,7 +20,8 @@ _FOCUSING_CLICK = 0.15
 class ControlledWindow(NativeWindow):
     def __init__(self, demo: Demo, size: tuple[int, int]) -> None:
         self._demo = demo
-        self._keyboard, self._pointer = Keyboard(), Pointer()
+        self._keyboard = Keyboard()
+        self._pointer = Pointer()
         # The key that opened the prompt, while it is down. Its letter is no part of the text.
         self._opener: int | None = None
         self._focused_since = -math.inf
@@ -53,7 +54,8 @@ class ControlledWindow(NativeWindow):
     def on_key_up(self, code: int) -> None:
         if code == self._opener:
             self._opener = None
-        if action := self._keyboard.release(code):
+        action = self._keyboard.release(code)
+        if action:
             self._before_input()
             self._demo.release(action)
 
@@ -86,7 +88,8 @@ class ControlledWindow(NativeWindow):
         super().on_deactivate()
 
     def on_mouse_press(self, x: float, y: float, button: int, modifiers: int) -> None:
-        now, size = time.perf_counter(), self._pixel_size()
+        now = time.perf_counter()
+        size = self._pixel_size()
         if button == mouse.LEFT and now > self._focused_since + _FOCUSING_CLICK:
             screen = Screen(self._demo.snapshot(), size)
             self._press(self._pointer.press((x, size[1] - y), screen, now))

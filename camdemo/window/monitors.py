@@ -19,7 +19,8 @@ def fitted(size: Size, screen: Screen, scale: float) -> Size:
 
 def screen_under(corner: tuple[int, int], size: Size, screens: Sequence[Screen]) -> Screen:
     """The one that holds the most of the window."""
-    (left, top), (width, height) = corner, size
+    left, top = corner
+    width, height = size
 
     def shared_area(screen: Screen) -> int:
         across = min(left + width, screen.x + screen.width) - max(left, screen.x)

@@ -14,7 +14,8 @@ VIEW_RATE = 0.15
 ORBIT_RATE = 0.3
 # How near a ring or an arrow counts as on it, as a share of the outer ring's radius.
 _GRIP = 0.09
-_DOUBLE_CLICK_SECONDS, _DOUBLE_CLICK_UNITS = 0.4, 8
+_DOUBLE_CLICK_SECONDS = 0.4
+_DOUBLE_CLICK_UNITS = 8
 
 # From where the pointer was at the last frame, and where it is, to what that asks for.
 Gesture = Callable[[Point, Point], Action]
@@ -29,7 +30,8 @@ class Pointer:
         self._last_press = (-math.inf, (0.0, 0.0))
 
     def press(self, at: Point, screen: Screen, time: float) -> Action | None:
-        (before, there), self._last_press = self._last_press, (time, at)
+        before, there = self._last_press
+        self._last_press = (time, at)
         self._taken = self._now = at
         unit = screen.style.unit
         # A slider can be taken by its very end.
@@ -58,7 +60,8 @@ class Pointer:
 
     def take(self) -> Action | None:
         """All the movement since the last frame, as one action."""
-        start, self._taken = self._taken, self._now
+        start = self._taken
+        self._taken = self._now
         return self._gesture(start, self._now) if self._gesture and start != self._now else None
 
     def release(self) -> None:

@@ -10,16 +10,19 @@ from camdemo.cli import main
 from camdemo.demo.demo import Demo
 from camdemo.demo.mine import Mine, with_panes_kept
 from camdemo.lessons.library import built_in_lesson
+from camdemo.motion.methods import METHODS
 from camdemo.motion.setup import Setup
 from camdemo.notation.keyframes import parse_keyframes
 from camdemo.render.screen import Screen
 from camdemo.rotation import Axis
 from tests.check.programs import SOLUTIONS, compiled, line_of, written
-from tests.check.slips import SLIPS
+from tests.check.student_solutions import WITH_A_MISTAKE
 from tests.driving import EXAMPLE, hold, keys, quaternion_in, read_rows, settle
 from tests.window.desktop import until
 
-BY_TOTALS = next(slip.source for slip in SLIPS if slip.mistake == "from-totals")
+BY_TOTALS = next(
+    solution.source for solution in WITH_A_MISTAKE if solution.mistake == "from-totals"
+)
 
 
 def demo_of(mine, **more):
@@ -48,7 +51,21 @@ def test_a_right_program_keeps_with_ours_in_every_frame(tmp_path, flags):
     assert {row["camera"] for row in rows[::2]} == {"mine"}
     for theirs, ours in zip(rows[::2], rows[1::2], strict=True):
         assert quaternion_in(theirs) == approx(quaternion_in(ours), abs=1e-9)
-    assert "mine" not in CAMERAS
+
+
+def test_the_program_is_on_offer_to_its_own_demo_only(tmp_path):
+    with Mine(str(written(tmp_path)), "quat") as mine:
+        assert "mine" not in {*CAMERAS, *METHODS}
+        demo = demo_of(mine)
+        names = [keys(demo, "_1").snapshot().panes[0].name for _ in range(len(CAMERAS) + 1)]
+        assert names == [*CAMERAS, "mine"]
+
+
+def test_a_race_of_the_program_is_filmed(opengl, tmp_path):
+    flags = ["--keyframes", "y0", "y20", "--size", "320x180", "--fps", "2"]
+    assert (
+        main(["--mine", str(written(tmp_path)), *flags, "--output", str(tmp_path / "a.gif")]) == 0
+    )
 
 
 def test_a_compiled_program_is_filmed(opengl, tmp_path, capsys):
@@ -123,7 +140,7 @@ def test_what_is_still_to_do_is_said_on_the_terminal_too(tmp_path, capsys):
     (tmp_path / "a.py").touch()
     flags = ["--keyframes", *EXAMPLE, "--output", str(tmp_path / "a.csv")]
     assert main(["--mine", str(tmp_path / "a.py"), *flags]) == 0
-    assert "slerp is still to do in a.py" in capsys.readouterr().err
+    assert "slerp is not written yet in a.py" in capsys.readouterr().err
 
 
 def test_no_lesson_can_name_the_program(tmp_path):

@@ -145,7 +145,7 @@ def test_yaw_100_has_two_spellings():
     ]
     for moves, differ in (("y100", True), ("y80", False)):
         in_numbers = Demo(Setup(focus="numbers"), moves=parse_moves(moves))
-        assert ("two spellings" in settle(in_numbers).snapshot().strip.tip) == differ
+        assert ("same orientation" in settle(in_numbers).snapshot().strip.tip) == differ
 
 
 def test_true_angles_hold_still_within_a_hair_of_the_lock():

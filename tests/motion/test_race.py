@@ -106,8 +106,8 @@ def test_squad_has_no_jump_in_angular_velocity(keyframes):
 
 def test_the_verdict_tells_slerps_jolts_from_squads_smoothness():
     caption = settle(racing(WINDING, "slerp,squad")).snapshot().strip.caption
-    assert "the shortest way, with a jolt" in caption
-    assert caption.endswith("with no jolt at any keyframe.")
+    assert "the shortest way, with a jump in velocity" in caption
+    assert caption.endswith("with no jump in velocity.")
 
 
 @pytest.mark.parametrize("before", ["ENTER", "K ENTER", "K K Shift+K ENTER"])

@@ -145,7 +145,7 @@ def test_the_overview_has_the_state_the_gap_and_the_calls_and_the_totals_only_wh
         *("glRotatef( 104.5,", "0.000, 0.894,−0.447)", "q = q * step", "X and Z: one axis"),
     ):
         assert expected in shown
-    totals = "How far you pressed, in all"
+    totals = "Sum of your key presses"
     assert totals not in shown
     assert totals in words(tap(demo, "TAB").snapshot())
 

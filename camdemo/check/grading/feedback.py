@@ -28,7 +28,7 @@ def paragraph(exercise: Exercise, symptom: Symptom, conventions: Conventions) ->
         outcome = _outcome(exercise, symptom.trial, conventions)
     cause = mistake.cause.format(symptom.detail)
     if mistake.lesson:
-        cause += f" To learn more, run: camdemo --lesson {mistake.lesson}"
+        cause += f" See: camdemo --lesson {mistake.lesson}"
     return Paragraph(symptom.mistake, _call(exercise, symptom.trial.numbers), outcome, cause)
 
 

@@ -52,7 +52,8 @@ def message(name: str, marks: Marks) -> str:
 
 
 def _wrong(name: str, marks: Marks, width: int) -> Iterator[str]:
-    paragraphs, causes = marks.findings[name].paragraphs, marks.likely_causes_of(name)
+    paragraphs = marks.findings[name].paragraphs
+    causes = marks.likely_causes_of(name)
     follows = f" (may be caused by {' and '.join(causes)})" if causes else ""
     yield _filled(f"{name}: {', '.join(p.mistake for p in paragraphs)}{follows}", width, "wrong  ")
     shown = set()
@@ -69,7 +70,8 @@ def _wrong(name: str, marks: Marks, width: int) -> Iterator[str]:
 
 
 def _next_step(marks: Marks) -> str:
-    wrong, todo = marks.named(Verdict.WRONG), marks.named(Verdict.TODO)
+    wrong = marks.named(Verdict.WRONG)
+    todo = marks.named(Verdict.TODO)
     if first := marks.fix_first:
         if partners := marks.partners_of(first):
             other = partners[0]

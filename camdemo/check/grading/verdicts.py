@@ -81,7 +81,8 @@ def mark(text: str, command: Command, conventions: Conventions) -> Marks:
 
 class _Grader:
     def __init__(self, command: Command, conventions: Conventions) -> None:
-        self._command, self._conventions = command, conventions
+        self._command = command
+        self._conventions = conventions
         self._deadline = time.monotonic() + _SECONDS_IN_ALL
         self._program = Program(command, PARAMETER_SIZES, SECONDS_TO_START)
         self._start_up: float | None = None

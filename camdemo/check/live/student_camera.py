@@ -28,7 +28,8 @@ class HistoryEntry:
     __slots__ = ("before", "fault", "orientation", "turn")
 
     def __init__(self, before: "HistoryEntry | None" = None, turn: Vec3 = ZERO) -> None:
-        self.before, self.turn = before, turn
+        self.before = before
+        self.turn = turn
         self.orientation: Quaternion | None = None
         self.fault: str = before.fault if before else ""
 
@@ -53,14 +54,16 @@ class HistoryEntry:
         elif isinstance(result, str):
             self.fault = result
         else:
-            self.fault, self.orientation = "", result
+            self.fault = ""
+            self.orientation = result
 
 
 class CameraDriver:
     """Brings the program's one camera to any entry of the history."""
 
     def __init__(self, program: WatchedProgram, against: str) -> None:
-        self.program, self._against = program, against
+        self.program = program
+        self._against = against
         self._at: tuple[int, HistoryEntry | None] = (program.run, None)
         self._probe: HistoryEntry | None = None
         self._kind: tuple[str, str] | None = None

@@ -17,11 +17,13 @@ class SampledPath:
     """It stays at the last good answer from wherever the answers stop."""
 
     def __init__(self, program: WatchedProgram, keys: Sequence[Quaternion]) -> None:
-        self._start, legs = keys[0], len(keys) - 1
+        self._start = keys[0]
+        legs = len(keys) - 1
         self._steps = max(2, min(_STEPS_A_LEG, _MOST_REQUESTS // legs))
         self._answers: list[Quaternion] = []
         self._expected_count = legs * (self._steps + 1)
-        self._trouble, self._name = "", program.name
+        self._trouble = ""
+        self._name = program.name
         for a, b in pairwise(keys):
             for step in range(self._steps + 1):
                 program.ask("slerp", request("slerp", (*a, *b, step / self._steps)), self._record)

@@ -33,7 +33,8 @@ def add_to_search_path(folder: Path) -> None:
 class WatchedProgram:
     def __init__(self, text: str, timeout: float) -> None:
         """`timeout` is how many seconds a caller waits for answers before it goes on without."""
-        self.command, self.timeout = command_for(text), timeout
+        self.command = command_for(text)
+        self.timeout = timeout
         self.name = printable(self.command.files[-1].name if self.command.files else text, 40)
         # Counts the programs started. A new one has no camera yet.
         self.run = 0
@@ -58,7 +59,8 @@ class WatchedProgram:
 
     def collect(self, seconds: float) -> bool:
         """Hand out the answers that come within this time. True if there were any."""
-        until, count = time.monotonic() + seconds, len(self._waiting)
+        until = time.monotonic() + seconds
+        count = len(self._waiting)
         while self._program and self._waiting:
             reply = self._program.receive(until - time.monotonic())
             if reply is None:
@@ -99,7 +101,8 @@ class WatchedProgram:
     def _drop(self, result: Result) -> None:
         if self._program:
             self._program.stop()
-        self._program, self.run = None, self.run + 1
+        self._program = None
+        self.run = self.run + 1
         while self._waiting:
             self._waiting.popleft()[1](result)
 

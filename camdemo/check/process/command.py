@@ -88,7 +88,8 @@ def _for_file(path: Path, text: str) -> Command:
         words = (sys.executable, "-P", "-B", "-X", "utf8", str(_PYTHON_RUNNER), str(path))
         return Command(words, (path,), is_python=True)
     if suffix in _COMPILERS:
-        source, built = shlex.quote(text), shlex.quote(str(Path(text).with_suffix("")))
+        source = shlex.quote(text)
+        built = shlex.quote(str(Path(text).with_suffix("")))
         raise InputError(
             f"{quoted(text)} must be compiled first: {_COMPILERS[suffix]} {source} -o {built}, "
             f"and then use {built} as the program"

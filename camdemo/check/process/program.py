@@ -83,7 +83,8 @@ class Program:
             if reply is None:
                 return self._stop_with(self._ended())
             self._received += 1
-            self._waiting_since, self._timeout = time.monotonic(), SECONDS_TO_ANSWER
+            self._waiting_since = time.monotonic()
+            self._timeout = SECONDS_TO_ANSWER
             is_first = self.start_up is None
             if is_first:
                 self.start_up = self._age
@@ -115,7 +116,8 @@ class Program:
         with suppress(TimeoutExpired):
             self._process.wait(0.2)
         self._error_reader.join(0.1)
-        code, error_lines = self._process.returncode, list(self._error_lines)
+        code = self._process.returncode
+        error_lines = list(self._error_lines)
         if code is None:
             text = "it closed its output"
         elif code < 0:
@@ -149,8 +151,10 @@ class Program:
                 and self._replies_read < self._sent
             ):
                 self._replies_read += 1
-                notes, self._notes = self._notes, {}
-                where, changed = notes.get("where", ""), notes.get("changed", "")
+                notes = self._notes
+                self._notes = {}
+                where = notes.get("where", "")
+                changed = notes.get("changed", "")
                 self._inbox.put(parse_reply(line[1:])._replace(where=where, changed=changed))
             elif self._command.is_python and (note := re.match(r"camdemo (\w+) (.*)", line)):
                 self._notes[note[1]] = printable(note[2])

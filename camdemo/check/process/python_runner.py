@@ -24,7 +24,8 @@ _MOST_NUMBERS = 100
 
 
 def grouped(numbers: Iterable[Any], counts: Iterable[int]) -> list[Any]:
-    source, groups = iter(numbers), []
+    source = iter(numbers)
+    groups = []
     for count in counts:
         taken: Any = list(islice(source, count))
         groups.append([taken[:3], taken[3:6], taken[6:]] if count == 9 else taken)
@@ -46,7 +47,8 @@ class Runner:
     def __init__(self, path: Path) -> None:
         self.path = path
         # The student's `print` and `input` must not touch the protocol's own two streams.
-        self.requests, self.replies = os.fdopen(os.dup(0)), os.dup(1)
+        self.requests = os.fdopen(os.dup(0))
+        self.replies = os.dup(1)
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
         os.dup2(2, 1)
         self.module: Any = None
@@ -106,7 +108,8 @@ class Runner:
                 self.camera = function()
             else:
                 self.camera.turn(*numbers)
-            result, function = self.camera.orientation, getattr(self.camera, "turn", None)
+            result = self.camera.orientation
+            function = getattr(self.camera, "turn", None)
             result = result() if callable(result) else result
         try:
             values = list(islice(flattened(result), _MOST_NUMBERS))

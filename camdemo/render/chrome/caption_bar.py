@@ -44,7 +44,9 @@ def _lines_for_all(captions: tuple[str, ...], style: Style, width: int) -> int:
 
 @lru_cache(maxsize=4)
 def caption(words: Strip, layout: Layout, style: Style) -> tuple[Item, ...]:
-    theme, area, line_height = style.theme, layout.caption, style.px(CAPTION_LINE)
+    theme = style.theme
+    area = layout.caption
+    line_height = style.px(CAPTION_LINE)
     items: list[Item] = [Box(layout.strip.cut_top(style.px(_RULE))[0], theme.raised)]
     if words.typing:
         return (*items, *prompt(words.typing, words.caption, area, style))
@@ -63,11 +65,9 @@ def caption(words: Strip, layout: Layout, style: Style) -> tuple[Item, ...]:
 def status(snapshot: Snapshot, layout: Layout, style: Style) -> list[Item]:
     items = list(_status_line(snapshot.strip, layout.status, style))
     if len(layout.panes) == 2:
-        theme, right, y = (
-            style.theme,
-            layout.apart.right,
-            layout.apart.centre_y - style.px(_ANGLE_RISE),
-        )
+        theme = style.theme
+        right = layout.apart.right
+        y = layout.apart.centre_y - style.px(_ANGLE_RISE)
         items += [
             ending_at(right, y, number(snapshot.apart) + "°", style.figure, theme.ink),
             ending_at(
@@ -79,7 +79,10 @@ def status(snapshot: Snapshot, layout: Layout, style: Style) -> list[Item]:
 
 @lru_cache(maxsize=4)
 def _status_line(words: Strip, area: Rect, style: Style) -> tuple[Item, ...]:
-    theme, font, y, gap = style.theme, style.small, area.centre_y, style.px(_STATUS_GAP)
+    theme = style.theme
+    font = style.small
+    y = area.centre_y
+    gap = style.px(_STATUS_GAP)
     items: list[Item] = []
     x = area.x
     if words.note:

@@ -66,7 +66,8 @@ def _heading(name: str, keys: str, area: Rect, style: Style) -> tuple[list[Item]
 
 
 def _help(area: Rect, style: Style) -> list[Item]:
-    theme, row = style.theme, style.px(_HELP_ROW)
+    theme = style.theme
+    row = style.px(_HELP_ROW)
     items, body = _heading("Keys", "Esc closes", area, style)
     groups = list(KEY_GROUPS.items())
     columns = body.cut_left(body.width // 2 + style.px(_HELP_COLUMN_SHIFT))
@@ -95,7 +96,8 @@ def _help(area: Rect, style: Style) -> list[Item]:
 
 
 def _lessons(menu: Menu, area: Rect, style: Style) -> list[Item | MenuRow]:
-    theme, pad = style.theme, style.px(_LIST_PADDING)
+    theme = style.theme
+    pad = style.px(_LIST_PADDING)
     heading, body = _heading("Lessons", "↑ ↓ choose · Enter opens · Esc closes", area, style)
     items: list[Item | MenuRow] = [*heading]
     height, width = min(style.px(_LIST_ROW), body.height // len(menu.entries)), body.width - 2 * pad

@@ -21,7 +21,8 @@ _MOST_ERROR_LINES = 4
 
 @lru_cache(maxsize=8)
 def title(words: str, update_line: str, area: Rect, style: Style) -> tuple[Item, ...]:
-    y, theme = area.centre_y + style.px(_TITLE_DROP), style.theme
+    y = area.centre_y + style.px(_TITLE_DROP)
+    theme = style.theme
     name = Text(area.x, y, shortened(words, style.title, area.width), style.title, theme.ink)
     update = ending_at(
         area.right, y + style.px(_FORMULA_DROP), update_line, style.code, theme.muted
@@ -43,7 +44,9 @@ def divider(layout: Layout, style: Style) -> list[Item]:
 
 def error_banner(words: str, area: Rect, style: Style) -> tuple[list[Item], Rect]:
     """What has gone wrong in a student's program, and the room that is left under it."""
-    theme, pad, line_height = style.theme, style.px(_ERROR_PADDING), style.px(_ERROR_LINE)
+    theme = style.theme
+    pad = style.px(_ERROR_PADDING)
+    line_height = style.px(_ERROR_LINE)
     lines = wrapped(words, style.label, area.width - 2 * pad, _MOST_ERROR_LINES)
     box, rest = area.cut_top(len(lines) * line_height + 2 * pad, pad)
     y = box.y + pad + line_height // 2

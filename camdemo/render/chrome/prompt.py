@@ -17,12 +17,10 @@ _MESSAGE_DROP = 2
 
 
 def prompt(typing: Typing, message: str, area: Rect, style: Style) -> list[Item]:
-    theme, font, pad, line_height = (
-        style.theme,
-        style.value,
-        style.px(_PADDING),
-        style.px(CAPTION_LINE),
-    )
+    theme = style.theme
+    font = style.value
+    pad = style.px(_PADDING)
+    line_height = style.px(CAPTION_LINE)
     field, below = area.cut_top(line_height)
     pitch = max(1, advance("0", font))
     room = max(1, (field.width - 2 * pad) // pitch - 1)

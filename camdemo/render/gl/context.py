@@ -53,7 +53,8 @@ def opengl_faults() -> Iterator[None]:
         # Matched by name, since importing the class may be the very thing that failed.
         if type(error).__name__ == "NoSuchDisplayException":
             raise _no_display() from None
-        kind, cause = type(error).__name__, str(error).partition("\n")[0]
+        kind = type(error).__name__
+        cause = str(error).partition("\n")[0]
         if _comes_from_opengl(error):
             raise _no_opengl(cause or kind) from None
         raise MachineError(

@@ -98,7 +98,8 @@ class Canvas:
             raise MachineError(
                 f"this driver has no room for {size[0]}x{size[1]}: choose a smaller --size"
             )
-        self._plain, self._target = plain, multisampled or plain
+        self._plain = plain
+        self._target = multisampled or plain
 
     def begin(self) -> None:
         GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, self._target)
@@ -131,7 +132,8 @@ class Canvas:
         GL.glBindFramebuffer(GL.GL_READ_FRAMEBUFFER, source)
         GL.glBindFramebuffer(GL.GL_DRAW_FRAMEBUFFER, destination)
         width, height = self.size
-        whole, there = (0, 0, width, height), (0, bottom, width, bottom + height)
+        whole = (0, 0, width, height)
+        there = (0, bottom, width, bottom + height)
         GL.glBlitFramebuffer(*whole, *there, GL.GL_COLOR_BUFFER_BIT, GL.GL_NEAREST)
 
     def _framebuffer(self, samples: int, depth: bool) -> int | None:

@@ -77,7 +77,9 @@ class Painter:
 
     def _text(self, item: Text) -> bytes:
         x, _, text, font, colour, axis_colours = item
-        quads, baseline, rgba = [], item.baseline, _opaque(colour)
+        quads = []
+        baseline = item.baseline
+        rgba = _opaque(colour)
         sprites = self._atlas.sprites(font)
         for piece in _PIECE.findall(text):
             u, v, width, height, left, top, advance = sprites.get(piece) or self._atlas.add_text(
@@ -93,7 +95,8 @@ class Painter:
 
     def _box(self, item: Box) -> bytes:
         x, y, width, height = item.rect
-        colour, r = _opaque(item.colour), min(item.radius, width // 2, height // 2)
+        colour = _opaque(item.colour)
+        r = min(item.radius, width // 2, height // 2)
         u, v = self._atlas.solid.u + 1, self._atlas.solid.v + 1
         middle = _quad(x + r, y, width - 2 * r, height, u, v, 0, colour)
         if r <= 0:

@@ -34,7 +34,8 @@ class Atlas:
         for which in (GL.GL_TEXTURE_MIN_FILTER, GL.GL_TEXTURE_MAG_FILTER):
             GL.glTexParameteri(GL.GL_TEXTURE_2D, which, GL.GL_NEAREST)
         GL.glPixelStorei(GL.GL_UNPACK_ALIGNMENT, 1)
-        alpha, byte = GL.GL_ALPHA, GL.GL_UNSIGNED_BYTE
+        alpha = GL.GL_ALPHA
+        byte = GL.GL_UNSIGNED_BYTE
         GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, alpha, side, side, 0, alpha, byte, bytes(side * side))
 
         self._x = self._y = self._shelf_height = 0
@@ -69,7 +70,9 @@ class Atlas:
         """Left to right on shelves, with a clear pixel between neighbours."""
         width, height = image.size
         if self._x + width > self.side:
-            self._x, self._y, self._shelf_height = 0, self._y + self._shelf_height + 1, 0
+            self._x = 0
+            self._y = self._y + self._shelf_height + 1
+            self._shelf_height = 0
         if self._y + height > self.side or width > self.side:
             raise AtlasFullError
         sprite = Sprite(self._x, self._y, width, height)

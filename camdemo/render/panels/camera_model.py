@@ -58,25 +58,26 @@ def camera_model(slot: Slot) -> list[Drawn]:
 
 
 def _key_labels(slot: Slot, seen_from: Viewpoint) -> Iterator[Label]:
-    pane, theme = slot.pane, slot.style.theme
+    pane = slot.pane
+    theme = slot.style.theme
     for axis, direction, rate in zip(
         Axis, pane.steering.key_axes, pane.steering.rates, strict=True
     ):
         length = camera_from_outside.arrow_length(pane, slot.snapshot.order, axis)
         head = vector.scale(direction, length - _ARROW_LABEL_BEFORE_TIP)
-        words, colours = axis.name, (theme.axes[axis], theme.raised)
+        words = axis.name
+        colours = (theme.axes[axis], theme.raised)
         if rate:
-            words, colours = (
-                words + ("+" if rate > 0 else "−"),
-                (theme.background, theme.axes[axis]),
-            )
+            words = words + ("+" if rate > 0 else "−")
+            colours = (theme.background, theme.axes[axis])
         elif pane.keeps is Form.MATRIX:
             words += f" col {axis + 1}"
         yield label_at(slot, seen_from, head, model_meshes.ARROW_HEAD, words, colours)
 
 
 def _other_labels(slot: Slot, seen_from: Viewpoint) -> Iterator[Label]:
-    steering, theme = slot.pane.steering, slot.style.theme
+    steering = slot.pane.steering
+    theme = slot.style.theme
     if steering.lock:
         pair = steering.lock.pair
         words = lock_label(steering.lock, steering.nearly_locked)
@@ -96,7 +97,7 @@ def _other_labels(slot: Slot, seen_from: Viewpoint) -> Iterator[Label]:
             _POINT_CLEARANCE,
             f"{slot.q_name} axis",
             (theme.ink, theme.raised),
-            75,
+            _AXIS_LABEL_SWING,
         )
         yield label._replace(keep_off=_middle(slot, seen_from, _KEPT_FREE_OF_AXIS_LABEL))
 

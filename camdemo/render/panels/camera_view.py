@@ -38,7 +38,9 @@ def camera_view(slot: Slot) -> list[Drawn]:
 @lru_cache(maxsize=8)
 def _crosshair(view: Rect, style: Style) -> tuple[Item, ...]:
     """A fixed point, against which roll can be told from pitch and yaw."""
-    long, thin, edge = style.px(_CROSSHAIR_ARM), style.px(1), style.px(1)
+    long = style.px(_CROSSHAIR_ARM)
+    thin = style.px(1)
+    edge = style.px(1)
     if min(view.width, view.height) < _LEAST_ARMS_ACROSS * long:
         return ()
     arms = [
@@ -51,7 +53,9 @@ def _crosshair(view: Rect, style: Style) -> tuple[Item, ...]:
 @lru_cache(maxsize=16)
 def _banner(wordings: tuple[str, str], view: Rect, style: Style, lock_tag: str) -> tuple[Item, ...]:
     """Along the bottom of the view. A lock adds a frame and a tag."""
-    theme, pad, line_height = style.theme, style.px(_BANNER_PADDING), style.px(_BANNER_LINE)
+    theme = style.theme
+    pad = style.px(_BANNER_PADDING)
+    line_height = style.px(_BANNER_LINE)
     width = view.width - 4 * pad
     full, brief = wordings
     words = full if text_width(full, style.warning) <= width else brief

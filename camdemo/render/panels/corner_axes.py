@@ -32,7 +32,8 @@ def corner_axes(
     """The room that it takes, and its items. A small model has none."""
     if min(area.width, area.height) < style.px(_SMALLEST_MODEL):
         return [], []
-    arm, side = style.px(_ARM), round(_LETTER_SIDE * style.small.size)
+    arm = style.px(_ARM)
+    side = round(_LETTER_SIDE * style.small.size)
     flat = (seen_from.flattened(axis.unit) for axis in Axis)
     tips = [(arm * x, arm * y) for x, y in flat]
     letters: dict[Axis, Rect] = {}
@@ -60,7 +61,8 @@ def corner_axes(
     x, y = room.x - left, room.y - top
     items: list[Item] = []
     for axis, place in letters.items():
-        colour, (dx, dy) = style.theme.axes[axis], tips[axis]
+        colour = style.theme.axes[axis]
+        dx, dy = tips[axis]
         items.append(Stroke(((x, y), (x + dx, y + dy)), style.px(_ARM_WIDTH), colour))
         moved = place._replace(x=place.x + x, y=place.y + y)
         items.append(centred(moved, axis.name, style.small, colour))

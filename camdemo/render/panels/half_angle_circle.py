@@ -72,8 +72,10 @@ def _note(pane: Pane) -> str:
 
 
 def _circle(turn: HalfAngle, name: str, area: Rect, style: Style) -> list[Item]:
-    plane, theme = circle_in(area, style), style.theme
-    q, opposite = polar(turn.degrees), polar(turn.degrees + 180)
+    plane = circle_in(area, style)
+    theme = style.theme
+    q = polar(turn.degrees)
+    opposite = polar(turn.degrees + 180)
     w, sine = q
     items: list[Item] = [
         plane.wedge(0, turn.degrees, 1, theme.accent),
@@ -105,9 +107,11 @@ def _circle(turn: HalfAngle, name: str, area: Rect, style: Style) -> list[Item]:
 
 def _angle_gauge(turn: HalfAngle, area: Rect, style: Style) -> list[Item]:
     """It winds inwards, so that a second lap shows."""
-    theme, theta = style.theme, 2 * turn.degrees
+    theme = style.theme
+    theta = 2 * turn.degrees
     heading, face = area.cut_top(area.height * _GAUGE_HEADING_PERCENT // 100)
-    plane, needle = Plane.filling(face, style, _GAUGE_MARGINS), polar(theta)
+    plane = Plane.filling(face, style, _GAUGE_MARGINS)
+    needle = polar(theta)
     laps = plane.along(0, theta, _SPIRAL_START, _SPIRAL_START - _SPIRAL_SHRINKS_BY * theta / 720)
     reading = Block(style).words("The camera’s turn", theme.ink)
     reading.row(Run(0, "θ", theme.ink, Face.BOLD), Run(_THETA_AT, fixed(theta, 5) + "°", theme.ink))
@@ -122,8 +126,10 @@ def _angle_gauge(turn: HalfAngle, area: Rect, style: Style) -> list[Item]:
 
 
 def _readings(slot: Slot) -> list[Block]:
-    style, theme = slot.style, slot.style.theme
-    turn, q = slot.pane.mode.half_angle, slot.pane.orientation
+    style = slot.style
+    theme = slot.style.theme
+    turn = slot.pane.mode.half_angle
+    q = slot.pane.orientation
     rows = (
         (f"{slot.q_name} is at θ/2", fixed(turn.degrees, 5) + "°", theme.accent),
         ("w = cos(θ/2)", fixed(q.w, 6, 3), theme.first),

@@ -18,13 +18,15 @@ _KEYFRAME_CLEARANCE = 0.22  # in the model's own units
 
 def race_globe(slot: Slot) -> list[Drawn]:
     pane, whole, style, snapshot = slot
-    theme, stretch = style.theme, race_path.stretch_of(pane.racing)
+    theme = style.theme
+    stretch = race_path.stretch_of(pane.racing)
     area, foot = whole.cut_bottom(style.px(_LEGEND_HEIGHT))
     seen_from = stretch.framing(snapshot.viewpoint)
     large = label_style(slot)
     corner, items = corner_axes(area, large, seen_from)
 
-    colours, clearance = (theme.ink, theme.raised), _KEYFRAME_CLEARANCE * stretch.scale
+    colours = (theme.ink, theme.raised)
+    clearance = _KEYFRAME_CLEARANCE * stretch.scale
     numbered = [
         label_at(slot._replace(area=area), seen_from, spot, clearance, str(count), colours, 0)
         for count, spot in enumerate(map(race_path.on_globe, stretch.keys), stretch.first + 1)

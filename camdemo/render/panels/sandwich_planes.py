@@ -63,7 +63,8 @@ def across_the_axis(slot: Slot) -> list[Item]:
 
 
 def along_the_axis(slot: Slot) -> list[Item]:
-    sandwich, theme = sandwich_of(slot), slot.style.theme
+    sandwich = sandwich_of(slot)
+    theme = slot.style.theme
     heading = "The part along the axis", "↑ the axis   → w"
     turns = sandwich.turns_along(slot.snapshot.multiplied)
     if_absent = "p has no part along the axis"
@@ -96,9 +97,12 @@ def _plane(
     has_name_on_right: bool = False,
 ) -> list[Item]:
     _, area, style, snapshot = slot
-    theme, sandwich, colours = style.theme, sandwich_of(slot), colours_of(style)
+    theme = style.theme
+    sandwich = sandwich_of(slot)
+    colours = colours_of(style)
     top, figure, foot = _rows(area, style)
-    plane, length = plane_in(area, style), larger_part(sandwich)
+    plane = plane_in(area, style)
+    length = larger_part(sandwich)
     parts = map(part_of, products(sandwich, snapshot.multiplied))
     tips = [(x / length, y / length) for x, y in parts]
     radius = math.hypot(*tips[0])
@@ -131,7 +135,8 @@ def _plane(
 
 def _names(tips: list[Point], names: Sequence[str], plane: Plane) -> list[Label]:
     """Arrows that lie on one another share one name."""
-    style, named = plane.style, dict[Point, tuple[str, Colour]]()
+    style = plane.style
+    named = dict[Point, tuple[str, Colour]]()
     for tip, name, colour in zip(tips, names, colours_of(style), strict=False):
         same = next((other for other in named if math.dist(other, tip) < _NOTHING), None)
         named[same or tip] = (f"{named[same][0]},  {name}" if same else name), colour

@@ -34,8 +34,11 @@ _TIP_CLEARANCE = 0.06
 
 def sandwich_point(slot: Slot) -> list[Drawn]:
     _, area, style, snapshot = slot
-    theme, sandwich, colours = style.theme, sandwich_of(slot), colours_of(style)
-    seen_from, axis = viewpoint_at(snapshot.viewpoint, _REACH), sandwich.turn.axis
+    theme = style.theme
+    sandwich = sandwich_of(slot)
+    colours = colours_of(style)
+    seen_from = viewpoint_at(snapshot.viewpoint, _REACH)
+    axis = sandwich.turn.axis
     start = vector.normalized(sandwich.point)
     pieces = [
         Piece(model_meshes.world_axes, (theme,), lit=False),

@@ -72,7 +72,8 @@ class Leg(NamedTuple):
 
 @lru_cache(maxsize=4)
 def leg_of(track: Track, number: int) -> Leg:
-    start, count = number * LEG_SECONDS, MARKS_A_LEG * _SAMPLES_A_MARK
+    start = number * LEG_SECONDS
+    count = MARKS_A_LEG * _SAMPLES_A_MARK
     a, b, *_ = track.moment(start)
     turns = [track.orientation(start + LEG_SECONDS * step / count) for step in range(count + 1)]
     # Ends that are equal or opposite lie in many planes. Take the one that the path sets out in.
@@ -91,11 +92,14 @@ def leg_of(track: Track, number: int) -> Leg:
 
 def slerp_diagram(slot: Slot) -> list[Item]:
     pane, area, style, snapshot = slot
-    track, time = pane.racing.track, pane.racing.time
+    track = pane.racing.track
+    time = pane.racing.time
     number, t = track.leg_at(time)
-    leg, theme = leg_of(track, number), style.theme
+    leg = leg_of(track, number)
+    theme = style.theme
     figure, column, foot = figure_column_and_note(area, style)
-    plane, q = circle_in(figure, style), leg.flattened(pane.orientation)
+    plane = circle_in(figure, style)
+    q = leg.flattened(pane.orientation)
 
     with_chord = any(shown.name == "nlerp" for shown in snapshot.shown)
     items = [*_ends(leg, plane, with_chord), *_so_far(leg, t, q, plane, with_chord)]
@@ -113,7 +117,8 @@ def slerp_diagram(slot: Slot) -> list[Item]:
 
 @lru_cache(maxsize=4)
 def _ends(leg: Leg, plane: Plane, with_chord: bool) -> tuple[Item, ...]:
-    theme, (x, y) = plane.style.theme, leg.b
+    theme = plane.style.theme
+    x, y = leg.b
     chord = [plane.line((1, 0), leg.nearer_end, _CHORD_WIDTH, theme.first)] if with_chord else []
     return (
         *plane.backdrop(),
@@ -127,7 +132,8 @@ def _ends(leg: Leg, plane: Plane, with_chord: bool) -> tuple[Item, ...]:
 
 
 def _so_far(leg: Leg, t: float, q: Point, plane: Plane, with_chord: bool) -> list[Item]:
-    theme, passed = plane.style.theme, leg.path[: math.floor(t * (len(leg.path) - 1) + 1e-9) + 1]
+    theme = plane.style.theme
+    passed = leg.path[: math.floor(t * (len(leg.path) - 1) + 1e-9) + 1]
     marks = passed[::_SAMPLES_A_MARK]
     # A ray to each mark, since angles at the centre are what the eye can compare.
     rays = [plane.line((0, 0), mark, _THIN, theme.muted) for mark in marks if not leg.leaves_plane]
@@ -143,7 +149,8 @@ def _so_far(leg: Leg, t: float, q: Point, plane: Plane, with_chord: bool) -> lis
 
 
 def _names(leg: Leg, plane: Plane, slot: Slot) -> list[Item]:
-    style, (x, y) = plane.style, leg.b
+    style = plane.style
+    x, y = leg.b
     colours = style.theme.ink, style.theme.raised
     ends = {"a": (1.0, 0.0), "b": (x, y), "−b": (-x, -y)}
     for name in ("b", "−b"):

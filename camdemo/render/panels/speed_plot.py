@@ -59,7 +59,8 @@ def speed_plot(slot: Slot) -> list[Drawn]:
     theme = style.theme
     plot, axes, curve = _plot(track, pane.racing.rival, area, style)
     x, y = plot.point(time, track.speed(time))
-    frame, thin = plot.frame, style.px(_GRID_WIDTH)
+    frame = plot.frame
+    thin = style.px(_GRID_WIDTH)
     return [
         *axes,
         Stroke(curve[: bisect_right(curve, (x + 0.5, 0))], style.px(_CURVE_WIDTH), theme.accent),
@@ -81,12 +82,14 @@ def _plot(
     track: Track, rival: Track, area: Rect, style: Style
 ) -> tuple[Plot, list[Item], tuple[Point, ...]]:
     """The parts that do not move. The scale comes from both tracks, so both panes share it."""
-    theme, font = style.theme, style.small
+    theme = style.theme
+    font = style.small
     step = _round_step(_HEADROOM * max(track.fastest, rival.fastest) / 2)
     left = max(text_width(f"{speed:.0f}", font) for speed in (step, 2 * step)) + style.px(
         _LEFT_MARGIN
     )
-    top, foot = style.px(_TOP_MARGIN), style.px(_BOTTOM_MARGIN)
+    top = style.px(_TOP_MARGIN)
+    foot = style.px(_BOTTOM_MARGIN)
     frame = Rect(
         area.x + left,
         area.y + top,
@@ -112,13 +115,15 @@ def _plot(
     for leg in range(0, track.legs + 1, math.ceil(track.legs / _MOST_GRID_LINES)):
         x = round(plot.point(leg * LEG_SECONDS, 0)[0])
         axes.append(Box(Rect(x, frame.y, style.px(_GRID_WIDTH), frame.height), theme.raised))
-    y, name = frame.bottom + style.px(_TIME_LABEL_DROP), "time (s)"
+    y = frame.bottom + style.px(_TIME_LABEL_DROP)
+    name = "time (s)"
     axes.append(Text(frame.x, y, "0", font, theme.muted))
     axes.append(Text(frame.centre_x - text_width(name, font) // 2, y, name, font, theme.muted))
     axes.append(ending_at(area.right, y, f"{track.duration:.0f}", font, theme.muted))
 
     # Thinned to the fastest of each run of samples, so that no peak is lost.
-    speeds, run = track.speeds, math.ceil(len(track.speeds) / _MOST_POINTS)
+    speeds = track.speeds
+    run = math.ceil(len(track.speeds) / _MOST_POINTS)
     peaks = (
         max(speeds[at : at + run], key=lambda pair: pair[1]) for at in range(0, len(speeds), run)
     )

@@ -19,7 +19,8 @@ from camdemo.rotation.euler import axes_of
 from camdemo.rotation.vector import dot
 
 # The outer ring's radius is 1.
-SHORT_ARROW, LONG_ARROW = 1.28, 1.5
+SHORT_ARROW = 1.28
+LONG_ARROW = 1.5
 _MARGIN = 0.04
 _LEAST_OPENING = 0.35
 
@@ -52,7 +53,9 @@ def turn_on_show(pane: Pane) -> Rotate | None:
 def pieces(pane: Pane, theme: Theme, order: str, seen_from: Viewpoint) -> Iterator[Piece]:
     steering = pane.steering
     yield Piece(model_meshes.world_axes, (theme,), lit=False)
-    axes, lock, call = steering.key_axes, steering.lock, pane.gl_calls[0]
+    axes = steering.key_axes
+    lock = steering.lock
+    call = pane.gl_calls[0]
     if lock and lock.pair:
         yield Piece(model_meshes.line_of_lock, (theme,), along(axes[lock.pair[0]]), lit=False)
     elif lock:
@@ -82,7 +85,8 @@ def pieces(pane: Pane, theme: Theme, order: str, seen_from: Viewpoint) -> Iterat
 
 def _axis_and_arc(call: Rotate, theme: Theme, seen_from: Viewpoint) -> Iterator[Piece]:
     yield Piece(model_meshes.axle, (theme,), along(call.axis))
-    radius, centre = model_meshes.ARC_RADIUS, vector.scale(call.axis, model_meshes.ARC_HEIGHT)
+    radius = model_meshes.ARC_RADIUS
+    centre = vector.scale(call.axis, model_meshes.ARC_HEIGHT)
     plane = (MultMatrix(frame_along(_never_edge_on(call.axis, seen_from.back))),)
     yield Piece(model_meshes.arc, (theme.muted, radius - 0.015, 0.008, 360), plane, offset=centre)
     yield Piece(
@@ -103,7 +107,8 @@ def handles(pane: Pane, order: str, seen_from: Viewpoint, area: Rect) -> Iterato
     """All along each arrow, and all round each ring."""
     axes = pane.steering.key_axes
     for axis, direction in zip(Axis, axes, strict=True):
-        pull, length = arrow_pull(direction, seen_from), arrow_length(pane, order, axis)
+        pull = arrow_pull(direction, seen_from)
+        length = arrow_length(pane, order, axis)
         for step in range(12, 41):
             point = vector.scale(direction, length * step / 40)
             yield Handle(axis, seen_from.project(point, area), pull, dot(point, seen_from.back))

@@ -15,7 +15,8 @@ from camdemo.rotation.vector import dot
 
 _FIELD_OF_VIEW = 60.0  # degrees, across the view's shorter side
 _WIDEST = 105.0  # and at most this across its longer one
-_NEAR, _FAR = 0.5, 4 * landscape.GROUND_REACH
+_NEAR = 0.5
+_FAR = 4 * landscape.GROUND_REACH
 
 
 def focal_length(area: Rect) -> float:

@@ -29,7 +29,10 @@ from camdemo.rotation import Vec3
 GROUND_REACH = 4000.0
 
 # Each quarter of the world is laid out as if straight ahead, then turned by its yaw.
-_AHEAD, _LEFT, _BEHIND, _RIGHT = 0, 90, 180, -90
+_AHEAD = 0
+_LEFT = 90
+_BEHIND = 180
+_RIGHT = -90
 
 _TO_SUN = np.array((0.52, 0.59, 0.62))
 _SUNLIGHT = np.array((0.42, 0.37, 0.26))

@@ -20,7 +20,8 @@ from camdemo.rotation.euler import axes_of
 QUATERNION_AXIS = 1.3
 RING_RADII = (1.0, 0.83, 0.66)
 # A quaternion's arc rides high on its axis, clear of the camera and the arrows' heads.
-ARC_RADIUS, ARC_HEIGHT = 0.46, 0.8
+ARC_RADIUS = 0.46
+ARC_HEIGHT = 0.8
 ARROW_HEAD = 0.125  # its radius
 _GLASS = (150, 214, 232)
 _LENS = (120, 240, 255)
@@ -28,7 +29,8 @@ _LENS = (120, 240, 255)
 
 def camera(theme: Theme) -> Mesh:
     """A film camera: lens in front, reels on top, and a screen folded out on its right."""
-    body, trim = theme.camera_body, theme.camera_trim
+    body = theme.camera_body
+    trim = theme.camera_trim
     lens = round_lathe([(0.085, 0.18), (0.085, 0.3), (0.2, 0.52), (0.165, 0.52)], 12, body)
     glass = lathe([(0.165, 0.52), (0.1, 0.56), (0, 0.575)], 12, _LENS)
     reel = round_lathe([(0, -0.05), (0.13, -0.05), (0.13, 0.05), (0, 0.05)], 12, trim).turned(z=90)
@@ -58,9 +60,13 @@ def hoop(radius: float, thickness: float, colour: Colour, sides: int = 32) -> Me
 def ring(theme: Theme, order: str, level: int) -> Mesh:
     """Level 0 is the outer ring. Each pivots on its own axis and holds the next one's pivots."""
     axes = axes_of(order)
-    pivot, held = axes[level], axes[(level + 1) % 3]
-    colour, radius = theme.axes[pivot], RING_RADII[level]
-    inner, outer, half = radius - 0.028, radius + 0.028, 0.032
+    pivot = axes[level]
+    held = axes[(level + 1) % 3]
+    colour = theme.axes[pivot]
+    radius = RING_RADII[level]
+    inner = radius - 0.028
+    outer = radius + 0.028
+    half = 0.032
     profile = [(inner, -half), (outer, -half), (outer, half), (inner, half), (inner, -half)]
     band = round_lathe(profile, 32, colour).turned(x=90)
 

@@ -23,7 +23,8 @@ MARKS_A_LEG = 12
 _MOST_LEGS = 8
 _REACH = 1.3
 # A path that stays this near its middle is shown close up, where it would be a blob on the globe.
-_SHORT, _SHORTEST = 0.36, 0.01
+_SHORT = 0.36
+_SHORTEST = 0.01
 
 
 class Stretch(NamedTuple):
@@ -80,14 +81,16 @@ def _stretch(track: Track, rival: Track, first: int) -> Stretch:
 
 
 def pieces(pane: Pane, theme: Theme, seen_from: Viewpoint) -> Iterator[Piece]:
-    stretch, time = stretch_of(pane.racing), pane.racing.time
+    stretch = stretch_of(pane.racing)
+    time = pane.racing.time
     if stretch.scale == 1:
         yield Piece(_globe, (theme, seen_from), lit=False)
         yield Piece(_racer, (theme,), pane.gl_calls)
     else:
         outward = vector.normalized(stretch.centre)
         yield Piece(_patch, (theme, stretch.scale), along(outward), lit=False)
-    samples, looks = stretch.samples, (stretch, theme, seen_from)
+    samples = stretch.samples
+    looks = (stretch, theme, seen_from)
     passed = (stretch.track.last_sample(time) - samples.start) / (len(samples) - 1)
     yield Piece(_ribbon, looks, lit=False, fraction=passed)
     marked = math.floor((time / LEG_SECONDS - stretch.first) * MARKS_A_LEG + 1e-9) + 1
@@ -142,7 +145,9 @@ def _key_frames(stretch: Stretch, theme: Theme, viewpoint: Viewpoint) -> Mesh:
 
 def _frame(colour: Colour, scale: float) -> Mesh:
     """The outline of a camera's picture, where it meets the globe."""
-    x, y, edge = 0.2, 0.13, 0.018
+    x = 0.2
+    y = 0.13
+    edge = 0.018
     bar = [(-x, y - edge), (x, y - edge), (x, y), (-x, y)]
     post = [(x - edge, -y), (x, -y), (x, y), (x - edge, y)]
     half = polygon(bar, colour) + polygon(post, colour)

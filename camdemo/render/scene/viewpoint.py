@@ -18,7 +18,8 @@ class Viewpoint:
         angles = (-bearing.elevation, bearing.azimuth, 0.0)
         self.gl_calls = three_rotations(angles, "YXZ")
         self.right, self.up, self.back = Quaternion.from_euler(*angles, "YXZ").to_axes()
-        self.reach, self.centre = reach, centre
+        self.reach = reach
+        self.centre = centre
 
     def pixels_per_unit(self, area: Rect) -> float:
         return min(area.width / self.reach[0], area.height / self.reach[1]) / 2

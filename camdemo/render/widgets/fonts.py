@@ -102,9 +102,11 @@ def text_width(text: str, font: Font) -> int:
 
 def text_image(text: str, font: Font) -> tuple[Image.Image, int, int]:
     """The text's coverage, and its top left corner as seen from the pen on the baseline."""
-    margin, baseline = font.size, 2 * font.size
+    margin = font.size
+    baseline = 2 * font.size
     image = Image.new("L", (text_width(text, font) + 3 * margin, 3 * font.size))
-    draw, x = ImageDraw.Draw(image), margin
+    draw = ImageDraw.Draw(image)
+    x = margin
     for fallback, characters in groupby(text, lambda c: _falls_back(c, font.face)):
         run = "".join(characters)
         draw.text((x, baseline), run, 255, _pillow_font(font, fallback), anchor="ls")

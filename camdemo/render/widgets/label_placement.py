@@ -49,7 +49,8 @@ def place(
         for (tip_x, tip_y), *_ in labels
         for share in _ON_A_SHAFT
     ]
-    taken, placed = list(taken), []
+    taken = list(taken)
+    placed = []
     for label in labels:
         obstacles = [[*taken, label.keep_off], taken] if label.keep_off else [taken]
         tries = (_best(label, labels, shafts, area, style, rects) for rects in obstacles)

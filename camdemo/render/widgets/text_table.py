@@ -70,7 +70,8 @@ def table(
     edge = _CARD_EDGE if any(block.on_card for block in blocks) else 0
     # Rounding may move a row by a pixel.
     area = area.inset(0, 1)
-    gaps, solid = len(blocks) - 1, sum(block.height for block in blocks) + 2 * edge
+    gaps = len(blocks) - 1
+    solid = sum(block.height for block in blocks) + 2 * edge
     width = max(block.width for block in blocks) + 2 * edge
     fitting = min(area.width / width, area.height / (solid + gaps * (_LEAST_GAP + edge)))
     em = int(min(style.px(largest), fitting))
@@ -78,7 +79,8 @@ def table(
         return []
     gap = min((area.height / em - solid) / max(gaps, 1), _MOST_GAP)
     spare = area.height - em * (solid + gaps * gap)
-    left, top = area.x + edge * em, area.y + edge * em
+    left = area.x + edge * em
+    top = area.y + edge * em
     if centre:
         top += spare / 2
 

@@ -80,8 +80,11 @@ class Plane(NamedTuple):
         """The points of an arc whose radius changes evenly to `last`."""
         # A smaller arc looks round with fewer segments.
         count = max(1, math.ceil(abs(sweep) * math.sqrt(radius) / _DEGREES_A_SEGMENT))
-        (x, y), first, turn = self.centre, math.radians(start), math.radians(sweep) / count
-        pixels, growth = radius * self.radius, (last - radius) * self.radius / count
+        x, y = self.centre
+        first = math.radians(start)
+        turn = math.radians(sweep) / count
+        pixels = radius * self.radius
+        growth = (last - radius) * self.radius / count
         spots = ((pixels + growth * step, first + turn * step) for step in range(count + 1))
         return tuple([(x + r * math.cos(angle), y - r * math.sin(angle)) for r, angle in spots])
 
@@ -96,7 +99,8 @@ class Plane(NamedTuple):
 
     def arrow(self, tip: Point, units: float, colour: Colour) -> list[Item]:
         """From the centre. A short one has a smaller head."""
-        length, heading = math.hypot(*tip), bearing_of(tip)
+        length = math.hypot(*tip)
+        heading = bearing_of(tip)
         head = min(_HEAD_TO_SHAFT * units, _LONGEST_HEAD * length * self.radius / self.style.unit)
         neck = polar(
             heading, length - _SHAFT_ENDS_BEFORE_TIP * head * self.style.unit / self.radius

@@ -47,9 +47,12 @@ class X11Window(SystemWindow):
             return
         event = xlib.XEvent()
         request = event.xclient
-        request.type, request.window, request.format = xlib.ClientMessage, self._window, 32
+        request.type = xlib.ClientMessage
+        request.window = self._window
+        request.format = 32
         request.message_type = self._atom(b"_NET_WM_STATE")
-        request.data.l[0], request.data.l[1] = wanted, self._atom(b"_NET_WM_STATE_FULLSCREEN")
+        request.data.l[0] = wanted
+        request.data.l[1] = self._atom(b"_NET_WM_STATE_FULLSCREEN")
         to_manager = xlib.SubstructureRedirectMask | xlib.SubstructureNotifyMask
         xlib.XSendEvent(self._x_display, self._get_root(), False, to_manager, byref(event))
         xlib.XFlush(self._x_display)
@@ -71,11 +74,14 @@ class X11Window(SystemWindow):
         """pyglet's own waits for ever on an owner that hangs, and raises on bad UTF-8."""
         if self._clipboard_str is not None:
             return str(self._clipboard_str)
-        display, window, clipboard = self._x_display, self._window, self._clipboard_atom
+        display = self._x_display
+        window = self._window
+        clipboard = self._clipboard_atom
         xlib.XConvertSelection(
             display, clipboard, self._utf8_atom, clipboard, window, xlib.CurrentTime
         )
-        reply, deadline = xlib.XEvent(), time.monotonic() + _CLIPBOARD_PATIENCE
+        reply = xlib.XEvent()
+        deadline = time.monotonic() + _CLIPBOARD_PATIENCE
         while not xlib.XCheckTypedWindowEvent(display, window, xlib.SelectionNotify, byref(reply)):
             if time.monotonic() > deadline:
                 return ""
@@ -139,7 +145,8 @@ class X11Window(SystemWindow):
 
 def _keysym(event: xlib.XKeyEvent, code: int) -> int:
     """What that key gives with the event's layout and modifiers."""
-    asked, keysym = xlib.XKeyEvent.from_buffer_copy(event), xlib.KeySym()
+    asked = xlib.XKeyEvent.from_buffer_copy(event)
+    keysym = xlib.KeySym()
     asked.keycode = code
     xlib.XLookupString(asked, None, 0, byref(keysym), None)
     return keysym.value

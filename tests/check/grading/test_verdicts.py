@@ -1,23 +1,21 @@
-"""Right programs pass, and each slip gets its own name."""
+"""Right programs pass, and each mistake gets its own name."""
 
 from collections import Counter
 
 import pytest
 
 from camdemo.check.exercises import EXERCISES
-from camdemo.check.exercises.starter import write_starter
 from camdemo.check.grading import report
 from camdemo.check.grading.mistakes import MISTAKES
 from camdemo.check.grading.verdicts import Verdict
-from camdemo.errors import InputError
 from tests.check.programs import SOLUTIONS, compiled, marked, mistakes, written
-from tests.check.slips import DOUBLE, FINE, SLIPS
+from tests.check.student_solutions import UNUSUAL_BUT_RIGHT, WITH_A_MISTAKE, WITH_TWO_MISTAKES
 
 ALL = list(EXERCISES)
 
 
-def slip(mistake, function):
-    return next(s.source for s in SLIPS if (s.mistake, s.function) == (mistake, function))
+def solution(mistake, function):
+    return next(s.source for s in WITH_A_MISTAKE if (s.mistake, s.function) == (mistake, function))
 
 
 def test_the_right_solutions_are_right(tmp_path):
@@ -25,34 +23,26 @@ def test_the_right_solutions_are_right(tmp_path):
         assert marked(program).named(Verdict.RIGHT) == ALL
 
 
-def test_both_starters_are_all_todo_and_replace_no_file(tmp_path):
-    for name in ("mine.py", "mine.cpp"):
-        write_starter(tmp_path / name, "ZYX")
-        assert "Qz * Qy * Qx" in (tmp_path / name).read_text()
-        with pytest.raises(InputError, match="left alone"):
-            write_starter(tmp_path / name, "XYZ")
-    for program in (tmp_path / "mine.py", compiled(tmp_path / "mine.cpp", tmp_path)):
-        assert marked(program).named(Verdict.TODO) == ALL
-
-
-@pytest.mark.parametrize("source", dict(FINE).values(), ids=dict(FINE))
+@pytest.mark.parametrize("source", dict(UNUSUAL_BUT_RIGHT).values(), ids=dict(UNUSUAL_BUT_RIGHT))
 def test_no_false_alarm(tmp_path, source):
     marks = marked(written(tmp_path, source))
     assert marks.named(Verdict.RIGHT) == ALL, report.in_full(marks, 100)
 
 
-@pytest.mark.parametrize("slip", SLIPS + DOUBLE, ids=lambda s: f"{s.function} {s.mistake}")
-def test_a_slip_is_named_and_its_function_is_the_first_to_mend(tmp_path, slip):
-    marks = marked(written(tmp_path, slip.source))
-    expected = slip.mistake if isinstance(slip.mistake, tuple) else (slip.mistake,)
-    assert mistakes(marks, slip.function) == expected
-    assert marks.findings[slip.function].mistake == expected[0]
-    assert marks.fix_first == slip.function
-    assert all(f"{name}: " in report.message(slip.function, marks) for name in expected)
+@pytest.mark.parametrize(
+    "solution", WITH_A_MISTAKE + WITH_TWO_MISTAKES, ids=lambda s: f"{s.function} {s.mistake}"
+)
+def test_a_mistake_is_named_and_its_function_is_the_first_to_fix(tmp_path, solution):
+    marks = marked(written(tmp_path, solution.source))
+    expected = solution.mistake if isinstance(solution.mistake, tuple) else (solution.mistake,)
+    assert mistakes(marks, solution.function) == expected
+    assert marks.findings[solution.function].mistake == expected[0]
+    assert marks.fix_first == solution.function
+    assert all(f"{name}: " in report.message(solution.function, marks) for name in expected)
 
 
-def test_every_mistake_has_two_slips():
-    counts = Counter(slip.mistake for slip in SLIPS)
+def test_every_mistake_has_two_examples():
+    counts = Counter(solution.mistake for solution in WITH_A_MISTAKE)
     assert [name for name in MISTAKES if counts[name] < 2] == []
 
 
@@ -65,31 +55,31 @@ def test_every_mistake_has_two_slips():
         (
             "reversed",
             "multiply",
-            "([0, 1, 0, 0], [0, 0, 1, 0]) gave [0, 0, 0, -1]; due [0, 0, 0, 1]",
+            "([0, 1, 0, 0], [0, 0, 1, 0]) got [0, 0, 0, -1]; expected [0, 0, 0, 1]",
         ),
         ("changes-input", "rotate", "argument point"),
         ("long-way", "slerp", "--lesson interpolation"),
     ],
 )
 def test_the_message_has_the_detail(tmp_path, mistake, function, words):
-    assert words in report.message(function, marked(written(tmp_path, slip(mistake, function))))
+    assert words in report.message(function, marked(written(tmp_path, solution(mistake, function))))
 
 
 def test_the_order_and_the_rival_camera_decide_what_is_right(tmp_path):
-    zyx = written(tmp_path, slip("euler-order", "from_euler"))
+    zyx = written(tmp_path, solution("euler-order", "from_euler"))
     assert mistakes(marked(zyx, order="ZYX"), "from_euler") == ()
-    on_world_axes = written(tmp_path, slip("wrong-side", "Camera"))
+    on_world_axes = written(tmp_path, solution("wrong-side", "Camera"))
     assert mistakes(marked(on_world_axes, against="quat-world"), "Camera") == ()
     assert mistakes(marked(written(tmp_path), against="quat-world"), "Camera") == ("wrong-side",)
-    by_totals = written(tmp_path, slip("from-totals", "Camera"))
+    by_totals = written(tmp_path, solution("from-totals", "Camera"))
     assert mistakes(marked(by_totals, against="euler"), "Camera") == ()
 
 
-def test_a_report_of_one_slip_and_all_that_it_spoils_fits_a_screen(tmp_path):
-    text = report.in_full(marked(written(tmp_path, slip("reversed", "multiply"))), 100)
+def test_a_report_of_one_mistake_and_all_that_it_spoils_fits_a_screen(tmp_path):
+    text = report.in_full(marked(written(tmp_path, solution("reversed", "multiply"))), 100)
     assert len(text.splitlines()) <= 24
-    assert "rotate: inverted (may follow from multiply)" in text
-    assert text.splitlines()[-1].startswith("Mend multiply first")
+    assert "rotate: inverted (may be caused by multiply)" in text
+    assert text.splitlines()[-1].startswith("Fix multiply first")
 
 
 def test_of_two_that_may_call_each_other_neither_is_blamed(tmp_path):
@@ -97,8 +87,8 @@ def test_of_two_that_may_call_each_other_neither_is_blamed(tmp_path):
 def to_matrix(q):
     return list(zip(*(rotate(q, axis) for axis in ([1, 0, 0], [0, 1, 0], [0, 0, 1]))))
 """
-    marks = marked(written(tmp_path, slip("inverted", "rotate") + on_rotate))
-    assert "Mend to_matrix or rotate first" in report.in_full(marks, 100)
+    marks = marked(written(tmp_path, solution("inverted", "rotate") + on_rotate))
+    assert "Fix to_matrix or rotate first" in report.in_full(marks, 100)
 
 
 @pytest.mark.parametrize(("share", "verdict"), [(0.9, Verdict.RIGHT), (1.1, Verdict.WRONG)])

@@ -10,7 +10,7 @@ import tracemalloc
 import psutil
 import pytest
 
-from camdemo.check import marking, report
+from camdemo.check.grading import report, verdicts
 from camdemo.check.grading.verdicts import Verdict
 from camdemo.check.process.replies import Trouble, parse_reply
 from camdemo.cli import main
@@ -21,7 +21,7 @@ from tests.window.desktop import until
 
 @pytest.fixture
 def impatient(monkeypatch):
-    monkeypatch.setattr(marking, "SECONDS_TO_START", 2.0)
+    monkeypatch.setattr(verdicts, "SECONDS_TO_START", 2.0)
 
 
 def as_command(folder, source):
@@ -88,7 +88,7 @@ def test_endless_printing_with_no_line_end_does_not_fill_our_memory(impatient, t
 
 
 def test_a_slow_program_is_stopped_when_its_time_is_up(tmp_path, monkeypatch):
-    monkeypatch.setattr(marking, "_SECONDS_IN_ALL", 3.0)
+    monkeypatch.setattr(verdicts, "_SECONDS_IN_ALL", 3.0)
     slow = "import time; fast = multiply\ndef multiply(a, b): time.sleep(0.3); return fast(a, b)"
     marks = marked(written(tmp_path, slow))
     assert "Time ran out" in report.message("multiply", marks)
@@ -137,9 +137,7 @@ def test_a_class_gets_a_line_each_and_a_table_that_stays_text(tmp_path, monkeypa
     assert main(["--check", *programs, "--output", "marks.csv"]) == 3
     lines = capsys.readouterr().out.splitlines()
     assert lines[0] == "[1/4] =1+1.py: 13 right, 0 wrong, 0 todo"
-    assert lines[2].endswith(
-        "@b?.py: 12 right, 1 wrong, 0 todo. Mend first: inverse (inverse-norm)"
-    )
+    assert lines[2].endswith("@b?.py: 12 right, 1 wrong, 0 todo. Fix first: inverse (inverse-norm)")
     assert "g++ c.cpp -o c" in lines[3]
     with (tmp_path / "marks.csv").open(encoding="utf-8", newline="") as file:
         header, *rows = csv.reader(file)

@@ -26,7 +26,7 @@ def built(folder, needed):
     program = folder / "Mine.exe"
     program.write_text(LAUNCHER.format(needed=needed))
     program.chmod(0o755)
-    return closing(WatchedProgram(str(program), patience=30))
+    return closing(WatchedProgram(str(program), timeout=30))
 
 
 def orientation(live):
@@ -64,7 +64,7 @@ def test_a_dotnet_program_is_reloaded_when_only_its_dll_is_rebuilt(tmp_path, as_
     with built(tmp_path, "Mine.runtimeconfig.json") as live:
         assert orientation(live) == (1, 0, 0, 0)
         (tmp_path / "Mine.dll").write_text("= 0 1.0 0 0\n")
-        assert [live.has_changed(), live.has_changed()] == [False, True]
+        assert [live.reload_if_changed(), live.reload_if_changed()] == [False, True]
         assert orientation(live) == (0, 1, 0, 0)
 
 

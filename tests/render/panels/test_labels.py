@@ -26,7 +26,7 @@ def placings(monkeypatch):
         calls.append((asked, place(asked, *rest)))
         return calls[-1][1]
 
-    monkeypatch.setattr(labels, "place", spy)
+    monkeypatch.setattr(label_placement, "place", spy)
     return calls
 
 

@@ -123,8 +123,8 @@ def test_where_the_circle_and_the_call_differ_the_screen_says_why():
 @pytest.mark.parametrize(
     ("camera", "heading"),
     [
-        ("euler", "q, worked out from its angles"),
-        ("matrix", "q, worked out from its matrix"),
+        ("euler", "q, computed from its angles"),
+        ("matrix", "q, computed from its matrix"),
         ("quat", "The camera keeps q"),
     ],
 )

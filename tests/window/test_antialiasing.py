@@ -68,7 +68,7 @@ def test_smoothing_comes_back_after_the_driver_has_refused_it(launch, driver, na
 def test_only_llvmpipe_itself_is_trusted_to_keep_its_depth_buffer(
     opengl, monkeypatch, renderer, has_slices
 ):
-    from camdemo.render import depth
+    from camdemo.render.gl import depth_buffer as depth
 
     monkeypatch.setattr(depth.GL, "glGetString", lambda name: renderer)
     monkeypatch.setattr(depth, "driver_limit", lambda name: 24)

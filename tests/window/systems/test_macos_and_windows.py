@@ -172,7 +172,7 @@ def mac_controls(load, monkeypatch):
     mac_window = load("macos", {"pyglet.libs.darwin": Thing(cocoapy=cocoa)})["MacWindow"]
     monkeypatch.setattr(mac_window, "__init__", lambda self, size: None)
     monkeypatch.setattr("camdemo.window.systems.NativeWindow", mac_window)
-    controls = runpy.run_path(str(ROOT / "camdemo" / "window" / "controls.py"))
+    controls = runpy.run_path(str(ROOT / "camdemo" / "window" / "input_events.py"))
 
     class Mac(controls["ControlledWindow"]):
         def __del__(self):
