@@ -4,6 +4,7 @@ import argparse
 import os
 import re
 import sys
+import textwrap
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple, NoReturn, TypeVar
@@ -80,6 +81,12 @@ class _Parser(argparse.ArgumentParser):
         raise InputError(f"{message}. See camdemo --help for the flags and examples")
 
 
+class _HelpFormatter(argparse.RawDescriptionHelpFormatter):
+    def _split_lines(self, text: str, width: int) -> list[str]:
+        """A name such as half-angle stays on one line."""
+        return textwrap.wrap(text, width, break_on_hyphens=False)
+
+
 def parser() -> argparse.ArgumentParser:
     result = _Parser(
         prog="camdemo",
@@ -89,7 +96,7 @@ def parser() -> argparse.ArgumentParser:
             "The other keeps a quaternion and does not. Angles are in degrees."
         ),
         epilog=_EXAMPLES,
-        formatter_class=argparse.RawDescriptionHelpFormatter,
+        formatter_class=_HelpFormatter,
         # An abbreviation that works today could clash with a later flag.
         allow_abbrev=False,
     )

@@ -9,9 +9,7 @@ import pyglet
 from PIL import Image
 
 from camdemo.demo.demo import Demo
-from camdemo.demo.requests import CopyText, PasteText, Quit, SavePicture
 from camdemo.demo.snapshot import Snapshot
-from camdemo.motion.actions import Typed
 from camdemo.window.antialiasing import Antialiaser
 from camdemo.window.frame_clock import on_every_frame, run_loop
 from camdemo.window.input_events import ControlledWindow
@@ -130,18 +128,6 @@ class DemoWindow(ControlledWindow):
 
     # What the demo asks of a window
 
-    def _after_input(self) -> None:
-        for request in self._demo.take_requests():
-            match request:
-                case Quit():
-                    self.on_close()
-                case SavePicture() if self._antialiaser:
-                    self._take_picture(self._antialiaser)
-                case CopyText(text):
-                    self.set_clipboard_text(text)
-                case PasteText():
-                    self._press(Typed(self.get_clipboard_text() or ""))
-
     def _log(self, time: float, snapshot: Snapshot) -> None:
         if self._record:
             try:
@@ -150,9 +136,11 @@ class DemoWindow(ControlledWindow):
                 self._record = None
                 self._tell(f"The log has stopped: {error.strerror}")
 
-    def _take_picture(self, antialiaser: Antialiaser) -> None:
+    def _take_picture(self) -> None:
+        if self._antialiaser is None:
+            return
         self.switch_to()
-        picture = antialiaser.picture(self._demo.snapshot(for_file=True), self._pixel_size())
+        picture = self._antialiaser.picture(self._demo.snapshot(for_file=True), self._pixel_size())
         try:
             self._tell(f"Saved {self._save_picture(picture)}")
         except OSError as error:

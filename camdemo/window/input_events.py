@@ -6,6 +6,7 @@ import time
 from pyglet.window import mouse
 
 from camdemo.demo.demo import Demo
+from camdemo.demo.requests import CopyText, PasteText, Quit, SavePicture
 from camdemo.motion.actions import Action, Drag, Typed
 from camdemo.render.screen import Screen
 from camdemo.rotation import ZERO
@@ -30,8 +31,8 @@ class ControlledWindow(NativeWindow):
     def _before_input(self) -> None:
         """For the frame loop, which brings the demo up to this moment and will draw it."""
 
-    def _after_input(self) -> None:
-        """For the frame loop, which carries out the demo's requests."""
+    def _take_picture(self) -> None:
+        """For the frame loop, which can draw one."""
 
     def _pixel_size(self) -> tuple[int, int]:
         """On a HiDPI screen this is larger than the window's size."""
@@ -42,7 +43,19 @@ class ControlledWindow(NativeWindow):
         if action is not None:
             self._before_input()
             self._demo.press(action)
-            self._after_input()
+            self._carry_out_requests()
+
+    def _carry_out_requests(self) -> None:
+        for request in self._demo.take_requests():
+            match request:
+                case Quit():
+                    self.on_close()
+                case SavePicture():
+                    self._take_picture()
+                case CopyText(text):
+                    self.set_clipboard_text(text)
+                case PasteText():
+                    self._press(Typed(self.get_clipboard_text() or ""))
 
     # Keys
 
