@@ -24,12 +24,12 @@ NUMBERS = Focus(
 UPDATE = Focus(
     "update",
     "the code, line by line",
-    in_flight="The keys give three angles, and each line uses the results above it.",
+    in_flight="The keys give three angles, and the lines below compute the new orientation.",
 )
 CIRCLE = Focus(
     "circle",
     "the quaternion as a point on a circle",
-    in_flight="A turn by θ puts q at θ/2 on the circle, so 720° take q round it once.",
+    in_flight="A turn by θ puts the quaternion at θ/2, so 720° take it once round the circle.",
     in_a_race="This is the circle through a and b. The dots mark equal steps of time.",
 )
 SANDWICH = Focus(

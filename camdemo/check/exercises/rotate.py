@@ -45,7 +45,7 @@ def edge_case(numbers: Numbers, conventions: Conventions) -> str:
 
 def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
     yield common_mistakes.w_last(SIGNATURE)
-    yield common_mistakes.inverted_input("q and its inverse may be on the wrong sides")
+    yield common_mistakes.inverted_input("q and its inverse may have changed places in the product")
 
 
 EXERCISE = Exercise(

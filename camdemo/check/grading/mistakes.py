@@ -26,9 +26,9 @@ MISTAKES = {
         "It is right only when the axis has length 1, and this axis has another length."
     ),
     "inverted": Mistake("It gives the inverse rotation: {}."),
-    "euler-order": Mistake("It is right for order {}.", "gimbal-lock"),
+    "euler-order": Mistake("It uses order {}.", "gimbal-lock"),
     "at-identity": Mistake(
-        "It fails when the angle is 0 or nearly 0. There the sine of the half angle is 0."
+        "It fails at or near an angle of 0, where the sine of the half angle is 0."
     ),
     "at-lock": Mistake(
         "It fails at or near the gimbal lock of order {}. There the first and last angles turn "
@@ -48,7 +48,8 @@ MISTAKES = {
     ),
     "uneven": Mistake("It follows the right path, but not at a constant speed.", "interpolation"),
     "wrong-side": Mistake(
-        "It multiplies each step on the wrong side, so it turns about {}.", "order-matters"
+        "It multiplies the orientation and the step in the wrong order, so it turns about {}.",
+        "order-matters",
     ),
     "from-totals": Mistake(
         "It adds up the angles and rebuilds its orientation from the totals, so it has gimbal "

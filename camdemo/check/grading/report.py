@@ -1,5 +1,6 @@
 """Marks as text for a terminal: one program in full, or a line for each of a class."""
 
+import re
 import textwrap
 from collections.abc import Iterator
 
@@ -88,6 +89,9 @@ def _next_step(marks: Marks) -> str:
 
 
 def _filled(text: str, width: int, first: str = _INDENT, rest: str = _INDENT) -> str:
-    return textwrap.fill(
+    # A command stays on one line, so that it can be copied.
+    text = re.sub(r"camdemo --lesson \S+", lambda command: command[0].replace(" ", "\0"), text)
+    filled = textwrap.fill(
         text, width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
     )
+    return filled.replace("\0", " ")

@@ -67,7 +67,7 @@ def _note(pane: Pane) -> str:
     if _axis_has_moved(pane):
         return "That turn moved q’s axis, and so this plane."
     if theta > 360:
-        return "Same pose as 720° − θ about the opposite axis."
+        return "Past 360°: the same pose as θ − 360°."
     return ""
 
 

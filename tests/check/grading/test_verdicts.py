@@ -51,7 +51,7 @@ def test_every_mistake_has_two_examples():
     [
         ("wrong-term", "multiply", "the y component"),
         ("wrong-term", "to_matrix", "row 3, column 3"),
-        ("euler-order", "from_euler", "right for order ZYX"),
+        ("euler-order", "from_euler", "uses order ZYX"),
         (
             "reversed",
             "multiply",

@@ -29,7 +29,7 @@ from tests.render.reference import (
 SIZE = (1920, 1080)
 SECONDS = 3
 # Digits that are part of a formula or of a fixed sentence.
-NOT_VALUES = re.compile(r"θ/2|1 - t|720° − θ|0° is locked, 90° is free")
+NOT_VALUES = re.compile(r"θ/2|1 - t|Past 360°.*360°|0° is locked, 90° is free")
 NUMBER = re.compile(r"[-+]?\d+(?:\.\d+)?")
 
 

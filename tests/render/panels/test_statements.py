@@ -116,8 +116,8 @@ def test_where_the_circle_and_the_call_differ_the_screen_says_why():
     assert "360° has no axis: it is the same pose as 0°" in said(looking(posed("-1"), "circle"))
     assert "same pose as 0°, which glRotatef gets" in posed("-1").snapshot().strip.tip
     assert "glRotatef" not in posed("1").snapshot().strip.tip
-    assert "720° − θ about the opposite" in said(looking(flown("y420", "quat,quat"), "circle"))
-    assert "Same pose" not in said(looking(flown("y300", "quat,quat"), "circle"))
+    assert "the same pose as θ − 360°" in said(looking(flown("y420", "quat,quat"), "circle"))
+    assert "same pose" not in said(looking(flown("y300", "quat,quat"), "circle"))
 
 
 @pytest.mark.parametrize(
