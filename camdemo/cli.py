@@ -69,7 +69,7 @@ def _do_job(flags: Flags) -> int:
     elif flags.mine is not None:
         _with_mine(flags.mine, against, flags)
     else:
-        _show(flags, None if flags.lesson is None else _lesson(flags.lesson))
+        _show(flags, None if flags.lesson is None else _lesson(flags.lesson, flags))
     return 0
 
 
@@ -77,7 +77,7 @@ def _with_mine(program: str, against: str, flags: Flags) -> None:
     from camdemo.demo.mine import Mine, with_panes_kept
 
     # Read first, so that no lesson file can name the program's camera.
-    lesson = None if flags.lesson is None else with_panes_kept(_lesson(flags.lesson))
+    lesson = None if flags.lesson is None else with_panes_kept(_lesson(flags.lesson, flags))
     if lesson:
         _warn("with --mine the lesson keeps your program on the left, so a caption may not match")
     with Mine(program, against) as mine:
@@ -96,6 +96,7 @@ def _show(
         lesson=lesson,
         theme=flags.theme,
         pose=flags.pose,
+        position=flags.position,
     )
     if flags.output is None:
         _to_window(demo, flags, lambda: attend(demo))
@@ -131,14 +132,12 @@ def _to_window(demo: Demo, flags: Flags, attend: Callable[[], bool]) -> None:
             window.run(log.write, attend)
 
 
-def _lesson(name_or_path: str) -> Lesson:
-    from camdemo.render.widgets.fonts import missing_characters
+def _lesson(name_or_path: str, flags: Flags) -> Lesson:
+    from camdemo.render.legibility import legibility_warnings
 
     lesson = find_lesson(name_or_path, _warn)
-    if missing := missing_characters("".join((lesson.title, lesson.about, *lesson.captions))):
-        names = ", ".join(f"{character} (U+{ord(character):04X})" for character in missing[:20])
-        more = f" and {len(missing) - 20} more" if len(missing) > 20 else ""
-        _warn(f"{name_or_path}: the font lacks {names}{more}; each will show as a box")
+    for warning in legibility_warnings(lesson, flags.setup, flags.size):
+        _warn(f"{name_or_path}: {warning}")
     return lesson
 
 

@@ -1,5 +1,8 @@
 """The two ways to fail. Each message names the cause and the way out."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 
 class CamdemoError(Exception):
     exit_code: int
@@ -21,3 +24,12 @@ def quoted(text: str) -> str:
     """The user's own words for a message: in quotes, printable, and short enough for a line."""
     shown = "".join(c if c.isprintable() else repr(c)[1:-1] for c in text[:60])
     return f'"{shown}…"' if len(text) > 60 else f'"{shown}"'
+
+
+@contextmanager
+def faults_in(place: str) -> Iterator[None]:
+    """Puts the place before the message of any `InputError`."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None

@@ -20,6 +20,7 @@ from camdemo.motion.setup import Setup
 from camdemo.notation.keyframes import Keyframe, keyframe_doubts, parse_keyframe
 from camdemo.notation.moves import Move
 from camdemo.notation.names import choose
+from camdemo.rotation import Vec3
 
 SMALLEST_SIZE = (320, 180)
 LARGEST_SIZE = (7680, 4320)
@@ -33,7 +34,17 @@ _JOBS = {
     "exercise": ("order",),
     "check": ("order", "against", "output"),
 }
-_START_A_SCENE = ("moves", "keyframes", "lesson", "pose", "output", "log", "mine", "against")
+_START_A_SCENE = (
+    "moves",
+    "keyframes",
+    "lesson",
+    "pose",
+    "position",
+    "output",
+    "log",
+    "mine",
+    "against",
+)
 
 Value = TypeVar("Value")
 
@@ -71,6 +82,7 @@ class Flags(NamedTuple):
     against: str | None = None
     # What the user may not have meant.
     doubts: tuple[str, ...] = ()
+    position: Vec3 | None = None
 
 
 class _Parser(argparse.ArgumentParser):
@@ -106,6 +118,7 @@ def parser() -> argparse.ArgumentParser:
     _add_setting(cameras, "cameras", "LEFT,RIGHT")
     _add_setting(cameras, "order", "ORDER")
     _add_setting(cameras, "pose", "ROTATION")
+    _add_setting(cameras, "position", "X,Y,Z")
 
     play = result.add_argument_group("play a lesson, some turns or an interpolation")
     one_motion = play.add_mutually_exclusive_group()
@@ -242,6 +255,7 @@ def parse_flags(arguments: Sequence[str] | None) -> Flags:
         mine=typed["mine"],
         against=optional("against", lambda name: choose(name, CAMERAS, "camera")),
         doubts=tuple(doubts),
+        position=given.get("position"),
     )
 
 
@@ -260,8 +274,11 @@ def _refuse_clashes(given: Sequence[str]) -> None:
         for other in (*_JOBS, *_START_A_SCENE):
             if other in given and other not in (job, *_JOBS[job]):
                 raise InputError(f"--{job} cannot be used with --{other}: remove one of them")
-    if "pose" in given and "lesson" in given:
-        raise InputError('--pose: a lesson sets its own start: put pose = "…" in its first step')
+    for name, example in (("pose", '"…"'), ("position", "[1, 2, 3]")):
+        if name in given and "lesson" in given:
+            raise InputError(
+                f"--{name}: a lesson sets its own start: put {name} = {example} in its first step"
+            )
     if "mine" in given and "cameras" in given:
         raise InputError(
             "--mine cannot be used with --cameras: choose the right camera with --against"

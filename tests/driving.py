@@ -16,6 +16,8 @@ from camdemo.notation.moves import parse_moves
 
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLE = ("y-70", "x-170 y20 z160")
+# A lesson file of a release. Tests of the clicker use it, so that the course can change freely.
+SIX_STEPS = ROOT / "tests" / "lessons" / "data" / "six-steps.toml"
 STRICT_2_1 = {"MESA_GL_VERSION_OVERRIDE": "2.1", "MESA_GLSL_VERSION_OVERRIDE": "120"}
 
 
@@ -60,7 +62,7 @@ def racing(keyframes=EXAMPLE, methods="euler,slerp", order="XYZ"):
     return Demo(setup, keyframes=parse_keyframes(keyframes))
 
 
-def teaching(name="gimbal-lock"):
+def teaching(name=SIX_STEPS):
     return settle(Demo(lesson=find_lesson(str(name), warn=print)))
 
 

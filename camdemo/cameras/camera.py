@@ -5,7 +5,7 @@ from typing import ClassVar, Self
 
 from camdemo.cameras.gl_calls import GlCall
 from camdemo.cameras.lock import KeyAxes
-from camdemo.cameras.working import Before, Line
+from camdemo.cameras.working import Before, Factors, Line
 from camdemo.rotation import ZERO, Axis, Quaternion, Vec3, vector
 from camdemo.rotation.euler import axes_of
 
@@ -28,6 +28,8 @@ class Camera(ABC):
         # An inherited working would describe the parent's `turn`, not this one.
         if "turn" in vars(cls) and "working" not in vars(cls):
             cls.working = Camera.working  # type: ignore[method-assign]
+        if "turn" in vars(cls) and "factors" not in vars(cls):
+            cls.factors = Camera.factors  # type: ignore[method-assign]
 
     @classmethod
     def at_rest(cls, order: str) -> Self:
@@ -67,6 +69,10 @@ class Camera(ABC):
             Line.quaternion("q, before", before.orientation),
             Line.quaternion(self.update_line, self.orientation),
         ]
+
+    def factors(self, before: Before, turn: Vec3) -> Factors | None:
+        """The two quaternions that `turn` multiplied, for the screen. None if it does not."""
+        return None
 
     def start_at(self, orientation: Quaternion, angles: Vec3, order: str) -> None:
         """From rest, take up a pose. It is given both ways, and a camera uses the one it keeps."""

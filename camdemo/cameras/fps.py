@@ -2,7 +2,7 @@
 
 from camdemo.cameras.lock import KeyAxes
 from camdemo.cameras.quat import CameraQuat
-from camdemo.cameras.working import Before, Line
+from camdemo.cameras.working import Before, Factors, Line
 from camdemo.rotation import Axis, Quaternion, Vec3
 
 
@@ -36,3 +36,13 @@ class CameraFps(CameraQuat):
             Line.quaternion(self.update_line, self.orientation),
             Line.axis_angle(self.orientation),
         ]
+
+    def factors(self, before: Before, turn: Vec3) -> Factors:
+        x, y, z = turn
+        yaw = Quaternion.from_euler(0, y, 0)
+        if y and not (x or z):
+            return Factors("Qy", yaw, "q", before.orientation)
+        left_name = "(Qy * q)" if y else "q"
+        return Factors(
+            left_name, yaw * before.orientation, "(Qx * Qz)", Quaternion.from_euler(x, 0, z)
+        )

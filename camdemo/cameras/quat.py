@@ -3,7 +3,7 @@
 from camdemo.cameras.camera import Camera
 from camdemo.cameras.gl_calls import GlCall, one_rotation
 from camdemo.cameras.lock import KeyAxes
-from camdemo.cameras.working import Before, Line
+from camdemo.cameras.working import Before, Factors, Line
 from camdemo.rotation import Quaternion, Vec3
 
 
@@ -34,6 +34,9 @@ class CameraQuat(Camera):
             Line.quaternion(self.update_line, self.orientation),
             Line.axis_angle(self.orientation),
         ]
+
+    def factors(self, before: Before, turn: Vec3) -> Factors:
+        return Factors("q", before.orientation, "step", Quaternion.from_euler(*turn))
 
     def start_at(self, orientation: Quaternion, angles: Vec3, order: str) -> None:
         self.orientation = orientation

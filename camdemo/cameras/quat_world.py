@@ -2,7 +2,8 @@
 
 from camdemo.cameras.lock import KeyAxes
 from camdemo.cameras.quat import CameraQuat
-from camdemo.rotation import Quaternion
+from camdemo.cameras.working import Before, Factors
+from camdemo.rotation import Quaternion, Vec3
 from camdemo.rotation.vector import UNIT_VECTORS
 
 
@@ -20,5 +21,8 @@ class CameraQuatWorld(CameraQuat):
 
     def key_axes(self) -> KeyAxes:
         return UNIT_VECTORS
+
+    def factors(self, before: Before, turn: Vec3) -> Factors:
+        return Factors("step", Quaternion.from_euler(*turn), "q", before.orientation)
 
     working = CameraQuat.working

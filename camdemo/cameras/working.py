@@ -48,3 +48,12 @@ class Before(NamedTuple):
 
     orientation: Quaternion
     angles: Vec3 | None
+
+
+class Factors(NamedTuple):
+    """An update that is one product of quaternions: `left * right`."""
+
+    left_name: str
+    left: Quaternion
+    right_name: str
+    right: Quaternion

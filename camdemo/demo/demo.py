@@ -5,10 +5,12 @@ from collections.abc import Callable, Sequence
 
 from camdemo.demo._released_attributes import ReleasedAttributes
 from camdemo.demo.captions import filed_strip, live_strip, prompt_strip
+from camdemo.demo.lesson_list import menu_of, rows_of
 from camdemo.demo.prompt import Prompt
 from camdemo.demo.requests import CopyText, PasteText, Quit, Request, SavePicture
-from camdemo.demo.snapshot import Menu, Page, Snapshot, ThemeName
+from camdemo.demo.snapshot import Page, Snapshot, ThemeName
 from camdemo.demo.viewing import Viewing
+from camdemo.lessons.board import Board
 from camdemo.lessons.lectern import Lectern
 from camdemo.lessons.lesson import Lesson
 from camdemo.motion.actions import (
@@ -28,8 +30,9 @@ from camdemo.motion.actions import (
 from camdemo.motion.setup import Setup
 from camdemo.motion.stage import BOTH_MULTIPLICATIONS, Stage
 from camdemo.notation.describe import as_wxyz
-from camdemo.notation.keyframes import Keyframe
+from camdemo.notation.keyframes import Keyframe, standing_at
 from camdemo.notation.moves import Move
+from camdemo.rotation import Vec3
 
 TEXT_SCALES = (0.85, 1.0, 1.15, 1.3, 1.5)
 
@@ -52,7 +55,9 @@ class Demo(ReleasedAttributes):
         lesson: Lesson | None = None,
         theme: ThemeName = ThemeName.DARK,
         pose: Sequence[Keyframe] = (),
+        position: Vec3 | None = None,
     ) -> None:
+        keyframes = standing_at(keyframes, position)
         self.stage = Stage(setup or Setup())
         self.lectern = Lectern(self.stage.setup, lesson)
         self.keyframes = list(keyframes)
@@ -72,6 +77,8 @@ class Demo(ReleasedAttributes):
 
         if pose:
             self.stage.pose(pose)
+        if position:
+            self.stage.stand_at(position)
         self.stage.flight.play(moves)
         if keyframes:
             self.stage.start_race(keyframes)
@@ -98,13 +105,16 @@ class Demo(ReleasedAttributes):
             strip = prompt_strip(self.prompt)
         else:
             strip = live_strip(hints, self.lectern, self._held, self.news)
+        presenter = self.lectern.presenter
         return Snapshot(
             panes=panes,
             show=setup.show,
             order=setup.order,
             strip=strip,
             page=self.page,
-            menu=self._menu() if self.page is Page.LESSONS else None,
+            menu=menu_of(rows_of(self.lectern), self._menu_row)
+            if self.page is Page.LESSONS
+            else None,
             blank=self.blank,
             theme=self.theme,
             text_scale=self.text_scale,
@@ -112,7 +122,18 @@ class Demo(ReleasedAttributes):
             viewpoint=self._viewing.bearing,
             point=setup.point,
             multiplied=self.stage.multiplied if self.lectern.is_open else BOTH_MULTIPLICATIONS,
+            board=self._board(),
+            highlighted=presenter.highlighted if presenter and setup == self.stage.setup else (),
+            hidden=presenter.hidden if presenter else (),
         )
+
+    def _board(self) -> Board | None:
+        """One that fills the screen gives way to a user who wants to see the cameras."""
+        presenter = self.lectern.presenter
+        if presenter is None or presenter.board is None:
+            return None
+        wants_panes = presenter.interrupted or self._viewing.has_chosen_a_focus
+        return None if presenter.board.fills_screen and wants_panes else presenter.board
 
     # Time
 
@@ -229,19 +250,15 @@ class Demo(ReleasedAttributes):
         return self.page is Page.QUIT and action is Command.ENTER
 
     def _answer_page(self, action: Action) -> None:
-        rows = len(self._menu().entries)
+        rows = rows_of(self.lectern)
         if self.page is Page.QUIT:
             self.requests.append(Quit())
         elif action in (UP, DOWN):
-            self._menu_row = (self._menu_row + (1 if action == DOWN else -1)) % rows
+            self._menu_row = (self._menu_row + (1 if action == DOWN else -1)) % len(rows)
         else:
             self.page = None
-            row = action.row % rows if isinstance(action, Choose) else self._menu_row
-            if self.lectern.last:
-                # The first row resumes that lesson.
-                row -= 1
-            lessons = self.lectern.lessons
-            self._go_to(self.lectern.resume() if row < 0 else self.lectern.start(lessons[row]))
+            row = action.row % len(rows) if isinstance(action, Choose) else self._menu_row
+            self._go_to(rows[row].open())
 
     def _change_viewing(self, action: Action) -> None:
         match action:
@@ -298,10 +315,3 @@ class Demo(ReleasedAttributes):
         if self.lectern.presenter:
             self._viewing.follow(self.lectern.presenter.lesson)
         self._viewing.jump(stage)
-
-    def _menu(self) -> Menu:
-        rows = [(lesson.title, lesson.about) for lesson in self.lectern.lessons]
-        if last := self.lectern.last:
-            rows.insert(0, (f"Resume at step {last.beat.step + 1}: {last.lesson.title}", ""))
-        titles, abouts = zip(*rows, strict=True)
-        return Menu(titles, self._menu_row, abouts)

@@ -6,12 +6,15 @@ from typing import NamedTuple
 
 from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import Snapshot
+from camdemo.lessons.lesson import Step
 from camdemo.motion.actions import Command
 from camdemo.motion.move_queue import TIME_SLACK
+from camdemo.notation.board_text import parse_board
 
 _CHARACTERS_A_SECOND = 15
 _TO_LOOK = 1.5  # seconds
 _TO_PREDICT = 2.0
+_TO_READ_A_LINE = 2.5  # of a board
 
 
 class Shot(NamedTuple):
@@ -33,9 +36,17 @@ def shots(demo: Demo, final_hold: float = 0.0) -> list[Shot]:
     for beat in presenter.beats:
         step = presenter.lesson.steps[beat.step]
         reading = len(step.ask if beat.asking else step.say) / _CHARACTERS_A_SECOND
+        reading += _TO_READ_A_LINE * _new_lines(step, beat.asking)
         hold = _TO_LOOK + reading + (_TO_PREDICT if beat.asking else 0)
         result.append(Shot(presenter.opening_stage(beat).seconds_left, hold))
     return result
+
+
+def _new_lines(step: Step, asking: bool) -> int:
+    """The lines that this click adds to the board."""
+    board = (step.board or "") if asking or not step.ask else ""
+    solution = "" if asking else step.solution
+    return len(parse_board(board)) + len(parse_board(solution))
 
 
 def frames(demo: Demo, plan: list[Shot], fps: float, for_file: bool = False) -> Iterator[Snapshot]:

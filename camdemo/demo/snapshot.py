@@ -3,8 +3,10 @@
 from enum import Enum, auto
 from typing import NamedTuple
 
+from camdemo.lessons.board import Board
 from camdemo.motion.onlooker import HOME
 from camdemo.motion.pane import Pane, visible
+from camdemo.motion.parts import Part
 from camdemo.motion.setup import Setup, Show
 from camdemo.notation.places import Bearing
 from camdemo.rotation import Vec3
@@ -58,6 +60,8 @@ class Menu(NamedTuple):
     entries: tuple[str, ...]
     chosen: int
     abouts: tuple[str, ...] = ()
+    # For each entry, the heading that stands above it, if any.
+    headings: tuple[str, ...] = ()
 
 
 class Snapshot(NamedTuple):
@@ -75,9 +79,14 @@ class Snapshot(NamedTuple):
     point: Vec3 = Setup().point
     # From 0, for the sandwich's p alone, to 2 for both of its multiplications.
     multiplied: float = 2.0
+    board: Board | None = None
+    highlighted: tuple[Part, ...] = ()
+    hidden: tuple[Part, ...] = ()
 
     @property
     def shown(self) -> tuple[Pane, ...]:
+        if self.board and self.board.fills_screen:
+            return ()
         return visible(self.panes, self.show)
 
     @property

@@ -2,8 +2,10 @@
 
 import math
 
-from camdemo.lessons.lesson import Lesson
+from camdemo.lessons.lesson import BOARD, Lesson
+from camdemo.motion import focuses
 from camdemo.motion.actions import Action, Command, Orbit, OrbitBy, direction
+from camdemo.motion.pane import visible
 from camdemo.motion.setup import FOCUSES, Setup, after
 from camdemo.motion.stage import Stage
 from camdemo.notation.places import AUTO, Bearing, Viewpoint
@@ -21,6 +23,10 @@ class Viewing:
         self.held: set[Orbit] = set()
         self.bearing = self._goal(stage)
 
+    @property
+    def has_chosen_a_focus(self) -> bool:
+        return self._focus is not None
+
     def over(self, setup: Setup) -> Setup:
         return setup._replace(focus=self._focus) if self._focus else setup
 
@@ -29,7 +35,7 @@ class Viewing:
         match action:
             case Command.NEXT_FOCUS | Command.PREVIOUS_FOCUS:
                 step = 1 if action is Command.NEXT_FOCUS else -1
-                self._focus = after(self.over(stage.setup).focus, FOCUSES, step)
+                self._focus = _next_focus(self.over(stage.setup).focus, step, stage)
                 return f"Showing {FOCUSES[self._focus]} (--focus {self._focus})"
             case Command.AUTO_VIEWPOINT:
                 self._viewpoint = AUTO
@@ -45,7 +51,7 @@ class Viewing:
 
     def follow(self, lesson: Lesson) -> None:
         """A lesson that directs the focus or the viewpoint takes it back at each click."""
-        if any(step.focus for step in lesson.steps):
+        if any(step.focus or step.show == BOARD for step in lesson.steps):
             self._focus = None
         if any(step.viewpoint for step in lesson.steps):
             self._viewpoint = None
@@ -87,3 +93,12 @@ class Viewing:
         self._viewpoint = self.bearing = Bearing(
             math.remainder(azimuth + across, 360), min(max(elevation + higher, -90), 90)
         )
+
+
+def _next_focus(focus: str, step: int, stage: Stage) -> str:
+    """Past any that has nothing to show for the panes on screen."""
+    shown = visible(stage.motion.panes(()), stage.setup.show)
+    focus = after(focus, FOCUSES, step)
+    while all(map(focuses.BY_NAME[focus].why_not, shown)):
+        focus = after(focus, FOCUSES, step)
+    return focus

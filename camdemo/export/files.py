@@ -60,7 +60,11 @@ def _pdf(demo: Demo, path: Path, size: Size, fps: int) -> None:
     stills = _with_progress(playback.stills(demo, for_file=True), len(presenter.beats), "page")
     with photographer(size) as photograph:
         slides = (
-            Slide(photograph(still), Screen(still, size).texts(), _bookmark(presenter.lesson, beat))
+            Slide(
+                photograph(still),
+                Screen(still, size).texts_to_copy(),
+                _bookmark(presenter.lesson, beat),
+            )
             for still, beat in zip(stills, presenter.beats, strict=True)
         )
         write_pdf(path, slides, presenter.lesson.title)

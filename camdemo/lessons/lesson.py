@@ -1,10 +1,11 @@
 """A lesson as data, and what each of its steps does to the stage."""
 
-from typing import NamedTuple
+from typing import Final, Literal, NamedTuple
 
+from camdemo.motion.parts import Part
 from camdemo.motion.setup import Setup, Show
 from camdemo.motion.stage import Stage
-from camdemo.notation.keyframes import Keyframe
+from camdemo.notation.keyframes import Keyframe, standing_at
 from camdemo.notation.moves import Move
 from camdemo.notation.names import Pair
 from camdemo.notation.places import Viewpoint
@@ -13,14 +14,17 @@ from camdemo.rotation import Vec3
 # Seconds before each move, so that the room can tell one from the next.
 _PAUSE = 0.4
 
+# A value of `show` that only a lesson has.
+BOARD: Final = "board"
+
 
 class Step(NamedTuple):
-    """Runs in this order: settings, reset, pose, ask, motion, multiply, say."""
+    """Runs in this order: settings, reset, pose, position, ask, motion, multiply, say."""
 
     cameras: Pair | None = None
     methods: Pair | None = None
     order: str | None = None
-    show: Show | None = None
+    show: Show | Literal["board"] | None = None
     reset: bool = False
     ask: str = ""
     moves: tuple[Move, ...] = ()
@@ -32,11 +36,22 @@ class Step(NamedTuple):
     pose: tuple[Keyframe, ...] = ()
     # How many of the sandwich's two multiplications the step ends with.
     multiply: int | None = None
+    # None keeps the board of the step before, and "" clears it.
+    board: str | None = None
+    solution: str = ""
+    highlight: tuple[Part, ...] = ()
+    hide: tuple[Part, ...] = ()
+    # Where the race stops, as a fraction of its first leg.
+    t: float | None = None
+    position: Vec3 | None = None
 
     def prepare(self, stage: Stage) -> None:
         """Everything that comes before the question."""
         values = self._asdict()
         given = {name: values[name] for name in Setup._fields if values.get(name)}
+        if self.show == BOARD:
+            # The panes stay as they were, behind the board.
+            del given["show"]
         setup = stage.setup._replace(**given)
         if self.reset or self.moves or setup.needs_reset_after(stage.setup):
             stage.leave_race()
@@ -45,14 +60,18 @@ class Step(NamedTuple):
             stage.reset()
         if self.pose:
             stage.pose(self.pose)
+        if self.position:
+            stage.stand_at(self.position)
         if self.multiply is not None and stage.multiplied >= self.multiply:
             stage.multiplied = stage.multiply_to = 0
         if self.keyframes:
-            stage.line_up(self.keyframes)
+            stage.line_up(standing_at(self.keyframes, self.position))
 
     def start_motion(self, stage: Stage) -> None:
         if self.keyframes:
-            stage.start_race(self.keyframes)
+            stage.start_race(standing_at(self.keyframes, self.position))
+        if self.t is not None and stage.race:
+            stage.race.play_to(self.t)
         stage.flight.play(self.moves, _PAUSE)
         if self.multiply is not None:
             stage.multiply_to = self.multiply

@@ -1,32 +1,33 @@
 """Reading a lesson file, and checking all of it before anything is shown."""
 
-import json
 import re
-import unicodedata
-from collections.abc import Callable, Collection, Iterator, Mapping
-from contextlib import contextmanager
-from functools import partial
+from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
-from camdemo.errors import InputError
+from camdemo.errors import InputError, faults_in, quoted
 from camdemo.lessons.lesson import Lesson, Step
-from camdemo.lessons.settings import SETTINGS, Setting
+from camdemo.lessons.settings import SETTINGS
+from camdemo.lessons.step_values import STEP_KEYS, caption, typed_as
 from camdemo.lessons.typed_toml import parse_toml
+from camdemo.notation.board_text import formulas_in
 from camdemo.notation.names import choose
 
 FORMAT = 1
 LARGEST_FILE = 1_000_000  # bytes
 MOST_STEPS = 1000
+MOST_FORMULAS = 2000
 
 Warn = Callable[[str], None]
 
 _FILE_KEYS = ("format", "title", "about")
-_TYPE_NAMES = {str: "text", bool: "true or false", list: "a list", dict: "a table"}
+_SEEMS_TEX = re.compile(
+    r"\$(?=\S)[^$]{0,200}[\\^_=][^$]{0,200}(?<=\S)\$|\$[a-zA-Z]\$"
+    r"|\\(frac|sqrt|theta|cos|sin|cdot|times|begin|mathbf|vec|hat)\b"
+)
 
 
-def read_lesson(path: Path, warn: Warn) -> Lesson:
-    with _faults_in(str(path)):
+def read_lesson(path: Path, warn: Warn, check_tex: bool = True) -> Lesson:
+    with faults_in(str(path)):
         try:
             with path.open("rb") as file:
                 data = file.read(LARGEST_FILE + 1)
@@ -35,14 +36,18 @@ def read_lesson(path: Path, warn: Warn) -> Lesson:
         if len(data) > LARGEST_FILE:
             raise InputError("is over the limit of 1 MB: split it into several lessons")
         table = parse_toml(data, lambda text: warn(f"{path}: {text}"))
-        return _lesson(table, path.stem, lambda text: warn(f"{path}: {text}"))
+        lesson = _lesson(table, path.stem, lambda text: warn(f"{path}: {text}"))
+        _check_races(lesson.steps)
+        if check_tex:
+            _check_boards(lesson.steps)
+        return lesson
 
 
 def _lesson(table: Mapping[str, object], default_title: str, warn: Warn) -> Lesson:
     # Checked first: a newer format may well have keys that this one does not know.
     _check_format(next((v for key, v in table.items() if key.strip().lower() == "format"), FORMAT))
     for key in table:
-        if key in _STEP_KEYS:
+        if key in STEP_KEYS:
             raise InputError(f"{key} belongs to a step: put a line [[step]] above it")
     values = _by_known_key(table, (*_FILE_KEYS, "step"))
 
@@ -53,10 +58,10 @@ def _lesson(table: Mapping[str, object], default_title: str, warn: Warn) -> Less
         raise InputError('has no steps: add a line [[step]], and under it say = "Hello"')
     if len(steps) > MOST_STEPS:
         raise InputError(f"has {len(steps):,} steps, over the limit of {MOST_STEPS:,}: split it")
-    with _faults_in("title"):
-        title = _caption(values.get("title", "")) or _caption(default_title)
-    with _faults_in("about"):
-        about = _caption(values.get("about", ""))
+    with faults_in("title"):
+        title = caption(values.get("title", "")) or caption(default_title)
+    with faults_in("about"):
+        about = caption(values.get("about", ""))
     return Lesson(title, tuple(_step(step, n, warn) for n, step in enumerate(steps, 1)), about)
 
 
@@ -68,20 +73,30 @@ def _check_format(version: object) -> None:
 
 
 def _step(table: Mapping[str, object], number: int, warn: Warn) -> Step:
-    with _faults_in(f"step {number}"):
+    with faults_in(f"step {number}"):
         for key in table:
             if key in _FILE_KEYS:
                 raise InputError(f"{key} belongs to the whole lesson: put it above the first step")
         fields = {}
-        for key, value in _by_known_key(table, _STEP_KEYS).items():
-            with _faults_in(key):
-                fields[key] = _STEP_KEYS[key](value)
+        for key, value in _by_known_key(table, STEP_KEYS).items():
+            with faults_in(key):
+                fields[key] = STEP_KEYS[key](value)
+            if key in ("ask", "say") and _belongs_on_a_board(str(value)):
+                warn(
+                    f"step {number}: {key} is shown as one paragraph of plain text: "
+                    "put TeX, or several lines of equations, in board"
+                )
             if setting := SETTINGS.get(key):
-                for doubt in setting.doubts(_typed(setting, value)):
+                for doubt in setting.doubts(typed_as(setting, value)):
                     warn(f"step {number}: {key}: {doubt}")
         if "moves" in fields and "keyframes" in fields:
             raise InputError("has both moves and keyframes: give each a step of its own")
         return Step(**fields)
+
+
+def _belongs_on_a_board(text: str) -> bool:
+    equations = [line for line in text.splitlines() if re.match(r"[^=]{1,12}=", line.strip())]
+    return len(equations) > 1 or bool(_SEEMS_TEX.search(text))
 
 
 def _by_known_key(table: Mapping[str, object], known: Collection[str]) -> dict[str, object]:
@@ -94,69 +109,35 @@ def _by_known_key(table: Mapping[str, object], known: Collection[str]) -> dict[s
     return values
 
 
-def _wrong_type(value: object, expected: str) -> InputError:
-    found = _TYPE_NAMES.get(type(value), "a number" if isinstance(value, int | float) else "a date")
-    return InputError(f"is {found}, but must be {expected}")
+def _check_boards(steps: Sequence[Step]) -> None:
+    """By parsing alone, which is far quicker than typesetting."""
+    formulas = [
+        (f"step {number}: {key}", tex)
+        for number, step in enumerate(steps, 1)
+        for key, text in (("board", step.board or ""), ("solution", step.solution))
+        for tex in formulas_in(text)
+    ]
+    if not formulas:
+        return
+    if len(formulas) > MOST_FORMULAS:
+        raise InputError(
+            f"has {len(formulas):,} formulas, over the limit of {MOST_FORMULAS:,}: split it"
+        )
+    # Imported late, because only a lesson with formulas needs the TeX parser.
+    from camdemo.notation.tex import parse_formula
+
+    for place, tex in formulas:
+        with faults_in(f"{place}: the formula {quoted(tex.source)}"):
+            parse_formula(*tex)
 
 
-def _text(value: object, example: str) -> str:
-    if not isinstance(value, str):
-        raise _wrong_type(value, f'text in quotes, such as "{example}"')
-    return value
-
-
-def _setting(setting: Setting, value: object) -> object:
-    return setting.parse(_typed(setting, value))
-
-
-def _typed(setting: Setting, value: object) -> object:
-    """The value, once it is known to have the type of the setting's example."""
-    example = setting.example
-    if isinstance(example, str):
-        return _text(value, example)
-    # The flag's own spelling will do too: "euler,quat", or one rotation with no list round it.
-    if isinstance(value, str) and (isinstance(example, tuple) or len(example) == 1):
-        return value if isinstance(example, tuple) else [value]
-    of_texts = isinstance(example[0], str)
-    kinds = (str,) if of_texts else (int, float)
-    if not isinstance(value, list) or not all(type(item) in kinds for item in value):
-        items = "texts in quotes" if of_texts else "numbers"
-        raise _wrong_type(value, f"a list of {items}, such as {json.dumps(example)}")
-    return value
-
-
-def _multiplications(value: object) -> int:
-    if type(value) is not int or not 0 <= value <= 2:
-        raise InputError("must be 0 for p alone, 1 for q p, or 2 for q p q⁻¹, with no quotes")
-    return value
-
-
-def _flag(value: object) -> bool:
-    if not isinstance(value, bool):
-        raise _wrong_type(value, "true or false, with no quotes")
-    return value
-
-
-def _caption(value: object) -> str:
-    """One paragraph, with each accent joined to its letter and invisible characters gone."""
-    text = unicodedata.normalize("NFC", _text(value, "Turn left.")).strip()
-    # A no-break space is kept, to hold a formula on one line.
-    text = re.sub(r"[^\S\u00a0]+", " ", text)
-    return "".join(c for c in text if unicodedata.category(c) not in ("Cc", "Cf", "Cs"))
-
-
-_STEP_KEYS: Mapping[str, Callable[[object], Any]] = {
-    "say": _caption,
-    "ask": _caption,
-    "reset": _flag,
-    "multiply": _multiplications,
-    **{name: partial(_setting, setting) for name, setting in SETTINGS.items()},
-}
-
-
-@contextmanager
-def _faults_in(place: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{place}: {error}") from None
+def _check_races(steps: Sequence[Step]) -> None:
+    has_race = False
+    for number, step in enumerate(steps, 1):
+        ends_race = step.moves or step.reset or step.pose or step.position
+        has_race = bool(step.keyframes) or (has_race and not ends_race)
+        if step.t is not None and not has_race:
+            raise InputError(
+                f"step {number}: t needs a race: add keyframes to this step, "
+                "or to an earlier one with no moves, reset, pose or position between"
+            )

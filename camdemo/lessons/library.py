@@ -8,18 +8,22 @@ from camdemo.errors import InputError
 from camdemo.lessons.lesson import Lesson
 from camdemo.notation.names import choose
 
-# In the sequence in which they are taught.
-BUILT_IN = (
-    "gimbal-lock",
-    "the-update",
-    "still-locked",
-    "order-matters",
-    "unwanted-roll",
-    "half-angle",
-    "double-cover",
-    "sandwich",
-    "interpolation",
-)
+# Each lecture and its lessons, in the order in which they are taught.
+LECTURES = {
+    "Rotations and quaternions": (
+        "gimbal-lock",
+        "four-numbers",
+        "half-angle",
+        "product",
+        "the-update",
+        "order-matters",
+        "still-locked",
+    ),
+    "Using them": ("sandwich", "double-cover", "interpolation", "view-matrix", "unwanted-roll"),
+}
+BUILT_IN = tuple(name for names in LECTURES.values() for name in names)
+# A release had no lessons of these names, so a user's file of the same name comes first.
+_ADDED_AFTER_1_0 = ("four-numbers", "product", "view-matrix")
 
 # A wheel carries the assets inside the package. In a clone they lie beside it.
 _PACKAGE = Path(__file__).resolve().parents[1]
@@ -27,24 +31,30 @@ _ASSETS = _PACKAGE / "assets" if (_PACKAGE / "assets").is_dir() else _PACKAGE.pa
 
 
 def built_in_lesson(name: str) -> Lesson:
-    return _read(_ASSETS / "lessons" / f"{name}.toml", warn=print)
+    # The tests check these lessons' TeX, so that listing them stays quick.
+    return _read(_ASSETS / "lessons" / f"{name}.toml", warn=print, check_tex=False)
 
 
 def find_lesson(name_or_path: str, warn: Callable[[str], None]) -> Lesson:
+    path = Path(name_or_path)
+    with_extension = Path(f"{name_or_path}.toml")
     try:
         name = choose(name_or_path, BUILT_IN, "lesson")
     except InputError as unknown:
-        path = Path(name_or_path)
         if name_or_path and (path.suffix or len(path.parts) > 1 or os.path.lexists(path)):
             return _read(path, warn)
-        if os.path.lexists(with_extension := f"{name_or_path}.toml"):
-            return _read(Path(with_extension), warn)
+        if os.path.lexists(with_extension):
+            return _read(with_extension, warn)
         raise InputError(f"{unknown}, or give the path of a .toml file") from None
+    if name in _ADDED_AFTER_1_0:
+        for own in (path, with_extension):
+            if os.path.lexists(own) and not own.is_dir():
+                return _read(own, warn)
     return built_in_lesson(name)
 
 
-def _read(path: Path, warn: Callable[[str], None]) -> Lesson:
+def _read(path: Path, warn: Callable[[str], None], check_tex: bool = True) -> Lesson:
     # Imported late, to keep the TOML parser out of a launch with no lesson.
     from camdemo.lessons.lesson_file import read_lesson
 
-    return read_lesson(path, warn)
+    return read_lesson(path, warn, check_tex)

@@ -3,8 +3,10 @@
 from enum import Enum, auto
 from typing import NamedTuple
 
+from camdemo.lessons.board import Board, scenes_of
 from camdemo.lessons.lesson import Lesson, Step
 from camdemo.motion.onlooker import facing
+from camdemo.motion.parts import Part
 from camdemo.motion.setup import Setup
 from camdemo.motion.stage import Stage
 
@@ -38,6 +40,7 @@ class Presenter:
             for number, step in enumerate(lesson.steps)
             for asking in ((True, False) if step.ask else (False,))
         ]
+        self.scenes = scenes_of(lesson, setup.show)
         self.place = 0
         self.state = StepState.AT_REST
         self._before_step = [Stage(setup)]
@@ -55,6 +58,20 @@ class Presenter:
     @property
     def at_last_beat(self) -> bool:
         return self.place == len(self.beats) - 1
+
+    @property
+    def board(self) -> Board | None:
+        board = self.scenes[self.beat.step].board
+        has_said = not (self.beat.asking or self.under_way)
+        return board and board._replace(shows_solution=has_said)
+
+    @property
+    def highlighted(self) -> tuple[Part, ...]:
+        return () if self.interrupted else self.step.highlight
+
+    @property
+    def hidden(self) -> tuple[Part, ...]:
+        return self.step.hide if self.beat.asking else ()
 
     def play(self, place: int) -> Stage:
         """The stage as that beat begins, with its motion started."""

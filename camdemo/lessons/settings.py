@@ -9,7 +9,7 @@ from camdemo.motion.setup import FOCUSES, parse_cameras, parse_focus, parse_meth
 from camdemo.notation.keyframes import keyframe_doubts, parse_keyframes, parse_pose
 from camdemo.notation.moves import parse_moves
 from camdemo.notation.names import order_doubts, parse_order
-from camdemo.notation.places import parse_point, parse_viewpoint
+from camdemo.notation.places import parse_point, parse_position, parse_viewpoint
 from camdemo.rotation import ORDERS
 
 
@@ -55,6 +55,7 @@ SETTINGS: Mapping[str, Setting] = {
         "start both cameras at this rotation; give two rotations for the left and the right one",
         keyframe_doubts,
     ),
+    "position": Setting(parse_position, (1, 2, 3), "where both cameras stand"),
     "moves": Setting(
         parse_moves, "y90 x30", "play these turns one after another; each is an axis and degrees"
     ),

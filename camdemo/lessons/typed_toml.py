@@ -9,6 +9,7 @@ from itertools import accumulate
 from camdemo.errors import InputError, quoted
 
 DEEPEST_NESTING = 16
+_LITERAL = "'''"
 
 # UTF-32 comes first because its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -28,6 +29,9 @@ _STRING_OR_COMMENT = re.compile(
 _ODD_SPACE = re.compile(r"[^\S\n]|[\u200b\ufeff]")
 # Such as \theta, which TOML would quietly turn into a tab and "heta".
 _TEX_WORD = re.compile(r"\\[btfr][a-z]{1,20}")
+# Between dollars these, too, are TeX and not a new line.
+_TEX_WORD_WITH_N = re.compile(r"\\n(u|eq?|eg|abla|ot|otin|mid|ewline|ewcommand)\b")
+_KEY_OF_A_BOARD = re.compile(r"\b(board|solution) *= *$")
 _CURLY_QUOTE = re.compile("[“”„‘’«»]")
 
 
@@ -40,15 +44,33 @@ def parse_toml(data: bytes, warn: Callable[[str], None]) -> dict[str, object]:
     pieces = _STRING_OR_COMMENT.split(text)
     pieces[::2] = [_ODD_SPACE.sub(" ", piece).lower() for piece in pieces[::2]]
     _refuse_deep_nesting("".join(pieces[::2]))
-    for string in pieces[1::2]:
-        if string.startswith('"') and (word := _TEX_WORD.search(string.replace("\\\\", ""))):
-            warn(f'TOML reads the start of "{word[0]}" as an escape: write the backslash twice')
+    _check_escapes(pieces, warn)
     try:
         return tomllib.loads("".join(pieces))
     except tomllib.TOMLDecodeError as error:
         raise InputError(_explain(str(error), text)) from None
     except ValueError:
         raise InputError("a number has too many digits: shorten it") from None
+
+
+def _check_escapes(pieces: list[str], warn: Callable[[str], None]) -> None:
+    steps = 0
+    for before, string in zip(pieces[::2], pieces[1::2], strict=False):
+        steps += len(re.findall(r"\[\[ *step *\]\]", before))
+        if not string.startswith('"'):
+            continue
+        single = string.replace("\\\\", "")
+        word = _TEX_WORD.search(single)
+        key = _KEY_OF_A_BOARD.search(before[-40:])
+        if key:
+            formulas = " ".join(re.split(r"\$+", single)[1::2])
+            if word := word or _TEX_WORD_WITH_N.search(formulas):
+                raise InputError(
+                    f'step {steps or 1}: {key[1]}: inside "…", TOML reads the start of {word[0]} '
+                    f"as an escape: put the text between {_LITERAL} and {_LITERAL}"
+                )
+        elif word:
+            warn(f'TOML reads the start of "{word[0]}" as an escape: write the backslash twice')
 
 
 def _decode(data: bytes, warn: Callable[[str], None]) -> str:
@@ -98,7 +120,7 @@ def _explain(complaint: str, text: str) -> str:
         cause = "curly quotes around a value"
         fix = 'retype them as straight quotes, "like this"'
     elif "\\" in line:
-        fix = "write a backslash twice, as \\\\"
+        fix = f"write a backslash twice, as \\\\, or put the text between {_LITERAL} and {_LITERAL}"
     elif line.startswith(("//", ";", "%")):
         fix = "begin a comment with #"
     elif line.count('"') == 1:

@@ -74,6 +74,10 @@ class Flight:
             self._half_angles[1] = self._half_angles[0].followed_to(right)
         self._begin_update()
 
+    def stand_at(self, position: Vec3) -> None:
+        for camera in self.cameras:
+            camera.position = position
+
     @property
     def lock_axis(self) -> Axis | None:
         return _lock_axis(self.cameras)
@@ -196,6 +200,7 @@ class Flight:
             ),
             keeps=Form.ANGLES if camera.angles else Form.MATRIX if as_matrix else Form.QUATERNION,
             fault=camera.fault,
+            factors=camera.factors(self._before[side], self._update),
         )
 
     def hints(self, panes: tuple[Pane, Pane], setup: Setup, keyframes: int) -> Hints:

@@ -4,7 +4,7 @@ from typing import NamedTuple, cast
 
 from camdemo.cameras.gl_calls import GlCall
 from camdemo.cameras.lock import KeyAxes, Lock
-from camdemo.cameras.working import Form, Line
+from camdemo.cameras.working import Factors, Form, Line
 from camdemo.motion.setup import Show
 from camdemo.motion.track import Track
 from camdemo.notation.numbers import UNSEEN, looks_larger
@@ -75,6 +75,8 @@ class Pane(NamedTuple):
     fault: str = ""
     # Whether this is the right pane, and its quaternion is the left pane's with every sign changed.
     is_negative_of_left: bool = False
+    # Of the latest update, if that was a product of quaternions.
+    factors: Factors | None = None
 
     @property
     def lock(self) -> Lock | None:

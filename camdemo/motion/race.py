@@ -1,5 +1,6 @@
 """Two methods running through the same keyframes on one clock."""
 
+import math
 from collections.abc import Collection, Sequence
 
 from camdemo.cameras.gl_calls import one_rotation, three_rotations
@@ -41,6 +42,8 @@ class Race:
     def reset(self) -> None:
         self.time = 0.0
         self.playing = False
+        # Where playing ends. A lesson may set it before the end, or behind the present time.
+        self._stop_time: float | None = None
 
     def compare(self, setup: Setup) -> None:
         """Take the setup's methods and order, and leave the clock where it is."""
@@ -85,6 +88,12 @@ class Race:
         if self.finished:
             self.time = 0.0
         self.playing = not self.playing
+        self._stop_time = None
+
+    def play_to(self, t: float) -> None:
+        """From the present time, to this fraction of the first leg."""
+        self._stop_time = t * LEG_SECONDS
+        self.playing = self._stop_time != self.time
 
     def seek(self, time: float) -> None:
         time = min(max(time, 0.0), self.duration)
@@ -96,7 +105,9 @@ class Race:
 
     @property
     def seconds_left(self) -> float:
-        return self.duration - self.time if self.playing else 0.0
+        if not self.playing:
+            return 0.0
+        return abs((self.duration if self._stop_time is None else self._stop_time) - self.time)
 
     @property
     def seconds_to_keyframe(self) -> float:
@@ -106,8 +117,18 @@ class Race:
         return self.playing or direction(held, Turn)[Axis.Y] != 0
 
     def advance(self, seconds: float, held: Collection[AlongAxis]) -> None:
+        if self.playing and self._stop_time is not None:
+            self._advance_to(self._stop_time, seconds)
+            return
         # The left arrow is positive yaw, and scrubs backwards.
         self.seek(self.time + seconds * (1 if self.playing else -direction(held, Turn)[Axis.Y]))
+
+    def _advance_to(self, stop_time: float, seconds: float) -> None:
+        if seconds > self.seconds_left - TIME_SLACK:
+            self.time = stop_time
+            self.playing = False
+        else:
+            self.time += math.copysign(seconds, stop_time - self.time)
 
     # Out
 

@@ -15,7 +15,7 @@ from camdemo.motion.setup import Setup, Show, after
 from camdemo.notation.keyframes import Keyframe
 from camdemo.notation.moves import Move
 from camdemo.notation.places import Bearing
-from camdemo.rotation import ORDERS
+from camdemo.rotation import ORDERS, Vec3
 from camdemo.rotation.euler import axes_of
 
 SECONDS_A_MULTIPLICATION = 2.5
@@ -145,6 +145,10 @@ class Stage:
     def pose(self, poses: Sequence[Keyframe]) -> None:
         self.leave_race()
         self.flight.start_at(poses)
+
+    def stand_at(self, position: Vec3) -> None:
+        self.leave_race()
+        self.flight.stand_at(position)
 
     def rebuild(self) -> None:
         """Take the cameras and methods afresh, and run a race again."""

@@ -72,3 +72,8 @@ def keyframe_doubts(texts: Sequence[str]) -> list[str]:
     """What their writer may not have meant."""
     doubts = (f"{quoted(text)}: {doubt}" for text in texts for doubt in read_spelling(text).doubts)
     return list(islice(doubts, _MOST_DOUBTS))
+
+
+def standing_at(keyframes: Sequence[Keyframe], position: Vec3 | None) -> tuple[Keyframe, ...]:
+    """With no position, each keeps its own."""
+    return tuple(key._replace(position=position or key.position) for key in keyframes)

@@ -1,4 +1,4 @@
-"""A point and a viewpoint, as a few numbers with commas between."""
+"""A point, a position and a viewpoint, as a few numbers with commas between."""
 
 import math
 import re
@@ -12,6 +12,7 @@ from camdemo.rotation import Vec3
 # The screen prints a point's parts with three decimals.
 SHORTEST_POINT = 0.01
 LONGEST_POINT = 1000
+FURTHEST_POSITION = 1000
 
 
 class Bearing(NamedTuple):
@@ -42,6 +43,16 @@ def parse_point(typed: str | Sequence[float]) -> Vec3:
         raise InputError(
             f"a point is from {SHORTEST_POINT} to {LONGEST_POINT} long, "
             f"not {math.hypot(x, y, z):g}: write one such as 1,1,-1"
+        )
+    return x, y, z
+
+
+def parse_position(typed: str | Sequence[float]) -> Vec3:
+    x, y, z = _numbers(typed, 3, "1,2,3")
+    if math.hypot(x, y, z) > FURTHEST_POSITION:
+        raise InputError(
+            f"a position is within {FURTHEST_POSITION} of the origin, "
+            f"not {math.hypot(x, y, z):g}: write one such as 1,2,3"
         )
     return x, y, z
 

@@ -5,15 +5,20 @@ from typing import NamedTuple
 
 from camdemo.motion import focuses
 from camdemo.motion.pane import Racing, Steering
+from camdemo.motion.parts import Part
 from camdemo.render.pane_areas import GAP, framed, is_wide, stacked
 from camdemo.render.panels import axis_gap, path_length
+from camdemo.render.panels.camera_in_world import camera_in_world
 from camdemo.render.panels.camera_model import camera_model
 from camdemo.render.panels.camera_state import camera_state
 from camdemo.render.panels.camera_view import camera_view
 from camdemo.render.panels.gl_calls import gl_calls
 from camdemo.render.panels.half_angle_circle import half_angle_circle
 from camdemo.render.panels.key_totals import key_totals
+from camdemo.render.panels.not_applicable import not_applicable
 from camdemo.render.panels.panel import Panel, Slot
+from camdemo.render.panels.pose_and_view import pose_column, view_column
+from camdemo.render.panels.product_table import product_factors, product_sums, product_table
 from camdemo.render.panels.quaternion_components import quaternion_components
 from camdemo.render.panels.race_globe import race_globe
 from camdemo.render.panels.race_progress import race_progress
@@ -38,6 +43,8 @@ _MEASURE_ALONE_HEIGHT = 54
 _MODEL_BAND = 140
 _SANDWICH_BAND = 200
 
+_SMALL_VIEW_ASPECT = 8 / 5
+
 # In percent.
 _VIEW_HEIGHT = 42
 _WIDE_VIEW_HEIGHT = 45
@@ -45,6 +52,10 @@ _SANDWICH_POINT_WIDTH = 35
 _SANDWICH_VIEW_WIDTH = 40
 _SANDWICH_VIEW_ASPECT = 75
 _SANDWICH_TABLE_HEIGHT = 20
+_PRODUCT_SUMS_HEIGHT = 36
+_WORLD_WIDTH = 42
+_WORLD_HEIGHT = 48
+_WORLD_VIEW_WIDTH = 30
 
 
 class ModePanels(NamedTuple):
@@ -162,6 +173,39 @@ def _sandwich(slot: Slot) -> Placed:
     ]
 
 
+def _product(slot: Slot) -> Placed:
+    view, beside, main = framed(slot)
+    if focuses.PRODUCT.why_not(slot.pane):
+        return [(camera_view, view), (not_applicable, main)]
+    terms, sums = main.cut_bottom(main.height * _PRODUCT_SUMS_HEIGHT // 100, slot.style.px(GAP))
+    return [
+        (camera_view, view),
+        (product_factors, beside),
+        (product_table, terms),
+        (product_sums, sums),
+    ]
+
+
+def _view_matrix(slot: Slot) -> Placed:
+    area = slot.area
+    gap = slot.style.px(GAP)
+    if is_wide(area):
+        pictures, columns = area.cut_left(area.width * _WORLD_WIDTH // 100, 2 * gap)
+        top, world = pictures.cut_top(pictures.height // 3, gap)
+        view = top.narrowed_to(_SMALL_VIEW_ASPECT)
+    else:
+        pictures, columns = area.cut_top(area.height * _WORLD_HEIGHT // 100, gap)
+        left, world = pictures.cut_left(pictures.width * _WORLD_VIEW_WIDTH // 100, gap)
+        view, _ = left.cut_top(int(left.width / _SMALL_VIEW_ASPECT))
+    pose, inverse = columns.cut_left((columns.width - gap) // 2, gap)
+    return [
+        (camera_view, view),
+        (camera_in_world, world),
+        (pose_column, pose),
+        (view_column, inverse),
+    ]
+
+
 class FocusLayout(NamedTuple):
     place: Callable[[Slot], Placed]
     # Most focuses are as large as fits already, and larger headings would only crowd them.
@@ -176,4 +220,28 @@ LAYOUTS: Mapping[str, FocusLayout] = {
     focuses.UPDATE.name: FocusLayout(_update),
     focuses.CIRCLE.name: FocusLayout(_circle),
     focuses.SANDWICH.name: FocusLayout(_sandwich),
+    focuses.PRODUCT.name: FocusLayout(_product),
+    focuses.VIEW_MATRIX.name: FocusLayout(_view_matrix),
+}
+
+# What a lesson calls each panel. A panel of several parts names its groups instead.
+PART_OF: Mapping[Panel, Part] = {
+    camera_view: Part.VIEW,
+    camera_model: Part.MODEL,
+    camera_in_world: Part.MODEL,
+    race_globe: Part.MODEL,
+    sandwich_point: Part.MODEL,
+    axis_gap.axis_gap: Part.GAP,
+    key_totals: Part.ANGLES,
+    quaternion_components: Part.QUATERNION,
+    half_angle_circle: Part.QUATERNION,
+    slerp_diagram: Part.MODEL,
+    path_length.path_length: Part.TURN,
+    speed_plot: Part.SPEED,
+    across_the_axis: Part.AXIS_ANGLE,
+    along_the_axis: Part.AXIS_ANGLE,
+    sandwich_table: Part.POINT,
+    product_factors: Part.PRODUCT,
+    product_table: Part.PRODUCT,
+    product_sums: Part.PRODUCT,
 }

@@ -1,5 +1,7 @@
 """Drawing one whole frame. The window and every export come through here."""
 
+from functools import cached_property
+
 from OpenGL import GL
 
 from camdemo.demo.snapshot import Snapshot
@@ -11,6 +13,7 @@ from camdemo.render.scene.scene_types import Model, View
 from camdemo.render.scene.vertex_buffers import Solids
 from camdemo.render.screen import Screen
 from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import Formula
 
 
 class Renderer:
@@ -51,7 +54,15 @@ class Renderer:
 
         if min(size) > 0:
             _set_viewport(Rect(0, 0, *size), top)
-            self._painter.paint(screen.items(), size)
+            items = screen.items()
+            self._painter.paint([item for item in items if not isinstance(item, Formula)], size)
+            if formulas := [item for item in items if isinstance(item, Formula)]:
+                self._formula_painter.paint(formulas, size)
+
+    @cached_property
+    def _formula_painter(self) -> Painter:
+        """Formulas fill an atlas quickly. In one of their own they never push the words out."""
+        return Painter()
 
 
 def _set_viewport(area: Rect, top: int) -> None:

@@ -1,15 +1,20 @@
 """Arranging a whole snapshot at one size."""
 
+from collections.abc import Iterable
+
 from camdemo.demo.snapshot import Snapshot
 from camdemo.motion.pane import Pane
-from camdemo.render.chrome import caption_bar, pages, pane_header
-from camdemo.render.chrome.window_layout import PaneLayout, layout, unit_for
-from camdemo.render.layouts import LAYOUTS
+from camdemo.motion.parts import Part
+from camdemo.render import emphasis
+from camdemo.render.chrome import board, caption_bar, pages, pane_header
+from camdemo.render.chrome.window_layout import BoardPlace, Layout, PaneLayout, layout, unit_for
+from camdemo.render.layouts import LAYOUTS, PART_OF
 from camdemo.render.panels.panel import Drawn, Slot, Target
-from camdemo.render.widgets.shapes import Item, Text
+from camdemo.render.widgets.shapes import Formula, Item, Text
 from camdemo.render.widgets.theme import style_for
 
 _BLACK = (0, 0, 0)
+_PICTURES = (Part.VIEW, Part.MODEL)
 
 
 class Screen:
@@ -21,23 +26,37 @@ class Screen:
         self._focus_style = style_for(snapshot.theme, min(unit, unit_for(*size, scale)))
         self.background = _BLACK if snapshot.blank else self.style.theme.background
 
-        shown = snapshot.shown
-        width = layout(*size, unit, len(shown), caption_bar.FEWEST_LINES).caption.width
-        lines = caption_bar.caption_lines(snapshot.strip, self.style, width, size[1])
-        self.layout = layout(*size, unit, len(shown), lines)
-
         # In the order of reading, which is also from back to front.
-        self._drawn: list[Drawn] = []
+        self._drawn: list[Item | Target] = []
+        self.layout = layout(*size, unit, snapshot.show, caption_bar.FEWEST_LINES)
         if snapshot.blank:
             return
         if snapshot.page:
             self._drawn += pages.page(snapshot, size)
             return
+        self.layout, board_items = self._with_caption_and_board(size)
         self._drawn += caption_bar.caption(snapshot.strip, self.layout, self.style)
-        for pane, areas in zip(shown, self.layout.panes, strict=True):
-            self._add_pane(pane, areas)
+        self._drawn += board_items
+        for pane, areas in zip(snapshot.shown, self.layout.panes, strict=True):
+            self._add_pane(emphasis.as_shown(pane, snapshot.hidden), areas)
         self._drawn += pane_header.divider(self.layout, self.style)
-        self._drawn += caption_bar.status(snapshot, self.layout, self.style)
+        self._drawn += caption_bar.status_line(snapshot.strip, self.layout.status, self.style)
+        if len(snapshot.shown) == 2:
+            self._add(caption_bar.apart(snapshot.apart, self.layout.apart, self.style), Part.APART)
+
+    def _with_caption_and_board(self, size: tuple[int, int]) -> tuple[Layout, Iterable[Item]]:
+        snapshot = self._snapshot
+        style = self.style
+        lines = caption_bar.caption_lines(snapshot.strip, style, self.layout.caption.width, size[1])
+        if snapshot.board is None:
+            return layout(*size, style.unit, snapshot.show, lines), ()
+        place = board.place_of(snapshot.board, snapshot.show)
+        arranged = layout(*size, style.unit, snapshot.show, lines, place)
+        room = arranged.board
+        if place is BoardPlace.BAND:
+            height = board.height_needed(snapshot.board, place, room, style)
+            arranged = layout(*size, style.unit, snapshot.show, lines, place, height)
+        return arranged, board.board_items(snapshot.board, place, room, arranged.board, style)
 
     def _add_pane(self, pane: Pane, areas: PaneLayout) -> None:
         title, body = areas
@@ -48,8 +67,16 @@ class Screen:
         snapshot = self._snapshot
         style = self._focus_style
         for panel, area in LAYOUTS[snapshot.focus].place(Slot(pane, body, style, snapshot)):
-            if area.width and area.height:
-                self._drawn += panel(Slot(pane, area, style, snapshot))
+            if not (area.width and area.height):
+                continue
+            part = PART_OF.get(panel)
+            if part in _PICTURES and part in snapshot.hidden:
+                self._add(emphasis.question_mark(area, style), part)
+            else:
+                self._add(panel(Slot(pane, area, style, snapshot)), part)
+
+    def _add(self, drawn: Iterable[Drawn], part: Part | None) -> None:
+        self._drawn += emphasis.emphasised(drawn, part, self._snapshot, self.style.theme)
 
     def targets(self) -> list[Target]:
         """The 3D scenes, and all else that answers the pointer."""
@@ -61,3 +88,8 @@ class Screen:
 
     def texts(self) -> list[Text]:
         return [drawn for drawn in self._drawn if isinstance(drawn, Text)]
+
+    def texts_to_copy(self) -> list[Text]:
+        """The texts, and each formula as its TeX."""
+        written = (drawn for drawn in self._drawn if isinstance(drawn, Text | Formula))
+        return [each.as_text() if isinstance(each, Formula) else each for each in written]

@@ -169,6 +169,20 @@ class Quaternion(NamedTuple):
         axis = vector.normalized(axis) if math.hypot(*axis) > 1e-15 else vector.perpendicular(start)
         return Quaternion(cosine, *vector.scale(axis, sine)).normalized()
 
+    @staticmethod
+    def look_at(direction: Iterable[float], up: Iterable[float] = (0, 1, 0)) -> Quaternion:
+        """A camera whose -Z points along the direction, and whose +Y is as near `up` as can be.
+
+        If the two are parallel, nothing says which way is right: `ValueError`.
+        """
+        back = vector.scale(vector.direction("the direction", direction), -1)
+        right = vector.cross(vector.direction("up", up), back)
+        if math.hypot(*right) < 1e-9:
+            raise ValueError("the direction is parallel to up, so the roll is not defined")
+        right = vector.normalized(right)
+        own_up = vector.cross(back, right)
+        return Quaternion.from_matrix(np.array((right, own_up, back)).T)
+
     # Euler angles
 
     @staticmethod

@@ -2,7 +2,7 @@
 
 import signal
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import pyglet
@@ -13,6 +13,7 @@ from camdemo.demo.snapshot import Snapshot
 from camdemo.window.antialiasing import Antialiaser
 from camdemo.window.frame_clock import on_every_frame, run_loop
 from camdemo.window.input_events import ControlledWindow
+from camdemo.window.look_ahead import look_ahead
 from camdemo.window.warm_up import warm_up_screens
 
 Record = Callable[[float, Snapshot], None]
@@ -20,6 +21,7 @@ Record = Callable[[float, Snapshot], None]
 # In seconds. After a stall the demo goes on from where it was, and does not leap.
 LONGEST_STEP = 0.1
 _STILL_AFTER = 0.25
+_IDLE_WORK = 0.008
 
 
 class DemoWindow(ControlledWindow):
@@ -31,6 +33,7 @@ class DemoWindow(ControlledWindow):
         self._attend: Callable[[], bool] = bool
         self._antialiaser: Antialiaser | None = None
         self._warm_up_screens = warm_up_screens(demo.theme)
+        self._look_ahead: Iterator[Snapshot | None] = iter(())
         self._fills_screen = False
         self._needs_frame = True
         self._closing = False
@@ -85,6 +88,19 @@ class DemoWindow(ControlledWindow):
             self._show_frame(antialiaser, self._advanced - self._started)
         elif self._advanced - self._drawn > _STILL_AFTER:
             self._use_idle_frame(antialiaser)
+        elif not self._demo.is_moving:
+            self._prepare_boards(antialiaser)
+
+    def _prepare_boards(self, antialiaser: Antialiaser) -> bool:
+        """For a part of a frame. False if there was nothing left to do."""
+        until = time.perf_counter() + _IDLE_WORK
+        for snapshot in self._look_ahead:
+            if snapshot:
+                self.switch_to()
+                antialiaser.warm_up(snapshot, self._pixel_size())
+            if time.perf_counter() > until:
+                return True
+        return False
 
     def _use_idle_frame(self, antialiaser: Antialiaser) -> None:
         """One small job, so that a key never waits long. With none left, the loop sleeps."""
@@ -93,6 +109,9 @@ class DemoWindow(ControlledWindow):
             is_done = antialiaser.smooth_a_band()
             if is_done:
                 self.flip()
+            return
+        is_busy = self._prepare_boards(antialiaser)
+        if is_busy:
             return
         snapshot = next(self._warm_up_screens, None)
         if snapshot:
@@ -124,6 +143,7 @@ class DemoWindow(ControlledWindow):
             antialiaser.draw(snapshot, self._pixel_size())
             self.flip()
         self._drawn = self._advanced
+        self._look_ahead = look_ahead(self._demo, snapshot, self._pixel_size())
         self._log(time, snapshot)
 
     # What the demo asks of a window

@@ -59,7 +59,7 @@ def words(snapshot, size=FULL_HD):
 def areas(screen):
     layout = screen.layout
     of_panes = [area for pane in layout.panes for area in pane]
-    return [*of_panes, layout.caption, layout.apart, layout.status]
+    return [*of_panes, layout.caption, layout.apart, layout.status, *filter(any, [layout.board])]
 
 
 @pytest.mark.parametrize("size", SIZES)
@@ -106,7 +106,7 @@ def test_text_grows_with_the_height_and_with_plus():
 @pytest.mark.parametrize("theme", ThemeName)
 def test_all_text_has_a_contrast_of_4_5_with_what_lies_under_it(snapshots, theme):
     for snapshot in snapshots:
-        screen, boxes = Screen(snapshot._replace(theme=theme), FULL_HD), []
+        screen, boxes = Screen(snapshot._replace(theme=theme, highlighted=()), FULL_HD), []
         for item in screen.items():
             if isinstance(item, Box):
                 boxes.append(item)

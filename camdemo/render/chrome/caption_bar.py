@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from camdemo.demo.snapshot import Snapshot, Strip, Tone
+from camdemo.demo.snapshot import Strip, Tone
 from camdemo.notation.numbers import number
 from camdemo.render.chrome.prompt import prompt
 from camdemo.render.chrome.window_layout import CAPTION_LINE, Layout
@@ -62,23 +62,19 @@ def caption(words: Strip, layout: Layout, style: Style) -> tuple[Item, ...]:
     return tuple(items)
 
 
-def status(snapshot: Snapshot, layout: Layout, style: Style) -> list[Item]:
-    items = list(_status_line(snapshot.strip, layout.status, style))
-    if len(layout.panes) == 2:
-        theme = style.theme
-        right = layout.apart.right
-        y = layout.apart.centre_y - style.px(_ANGLE_RISE)
-        items += [
-            ending_at(right, y, number(snapshot.apart) + "°", style.figure, theme.ink),
-            ending_at(
-                right, y + style.px(_ANGLE_TO_ITS_NAME), "cameras apart", style.small, theme.muted
-            ),
-        ]
-    return items
+def apart(degrees: float, area: Rect, style: Style) -> list[Item]:
+    theme = style.theme
+    y = area.centre_y - style.px(_ANGLE_RISE)
+    return [
+        ending_at(area.right, y, number(degrees) + "°", style.figure, theme.ink),
+        ending_at(
+            area.right, y + style.px(_ANGLE_TO_ITS_NAME), "cameras apart", style.small, theme.muted
+        ),
+    ]
 
 
 @lru_cache(maxsize=4)
-def _status_line(words: Strip, area: Rect, style: Style) -> tuple[Item, ...]:
+def status_line(words: Strip, area: Rect, style: Style) -> tuple[Item, ...]:
     theme = style.theme
     font = style.small
     y = area.centre_y

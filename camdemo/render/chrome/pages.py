@@ -30,11 +30,10 @@ _KEY_RADIUS = 8
 _KEY_GAP = 8
 _MEANING_AT = 262
 
-_LIST_INSET = 120
-_LIST_PADDING = 28
-_LIST_ROW = 100
-_LIST_ROW_RADIUS = 12
-_LIST_LINE = 37
+_LIST_PADDING = 22
+_LIST_ROW = 60
+_LIST_ROW_RADIUS = 10
+_LIST_TITLE_WIDTH = 350
 
 
 def page(snapshot: Snapshot, size: tuple[int, int]) -> Sequence[Item | MenuRow]:
@@ -50,7 +49,7 @@ def page(snapshot: Snapshot, size: tuple[int, int]) -> Sequence[Item | MenuRow]:
         (width - style.px(_WIDTH)) // 2, (height - style.px(_HEIGHT)) // 2
     )
     if snapshot.menu:
-        return _lessons(snapshot.menu, area.inset(style.px(_LIST_INSET), 0), style)
+        return _lessons(snapshot.menu, area, style)
     return _help(area, style) if snapshot.page is Page.HELP else _quit(area, style)
 
 
@@ -100,20 +99,28 @@ def _lessons(menu: Menu, area: Rect, style: Style) -> list[Item | MenuRow]:
     pad = style.px(_LIST_PADDING)
     heading, body = _heading("Lessons", "↑ ↓ choose · Enter opens · Esc closes", area, style)
     items: list[Item | MenuRow] = [*heading]
-    height, width = min(style.px(_LIST_ROW), body.height // len(menu.entries)), body.width - 2 * pad
-    for number, (title, about) in enumerate(zip(menu.entries, menu.abouts, strict=True)):
+    headings = menu.headings or ("",) * len(menu.entries)
+    rows = len(menu.entries) + sum(map(bool, headings))
+    height = min(style.px(_LIST_ROW), body.height // rows)
+    entries = zip(headings, menu.entries, menu.abouts, strict=True)
+    for number, (lecture, title, about) in enumerate(entries):
+        if lecture:
+            row, body = body.cut_top(height)
+            y = row.centre_y + style.px(_HINT_DROP)
+            items.append(Text(row.x, y, lecture, style.label, theme.accent))
         row, body = body.cut_top(height)
-        inks = (theme.ink, theme.muted)
+        ink, muted = theme.ink, theme.muted
         if number == menu.chosen:
             items.append(Box(row, theme.warning, style.px(_LIST_ROW_RADIUS)))
-            inks = (theme.on_warning, theme.on_warning)
-        lines = [(title, style.warning)]
-        if about:
-            lines.append((about, style.body))
-        y = row.centre_y - style.px(_LIST_LINE // 2) * (len(lines) - 1)
-        for (words, font), ink in zip(lines, inks, strict=False):
-            items.append(Text(row.x + pad, y, shortened(words, font, width), font, ink))
-            y += style.px(_LIST_LINE)
+            ink = muted = theme.on_warning
+        words = row.inset(pad, 0)
+        name = shortened(title, style.warning, words.width)
+        items.append(Text(words.x, row.centre_y, name, style.warning, ink))
+        _, rest = words.cut_left(
+            max(style.px(_LIST_TITLE_WIDTH), text_width(name, style.warning) + pad)
+        )
+        if about := shortened(about, style.body, rest.width):
+            items.append(Text(rest.x, row.centre_y, about, style.body, muted))
         items.append(MenuRow(row, number))
     return items
 

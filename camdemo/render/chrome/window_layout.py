@@ -1,8 +1,10 @@
-"""From a window's size to the rectangles of its panes and its caption bar."""
+"""From a window's size to the rectangles of its panes, its board and its caption bar."""
 
+from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
+from camdemo.motion.setup import Show
 from camdemo.render.widgets.rect import Rect
 
 # In units: a unit is a pixel of a 1080-line screen.
@@ -18,6 +20,17 @@ _SMALLEST_SCREEN = (800, 450)
 _SMALLEST_UNIT = 0.45  # pixels
 
 
+_HIGHEST_BAND_PERCENT = 40
+
+
+class BoardPlace(Enum):
+    WHOLE = auto()
+    # In the place of the hidden pane.
+    BESIDE = auto()
+    # Above two panes.
+    BAND = auto()
+
+
 class PaneLayout(NamedTuple):
     title: Rect
     # What the focus fills.
@@ -30,6 +43,8 @@ class Layout(NamedTuple):
     caption: Rect
     apart: Rect
     status: Rect
+    # It has no size if there is no board.
+    board: Rect
 
 
 def unit_for(width: int, height: int, text_scale: float) -> float:
@@ -39,7 +54,16 @@ def unit_for(width: int, height: int, text_scale: float) -> float:
 
 
 @lru_cache(maxsize=16)
-def layout(width: int, height: int, unit: float, panes: int, caption_lines: int) -> Layout:
+def layout(
+    width: int,
+    height: int,
+    unit: float,
+    show: Show,
+    caption_lines: int,
+    board_place: BoardPlace | None = None,
+    band_height: int | None = None,
+) -> Layout:
+    """With no `band_height`, a band is as high as it may be."""
     margin = round(MARGIN * unit)
     caption_height = round(CAPTION_LINE * unit) * caption_lines
     strip_height = caption_height + round(_STATUS_HEIGHT * unit) + margin
@@ -50,6 +74,18 @@ def layout(width: int, height: int, unit: float, panes: int, caption_lines: int)
 
     area, _ = above.inset(margin, 0).cut_top(above.height - margin // 2)
     gutter = 2 * margin
-    areas = area.cut_left((area.width - gutter) // 2, gutter) if panes == 2 else (area,)
+    board = Rect(0, 0, 0, 0)
+    _, below_margin = area.cut_top(margin)
+    if board_place is BoardPlace.WHOLE:
+        return Layout((), strip, caption, apart, status, below_margin)
+    if board_place is BoardPlace.BAND:
+        highest = area.height * _HIGHEST_BAND_PERCENT // 100
+        board, area = below_margin.cut_top(band_height or highest)
+
+    left, right = area.cut_left((area.width - gutter) // 2, gutter)
+    areas = [left, right] if show is Show.BOTH else [area]
+    if board_place is BoardPlace.BESIDE:
+        areas, board = ([left], right) if show is Show.LEFT else ([right], left)
+        _, board = board.cut_top(margin)
     parts = tuple(PaneLayout(*area.cut_top(round(_TITLE_HEIGHT * unit))) for area in areas)
-    return Layout(parts, strip, caption, apart, status)
+    return Layout(parts, strip, caption, apart, status, board)

@@ -11,7 +11,8 @@ from OpenGL import GL
 from OpenGL.raw.GL.VERSION.GL_1_1 import glInterleavedArrays
 
 from camdemo.render.gl.text_atlas import Atlas, AtlasFullError
-from camdemo.render.widgets.shapes import Box, Fill, Item, Point, Stroke, Text
+from camdemo.render.widgets.formulas import masks_of
+from camdemo.render.widgets.shapes import Box, Fill, Formula, Item, Point, Stroke, Text
 from camdemo.render.widgets.theme import Colour
 
 # Four vertices in the layout GL_T2F_C4UB_V3F. The padding is z = 0.
@@ -69,6 +70,8 @@ class Painter:
     def _vertices(self, item: Item) -> bytes:
         if isinstance(item, Text):
             return self._text(item)
+        if isinstance(item, Formula):
+            return self._formula(item)
         if isinstance(item, Box):
             return self._box(item)
         ink = (self._atlas.solid.u + 1, self._atlas.solid.v + 1, _opaque(item.colour))
@@ -93,9 +96,18 @@ class Painter:
             x += advance
         return b"".join(quads)
 
+    def _formula(self, item: Formula) -> bytes:
+        quads = []
+        for colour, image, left, top in masks_of(item.tex, item.size):
+            u, v, width, height, *_ = self._atlas.mask((item.tex, item.size, colour), image)
+            ink = _opaque(item.theme.named(colour, otherwise=item.colour))
+            x, y = item.bounds.x + left, item.baseline + top
+            quads.append(_quad(x, y, width, height, u, v, 1, ink))
+        return b"".join(quads)
+
     def _box(self, item: Box) -> bytes:
         x, y, width, height = item.rect
-        colour = _opaque(item.colour)
+        colour = bytes((*item.colour, round(255 * item.opacity)))
         r = min(item.radius, width // 2, height // 2)
         u, v = self._atlas.solid.u + 1, self._atlas.solid.v + 1
         middle = _quad(x + r, y, width - 2 * r, height, u, v, 0, colour)

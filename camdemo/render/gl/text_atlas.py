@@ -1,7 +1,7 @@
 """One texture that holds every word and rounded corner in use, so that one draw does for all."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from typing import NamedTuple
 
 from OpenGL import GL
@@ -41,6 +41,7 @@ class Atlas:
         self._x = self._y = self._shelf_height = 0
         self._texts: defaultdict[Font, dict[str, Sprite]] = defaultdict(dict)
         self._ends: dict[tuple[int, int], Sprite] = {}
+        self._masks: dict[Hashable, Sprite] = {}
         self.solid = self._add(Image.new("L", (2, 2), 255))
 
     def sprites(self, font: Font) -> Mapping[str, Sprite]:
@@ -52,6 +53,11 @@ class Atlas:
         sprite = self._add(image)._replace(left=left, top=top, advance=text_width(text, font))
         self._texts[font][text] = sprite
         return sprite
+
+    def mask(self, key: Hashable, image: Image.Image) -> Sprite:
+        if key not in self._masks:
+            self._masks[key] = self._add(image)
+        return self._masks[key]
 
     def rounded_ends(self, radius: int, height: int) -> Sprite:
         """The left and the right end of a rounded box, side by side."""

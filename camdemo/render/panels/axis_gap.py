@@ -1,10 +1,13 @@
 """The meter of the axis gap: how far the camera is from gimbal lock."""
 
-from camdemo.render.panels.panel import Slot
+import math
+from collections.abc import Sequence
+
+from camdemo.motion.parts import Part
+from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.widgets.fonts import shortened
 from camdemo.render.widgets.meter import meter
 from camdemo.render.widgets.shapes import (
-    Item,
     Text,
 )
 
@@ -17,7 +20,7 @@ _SCALE_MIDDLE = 72
 _MOST_ENLARGED = 1.5
 
 
-def axis_gap(slot: Slot) -> list[Item]:
+def axis_gap(slot: Slot) -> Sequence[Drawn]:
     pane, area, style, _ = slot
     theme = style.theme
     if area.height > style.px(_ENLARGED_FROM_HEIGHT):
@@ -25,7 +28,9 @@ def axis_gap(slot: Slot) -> list[Item]:
         style = style.enlarged(min(room, _MOST_ENLARGED))
     area = area.inset(0, max(0, area.height - style.px(HEIGHT)) // 2)
     colour = theme.accent if pane.lock else theme.ink
-    items = meter(area, style, "Axis gap", pane.steering.axis_gap, 90, colour)
+    # A hidden gap has an empty bar.
+    most = math.inf if slot.hides(Part.GAP) else 90
+    items = meter(area, style, "Axis gap", pane.steering.axis_gap, most, colour)
     if area.height >= style.px(HEIGHT) - 1:
         scale = shortened("0° is locked, 90° is free", style.small, area.width)
         items.append(

@@ -1,17 +1,17 @@
 """What a camera keeps: three angles, a quaternion or a matrix."""
 
+from collections.abc import Sequence
+
 from camdemo.cameras.working import Form
-from camdemo.render.panels.panel import Slot
+from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.panels.representations import written_as
 from camdemo.render.panels.value_rows import (
+    PART_OF_FORM,
     add_values,
     quaternion_column,
 )
 from camdemo.render.widgets.fonts import Face
 from camdemo.render.widgets.number_format import fixed
-from camdemo.render.widgets.shapes import (
-    Item,
-)
 from camdemo.render.widgets.text_table import Block, Run, table
 from camdemo.rotation import Axis
 
@@ -20,9 +20,9 @@ _ANGLE_AT = 3.6  # ems
 _NAME_SIZE = 0.8
 
 
-def camera_state(slot: Slot) -> list[Item]:
+def camera_state(slot: Slot) -> Sequence[Drawn]:
     pane, area, style, snapshot = slot
-    block = Block(style)
+    block = Block(style, name=PART_OF_FORM[pane.keeps])
     if pane.own_angles:
         block.words(f"Keeps three angles, {snapshot.order}")
         for axis, angle in zip(Axis, pane.own_angles, strict=True):

@@ -71,7 +71,7 @@ def _banner(wordings: tuple[str, str], view: Rect, style: Style, lock_tag: str) 
             text = centred(row, line, style.warning, theme.ink)
             items.append(text._replace(axis_colours=theme.axes))
     if lock_tag:
-        items += [Box(side, theme.warning) for side in _edges(view, style.px(_LOCK_FRAME))]
+        items += [Box(side, theme.warning) for side in view.edges(style.px(_LOCK_FRAME))]
         font = style.warning if has_band else style.label
         tag = Rect(
             view.x, view.y, text_width(lock_tag, font) + font.size, round(_TAG_HEIGHT * font.size)
@@ -79,12 +79,3 @@ def _banner(wordings: tuple[str, str], view: Rect, style: Style, lock_tag: str) 
         if view.holds(tag):
             items += [Box(tag, theme.warning), centred(tag, lock_tag, font, theme.on_warning)]
     return tuple(items)
-
-
-def _edges(area: Rect, thickness: int) -> tuple[Rect, ...]:
-    return (
-        area.cut_top(thickness)[0],
-        area.cut_top(area.height - thickness)[1],
-        area.cut_left(thickness)[0],
-        area.cut_left(area.width - thickness)[1],
-    )

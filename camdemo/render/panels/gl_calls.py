@@ -4,12 +4,10 @@ from collections.abc import Sequence
 
 from camdemo.cameras.gl_calls import GlCall, MultMatrix, view_calls
 from camdemo.motion.pane import Pane
+from camdemo.motion.parts import Part
 from camdemo.notation.numbers import number
-from camdemo.render.panels.panel import Slot
+from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.widgets.number_format import fixed
-from camdemo.render.widgets.shapes import (
-    Item,
-)
 from camdemo.render.widgets.text_table import Block, table
 from camdemo.render.widgets.theme import Style
 
@@ -19,7 +17,7 @@ _CODE_SIZE = 0.76
 _CODE_SIZE_WHEN_WIDE = 0.84
 
 
-def gl_calls(slot: Slot) -> list[Item]:
+def gl_calls(slot: Slot) -> Sequence[Drawn]:
     block = pose_calls_block(slot.pane, slot.style, wide=False)
     return table([block], slot.area, slot.style, _LARGEST_TEXT)
 
@@ -32,7 +30,7 @@ def pose_calls_block(pane: Pane, style: Style, wide: bool) -> Block:
     else:
         heading = "These calls place the camera"
     size = _CODE_SIZE_WHEN_WIDE if wide else _CODE_SIZE
-    return Block(style).words(heading).code(call_lines(pane.gl_calls, wide), size)
+    return Block(style, name=Part.CALLS).words(heading).code(call_lines(pane.gl_calls, wide), size)
 
 
 def view_calls_block(pane: Pane, style: Style) -> Block:
@@ -42,7 +40,9 @@ def view_calls_block(pane: Pane, style: Style) -> Block:
     else:
         lines = call_lines(view_calls(pane.gl_calls), wide=True)
     return (
-        Block(style).words("Its view is drawn with the inverse").code(lines, _CODE_SIZE_WHEN_WIDE)
+        Block(style, name=Part.CALLS)
+        .words("Its view is drawn with the inverse")
+        .code(lines, _CODE_SIZE_WHEN_WIDE)
     )
 
 

@@ -1,14 +1,17 @@
 """In flight: q on the circle of 1 and its axis, beside a gauge of the camera's own angle."""
 
 import math
+from collections.abc import Sequence
 
 from camdemo.motion.pane import Pane
+from camdemo.motion.parts import Part
 from camdemo.render.panels.circle_layout import NAMED_FROM, circle_in, figure_column_and_note
-from camdemo.render.panels.panel import Slot
+from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.widgets.fonts import Face
 from camdemo.render.widgets.number_format import fixed, in_brackets
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import (
+    Group,
     Item,
     Stroke,
 )
@@ -42,16 +45,16 @@ _SHORTEST_NAMED_COSINE = 0.25
 _SHORTEST_NAMED_SINE = 0.2
 
 
-def half_angle_circle(slot: Slot) -> list[Item]:
+def half_angle_circle(slot: Slot) -> Sequence[Drawn]:
     pane, area, style, _ = slot
     turn = pane.mode.half_angle
     figure, column, foot = figure_column_and_note(area, style)
     by_width = column.width * _GAUGE_PERCENT_OF_WIDTH // 100
     by_height = column.height * _GAUGE_PERCENT_OF_HEIGHT // 100
     upper, lower = column.cut_top(min(by_width, by_height), _GAUGE_GAP)
-    items = [
-        *_circle(turn, slot.q_name, figure, style),
-        *_angle_gauge(turn, upper, style),
+    items: list[Drawn] = [
+        *_circle(slot, circle_in(figure, style)),
+        *_angle_gauge(turn, upper, style, has_needle=not slot.hides(Part.AXIS_ANGLE)),
         *table(_readings(slot), lower, style, _LARGEST_READING),
     ]
     if note := _note(pane):
@@ -71,13 +74,15 @@ def _note(pane: Pane) -> str:
     return ""
 
 
-def _circle(turn: HalfAngle, name: str, area: Rect, style: Style) -> list[Item]:
-    plane = circle_in(area, style)
+def _circle(slot: Slot, plane: Plane) -> list[Drawn]:
+    turn = slot.pane.mode.half_angle
+    name = slot.q_name
+    style = slot.style
     theme = style.theme
     q = polar(turn.degrees)
     opposite = polar(turn.degrees + 180)
     w, sine = q
-    items: list[Item] = [
+    items: list[Drawn] = [
         plane.wedge(0, turn.degrees, 1, theme.accent),
         *plane.backdrop(),
         plane.line((w, 0), q, _THIN, theme.first),
@@ -98,14 +103,14 @@ def _circle(turn: HalfAngle, name: str, area: Rect, style: Style) -> list[Item]:
             items += plane.tag((0, sine / 2), "sin", theme.second, theme.background)
         axis = f"↑ axis {in_brackets(turn.axis)}" if turn.has_axis else "any axis"
         items += [
-            plane.name(90, _NAME_DISTANCE, axis, theme.second),
+            Group(Part.AXIS_ANGLE, [plane.name(90, _NAME_DISTANCE, axis, theme.second)]),
             plane.name(0, _NAME_DISTANCE, "1", theme.first),
             plane.name(180, _NAME_DISTANCE + 2, "−1", theme.first),
         ]
     return items
 
 
-def _angle_gauge(turn: HalfAngle, area: Rect, style: Style) -> list[Item]:
+def _angle_gauge(turn: HalfAngle, area: Rect, style: Style, has_needle: bool) -> list[Drawn]:
     """It winds inwards, so that a second lap shows."""
     theme = style.theme
     theta = 2 * turn.degrees
@@ -113,15 +118,19 @@ def _angle_gauge(turn: HalfAngle, area: Rect, style: Style) -> list[Item]:
     plane = Plane.filling(face, style, _GAUGE_MARGINS)
     needle = polar(theta)
     laps = plane.along(0, theta, _SPIRAL_START, _SPIRAL_START - _SPIRAL_SHRINKS_BY * theta / 720)
-    reading = Block(style).words("The camera’s turn", theme.ink)
+    reading = Block(style, name=Part.AXIS_ANGLE).words("The camera’s turn", theme.ink)
     reading.row(Run(0, "θ", theme.ink, Face.BOLD), Run(_THETA_AT, fixed(theta, 5) + "°", theme.ink))
+    items: list[Item] = [*plane.backdrop()]
+    if has_needle:
+        items += [
+            plane.line((needle[0], 0), needle, _THIN, theme.muted),
+            plane.line((0, needle[1]), needle, _THIN, theme.muted),
+            Stroke(laps, style.px(_NEEDLE_WIDTH), theme.muted),
+            *plane.arrow(needle, _NEEDLE_WIDTH, theme.ink),
+        ]
     return [
         *table([reading], heading, style, _LARGEST_GAUGE_READING),
-        *plane.backdrop(),
-        plane.line((needle[0], 0), needle, _THIN, theme.muted),
-        plane.line((0, needle[1]), needle, _THIN, theme.muted),
-        Stroke(laps, style.px(_NEEDLE_WIDTH), theme.muted),
-        *plane.arrow(needle, _NEEDLE_WIDTH, theme.ink),
+        Group(Part.AXIS_ANGLE, items),
     ]
 
 
@@ -135,7 +144,11 @@ def _readings(slot: Slot) -> list[Block]:
         ("w = cos(θ/2)", fixed(q.w, 6, 3), theme.first),
         ("sin(θ/2)", fixed(vector.dot(q.vector, turn.axis), 6, 3), theme.second),
     )
-    return [Block(style).words(name, ink).row(Run(0, value, ink)) for name, value, ink in rows]
+    parts = (Part.AXIS_ANGLE, Part.QUATERNION, Part.QUATERNION)
+    return [
+        Block(style, name=part).words(name, ink).row(Run(0, value, ink))
+        for part, (name, value, ink) in zip(parts, rows, strict=True)
+    ]
 
 
 def _axis_has_moved(pane: Pane) -> bool:

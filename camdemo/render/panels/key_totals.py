@@ -1,18 +1,17 @@
 """The sum of all the turns that the keys have asked for: the tutorial's guide angles."""
 
-from camdemo.render.panels.panel import Slot
+from collections.abc import Sequence
+
+from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.panels.value_rows import (
     add_angles,
-)
-from camdemo.render.widgets.shapes import (
-    Item,
 )
 from camdemo.render.widgets.text_table import Block, table
 
 _LARGEST_TEXT = 40  # units
 
 
-def key_totals(slot: Slot) -> list[Item]:
+def key_totals(slot: Slot) -> Sequence[Drawn]:
     block = Block(slot.style).words("Sum of your key presses")
     add_angles(block, slot.pane.steering.pressed, slot.area)
     return table([block], slot.area, slot.style, _LARGEST_TEXT, centre=True)

@@ -5,14 +5,15 @@ from typing import NamedTuple
 
 from camdemo.demo.snapshot import Snapshot
 from camdemo.motion.pane import Pane
+from camdemo.motion.parts import Part
 from camdemo.render.scene.scene_types import Model, View
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Item, MenuRow, Timeline
+from camdemo.render.widgets.shapes import Group, Item, MenuRow, Timeline
 from camdemo.render.widgets.theme import Style
 
 # What the pointer can hit.
 Target = View | Model | Timeline | MenuRow
-Drawn = Item | Target
+Drawn = Item | Target | Group
 
 
 class Slot(NamedTuple):
@@ -28,6 +29,10 @@ class Slot(NamedTuple):
         """What this pane's quaternion is called. Beside its own negative, it is −q."""
         beside_q = self.pane.is_negative_of_left and len(self.snapshot.shown) == 2
         return "−q" if beside_q else "q"
+
+    def hides(self, part: Part) -> bool:
+        """Its numbers are hidden for every panel. A panel hides any shape that would tell them."""
+        return part in self.snapshot.hidden
 
 
 Panel = Callable[[Slot], Sequence[Drawn]]

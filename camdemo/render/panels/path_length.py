@@ -1,10 +1,11 @@
 """In a race: the angle that a method has turned, beside the shortest possible."""
 
-from camdemo.render.panels.panel import Slot
+import math
+from collections.abc import Sequence
+
+from camdemo.motion.parts import Part
+from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.widgets.meter import METER_HEIGHT, meter
-from camdemo.render.widgets.shapes import (
-    Item,
-)
 
 # In units.
 HEIGHT = 118
@@ -14,13 +15,16 @@ _METER_PITCH = 64
 _MOST_ENLARGED = 1.3
 
 
-def path_length(slot: Slot) -> list[Item]:
+def path_length(slot: Slot) -> Sequence[Drawn]:
     pane, area, style, _ = slot
     room = min(area.width / style.px(_WIDTH), area.height / style.px(HEIGHT))
     style = style.enlarged(min(room, _MOST_ENLARGED))
     track = pane.racing.track
     time = pane.racing.time
     longest = max(track.total_turn, pane.racing.rival.total_turn, 1)
+    if slot.hides(Part.TURN):
+        # The bars are then empty.
+        longest = math.inf
     area = area.inset(0, max(0, area.height - style.px(HEIGHT)) // 2)
     upper, lower = area.cut_top(style.px(_METER_PITCH))
     so_far = "Total turn" if time == track.duration else "Turned so far"

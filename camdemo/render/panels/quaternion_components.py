@@ -1,13 +1,12 @@
 """The four components of q, two to a row."""
 
+from collections.abc import Sequence
+
 from camdemo.cameras.working import Form
-from camdemo.render.panels.panel import Slot
+from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.panels.value_rows import (
     component_name,
     component_value,
-)
-from camdemo.render.widgets.shapes import (
-    Item,
 )
 from camdemo.render.widgets.text_table import Block, table
 
@@ -24,7 +23,7 @@ _HEADINGS = {
 }
 
 
-def quaternion_components(slot: Slot) -> list[Item]:
+def quaternion_components(slot: Slot) -> Sequence[Drawn]:
     pane, area, style, _ = slot
     block = Block(style).words(_HEADINGS[pane.keeps].format(slot.q_name))
     for letters in ("wx", "yz"):

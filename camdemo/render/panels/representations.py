@@ -1,22 +1,22 @@
 """One orientation in four representations, with the one that the camera keeps marked."""
 
+from collections.abc import Sequence
+
 from camdemo.cameras.gl_calls import MultMatrix
 from camdemo.cameras.working import Form, Line
 from camdemo.motion.pane import Pane, shown_angles
-from camdemo.render.panels.panel import Slot
+from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.panels.value_rows import (
+    PART_OF_FORM,
     add_values,
 )
 from camdemo.render.widgets.fonts import Face
-from camdemo.render.widgets.shapes import (
-    Item,
-)
 from camdemo.render.widgets.text_table import Block, table
 
 _LARGEST_TEXT = 58  # units
 
 
-def representations(slot: Slot) -> list[Item]:
+def representations(slot: Slot) -> Sequence[Drawn]:
     pane, area, style, snapshot = slot
     names = {
         Form.ANGLES: f"Euler angles, order {snapshot.order}",
@@ -26,7 +26,7 @@ def representations(slot: Slot) -> list[Item]:
     }
     blocks = []
     for form, name in names.items():
-        block = Block(style, on_card=form is pane.keeps)
+        block = Block(style, on_card=form is pane.keeps, name=PART_OF_FORM[form])
         if block.on_card:
             block.words(f"Kept as {name}", style.theme.accent, Face.BOLD)
         else:

@@ -5,10 +5,11 @@ from collections.abc import Callable, Sequence
 from itertools import zip_longest
 
 from camdemo.notation.numbers import UNSEEN, number
-from camdemo.render.panels.panel import Slot
+from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.panels.sandwich_products import (
     colours_of,
     factor_names,
+    multiplied,
     product_names,
     products,
     sandwich_of,
@@ -19,7 +20,6 @@ from camdemo.render.widgets.label_placement import Label
 from camdemo.render.widgets.number_format import in_brackets
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import (
-    Item,
     Point,
     centred,
 )
@@ -52,21 +52,21 @@ _NAME_WIDTH_WITH_MINUS_Q = 8.9
 _NAME_SIZE = 0.9
 
 
-def across_the_axis(slot: Slot) -> list[Item]:
+def across_the_axis(slot: Slot) -> Sequence[Drawn]:
     sandwich = sandwich_of(slot)
     axis = f"axis {in_brackets(sandwich.turn.axis)}" if sandwich.turn.has_axis else "any axis"
     if slot.area.width > slot.style.px(_ROOMY):
         axis += " points at us"
     heading = "The part across the axis", axis
-    turns = sandwich.turns_across(slot.snapshot.multiplied)
+    turns = sandwich.turns_across(multiplied(slot))
     return _plane(slot, heading, sandwich.across, turns, "p is on the axis: nothing to turn")
 
 
-def along_the_axis(slot: Slot) -> list[Item]:
+def along_the_axis(slot: Slot) -> Sequence[Drawn]:
     sandwich = sandwich_of(slot)
     theme = slot.style.theme
     heading = "The part along the axis", "↑ the axis   → w"
-    turns = sandwich.turns_along(slot.snapshot.multiplied)
+    turns = sandwich.turns_along(multiplied(slot))
     if_absent = "p has no part along the axis"
     items = _plane(slot, heading, sandwich.along, turns, if_absent, has_name_on_right=True)
     plane = plane_in(slot.area, slot.style)
@@ -95,19 +95,19 @@ def _plane(
     sweeps: tuple[float, float],
     if_absent: str,
     has_name_on_right: bool = False,
-) -> list[Item]:
-    _, area, style, snapshot = slot
+) -> list[Drawn]:
+    _, area, style, _ = slot
     theme = style.theme
     sandwich = sandwich_of(slot)
     colours = colours_of(style)
     top, figure, foot = _rows(area, style)
     plane = plane_in(area, style)
     length = larger_part(sandwich)
-    parts = map(part_of, products(sandwich, snapshot.multiplied))
+    parts = map(part_of, products(sandwich, multiplied(slot)))
     tips = [(x / length, y / length) for x, y in parts]
     radius = math.hypot(*tips[0])
 
-    items: list[Item] = [*plane.backdrop()]
+    items: list[Drawn] = [*plane.backdrop()]
     roomy = top.width > style.px(_ROOMY)
     fonts = (style.warning, style.body) if roomy else (style.label, style.small)
     inks = (theme.ink, theme.muted)
@@ -130,7 +130,7 @@ def _plane(
     reach = figure.cut_right(figure.width // 2 - round(plane.radius) if has_name_on_right else 0)[0]
     names = _names(tips, product_names(slot), plane)
     items += label_placement.drawn(label_placement.place(names, reach, plane.style), plane.style)
-    return items + _turns(sweeps[: len(tips) - 1], factor_names(slot), foot, style)
+    return [*items, *_turns(sweeps[: len(tips) - 1], factor_names(slot), foot, style)]
 
 
 def _names(tips: list[Point], names: Sequence[str], plane: Plane) -> list[Label]:
@@ -155,7 +155,7 @@ def _names(tips: list[Point], names: Sequence[str], plane: Plane) -> list[Label]
 
 def _turns(
     sweeps: Sequence[float], factors: tuple[str, str], area: Rect, style: Style
-) -> list[Item]:
+) -> Sequence[Drawn]:
     """Anticlockwise is positive. A row waits for its multiplication, with its room kept."""
     first, second = colours_of(style)[1:]
     left, right = factors

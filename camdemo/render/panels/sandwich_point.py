@@ -8,6 +8,7 @@ from camdemo.render.panels.model_labels import label_at
 from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.panels.sandwich_products import (
     colours_of,
+    multiplied,
     product_names,
     products,
     sandwich_of,
@@ -47,7 +48,7 @@ def sandwich_point(slot: Slot) -> list[Drawn]:
     names = product_names(slot)
     ends = {names[0]: (vector.scale(start, _LENGTH), theme.ink)}
     # Between the two multiplications the value has a w, so it is no point of space.
-    if snapshot.multiplied == 2:
+    if multiplied(slot) == 2:
         end = vector.normalized(products(sandwich, 2)[-1].vector)
         pieces.append(
             Piece(model_meshes.arrow, (colours[2], _RESULT_LENGTH, _RESULT_THICKNESS), along(end))

@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 
+from camdemo.motion.parts import Part
 from camdemo.render.panels.panel import Slot
 from camdemo.render.widgets.theme import Colour, Style
 from camdemo.rotation import Quaternion
@@ -10,6 +11,11 @@ from camdemo.rotation.sandwich import Sandwich
 
 def sandwich_of(slot: Slot) -> Sandwich:
     return Sandwich(slot.pane.mode.half_angle, slot.snapshot.point)
+
+
+def multiplied(slot: Slot) -> float:
+    """How far the multiplications are shown. With the results hidden, there is only p."""
+    return 0 if slot.hides(Part.POINT) else slot.snapshot.multiplied
 
 
 def factor_names(slot: Slot) -> tuple[str, str]:

@@ -1,17 +1,17 @@
 """The components of p, q p and q p q⁻¹, under one another."""
 
-from camdemo.render.panels.panel import Slot
+from collections.abc import Sequence
+
+from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.panels.sandwich_products import (
     colours_of,
+    multiplied,
     product_names,
     products,
     sandwich_of,
 )
 from camdemo.render.widgets.fonts import Face
 from camdemo.render.widgets.number_format import fixed
-from camdemo.render.widgets.shapes import (
-    Item,
-)
 from camdemo.render.widgets.text_table import Block, Run, table
 
 _LARGEST_TEXT = 44  # units
@@ -25,9 +25,9 @@ _HEADING_SIZE = 0.85
 _NAME_SIZE = 0.9
 
 
-def sandwich_table(slot: Slot) -> list[Item]:
+def sandwich_table(slot: Slot) -> Sequence[Drawn]:
     style = slot.style
-    shown = products(sandwich_of(slot), slot.snapshot.multiplied)
+    shown = products(sandwich_of(slot), multiplied(slot))
     name_width = _NAME_WIDTH if slot.q_name == "q" else _NAME_WIDTH_WITH_MINUS_Q
     places = [name_width + _COLUMN_PITCH * column for column in range(4)]
     letters = zip(places, "wxyz", strict=True)

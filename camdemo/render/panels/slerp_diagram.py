@@ -1,13 +1,15 @@
 """In a race: the circle through a leg's ends, with slerp's arc, nlerp's chord and the path."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from camdemo.motion.pane import Racing
+from camdemo.motion.parts import Part
 from camdemo.motion.track import LEG_SECONDS, Track
 from camdemo.render.panels.circle_layout import NAMED_FROM, circle_in, figure_column_and_note
-from camdemo.render.panels.panel import Slot
+from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.fonts import Face
 from camdemo.render.widgets.label_placement import Label
@@ -90,7 +92,7 @@ def leg_of(track: Track, number: int) -> Leg:
     )
 
 
-def slerp_diagram(slot: Slot) -> list[Item]:
+def slerp_diagram(slot: Slot) -> Sequence[Drawn]:
     pane, area, style, snapshot = slot
     track = pane.racing.track
     time = pane.racing.time
@@ -102,11 +104,11 @@ def slerp_diagram(slot: Slot) -> list[Item]:
     q = leg.flattened(pane.orientation)
 
     with_chord = any(shown.name == "nlerp" for shown in snapshot.shown)
-    items = [*_ends(leg, plane, with_chord), *_so_far(leg, t, q, plane, with_chord)]
+    items: list[Drawn] = [*_ends(leg, plane, with_chord), *_so_far(leg, t, q, plane, with_chord)]
     items += plane.tag(q, "q", theme.accent, theme.background)
     if plane.radius >= style.px(NAMED_FROM):
         items += _names(leg, plane, slot._replace(area=figure))
-    readings = [*_readings(leg, pane.racing, style), _legend(style, with_chord)]
+    readings = [*_readings(leg, slot), _legend(style, with_chord)]
     items += table(readings, column, style, _LARGEST_TEXT, centre=True)
     if leg.leaves_plane:
         items.append(footnote("This path leaves the plane, so it is projected.", foot, style))
@@ -170,13 +172,17 @@ def _names(leg: Leg, plane: Plane, slot: Slot) -> list[Item]:
     return items
 
 
-def _readings(leg: Leg, racing: Racing, style: Style) -> list[Block]:
+def _readings(leg: Leg, slot: Slot) -> list[Block]:
+    racing = slot.pane.racing
+    style = slot.style
     theme = style.theme
-    speeds = _speeds(racing).ljust(8)
+    speeds = ("?" if slot.hides(Part.SPEED) else _speeds(racing)).ljust(8)
     return [
-        Block(style).words("t").row(Run(0, fixed(racing.t, 6, 3), theme.ink)),
-        Block(style).words("a·b").row(Run(0, fixed(leg.a_dot_b, 6, 3), theme.ink)),
-        Block(style).words("Speed, °/s").row(Run(0, speeds, theme.accent, size=_SPEED_SIZE)),
+        Block(style, name=Part.STEP).words("t").row(Run(0, fixed(racing.t, 6, 3), theme.ink)),
+        Block(style, name=Part.DOT).words("a·b").row(Run(0, fixed(leg.a_dot_b, 6, 3), theme.ink)),
+        Block(style, name=Part.SPEED)
+        .words("Speed, °/s")
+        .row(Run(0, speeds, theme.accent, size=_SPEED_SIZE)),
     ]
 
 

@@ -5,6 +5,7 @@ from bisect import bisect_right
 from functools import lru_cache
 from typing import NamedTuple
 
+from camdemo.motion.parts import Part
 from camdemo.motion.track import LEG_SECONDS, Track
 from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.widgets.fonts import text_width
@@ -58,6 +59,8 @@ def speed_plot(slot: Slot) -> list[Drawn]:
     time = pane.racing.time
     theme = style.theme
     plot, axes, curve = _plot(track, pane.racing.rival, area, style)
+    if slot.hides(Part.SPEED):
+        return [*axes]
     x, y = plot.point(time, track.speed(time))
     frame = plot.frame
     thin = style.px(_GRID_WIDTH)

@@ -1,16 +1,16 @@
 """One update, line by line: its input, each line with its values, and the OpenGL calls."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 from camdemo.cameras.working import Form, Line
+from camdemo.motion.parts import Part
 from camdemo.render.panels.gl_calls import pose_calls_block, view_calls_block
-from camdemo.render.panels.panel import Slot
+from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.panels.value_rows import (
+    PART_OF_FORM,
     add_angles,
     add_values,
-)
-from camdemo.render.widgets.shapes import (
-    Item,
 )
 from camdemo.render.widgets.text_table import Block, Run, table
 from camdemo.render.widgets.theme import Style
@@ -22,12 +22,14 @@ _LARGEST_TEXT_WHEN_WIDE = 58
 _WIDE = 1000
 _CODE_SIZE = 0.8  # ems
 
+_NAMES_OF_A_STEP = ("step", "R(step)", "Qx", "Qy")
 
-def update_input(slot: Slot) -> list[Item]:
+
+def update_input(slot: Slot) -> Sequence[Drawn]:
     """The keys' three angles, or a race's t."""
     pane, area, style, _ = slot
     code, form, values = pane.working[0]
-    block = _headed(code, style)
+    block = _headed(code, Part.STEP, style)
     if form is Form.ANGLES:
         add_angles(block, values, area)
     else:
@@ -35,7 +37,7 @@ def update_input(slot: Slot) -> list[Item]:
     return table([block], area, style, _LARGEST_INPUT_TEXT, centre=True)
 
 
-def update_steps(slot: Slot) -> list[Item]:
+def update_steps(slot: Slot) -> Sequence[Drawn]:
     pane, area, style, _ = slot
     blocks = [_block(line, style) for line in pane.working[1:]]
     blocks.append(pose_calls_block(pane, style, wide=True))
@@ -46,8 +48,9 @@ def update_steps(slot: Slot) -> list[Item]:
 
 @lru_cache(maxsize=32)
 def _block(line: Line, style: Style) -> Block:
-    return add_values(_headed(line.code, style), line.form, line.values)
+    part = Part.STEP if line.code.startswith(_NAMES_OF_A_STEP) else PART_OF_FORM[line.form]
+    return add_values(_headed(line.code, part, style), line.form, line.values)
 
 
-def _headed(code: str, style: Style) -> Block:
-    return Block(style).row(Run(0, code, style.theme.accent, size=_CODE_SIZE))
+def _headed(code: str, part: Part, style: Style) -> Block:
+    return Block(style, name=part).row(Run(0, code, style.theme.accent, size=_CODE_SIZE))

@@ -4,12 +4,21 @@ import math
 from collections.abc import Sequence
 
 from camdemo.cameras.working import Form
+from camdemo.motion.parts import Part
 from camdemo.render.widgets.fonts import Face
 from camdemo.render.widgets.number_format import fixed, signed
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.text_table import DIGIT, SMALL, Block, Run
 from camdemo.render.widgets.theme import Colour, Style
 from camdemo.rotation import Axis, Quaternion
+
+PART_OF_FORM = {
+    Form.NUMBER: Part.STEP,
+    Form.ANGLES: Part.ANGLES,
+    Form.AXIS_ANGLE: Part.AXIS_ANGLE,
+    Form.QUATERNION: Part.QUATERNION,
+    Form.MATRIX: Part.MATRIX,
+}
 
 # In ems.
 _ABOUT_AT = 4.1
@@ -61,7 +70,7 @@ def add_angles(block: Block, angles: Sequence[float], area: Rect) -> Block:
 
 
 def quaternion_column(heading: str, q: Quaternion, style: Style) -> Block:
-    block = Block(style).words(heading)
+    block = Block(style, name=Part.QUATERNION).words(heading)
     for letter, value in zip("wxyz", q, strict=True):
         block.row(component_name(letter, style), component_value(value, style))
     return block

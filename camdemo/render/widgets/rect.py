@@ -55,6 +55,14 @@ class Rect(NamedTuple):
         """The rest, and a band off the right."""
         return self.cut_left(self.width - width - gap, gap)
 
+    def edges(self, thickness: int) -> tuple["Rect", ...]:
+        return (
+            self.cut_top(thickness)[0],
+            self.cut_bottom(thickness)[1],
+            self.cut_left(thickness)[0],
+            self.cut_right(thickness)[1],
+        )
+
     def distance_to(self, x: float, y: float) -> float:
         """0 for a point inside."""
         return math.hypot(max(self.x - x, 0, x - self.right), max(self.y - y, 0, y - self.bottom))

@@ -1,16 +1,20 @@
 """Text and flat shapes as plain values, which tests can measure and the pointer can hit."""
 
+from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-from camdemo.render.widgets.fonts import Font, text_width
+from camdemo.notation.board_text import Tex
+from camdemo.render.widgets.fonts import Face, Font, text_width
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.theme import Colour
+from camdemo.render.widgets.theme import Colour, Theme
 
 # As shares of a font's size.
 _HALF_CAPITAL_HEIGHT = 0.365
 _LINE_HEIGHT = 1.1
 _PILL_HEIGHT = 1.42
 _PILL_PADDING = 0.6
+
+_SMALLEST_HIDDEN_TEXT = 4  # pixels
 
 Point = tuple[float, float]
 
@@ -37,10 +41,29 @@ class Text(NamedTuple):
         )
 
 
+class Formula(NamedTuple):
+    bounds: Rect
+    baseline: int
+    tex: Tex
+    size: int  # pixels to the em
+    # Of whatever the formula gives no colour of the theme.
+    colour: Colour
+    theme: Theme
+
+    def as_text(self) -> Text:
+        """Its TeX, about as wide as the formula, for a PDF to copy."""
+        source = self.tex.source
+        share = self.bounds.width / text_width(source, Font(Face.TEXT, self.size))
+        size = max(int(min(share, 1) * self.size), _SMALLEST_HIDDEN_TEXT)
+        font = Font(Face.TEXT, size)
+        return text_on_baseline(self.bounds.x, self.baseline, source, font, self.colour)
+
+
 class Box(NamedTuple):
     rect: Rect
     colour: Colour
     radius: int = 0
+    opacity: float = 1.0
 
 
 class Stroke(NamedTuple):
@@ -69,7 +92,18 @@ class MenuRow(NamedTuple):
     number: int
 
 
-Item = Text | Box | Stroke | Fill
+Item = Text | Formula | Box | Stroke | Fill
+
+
+class Group(NamedTuple):
+    """Items that are highlighted or hidden together, under a name."""
+
+    name: Hashable
+    items: Sequence[Item]
+
+
+def text_on_baseline(x: int, baseline: int, text: str, font: Font, colour: Colour) -> Text:
+    return Text(x, baseline - round(_HALF_CAPITAL_HEIGHT * font.size), text, font, colour)
 
 
 def ending_at(right: int, y: int, text: str, font: Font, colour: Colour) -> Text:

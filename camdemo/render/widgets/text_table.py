@@ -3,13 +3,13 @@
 Numbers have a fixed count of characters, so neither the size nor a place changes with a value.
 """
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from camdemo.render.widgets.fonts import Face, Font, font_within, text_width
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item, Stroke, Text
+from camdemo.render.widgets.shapes import Box, Group, Item, Stroke, Text
 from camdemo.render.widgets.theme import Colour, Style
 
 DIGIT = 0.6  # ems
@@ -35,7 +35,8 @@ class Run(NamedTuple):
 class Block:
     """Rows that belong together, under a heading."""
 
-    def __init__(self, style: Style, on_card: bool = False) -> None:
+    def __init__(self, style: Style, on_card: bool = False, name: Hashable = None) -> None:
+        self.name = name
         self.theme = style.theme
         self.on_card = on_card
         self.rows: list[tuple[float, Run]] = []
@@ -65,7 +66,7 @@ class Block:
 
 def table(
     blocks: Sequence[Block], area: Rect, style: Style, largest: float, centre: bool = False
-) -> list[Item]:
+) -> list[Group]:
     """One block under another. `largest` is the most units that an em may have."""
     edge = _CARD_EDGE if any(block.on_card for block in blocks) else 0
     # Rounding may move a row by a pixel.
@@ -84,8 +85,9 @@ def table(
     if centre:
         top += spare / 2
 
-    items: list[Item] = []
+    groups = []
     for block in blocks:
+        items: list[Item] = []
         if block.on_card:
             high = round((block.height + 2 * edge) * em)
             card = Rect(area.x, round(top - edge * em), min(area.width, round(width * em)), high)
@@ -98,8 +100,9 @@ def table(
         for y, (x, text, colour, face, size) in block.rows:
             font = _font(face, size * em)
             items.append(Text(round(left + x * em), round(top + y * em), text, font, colour))
+        groups.append(Group(block.name, items))
         top += (block.height + gap) * em
-    return items
+    return groups
 
 
 def _brackets(

@@ -35,6 +35,12 @@ class Theme:
     warning: Colour = (255, 208, 66)
     on_warning: Colour = (28, 22, 4)
 
+    def named(self, name: str, otherwise: Colour) -> Colour:
+        """For the names in `notation.tex.COLOURS`."""
+        colours = {"accent": self.accent, "first": self.first, "second": self.second}
+        colours |= {"muted": self.muted, **dict(zip("xyz", self.axes, strict=True))}
+        return colours.get(name, otherwise)
+
 
 THEMES = {
     ThemeName.DARK: Theme(

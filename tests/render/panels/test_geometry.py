@@ -8,6 +8,8 @@ import pytest
 from pytest import approx
 
 from camdemo.motion.setup import Show
+from camdemo.render.scene.model_meshes import arrow
+from camdemo.render.scene.scene_types import Model
 from camdemo.render.screen import Screen
 from camdemo.render.widgets.shapes import Box, Stroke, Timeline
 from tests.driving import flown, looking, racing
@@ -132,3 +134,10 @@ def test_the_turn_is_called_total_only_at_the_end():
     for seconds, is_over in ((1.5, False), (3, True)):
         words = Figure(after(seconds, ["y0", "y90"], "euler,slerp"), "model").words
         assert ("Total turn" in words) == is_over
+
+
+@pytest.mark.parametrize(("multiplied", "arrows"), [(0, 2), (1, 2), (2, 3)])
+def test_the_turned_point_is_an_arrow_in_space_only_after_both_multiplications(multiplied, arrows):
+    snapshot = looking(flown("y80"), "sandwich", show=Show.LEFT, multiplied=multiplied)
+    (model,) = (t for t in Screen(snapshot, (1920, 1080)).targets() if isinstance(t, Model))
+    assert sum(piece.build is arrow for piece in model.pieces) == arrows

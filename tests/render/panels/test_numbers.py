@@ -12,6 +12,7 @@ from camdemo.motion.methods import METHODS
 from camdemo.motion.setup import FOCUSES, Show
 from camdemo.render.screen import Screen
 from camdemo.rotation import ORDERS
+from tests.algebra import Q
 from tests.driving import flown, looking, racing
 from tests.render.reference import (
     AXES,
@@ -82,7 +83,33 @@ def sandwich(rotation, pane, point):
     return [*wxyz(rotation), *across, *along, 0, *point, *q_p, 0, *rotation.apply(point)]
 
 
+def pose_and_view(rotation, rotations, position):
+    pose = np.eye(4)
+    pose[:3, :3], pose[:3, 3] = rotation.as_matrix(), position
+    placing = [*position, *rotations[0], *pose.ravel()]
+    return [
+        *position,
+        *placing,
+        *rotations[1],
+        *np.negative(position),
+        *np.linalg.inv(pose).ravel(),
+    ]
+
+
 # In flight
+
+
+def product(camera):
+    if camera.camera not in ("quat", "quat-world", "fps"):
+        return []
+    axis, degrees = camera.moves[-1]
+    factors = [Flown(camera.camera, camera.moves[:-1], "XYZ").rotation, about(AXES[axis], degrees)]
+    if camera.camera == "quat-world" or (camera.camera, axis) == ("fps", "Y"):
+        factors.reverse()
+    left, right = map(wxyz, factors)
+    terms = np.array([[(Q(a) * Q(b)).parts for b in np.diag(right)] for a in np.diag(left)])
+    sums = np.column_stack([terms.sum(axis=1).T, wxyz(camera.rotation)])
+    return [*right, *left, *terms.sum(axis=2).ravel(), *sums.ravel()]
 
 
 def calls(camera, sign=1):
@@ -140,6 +167,13 @@ def in_flight(focus, camera, snapshot):
             return [*wxyz(rotation), *axis, 1, -1, theta, theta / 2, np.cos(half), np.sin(half)]
         case "sandwich":
             return sandwich(rotation, pane, snapshot.point)
+        case "product":
+            return product(camera)
+        case "view-matrix":
+            rotations = (
+                ([], []) if camera.camera == "matrix" else (calls(camera), calls(camera, -1))
+            )
+            return pose_and_view(rotation, rotations, pane.position)
     raise AssertionError(f"the numbers of {focus} are not tested")
 
 
@@ -155,6 +189,7 @@ def test_in_flight(name):
         axes = [*dice.sample("XYZ", 3), dice.choice("XYZ")]
         moves = [(axis, round(dice.uniform(-175, 175), 2)) for axis in axes]
         demo = flown(" ".join(f"{a}{degrees}" for a, degrees in moves), f"{name},{other}", order)
+        demo.stage.stand_at(random_point(dice))
         camera = Flown(name, moves, order)
         for focus in FOCUSES:
             for show in (Show.BOTH, Show.LEFT):
@@ -216,6 +251,13 @@ def in_a_race(focus, race, t, measured, snapshot):
             return [*wxyz(q), t, race.dot, *map(Roughly, extremes)]
         case "sandwich":
             return sandwich(q, snapshot.panes[0], snapshot.point)
+        case "product":
+            return []
+        case "view-matrix" if angles is None:
+            return pose_and_view(q, (one_call(q), one_call(q, -1)), (0, 0, 0))
+        case "view-matrix":
+            both = (euler_calls(angles, race.order), euler_calls(angles, race.order, -1))
+            return pose_and_view(q, both, (0, 0, 0))
     raise AssertionError(f"the numbers of {focus} are not tested")
 
 

@@ -1,0 +1,115 @@
+"""The keys of a step, and how the value of each is read from TOML."""
+
+import json
+import re
+import unicodedata
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any
+
+from camdemo.errors import InputError
+from camdemo.lessons.lesson import BOARD
+from camdemo.lessons.settings import SETTINGS, Setting
+from camdemo.motion.parts import Part
+from camdemo.motion.setup import Show
+from camdemo.notation.board_text import LONGEST_BOARD, parse_board
+from camdemo.notation.names import choose
+
+_TYPE_NAMES = {str: "text", bool: "true or false", list: "a list", dict: "a table"}
+
+
+def _wrong_type(value: object, expected: str) -> InputError:
+    found = _TYPE_NAMES.get(type(value), "a number" if isinstance(value, int | float) else "a date")
+    return InputError(f"is {found}, but must be {expected}")
+
+
+def _text(value: object, example: str) -> str:
+    if not isinstance(value, str):
+        raise _wrong_type(value, f'text in quotes, such as "{example}"')
+    return value
+
+
+def _setting(setting: Setting, value: object) -> object:
+    return setting.parse(typed_as(setting, value))
+
+
+def typed_as(setting: Setting, value: object) -> object:
+    """The value, once it is known to have the type of the setting's example."""
+    example = setting.example
+    if isinstance(example, str):
+        return _text(value, example)
+    # The flag's own spelling will do too: "euler,quat", or one rotation with no list round it.
+    if isinstance(value, str) and (isinstance(example, tuple) or len(example) == 1):
+        return value if isinstance(example, tuple) else [value]
+    of_texts = isinstance(example[0], str)
+    kinds = (str,) if of_texts else (int, float)
+    if not isinstance(value, list) or not all(type(item) in kinds for item in value):
+        items = "texts in quotes" if of_texts else "numbers"
+        raise _wrong_type(value, f"a list of {items}, such as {json.dumps(example)}")
+    return value
+
+
+def _multiplications(value: object) -> int:
+    if type(value) is not int or not 0 <= value <= 2:
+        raise InputError("must be 0 for p alone, 1 for q p, or 2 for q p q⁻¹, with no quotes")
+    return value
+
+
+def _flag(value: object) -> bool:
+    if not isinstance(value, bool):
+        raise _wrong_type(value, "true or false, with no quotes")
+    return value
+
+
+def caption(value: object) -> str:
+    """One paragraph, with each accent joined to its letter and invisible characters gone."""
+    text = unicodedata.normalize("NFC", _text(value, "Turn left.")).strip()
+    # A no-break space is kept, to hold a formula on one line.
+    text = re.sub(r"[^\S\u00a0]+", " ", text)
+    return "".join(c for c in text if unicodedata.category(c) not in ("Cc", "Cf", "Cs"))
+
+
+def _board(value: object) -> str:
+    """As a caption, but with its lines."""
+    text = _text(value, "$q = (1, 0, 0, 0)$")
+    if len(text) > LONGEST_BOARD:
+        raise InputError(
+            f"has {len(text):,} characters, over the limit of {LONGEST_BOARD:,}: split the step"
+        )
+    text = "\n".join(map(caption, text.splitlines())).strip()
+    parse_board(text)
+    return text
+
+
+def _show(value: object) -> Show | str:
+    name = choose(_text(value, "both"), [*(show.value for show in Show), BOARD], "pane")
+    return BOARD if name == BOARD else Show(name)
+
+
+def _parts(value: object) -> tuple[Part, ...]:
+    names = value.split(",") if isinstance(value, str) else value
+    if not isinstance(names, list) or not all(isinstance(name, str) for name in names):
+        raise _wrong_type(value, 'a list of names in quotes, such as ["gap", "model"]')
+    known = [part.value for part in Part]
+    return tuple(Part(choose(name, known, "part")) for name in names)
+
+
+def _fraction(value: object) -> float:
+    if isinstance(value, bool) or not isinstance(value, int | float) or not 0 <= value <= 1:
+        raise InputError("must be a number from 0 to 1, with no quotes, such as 0.5")
+    return float(value)
+
+
+STEP_KEYS: Mapping[str, Callable[[object], Any]] = {
+    "say": caption,
+    "ask": caption,
+    "reset": _flag,
+    "multiply": _multiplications,
+    **{name: partial(_setting, setting) for name, setting in SETTINGS.items()},
+    "show": _show,
+    "board": _board,
+    "solution": _board,
+    "highlight": _parts,
+    "hide": _parts,
+    "t": _fraction,
+}

@@ -1,0 +1,25 @@
+"""The parts of the screen that a lesson can highlight or hide, by their names in a lesson."""
+
+from enum import Enum
+
+
+class Part(Enum):
+    VIEW = "view"
+    MODEL = "model"
+    GAP = "gap"
+    CALLS = "calls"
+    ANGLES = "angles"
+    AXIS_ANGLE = "axis-angle"
+    QUATERNION = "quaternion"
+    MATRIX = "matrix"
+    # What the keys gave one update, or a race's t.
+    STEP = "step"
+    APART = "apart"
+    PRODUCT = "product"
+    # The sandwich's results.
+    POINT = "point"
+    VIEW_MATRIX = "view-matrix"
+    # In a race.
+    DOT = "dot"
+    SPEED = "speed"
+    TURN = "turn"

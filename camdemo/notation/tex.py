@@ -1,0 +1,196 @@
+"""One formula, from TeX to a MathML tree that is safe to typeset. The TeX is parsed, never run.
+
+The parser lets many faults through, so the checks before it and after it are ours.
+"""
+
+import re
+import unicodedata
+from xml.etree.ElementTree import Element
+
+from latex2mathml.converter import convert_to_element
+
+from camdemo.errors import InputError, quoted
+
+LONGEST_FORMULA = 1000  # characters
+DEEPEST_NESTING = 16
+LONGEST_LENGTH = 100  # ems
+
+# Each name that \color takes, and the theme's colour for it. Any other might not show in a theme.
+COLOURS = {
+    **dict.fromkeys(("x", "red"), "x"),
+    **dict.fromkeys(("y", "green"), "y"),
+    **dict.fromkeys(("z", "blue"), "z"),
+    **dict.fromkeys(("accent", "orange", "yellow"), "accent"),
+    **dict.fromkeys(("purple", "magenta"), "first"),
+    "cyan": "second",
+    **dict.fromkeys(("gray", "grey"), "muted"),
+    **dict.fromkeys(("black", "white"), "ink"),
+}
+
+_MATRICES = ("matrix", "pmatrix", "bmatrix", "Bmatrix", "vmatrix", "Vmatrix", "smallmatrix")
+_ENVIRONMENTS = (*_MATRICES, "aligned", "align", "align*", "split", "gathered", "array", "cases")
+_DEFINITION = re.compile(
+    r"\\((re)?new(command|environment)|providecommand|[egx]?def|let|DeclareMathOperator)"
+)
+# The parser knows these, but they are for web pages, or the typesetter cannot draw them.
+_NOT_DRAWN = re.compile(r"\\(href|class|style|unicode|verb|tag|f?colorbox|sideset|genfrac)")
+_TOKEN = re.compile(
+    r"\\text(?:bf|it|rm|sf|tt|normal)?\s*\{[^{}]*\}"
+    r"|\\(?:text)?color\s*\{[^{}]*\}"
+    r"|\\(?:begin|end)\s*\{[^{}]*\}"
+    r"|\\[a-zA-Z]+|\\.|.",
+    re.DOTALL,
+)
+_ENVIRONMENT = re.compile(r"\\(begin|end)\s*\{(.*)\}", re.DOTALL)
+# The parser gives these the wrong spacing, or does not know them.
+_REPLACED = {
+    "−": "-",
+    "·": r"\cdot ",
+    "×": r"\times ",
+    r"\begin{aligned}": r"\begin{align*}",
+    r"\end{aligned}": r"\end{align*}",
+    r"\begin{align}": r"\begin{align*}",
+    r"\end{align}": r"\end{align*}",
+    r"\begin{gathered}": r"\begin{matrix}",
+    r"\end{gathered}": r"\end{matrix}",
+}
+
+_PARTS = {
+    **dict.fromkeys(("mfrac", "mroot", "msub", "msup", "mover", "munder"), 2),
+    **dict.fromkeys(("msubsup", "munderover"), 3),
+}
+_ONLY_GROUPS = ("math", "mrow", "mstyle", "mtr", "mtd")
+_LENGTH_ATTRIBUTES = ("width", "height", "depth", "voffset", "lspace", "linethickness")
+_EMS_IN = {"em": 1, "ex": 0.5, "mu": 1 / 18, "pt": 0.1, "bp": 0.1, "px": 0.1, "pc": 1.2}
+_EMS_IN |= {"mm": 0.28, "cm": 2.8, "in": 7.2, "": 1}
+_NAMED_LENGTH = re.compile(r"[a-z]+mathspace|-0?\.?\d?\s*(width|height)")
+
+
+def parse_formula(tex: str, display: bool) -> Element:
+    """`display` is for a formula on a line of its own. Raises `InputError` with the cause."""
+    if len(tex) > LONGEST_FORMULA:
+        raise InputError(f"it is over the limit of {LONGEST_FORMULA:,} characters: split it")
+    if not tex.strip():
+        raise InputError(r"it is empty: write \$ for a dollar sign")
+    tokens = [_tidied(token) for token in _TOKEN.findall(tex)]
+    _check_tokens(tokens)
+    source = "".join(_REPLACED.get(token, token) for token in tokens)
+    try:
+        tree = convert_to_element(source, display="block" if display else "inline")
+    except RecursionError:
+        raise _too_deep() from None
+    except Exception as error:
+        # The parser has an exception of its own for each fault, with no message but its name.
+        is_named = type(error).__module__.startswith("latex2mathml")
+        name = re.sub(r"(?<=.)(?=[A-Z])", " ", type(error).__name__.removesuffix("Error")).lower()
+        if not is_named or "tokens" in name:
+            name = "a command lacks an argument"
+        raise InputError(f"it is not valid TeX ({name})") from None
+    _check_tree(tree, depth=0)
+    return tree
+
+
+def length_in_ems(length: str) -> float:
+    if _NAMED_LENGTH.fullmatch(length):
+        return 0.0
+    match = re.fullmatch(r"\s*([-+]?(?:\d+\.?\d*|\.\d+))\s*([a-z]*)\s*", length)
+    if not match or match[2] not in _EMS_IN:
+        raise InputError(f"{quoted(length)} is not a length: write one such as 2em")
+    return float(match[1]) * _EMS_IN[match[2]]
+
+
+def _tidied(token: str) -> str:
+    environment = _ENVIRONMENT.fullmatch(token)
+    return f"\\{environment[1]}{{{environment[2].strip()}}}" if environment else token
+
+
+def _too_deep() -> InputError:
+    return InputError(f"it is nested more than {DEEPEST_NESTING} deep: split it")
+
+
+def _check_tokens(tokens: list[str]) -> None:
+    # For each group that is open, the token that will close it.
+    closers: list[str] = []
+    for token in tokens:
+        _check_allowed(token)
+        environment = _ENVIRONMENT.fullmatch(token)
+        if environment and environment[2] not in _ENVIRONMENTS:
+            raise InputError(
+                f"the environment {quoted(environment[2])} is unknown: "
+                f"choose from {', '.join(_ENVIRONMENTS)}"
+            )
+        if token == "{":
+            closers.append("}")
+        elif token == r"\left":
+            closers.append(r"\right")
+        elif environment and environment[1] == "begin":
+            closers.append(rf"\end{{{environment[2]}}}")
+        elif environment or token in ("}", r"\right"):
+            if not closers:
+                raise InputError(f"{token} closes nothing: remove it")
+            if closers[-1] != token:
+                raise InputError(f"{closers[-1]} is missing before {token}")
+            closers.pop()
+        elif token == "&" and not (closers and closers[-1].startswith(r"\end")):
+            raise InputError(r"& belongs in a matrix or in \begin{aligned}: for the sign, write \&")
+        if len(closers) > DEEPEST_NESTING:
+            raise _too_deep()
+    if closers:
+        raise InputError(f"{closers[-1]} is missing at its end")
+
+
+def _check_allowed(token: str) -> None:
+    if _DEFINITION.fullmatch(token):
+        raise InputError(f"{token} defines a macro, which a board does not allow: write it out")
+    if _NOT_DRAWN.fullmatch(token):
+        raise InputError(f"the command {token} cannot be used on a board: remove it")
+    if token in ("%", "#", "$"):
+        raise InputError(f"{token} has a special meaning in TeX: for the sign, write \\{token}")
+    if token == "\\":
+        raise InputError("it ends in a backslash: remove that")
+    for character in token:
+        if unicodedata.category(character).startswith("C") and not character.isspace():
+            raise InputError(f"the character U+{ord(character):04X} cannot be drawn: remove it")
+
+
+def _check_tree(element: Element, depth: int) -> None:
+    """Also decodes the text, and gives each colour its name in the theme."""
+    if element.tag not in _ONLY_GROUPS and len(element):
+        depth += 1
+    elif element.tag == "mstyle":
+        # Each style holds all that follows it, so many of them in a row are nested too.
+        depth += 1 if element.get("mathcolor") or element.get("mathsize") else 0
+    if depth > DEEPEST_NESTING:
+        raise _too_deep()
+    if len(element) < _PARTS.get(element.tag, 0):
+        raise InputError("it is not valid TeX (a command lacks an argument)")
+    if element.text:
+        element.text = _decoded(element.text)
+    for name in _LENGTH_ATTRIBUTES:
+        if name in element.attrib and abs(length_in_ems(element.attrib[name])) > LONGEST_LENGTH:
+            raise InputError(f"a length is over the limit of {LONGEST_LENGTH} em: shorten it")
+    if "mathcolor" in element.attrib:
+        element.set("mathcolor", _theme_colour(element.attrib["mathcolor"]))
+    for child in element:
+        _check_tree(child, depth)
+
+
+def _decoded(text: str) -> str:
+    if unknown := re.search(r"\\[a-zA-Z]+", text):
+        where = "is unknown" if text == unknown[0] else r"cannot be used inside \text{…}"
+        raise InputError(f"the command {unknown[0]} {where}")
+    text = re.sub(r"\\([%$&#_{}])", r"\1", text)
+    if len(text) > 1 and text.startswith("\\"):
+        raise InputError(f"the command {text} is unknown")
+    return re.sub(r"&#x([0-9A-Fa-f]{4,5});", _character, text)
+
+
+def _character(entity: re.Match[str]) -> str:
+    character = chr(int(entity[1], 16))
+    return entity[0] if unicodedata.category(character) in ("Cc", "Cs", "Cn") else character
+
+
+def _theme_colour(name: str) -> str:
+    if name.strip().lower() not in COLOURS:
+        raise InputError(f"the colour {quoted(name)} is unknown: choose from {', '.join(COLOURS)}")
+    return COLOURS[name.strip().lower()]

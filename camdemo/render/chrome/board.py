@@ -1,0 +1,83 @@
+"""A lesson's board: a card with prose and formulas, and under them the step's solution."""
+
+from functools import lru_cache
+
+from camdemo.lessons.board import Board
+from camdemo.motion.setup import Show
+from camdemo.notation.board_text import BoardLine, parse_board
+from camdemo.render.chrome.window_layout import BoardPlace
+from camdemo.render.widgets import board_layout
+from camdemo.render.widgets.board_layout import Measure, Setting, typeset_extent
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import Box, Item
+from camdemo.render.widgets.theme import Style
+
+# In units.
+_LARGEST_TEXT = {BoardPlace.WHOLE: 54, BoardPlace.BESIDE: 42, BoardPlace.BAND: 36}
+_LOWEST_START = {BoardPlace.WHOLE: 300, BoardPlace.BESIDE: 30, BoardPlace.BAND: 0}
+_PADDING = (30, 20)
+_RULE = 2
+
+_BEFORE_SOLUTION = (BoardLine(()), BoardLine(()))
+
+
+def place_of(board: Board, show: Show) -> BoardPlace:
+    if board.fills_screen:
+        return BoardPlace.WHOLE
+    return BoardPlace.BAND if show is Show.BOTH else BoardPlace.BESIDE
+
+
+def setting_in(
+    board: Board, card: Rect, unit: float, largest: int, measure: Measure = typeset_extent
+) -> Setting:
+    lines = parse_board(board.text)
+    if board.solution:
+        lines += (_BEFORE_SOLUTION if lines else ()) + parse_board(board.solution)
+    inside = _inside(card, unit)
+    return board_layout.largest_setting(lines, (inside.width, inside.height), largest, measure)
+
+
+@lru_cache(maxsize=16)
+def _setting(board: Board, place: BoardPlace, card: Rect, style: Style) -> Setting:
+    return setting_in(board, card, style.unit, style.px(_LARGEST_TEXT[place]))
+
+
+def height_needed(board: Board, place: BoardPlace, room: Rect, style: Style) -> int:
+    setting = _setting(board._replace(shows_solution=False), place, room, style)
+    return setting.height + room.height - _inside(room, style.unit).height
+
+
+@lru_cache(maxsize=16)
+def board_items(
+    board: Board, place: BoardPlace, room: Rect, card: Rect, style: Style
+) -> tuple[Item, ...]:
+    """It is set to fit the room. The card is the room, or as much of a band as it needs."""
+    setting = _setting(board._replace(shows_solution=False), place, room, style)
+    theme = style.theme
+    area = _inside(card, style.unit)
+    if place is not BoardPlace.BESIDE:
+        spare = area.width - round(board_layout.width_with_indents(setting))
+        area = area.inset(max(spare, 0) // 2, 0)
+    spare_height = max(area.height - setting.height, 0)
+    # Beside a pane it starts at one height, so that a board stays put from step to step.
+    area = area.inset(0, min(spare_height // 2, style.px(_LOWEST_START[place])))
+
+    own_lines = len(parse_board(board.text))
+    shown = len(setting.lines) if board.shows_solution else own_lines
+    items: list[Item] = []
+    if place is not BoardPlace.WHOLE:
+        items += _outline(card, style)
+    if board.solution and board.shows_solution and own_lines:
+        y = area.y + board_layout.middle_of_gap_after(setting, own_lines)
+        items.append(Box(Rect(area.x, y, area.width, style.px(_RULE)), theme.line))
+    return (*items, *board_layout.drawn(setting, area, theme, shown))
+
+
+def _outline(card: Rect, style: Style) -> list[Item]:
+    """Only its edges are drawn, since software pays for every pixel that it fills."""
+    return [Box(edge, style.theme.raised) for edge in card.edges(style.px(_RULE))]
+
+
+def _inside(card: Rect, unit: float) -> Rect:
+    across, up = _PADDING
+    return card.inset(round(across * unit), round(up * unit))

@@ -1,0 +1,91 @@
+"""What in a lesson could not be read on the screen. It is found before anything is shown."""
+
+from collections.abc import Iterator
+from itertools import islice
+from xml.etree.ElementTree import Element
+
+from camdemo.lessons.board import Scene, scenes_of
+from camdemo.lessons.lesson import Lesson
+from camdemo.motion.setup import Setup
+from camdemo.notation.board_text import Tex, prose_in
+from camdemo.render.chrome import board
+from camdemo.render.chrome.window_layout import layout, unit_for
+from camdemo.render.widgets.board_layout import Measure, typeset_extent
+from camdemo.render.widgets.fonts import missing_characters
+from camdemo.render.widgets.outlines import Extent
+
+SMALLEST_LEGIBLE = 20  # units
+_MOST_CHARACTERS_NAMED = 20
+_MOST_BOARDS_NAMED = 5
+_CAPTION_LINES = 3
+
+# In ems, and on the large side, so that no board that is too small is passed over.
+_CHARACTER = 0.62
+_OPERATOR = 1.1
+_LINE = 1.0
+_CELL_GAPS = (0.9, 0.5)
+
+
+def legibility_warnings(lesson: Lesson, setup: Setup, size: tuple[int, int]) -> list[str]:
+    warnings = []
+    boards = (text for step in lesson.steps for text in (step.board or "", step.solution))
+    words = (lesson.title, lesson.about, *lesson.captions, *map(prose_in, boards))
+    if missing := missing_characters("".join(words)):
+        named = missing[:_MOST_CHARACTERS_NAMED]
+        names = ", ".join(f"{character} (U+{ord(character):04X})" for character in named)
+        more = f" and {len(missing) - len(named)} more" if missing != named else ""
+        warnings.append(f"the font lacks {names}{more}; each will show as a box")
+    for number in islice(_steps_with_small_boards(lesson, setup, size), _MOST_BOARDS_NAMED):
+        warnings.append(
+            f"step {number}: the board is too small to read: shorten its longest formula, "
+            'split the step, or give it the whole screen with show = "board"'
+        )
+    return warnings
+
+
+def _steps_with_small_boards(lesson: Lesson, setup: Setup, size: tuple[int, int]) -> Iterator[int]:
+    seen = set()
+    for number, scene in enumerate(scenes_of(lesson, setup.show), 1):
+        # Typesetting is slow, so only a board that seems too small is typeset to make sure.
+        if scene not in seen and all(
+            _is_too_small(scene, size, measure) for measure in (_rough_extent, typeset_extent)
+        ):
+            yield number
+        seen.add(scene)
+
+
+def _is_too_small(scene: Scene, size: tuple[int, int], measure: Measure) -> bool:
+    if scene.board is None:
+        return False
+    unit = unit_for(*size, text_scale=1)
+    place = board.place_of(scene.board, scene.show)
+    room = layout(*size, unit, scene.show, _CAPTION_LINES, place).board
+    smallest = round(SMALLEST_LEGIBLE * unit)
+    return board.setting_in(scene.board, room, unit, smallest, measure).size < smallest
+
+
+def _rough_extent(tex: Tex) -> Extent:
+    from camdemo.notation.tex import parse_formula
+
+    width, height = _rough_size(parse_formula(*tex))
+    return Extent(width, height / 2, height / 2)
+
+
+def _rough_size(element: Element) -> tuple[float, float]:
+    """Its width and height in ems, from the MathML alone."""
+    from camdemo.notation.tex import length_in_ems
+
+    if not len(element):
+        lengths = (length_in_ems(element.get(name, "0")) for name in ("width", "height"))
+        extra_width, height = lengths
+        text = element.text or ""
+        is_spaced = element.tag == "mo" and len(text) == 1 and text not in "(),[]|"
+        width = _OPERATOR if is_spaced else _CHARACTER * len(text)
+        return width + extra_width, max(height, _LINE)
+    widths, heights = zip(*map(_rough_size, element), strict=True)
+    if element.tag in ("mtable", "mfrac"):
+        return max(widths), sum(heights) + _CELL_GAPS[1] * (len(heights) - 1)
+    if element.tag == "mtr":
+        return sum(widths) + _CELL_GAPS[0] * len(widths), max(heights)
+    breaks = sum(child.get("linebreak") == "newline" for child in element)
+    return sum(widths), max(heights) * (1 + breaks)

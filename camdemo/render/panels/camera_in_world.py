@@ -1,0 +1,58 @@
+"""The camera with its frustum, where it stands in the world."""
+
+import math
+
+from camdemo.render.panels.model_labels import label_at
+from camdemo.render.panels.panel import Drawn, Slot
+from camdemo.render.scene import model_meshes, world_meshes
+from camdemo.render.scene.scene_types import Model, Piece
+from camdemo.render.scene.viewpoint import viewpoint_at
+from camdemo.render.widgets import label_placement
+from camdemo.render.widgets.fonts import shortened
+from camdemo.render.widgets.number_format import in_brackets
+from camdemo.render.widgets.shapes import centred
+from camdemo.rotation import Axis, vector
+
+_LEGEND_HEIGHT = 34  # units
+# In the model's own units, in which the ground reaches 1 from the origin.
+_REACH = (1.42, 0.86)
+_CENTRE = (0.0, 0.24, 0.0)
+_FURTHEST = 0.75
+_TIP_CLEARANCE = 0.03
+# World units to the edge of the ground, until the camera flies further and the picture zooms out.
+_USUAL_GROUND = 5
+
+
+def camera_in_world(slot: Slot) -> list[Drawn]:
+    pane, whole, style, snapshot = slot
+    area, foot = whole.cut_bottom(style.px(_LEGEND_HEIGHT))
+    slot = slot._replace(area=area)
+    theme = style.theme
+    seen_from = viewpoint_at(snapshot.viewpoint, _REACH, _CENTRE)
+    ground = max(_USUAL_GROUND, math.hypot(*pane.position) / _FURTHEST)
+    x, y, z = place = vector.scale(pane.position, 1 / ground)
+    pieces = [
+        Piece(world_meshes.grid, (theme,), lit=False),
+        Piece(world_meshes.axes, (theme,)),
+        Piece(world_meshes.small_camera, (theme,), pane.gl_calls, offset=place),
+        Piece(world_meshes.frustum, (theme,), pane.gl_calls, lit=False, offset=place),
+        Piece(model_meshes.hoop, (0.03, 0.03, theme.muted, 12), lit=False, offset=(x, 0, z)),
+        Piece(
+            world_meshes.upright, (theme,), world_meshes.stretched(y), lit=False, offset=(x, 0, z)
+        ),
+    ]
+    labels = [
+        label_at(
+            slot,
+            seen_from,
+            vector.scale(axis.unit, world_meshes.AXIS_LENGTH),
+            _TIP_CLEARANCE,
+            axis.name,
+            (theme.axes[axis], theme.raised),
+            0,
+        )
+        for axis in Axis
+    ]
+    tags = label_placement.drawn(label_placement.place(labels, area, style), style)
+    words = shortened(f"The camera stands at {in_brackets(pane.position)}", style.body, foot.width)
+    return [Model(area, seen_from, pieces), *tags, centred(foot, words, style.body, theme.ink)]

@@ -1,0 +1,124 @@
+"""The latest update's product, multiplied out: sixteen terms in a table, and four sums."""
+
+from collections.abc import Sequence
+
+from camdemo.cameras.working import Factors
+from camdemo.motion.parts import Part
+from camdemo.notation.numbers import number
+from camdemo.render.panels.panel import Drawn, Slot
+from camdemo.render.widgets.fonts import Face, Font, font_within
+from camdemo.render.widgets.number_format import fixed
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import Box, Group, Item, centred
+from camdemo.render.widgets.text_table import DIGIT, Block, Run, table
+from camdemo.render.widgets.theme import Colour, Theme, mix
+from camdemo.rotation import Quaternion
+from camdemo.rotation.product import terms, terms_of_component
+
+_UNITS = ("  ", " i", " j", " k")
+# A term smaller than this shows as 0.000, and recedes.
+_ZERO = 0.0005
+_CELL_TINT = 0.13
+
+# In ems.
+_CELL_WIDTH = 5.5
+_CELL_HEIGHT = 1.9
+_CELL_GAP = 0.09
+_CELL_RADIUS = 0.22
+_TERM_PITCH = 8 * DIGIT
+_FIRST_TERM_AT = 3 * DIGIT
+_LARGEST_TEXT = 50  # units
+_SMALLEST_EM = 9  # pixels
+
+
+def product_table(slot: Slot) -> Sequence[Drawn]:
+    pane, area, style, _ = slot
+    assert pane.factors
+    em = min(area.width / (5 * _CELL_WIDTH), area.height / (5 * _CELL_HEIGHT))
+    em = min(em, style.px(_LARGEST_TEXT))
+    if em < _SMALLEST_EM:
+        return []
+    font = font_within(Face.MONO, em)
+    width = int(_CELL_WIDTH * em)
+    height = min(area.height // 5, int(1.3 * _CELL_HEIGHT * em))
+
+    def cell(row: int, column: int) -> Rect:
+        return Rect(area.x + column * width, area.y + row * height, width, height)
+
+    theme = style.theme
+    factors = pane.factors
+    left_part, right_part = _parts_of(factors)
+    across = [_heading(cell(0, n + 1), factors.right, n, font, theme) for n in range(4)]
+    down = [_heading(cell(n + 1, 0), factors.left, n, font, theme) for n in range(4)]
+    rules = [
+        Box(Rect(area.x, area.y + height - 1, 5 * width, style.px(2)), theme.line),
+        Box(Rect(area.x + width - 1, area.y, style.px(2), 5 * height), theme.line),
+    ]
+    cells: list[Item] = []
+    for row, row_of_terms in enumerate(terms(factors.left, factors.right), 1):
+        for column, (value, component) in enumerate(row_of_terms, 1):
+            place = cell(row, column).inset(round(_CELL_GAP * em) + 2, round(_CELL_GAP * em) + 2)
+            cells += _term(slot, place, value, component, font)
+    corner = centred(cell(0, 0), "×", font, theme.muted)
+    return [corner, *rules, Group(right_part, across), Group(left_part, down), *cells]
+
+
+def product_sums(slot: Slot) -> Sequence[Drawn]:
+    pane, area, style, _ = slot
+    assert pane.factors
+    theme = style.theme
+    left_name, left, right_name, right = pane.factors
+    block = Block(style).words(f"Add the terms of each colour to get {left_name} * {right_name}")
+    for component, (letter, total) in enumerate(zip("wxyz", left * right, strict=True)):
+        colour = _colour_of(component, theme)
+        runs = [Run(0, f"{letter}:", colour)]
+        for place, value in enumerate(terms_of_component(left, right, component)):
+            is_zero = abs(value) < _ZERO and not slot.hides(Part.PRODUCT)
+            text = ("−" if value <= -_ZERO else "+") + number(abs(value), 3)
+            runs.append(
+                Run(
+                    _FIRST_TERM_AT + place * _TERM_PITCH,
+                    "+0" if is_zero else text,
+                    theme.muted if is_zero else colour,
+                )
+            )
+        block.row(*runs, Run(_FIRST_TERM_AT + 4 * _TERM_PITCH, "= " + fixed(total, 6, 3), colour))
+    return table([block], area, style, _LARGEST_TEXT)
+
+
+def product_factors(slot: Slot) -> Sequence[Drawn]:
+    """Which factor is where."""
+    pane, area, style, _ = slot
+    assert pane.factors
+    left, _, right, _ = pane.factors
+    block = Block(style).row(Run(0, f"{left} * {right}", style.theme.accent))
+    block.words(f"Down the side: {left}, the left factor")
+    block.words(f"Across the top: {right}, the right factor")
+    return table([block], area, style, _LARGEST_TEXT, centre=True)
+
+
+def _parts_of(factors: Factors) -> tuple[Part, Part]:
+    if factors.right_name == "q":
+        return Part.STEP, Part.QUATERNION
+    return Part.QUATERNION, Part.STEP
+
+
+def _colour_of(component: int, theme: Theme) -> Colour:
+    return (theme.ink, *theme.axes)[component]
+
+
+def _heading(cell: Rect, factor: Quaternion, component: int, font: Font, theme: Theme) -> Item:
+    value = factor[component]
+    colour = theme.muted if abs(value) < _ZERO else theme.ink
+    return centred(cell, fixed(value, 6, 3) + _UNITS[component], font, colour)
+
+
+def _term(slot: Slot, cell: Rect, value: float, component: int, font: Font) -> list[Item]:
+    theme = slot.style.theme
+    if abs(value) < _ZERO and not slot.hides(Part.PRODUCT):
+        return [centred(cell, "0", font, theme.muted)]
+    colour = _colour_of(component, theme)
+    return [
+        Box(cell, mix(theme.background, colour, _CELL_TINT), round(_CELL_RADIUS * font.size)),
+        centred(cell, fixed(value, 6, 3) + _UNITS[component], font, colour),
+    ]

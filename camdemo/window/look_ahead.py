@@ -1,0 +1,59 @@
+"""Typesetting the boards of the coming steps while nothing happens, so that a click finds them."""
+
+from collections.abc import Iterator
+from importlib import import_module
+
+from camdemo.demo.demo import Demo
+from camdemo.demo.lesson_list import rows_of
+from camdemo.demo.snapshot import Snapshot
+from camdemo.lessons.board import Scene, scenes_of
+from camdemo.lessons.lesson import Lesson
+from camdemo.notation.board_text import formulas_in
+from camdemo.render.screen import Screen
+from camdemo.render.widgets.formulas import masks_of, outlines_of
+from camdemo.render.widgets.shapes import Formula
+
+_STEPS_AHEAD = 3
+# One at a time, since together they take as long as many frames.
+_SLOW_IMPORTS = ("latex2mathml.symbols_parser", "ziafont", "camdemo.notation.tex", "ziamath")
+
+
+def look_ahead(demo: Demo, snapshot: Snapshot, size: tuple[int, int]) -> Iterator[Snapshot | None]:
+    """Each `next` does one small job. It gives a snapshot when that is ready to be drawn unseen."""
+    for lesson, (board, show) in _coming_scenes(demo, snapshot):
+        if board is None:
+            continue
+        formulas = formulas_in(board.text) + formulas_in(board.solution)
+        for name in _SLOW_IMPORTS if formulas else ():
+            import_module(name)
+            yield None
+        for tex in formulas:
+            outlines_of(tex)
+            yield None
+        coming = snapshot._replace(
+            board=board._replace(shows_solution=True),
+            show=show,
+            page=None,
+            strip=snapshot.strip._replace(caption="", lesson_captions=lesson.captions, typing=None),
+        )
+        for item in Screen(coming, size).items():
+            if isinstance(item, Formula):
+                masks_of(item.tex, item.size)
+                yield None
+        yield coming
+
+
+def _coming_scenes(demo: Demo, snapshot: Snapshot) -> list[tuple[Lesson, Scene]]:
+    lectern = demo.lectern
+    coming = []
+    following = None
+    if snapshot.menu:
+        following = rows_of(lectern)[snapshot.menu.chosen].lesson
+    elif presenter := lectern.presenter:
+        now = presenter.beat.step
+        scenes = presenter.scenes[now : now + 1 + _STEPS_AHEAD]
+        coming = [(presenter.lesson, scene) for scene in scenes]
+        following = lectern.next_lesson if len(scenes) <= _STEPS_AHEAD else None
+    if following:
+        coming.append((following, scenes_of(following, snapshot.show)[0]))
+    return coming
