@@ -5,6 +5,7 @@ import multiprocessing
 import os
 import platform
 import shutil
+import statistics
 import sys
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
@@ -68,10 +69,16 @@ def report_the_rest(minutes: float) -> None:
     compared(f"key to frame, the slowest ({key})", slowest, 1 / 60, "3×")
     compared("a key's wait on the still frame", wait, 1 / 60, "3×")
     compared("its wait in the first idle second", once, 1 / 60, "")
+    with_board, without = alone(frame_costs.board_frames)
+    compared("a frame with a board", with_board, without, "1×")
+    to_board, job = alone(frame_costs.clicks)
+    compared("click to a new board, the median", statistics.median(to_board), 1 / 60, "3×")
+    compared("click to a new board, the slowest", max(to_board), 1 / 60, "3×")
+    compared("the longest job of typesetting ahead", job, 1 / 60, "")
     plain, with_mine = alone(frame_costs.with_mine)
     compared("a frame with `--mine`", with_mine, plain, "1 ms more")
     bare, ours = alone(measurements.launch)
-    compared("launch to first frame", ours, bare, "1.5×")
+    compared("launch to first frame, with no typesetter loaded", ours, bare, "1.5×")
     times = alone(measurements.commands)
     compared("`--describe`", times["describe"], times["numpy"], "2×")
     compared("`--check`", times["check"], times["numpy"], "10×, 3 s")

@@ -1,5 +1,6 @@
 """What the benchmark measures of drawing. Each function runs in a process of its own."""
 
+import math
 import statistics
 import time
 import timeit
@@ -15,9 +16,11 @@ import psutil
 from camdemo.demo.demo import Demo
 from camdemo.demo.keys import action_for
 from camdemo.demo.mine import Mine
+from camdemo.lessons.library import BUILT_IN, built_in_lesson
 from camdemo.motion.actions import LEFT, UP, Command, Turn
-from camdemo.motion.setup import Setup
+from camdemo.motion.setup import Setup, Show
 from camdemo.rotation import Axis
+from camdemo.window.look_ahead import look_ahead
 from camdemo.window.warm_up import warm_up_screens
 
 SIZE = (1920, 1080)
@@ -142,6 +145,50 @@ def key_to_frame() -> tuple[list[tuple[float, str]], float, float]:
     return delays, max(waits), max(once)
 
 
+def board_frames() -> tuple[float, float]:
+    """Seconds for a frame with one pane and a board, and with two panes and no board."""
+    bench = Bench()
+    lesson = built_in_lesson("half-angle")
+    with_board = _turning(Demo(lesson=lesson))
+    without = _turning(Demo(with_board.stage.setup._replace(show=Show.BOTH)))
+    return _alternating(bench, with_board, without)
+
+
+def clicks() -> tuple[list[float], float]:
+    """Seconds from each click of the course to its frame, and the longest job between clicks."""
+    bench = Bench()
+    demo = Demo(lesson=built_in_lesson(BUILT_IN[0]))
+    for snapshot in warm_up_screens(demo.theme):
+        bench.antialiaser.warm_up(snapshot, SIZE)
+    delays = []
+    jobs = []
+    while demo.lectern.next_lesson:
+        start = time.perf_counter()
+        for ready in look_ahead(demo, demo.snapshot(), SIZE):
+            if ready:
+                bench.antialiaser.warm_up(ready, SIZE)
+            jobs.append(time.perf_counter() - start)
+            start = time.perf_counter()
+        before = demo.snapshot().board
+        start = time.perf_counter()
+        demo.press(Command.NEXT_STEP)
+        bench.frame(demo)
+        if demo.snapshot().board not in (None, before):
+            delays.append(time.perf_counter() - start)
+        demo.advance(math.inf)
+    return delays, max(jobs)
+
+
+def _alternating(bench: Bench, first: Demo, second: Demo) -> tuple[float, float]:
+    """The median seconds for a frame of each."""
+    runs = [
+        [bench.times(partial(bench.frame, demo), 1)[0] for demo in (first, second)]
+        for _ in range(600)
+    ]
+    of_first, of_second = map(statistics.median, zip(*runs, strict=True))
+    return of_first, of_second
+
+
 def with_mine() -> tuple[float, float]:
     """Seconds for a frame with two of our cameras, and with a Python program's as one of them."""
     bench = Bench()
@@ -149,12 +196,4 @@ def with_mine() -> tuple[float, float]:
         ours = _turning(Demo(Setup(cameras=("quat", "quat"))))
         theirs = _turning(Demo(mine.in_left_pane(Setup())))
         mine.hurry()
-        runs = [
-            (
-                *bench.times(lambda: bench.frame(ours), 1),
-                *bench.times(lambda: bench.frame(theirs), 1),
-            )
-            for _ in range(1000)
-        ]
-    plain, with_program = map(statistics.median, zip(*runs, strict=True))
-    return plain, with_program
+        return _alternating(bench, ours, theirs)

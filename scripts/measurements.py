@@ -27,12 +27,13 @@ GL.glClear(GL.GL_COLOR_BUFFER_BIT)
 window.flip()
 os._exit(0)
 """
-# The log gets its first row just after the first frame is on screen.
+# The log gets its first row just after the first frame is on screen. A launch that has loaded the
+# typesetter by then fails.
 _DEMO_WINDOW = """
-import os
+import os, sys
 from camdemo.cli import main
 from camdemo.export.table import Log
-Log.write = lambda *_: os._exit(0)
+Log.write = lambda *_: os._exit("ziamath" in sys.modules or "latex2mathml" in sys.modules)
 raise SystemExit(main(["--log", os.devnull]))
 """
 

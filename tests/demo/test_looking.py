@@ -23,8 +23,15 @@ def test_m_goes_through_every_focus_and_back_and_moves_no_camera():
     before = demo.snapshot()
     seen = [tap(demo, "M").snapshot().focus for _ in FOCUSES]
     assert seen == [*list(FOCUSES)[1:], "overview"]
-    assert tap(demo, "Shift+M").snapshot().focus == "sandwich"
+    assert tap(demo, "Shift+M").snapshot().focus == "view-matrix"
     assert demo.snapshot().panes == before.panes
+
+
+def test_m_skips_a_focus_that_applies_to_no_pane_on_screen():
+    def seen(demo):
+        return {tap(demo, "M").snapshot().focus for _ in FOCUSES}
+
+    assert seen(tap(flown(), "TAB")) == seen(tap(flown(), "ENTER")) == set(FOCUSES) - {"product"}
 
 
 def test_shift_and_an_arrow_orbit_and_shift_home_gives_the_viewpoint_back():

@@ -83,8 +83,8 @@ def test_no_stray_click_loses_the_place(stray):
 def test_the_list_offers_to_resume_and_then_every_lesson():
     demo = keys(teaching(), "PAGEDOWN ESCAPE L")
     entries = demo.snapshot().menu.entries
-    assert (entries[0], len(entries)) == ("Resume at step 2: Gimbal lock", 10)
-    assert tap(demo, "DOWN DOWN DOWN UP ENTER").snapshot().strip.note.endswith("The update")
+    assert (entries[0], len(entries)) == ("Resume at step 2: Gimbal lock", 2 + len(BUILT_IN))
+    assert tap(demo, "DOWN DOWN DOWN DOWN UP ENTER").snapshot().strip.note.endswith("Four numbers")
 
 
 def test_page_down_alone_runs_through_every_lesson_and_stops_at_the_end():
@@ -92,15 +92,15 @@ def test_page_down_alone_runs_through_every_lesson_and_stops_at_the_end():
     for _ in range(200):
         titles[tap(demo, "PAGEDOWN").lectern.presenter.lesson.title] = True
     assert len(titles) == len(BUILT_IN)
-    assert demo.snapshot().strip.note == "Step 5 of 5 · Interpolation"
+    assert demo.snapshot().strip.note == "Step 5 of 5 · Unwanted roll"
 
 
 def test_page_up_undoes_a_click_past_a_lessons_end():
-    demo = teaching()
+    demo = teaching("gimbal-lock")
     while not demo.lectern.presenter.at_last_beat:
         keys(demo, "PAGEDOWN")
     end = state(demo)
-    assert keys(demo, "PAGEDOWN").lectern.presenter.lesson.title == "The update"
+    assert keys(demo, "PAGEDOWN").lectern.presenter.lesson.title == "Four numbers"
     assert state(keys(demo, "PAGEUP")) == end
 
 

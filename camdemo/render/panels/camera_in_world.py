@@ -54,5 +54,5 @@ def camera_in_world(slot: Slot) -> list[Drawn]:
         for axis in Axis
     ]
     tags = label_placement.drawn(label_placement.place(labels, area, style), style)
-    words = shortened(f"The camera stands at {in_brackets(pane.position)}", style.body, foot.width)
+    words = shortened(f"At {in_brackets(pane.position)}", style.body, foot.width)
     return [Model(area, seen_from, pieces), *tags, centred(foot, words, style.body, theme.ink)]

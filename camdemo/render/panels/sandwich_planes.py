@@ -57,17 +57,17 @@ def across_the_axis(slot: Slot) -> Sequence[Drawn]:
     axis = f"axis {in_brackets(sandwich.turn.axis)}" if sandwich.turn.has_axis else "any axis"
     if slot.area.width > slot.style.px(_ROOMY):
         axis += " points at us"
-    heading = "The part across the axis", axis
+    heading = "Across the axis", axis
     turns = sandwich.turns_across(multiplied(slot))
-    return _plane(slot, heading, sandwich.across, turns, "p is on the axis: nothing to turn")
+    return _plane(slot, heading, sandwich.across, turns, "p is on the axis")
 
 
 def along_the_axis(slot: Slot) -> Sequence[Drawn]:
     sandwich = sandwich_of(slot)
     theme = slot.style.theme
-    heading = "The part along the axis", "↑ the axis   → w"
+    heading = "Along the axis", "↑ the axis   → w"
     turns = sandwich.turns_along(multiplied(slot))
-    if_absent = "p has no part along the axis"
+    if_absent = "p has no such part"
     items = _plane(slot, heading, sandwich.along, turns, if_absent, has_name_on_right=True)
     plane = plane_in(slot.area, slot.style)
     return [*items, plane.name(0, _W_DISTANCE, "w", theme.muted)]
