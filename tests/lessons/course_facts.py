@@ -214,13 +214,14 @@ def view_matrix():
 
     general = placed(ANY, [4, -5, 6]) | {"x": 1, "y": 2, "z": 3}
     camera = placed(about(Y, 90), [1, 2, 3])
-    yield Facts(say=[90, 1, 2, 3], board=general, left=about(Y, 90))
-    yield Facts([], camera["V"][:3, 3], general, camera)
+    yield Facts(say=[90, 2, 1, 4], board=general, left=about(Y, 90))
+    yield Facts([1, 2, 3], camera["V"][:3, 3], general, camera)
     yield Facts(say=[90, -90])
     general, camera = looking([4, -5, 6], [1, 2, -3]), looking([3, 4, 0], [0, 0, 0])
     yield Facts([3, 4, 0], [], general, camera, camera["turn"])
-    given = [3, 4, 0, *camera["rr"], *camera["uu"], *camera["bb"]]
-    yield Facts(given, [-camera["V"][2, 3]], general, camera)
+    camera = looking([3, 4, 2], [0, 0, 2])
+    given = [3, 4, 2, *camera["rr"], *camera["uu"], *camera["bb"]]
+    yield Facts(given, [camera["V"][0, 3], -camera["V"][2, 3]], general, camera)
     before, after = (looking([x, 5, 0], [0, 0, 0])["turn"] for x in (1e-9, -1e-9))
     yield Facts([], [between(before, after)], general)
 

@@ -15,15 +15,17 @@ class Mistake(NamedTuple):
 
 MISTAKES = {
     "reversed": Mistake("It computes b * a. The order of the factors matters.", "order-matters"),
-    "wrong-term": Mistake("A term is wrong in {}. Check its signs and letters. The rest is right."),
+    "wrong-term": Mistake("A term is wrong in {}. Check its signs and letters. The rest is right.", "product"),
     "xyzw": Mistake("It puts w last. The expected order is w, x, y, z."),
     "inverse-norm": Mistake(
-        "{}, which is right only when q has length 1. What is q times its conjugate?"
+        "{}, which is right only when q has length 1. What is q times its conjugate?",
+        "four-numbers",
     ),
     "half-angle": Mistake("{} A quaternion holds half of the angle of its turn.", "half-angle"),
     "radians": Mistake("It {} radians. All angles are expected in degrees."),
     "not-normalised": Mistake(
-        "It is right only when the axis has length 1, and this axis has another length."
+        "It is right only when the axis has length 1, and this axis has another length.",
+        "half-angle",
     ),
     "inverted": Mistake("It gives the inverse rotation: {}."),
     "euler-order": Mistake("It uses order {}.", "gimbal-lock"),
