@@ -172,7 +172,9 @@ def clicks() -> tuple[list[float], float]:
         before = demo.snapshot().board
         start = time.perf_counter()
         demo.press(Command.NEXT_STEP)
-        bench.frame(demo)
+        # Not `bench.frame`: it would restart a lesson's race, and so pause the lesson.
+        bench.antialiaser.draw(demo.snapshot(), SIZE)
+        bench.surface.flip()
         if demo.snapshot().board not in (None, before):
             delays.append(time.perf_counter() - start)
         demo.advance(math.inf)

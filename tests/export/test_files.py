@@ -16,7 +16,16 @@ from camdemo.demo.playback import shots, stills
 from camdemo.export.files import FINAL_HOLD
 from camdemo.export.pictures import photographer, save_numbered
 from camdemo.render.screen import Screen
-from tests.driving import STRICT_2_1, camdemo, command, environment, filed, flown, teaching
+from tests.driving import (
+    SIX_STEPS,
+    STRICT_2_1,
+    camdemo,
+    command,
+    environment,
+    filed,
+    flown,
+    teaching,
+)
 
 pytestmark = pytest.mark.usefixtures("opengl")
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, limits and terminals")
@@ -55,7 +64,7 @@ def test_a_picture_is_antialiased():
 
 
 def test_a_pdf_has_a_page_for_each_question_and_each_steps_end(tmp_path):
-    slides = PdfReader(made(tmp_path / "a.pdf", "--lesson", "gimbal-lock", *SMALL), strict=True)
+    slides = PdfReader(made(tmp_path / "a.pdf", "--lesson", SIX_STEPS, *SMALL), strict=True)
     assert (slides.metadata.title, len(slides.pages)) == ("Gimbal lock", 6 + 3)
     for page, still in zip(slides.pages, stills(filed(teaching())), strict=True):
         assert difference(page.images[0].image, drawn(still)) == 0

@@ -9,7 +9,7 @@ from camdemo.demo.playback import stills
 from camdemo.export.files import export
 from camdemo.export.pdf import Slide, write_pdf
 from camdemo.render.screen import Screen
-from tests.driving import camdemo, filed, teaching
+from tests.driving import SIX_STEPS, camdemo, filed, teaching
 
 pytestmark = pytest.mark.usefixtures("opengl")
 
@@ -31,7 +31,7 @@ def words(text):
 
 @pytest.fixture(scope="module")
 def slides(opengl, tmp_path_factory):
-    return slides_of("gimbal-lock", tmp_path_factory.mktemp("slides"))
+    return slides_of(SIX_STEPS, tmp_path_factory.mktemp("slides"))
 
 
 def test_every_word_and_number_can_be_copied_and_the_caption_comes_first(slides):

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from camdemo import Quaternion
-from tests.driving import EXAMPLE, camdemo, quaternion_in, read_rows
+from tests.driving import EXAMPLE, SIX_STEPS, camdemo, quaternion_in, read_rows
 
 NO_GRAPHICS = "import sys; sys.modules['OpenGL'] = None"
 
@@ -64,7 +64,7 @@ def test_a_race_has_a_row_at_each_keyframe(table, fps):
 
 
 def test_a_lesson_runs_from_its_first_step_to_its_last(table):
-    rows = table("--lesson", "Gimbal Lock", "--fps", 5)[::2]
+    rows = table("--lesson", SIX_STEPS, "--fps", 5)[::2]
     assert all(b["time"] - a["time"] == approx(0.2) for a, b in pairwise(rows))
     assert (rows[0]["order"], rows[-1]["order"]) == ("XYZ", "YXZ")
     assert (rows[-1]["x_deg"], rows[-1]["y_deg"]) == (90, 90)

@@ -10,8 +10,17 @@ from PIL import Image
 from pytest import approx
 
 from camdemo.demo.demo import Demo
-from camdemo.lessons.library import BUILT_IN
-from tests.driving import EXAMPLE, camdemo, filed, flown, keys, quaternion_in, tap, teaching
+from tests.driving import (
+    EXAMPLE,
+    SIX_STEPS,
+    camdemo,
+    filed,
+    flown,
+    keys,
+    quaternion_in,
+    tap,
+    teaching,
+)
 from tests.window.desktop import mismatch, tool, until
 
 QUIETLY = (0, "")
@@ -30,7 +39,7 @@ def test_through_the_lock_and_out_by_esc(launch):
 
 
 def test_a_clicker_gets_through_a_lesson_and_a_stray_esc_does_not_quit(launch):
-    window, twin = launch("--lesson", BUILT_IN[0]), teaching()
+    window, twin = launch("--lesson", SIX_STEPS), teaching()
     while not twin.lectern.presenter.at_last_beat:
         window.xdotool("key Next")
         if tap(twin, "PAGEDOWN").is_moving:

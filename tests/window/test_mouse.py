@@ -89,7 +89,7 @@ def test_a_drag_on_the_plot_scrubs():
 
 def test_a_click_on_a_row_opens_its_lesson():
     demo = tap(Demo(), "L")
-    assert "The update" in drag(demo, middle(found(demo, MenuRow)[1].area), 0, 0).strip.note
+    assert "Four numbers" in drag(demo, middle(found(demo, MenuRow)[1].area), 0, 0).strip.note
 
 
 # In the real window

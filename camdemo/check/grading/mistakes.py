@@ -15,7 +15,9 @@ class Mistake(NamedTuple):
 
 MISTAKES = {
     "reversed": Mistake("It computes b * a. The order of the factors matters.", "order-matters"),
-    "wrong-term": Mistake("A term is wrong in {}. Check its signs and letters. The rest is right.", "product"),
+    "wrong-term": Mistake(
+        "A term is wrong in {}. Check its signs and letters. The rest is right.", "product"
+    ),
     "xyzw": Mistake("It puts w last. The expected order is w, x, y, z."),
     "inverse-norm": Mistake(
         "{}, which is right only when q has length 1. What is q times its conjugate?",

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from camdemo.motion.parts import Part
 from camdemo.render.panels.panel import Drawn, Slot
-from camdemo.render.widgets.fonts import shortened
+from camdemo.render.widgets.fonts import shortened, text_width
 from camdemo.render.widgets.meter import meter
 from camdemo.render.widgets.shapes import (
     Text,
@@ -32,7 +32,9 @@ def axis_gap(slot: Slot) -> Sequence[Drawn]:
     most = math.inf if slot.hides(Part.GAP) else 90
     items = meter(area, style, "Axis gap", pane.steering.axis_gap, most, colour)
     if area.height >= style.px(HEIGHT) - 1:
-        scale = shortened("0° is locked, 90° is free", style.small, area.width)
+        scale = "0° is locked, 90° is free"
+        if text_width(scale, style.small) > area.width:
+            scale = shortened("0° is locked", style.small, area.width)
         items.append(
             Text(area.x, area.y + style.px(_SCALE_MIDDLE), scale, style.small, theme.muted)
         )

@@ -153,8 +153,8 @@ def test_the_sandwich_of_a_quarter_turn_has_its_three_quaternions():
     [
         ("1", (1, 1, -1), "p,  q p,  q p q⁻¹"),
         ("-1", (1, 1, -1), "p,  q p q⁻¹"),
-        ("90 about y", (0, 2, 0), "p is on the axis: nothing to turn"),
-        ("90 about y", (1, 0, 1), "p has no part along the axis"),
+        ("90 about y", (0, 2, 0), "p is on the axis"),
+        ("90 about y", (1, 0, 1), "p has no such part"),
     ],
 )
 def test_a_sandwich_that_degenerates_says_how(pose, point, said):
