@@ -14,7 +14,9 @@ from camdemo.export.streams import ClosedPipeError, print_error, print_output, w
 from camdemo.flags import Flags, parse_flags
 from camdemo.lessons.lesson import Lesson
 from camdemo.lessons.library import find_lesson
-from camdemo.notation.describe import describe
+from camdemo.notation.describe import describe, where_it_goes
+from camdemo.notation.spellings import Spelling
+from camdemo.rotation import Vec3
 
 _INTERRUPTED = 130  # what a shell reports for Ctrl-C
 _CLOSED_PIPE = 141  # what a shell reports for SIGPIPE
@@ -56,7 +58,7 @@ def _do_job(flags: Flags) -> int:
     order = flags.setup.order
     against = flags.against or "quat"
     if flags.describe:
-        print_output(describe(flags.describe.quaternion_in(order)))
+        _describe(flags.described, order, flags.point)
     elif flags.exercise:
         from camdemo.check.exercises.starter import write_starter
 
@@ -71,6 +73,22 @@ def _do_job(flags: Flags) -> int:
     else:
         _show(flags, None if flags.lesson is None else _lesson(flags.lesson, flags))
     return 0
+
+
+def _describe(spellings: Sequence[Spelling], order: str, point: Vec3 | None) -> None:
+    if len(spellings) == 1:
+        names = [""]
+        report = describe(spellings[0].in_order(order), order)
+    else:
+        from camdemo.notation.comparison import compare
+
+        names = ["A: ", "B: "]
+        report = compare(spellings[0], spellings[1], order)
+    for name, spelling in zip(names, spellings, strict=True):
+        print_error(name + spelling.read_as(order))
+        if point:
+            report += f"\n{name}{where_it_goes(point, spelling.in_order(order))}"
+    print_output(report)
 
 
 def _with_mine(program: str, against: str, flags: Flags) -> None:

@@ -26,6 +26,10 @@ def quoted(text: str) -> str:
     return f'"{shown}…"' if len(text) > 60 else f'"{shown}"'
 
 
+def as_sentence(clause: str) -> str:
+    return f"{clause[:1].upper()}{clause[1:]}."
+
+
 @contextmanager
 def faults_in(place: str) -> Iterator[None]:
     """Puts the place before the message of any `InputError`."""

@@ -12,14 +12,15 @@ from typing import Any, NamedTuple, NoReturn, TypeVar
 from camdemo import __version__
 from camdemo.cameras import CAMERAS
 from camdemo.demo.snapshot import ThemeName
-from camdemo.errors import InputError, quoted
+from camdemo.errors import InputError, faults_in, quoted
 from camdemo.export.targets import require_legal_name
 from camdemo.lessons.library import BUILT_IN
 from camdemo.lessons.settings import SETTINGS
 from camdemo.motion.setup import Setup
-from camdemo.notation.keyframes import Keyframe, keyframe_doubts, parse_keyframe
+from camdemo.notation.keyframes import Keyframe, parse_keyframe
 from camdemo.notation.moves import Move
 from camdemo.notation.names import choose
+from camdemo.notation.spellings import Spelling, read_spelling
 from camdemo.rotation import Vec3
 
 SMALLEST_SIZE = (320, 180)
@@ -56,6 +57,7 @@ examples:
   camdemo --keyframes "y-70" "x-170 y20 z160" --methods euler,slerp
   camdemo --pose "120 about (1,1,1)" --focus numbers
   camdemo --describe "xyzw(0, 0.707, 0, 0.707)"
+  camdemo --describe "unity: (0, 45, 45)" "XYZ(0, 45, 45)"
   camdemo --exercise mine.py
   camdemo --check mine.py
   camdemo --moves "y90 x30 z-30" --output lock.png
@@ -83,6 +85,9 @@ class Flags(NamedTuple):
     # What the user may not have meant.
     doubts: tuple[str, ...] = ()
     position: Vec3 | None = None
+    # The one or two rotations of --describe, and --point if it was given.
+    described: tuple[Spelling, ...] = ()
+    point: Vec3 | None = None
 
 
 class _Parser(argparse.ArgumentParser):
@@ -91,6 +96,25 @@ class _Parser(argparse.ArgumentParser):
         if re.match(r"unrecognized arguments: \w", message):
             message += '. Put several moves in quotes, "y90 x30", and a pair as euler,quat'
         raise InputError(f"{message}. See camdemo --help for the flags and examples")
+
+
+class _OneOrTwo(argparse.Action):
+    """`describe` holds the first rotation, and `compared_with` the second."""
+
+    def __call__(
+        self,
+        parser: argparse.ArgumentParser,
+        namespace: argparse.Namespace,
+        values: Any,
+        option_string: str | None = None,
+    ) -> None:
+        if len(values) > 2:
+            raise InputError(
+                f"--describe takes one rotation, or two to compare, but got {len(values)}: "
+                'put each in quotes, as in "90 about y"'
+            )
+        namespace.describe = values[0]
+        namespace.compared_with = values[1] if len(values) == 2 else None
 
 
 class _HelpFormatter(argparse.RawDescriptionHelpFormatter):
@@ -167,12 +191,16 @@ def parser() -> argparse.ArgumentParser:
         help="frames per second in a .gif, .mp4 or .csv (default: %(default)s)",
     )
 
-    convert = result.add_argument_group("convert a rotation")
+    convert = result.add_argument_group("convert or compare rotations")
     convert.add_argument(
         "--describe",
-        metavar="ROTATION",
-        help="print a rotation as an axis and angle, a quaternion, a matrix and Euler angles",
+        metavar=("ROTATION", "OTHER"),
+        nargs="+",
+        action=_OneOrTwo,
+        help="print a rotation as an axis and angle, a quaternion, a matrix and Euler angles; "
+        "given two, say how far apart they are, and why; with --point, also rotate that point",
     )
+    result.set_defaults(compared_with=None)
 
     own = result.add_argument_group("write and check your own quaternion code")
     own.add_argument(
@@ -232,9 +260,12 @@ def parse_flags(arguments: Sequence[str] | None) -> Flags:
 
     given = {name: read(name, s.parse) for name, s in SETTINGS.items() if typed[name] is not None}
     doubts = [f"--{name}: {d}" for name in given for d in SETTINGS[name].doubts(typed[name])]
-    described = optional("describe", parse_keyframe)
-    if described:
-        doubts += (f"--describe: {doubt}" for doubt in keyframe_doubts([typed["describe"]]))
+    texts = [typed[name] for name in ("describe", "compared_with") if typed[name] is not None]
+    with faults_in("--describe"):
+        described = tuple(map(read_spelling, texts))
+    for text, spelling in zip(texts, described, strict=True):
+        found = filter(None, (*spelling.doubts, spelling.doubt_about_axes))
+        doubts += (f"--describe: {quoted(text)}: {doubt}" for doubt in found)
     if "pose" in given and "keyframes" in given:
         doubts.append("--pose does not affect --keyframes, which start at the first keyframe")
     return Flags(
@@ -249,13 +280,15 @@ def parse_flags(arguments: Sequence[str] | None) -> Flags:
         fullscreen=typed["fullscreen"],
         theme=read("theme", _theme),
         pose=given.get("pose", ()),
-        describe=described,
+        describe=optional("describe", parse_keyframe),
         exercise=optional("exercise", _file_to_write),
         check=tuple(typed["check"] or ()),
         mine=typed["mine"],
         against=optional("against", lambda name: choose(name, CAMERAS, "camera")),
         doubts=tuple(doubts),
         position=given.get("position"),
+        described=described,
+        point=given.get("point"),
     )
 
 

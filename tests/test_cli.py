@@ -111,6 +111,10 @@ def test_an_interrupt_inside_a_call_to_c_is_still_an_interrupt(monkeypatch):
     assert main(["--describe", "x90"]) == 130
 
 
+def without_reading(errors):
+    return "".join(line for line in errors.splitlines(True) if not line.startswith("Read as"))
+
+
 def with_closed_pipe(stream, flags, folder, unbuffered=""):
     """The exit code, and what the other stream got."""
     reading, writing = os.pipe()
@@ -136,7 +140,8 @@ def with_closed_pipe(stream, flags, folder, unbuffered=""):
 )
 def test_a_closed_stdout_ends_every_command_quietly(tmp_path, flags):
     (tmp_path / "a.py").touch()
-    assert with_closed_pipe("stdout", flags, tmp_path) == (141, "")
+    code, errors = with_closed_pipe("stdout", flags, tmp_path)
+    assert (code, without_reading(errors)) == (141, "")
     assert {path.name for path in tmp_path.iterdir()} <= {"a.py", "new.py"}
 
 
@@ -145,7 +150,7 @@ def test_a_closed_stdout_is_quiet_without_a_buffer_too(tmp_path, flags):
     code, errors = with_closed_pipe("stdout", flags, tmp_path, unbuffered="1")
     # Some versions of argparse ignore a write that fails.
     assert code in (0, 141)
-    assert errors == ""
+    assert without_reading(errors) == ""
 
 
 @pytest.mark.parametrize(("flags", "code"), [("--order zyx --describe y9", 141), ("--fps 0", 2)])
@@ -169,7 +174,7 @@ def test_output_to_a_full_disk_exits_1_with_one_line():
     with open("/dev/full", "w") as full:  # noqa: PTH123
         words = command("--describe", "y90")
         result = subprocess.run(words, env=environment(), stdout=full, stderr=subprocess.PIPE)
-    assert (result.returncode, result.stderr.count(b"\n")) == (1, 1)
+    assert (result.returncode, without_reading(result.stderr.decode()).count("\n")) == (1, 1)
 
 
 def programs_marked(*arguments):
@@ -200,7 +205,7 @@ def test_check_expands_no_files_name_and_no_command(tmp_path, monkeypatch):
 def test_describe_loads_no_opengl():
     absent = "import sys; sys.modules.update(OpenGL=None, pyglet=None, PIL=None)"
     result = camdemo("--describe", "x90 * y90", prelude=absent)
-    assert (result.returncode, result.stderr) == (0, "")
+    assert (result.returncode, result.stderr[:7]) == (0, "Read as")
     assert "wxyz(0.5, 0.5, 0.5, 0.5)" in result.stdout
 
 

@@ -21,6 +21,7 @@ from camdemo.motion.methods import METHODS
 from camdemo.motion.race import EXAMPLE_KEYFRAMES
 from camdemo.motion.setup import FOCUSES
 from camdemo.motion.track import Track
+from scripts import prefix_table
 from tests.check.programs import marked, written
 from tests.driving import ROOT
 
@@ -88,10 +89,14 @@ def test_the_readmes_film_is_under_2_mb():
 
 
 def test_every_example_of_a_spelling_is_read():
-    rows = re.findall(r"(?m)^\| [^|]+ \| (`.+`) \| [^|]+ \|$", page("your-own-rotation.md"))[:7]
+    rows = re.findall(r"(?m)^\| [^|]+ \| (`.+`) \| [^|]+ \|$", page("your-own-rotation.md"))[:10]
     examples = [example for row in rows for example in re.findall("`([^`]+)`", row)]
-    assert len(examples) == 15
-    assert [parse_rotation(example).norm() for example in examples] == pytest.approx([1] * 15)
+    assert len(examples) == 22
+    assert [parse_rotation(example).norm() for example in examples] == pytest.approx([1] * 22)
+
+
+def test_the_table_of_prefixes_is_the_codes():
+    assert prefix_table.table() in page("your-own-rotation.md")
 
 
 def test_the_readmes_report_is_a_real_one(tmp_path):

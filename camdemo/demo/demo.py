@@ -232,16 +232,16 @@ class Demo(ReleasedAttributes):
             case Edit():
                 prompt.edit(action)
             case Command.ENTER:
-                self._turn_to(prompt.read())
+                self._turn_to(prompt)
             case Command.ESCAPE | Command.COPY | Command.PASTE | Command.FULL_SCREEN:
                 self._change_viewing(action)
 
-    def _turn_to(self, pose: Keyframe | None) -> None:
-        """With no pose, the prompt stays open and shows its error."""
-        if pose:
+    def _turn_to(self, prompt: Prompt) -> None:
+        """If its text is no rotation, the prompt stays open and shows the error."""
+        if pose := prompt.read():
             self.prompt = None
             self._take_over(lambda: self.stage.pose((pose, pose)))
-            self.news = "; ".join(pose.doubts).capitalize()
+            self.news = prompt.doubts
 
     def _page_uses(self, action: Action) -> bool:
         if self.page is Page.LESSONS:
@@ -271,7 +271,7 @@ class Demo(ReleasedAttributes):
                 self._menu_row = 0
             case Command.PROMPT | Command.PASTE:
                 self.page = None
-                self.prompt = self.prompt or Prompt()
+                self.prompt = self.prompt or Prompt(self.stage.setup.order)
                 if action is Command.PASTE:
                     self.requests.append(PasteText())
                 self.release_all()

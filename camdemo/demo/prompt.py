@@ -1,25 +1,30 @@
 """The line on which a rotation is typed."""
 
 from camdemo.demo.snapshot import Typing
+from camdemo.errors import as_sentence
 from camdemo.motion.actions import Edit
 from camdemo.notation.keyframes import Keyframe, parse_keyframe
+from camdemo.notation.spellings import read_spelling
 from camdemo.notation.tokens import GOOD_SPELLINGS, LONGEST_SPELLING, SpellingError
 
 _EXAMPLES = f"Type or paste a rotation, such as {GOOD_SPELLINGS}."
 
 
 class Prompt:
-    def __init__(self) -> None:
+    def __init__(self, order: str = "XYZ") -> None:
+        """`order` is that of named angles."""
+        self._order = order
         self.line = Typing("", 0, None)
         self.message = _EXAMPLES
+        # What to say while the text cannot be read. A fault stays, since it says how to fix it.
+        self._advice = _EXAMPLES
 
     def type(self, text: str) -> None:
         before, caret, _ = self.line
         # One character over the limit is kept, so that the reader can name the limit.
         room = LONGEST_SPELLING + 1 - len(before)
-        text = "".join(
-            " " if c.isspace() else c for c in text[:room] if c.isspace() or c.isprintable()
-        )
+        # Line breaks stay, since they can separate the rows of a matrix.
+        text = "\n".join(map(_printable, text[:room].strip("\r\n").splitlines()))
         self._become(before[:caret] + text + before[caret:], caret + len(text))
         if len(self.line.text) > LONGEST_SPELLING:
             self.read()
@@ -40,11 +45,30 @@ class Prompt:
         try:
             return parse_keyframe(self.line.text)
         except SpellingError as error:
-            place = min(error.place, len(self.line.text))
-            self.line = Typing(self.line.text, place, place)
-            self.message = f"{error.cause[0].upper()}{error.cause[1:]}."
+            self._show_fault(error)
             return None
 
+    @property
+    def doubts(self) -> str:
+        """What the writer of a readable text may not have meant, as sentences."""
+        return " ".join(map(as_sentence, read_spelling(self.line.text).doubts))
+
+    def _show_fault(self, error: SpellingError) -> None:
+        place = min(error.place, len(self.line.text))
+        self.line = Typing(self.line.text, place, place)
+        self.message = self._advice = as_sentence(error.cause)
+
+    def _message_while_typing(self) -> str:
+        try:
+            reading = read_spelling(self.line.text).read_as(self._order)
+        except SpellingError:
+            return self._advice
+        return f"{self.doubts} {reading}".strip()
+
     def _become(self, text: str, caret: int) -> None:
-        # A fault's message stays until the next Enter, since it says how to fix the text.
         self.line = Typing(text, caret, None)
+        self.message = self._message_while_typing()
+
+
+def _printable(line: str) -> str:
+    return "".join(" " if c.isspace() else c for c in line if c.isspace() or c.isprintable())

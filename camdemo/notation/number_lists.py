@@ -1,54 +1,103 @@
-"""Lists of numbers in the text of a rotation: read, counted, and refused if nothing names them."""
+"""Lists of numbers in the text of a rotation: recognised, read and counted."""
 
 import re
 from collections.abc import Sequence
+from itertools import islice
+from typing import NoReturn
 
-from camdemo.notation.tokens import GOOD_SPELLINGS, Token, Tokens
+from camdemo.notation.bare_numbers import hint_for
+from camdemo.notation.tokens import END, NEXT_ARGUMENT, Token, Tokens
 
 IN_A_NUMBER = {"number", "pi", "sqrt", "+", "-", "*", "/", "(", ")"}
+GOOD_MATRIX = "[[0, 0, 1], [1, 0, 0], [0, 1, 0]]"
+# What can follow the last number of a list.
+LIST_ENDS = (")", "]", NEXT_ARGUMENT, END)
+
 _PLAIN = r"[-+−]?(?:\d++\.?+\d*+|\.\d++)(?:e[-+]?\d++)?+f?"
 _BARE_LIST = re.compile(rf"(?i)\s*+[(\[]?\s*+({_PLAIN}(?:[\s,;]++{_PLAIN})++)\s*+[)\]]?\s*+")
-GOOD_MATRIX = "[[0, 0, 1], [1, 0, 0], [0, 1, 0]]"
+_IN_A_LIST = {*IN_A_NUMBER, "[", "]", ",", ";", "deg", "rad"}
+_ENDS_AN_ITEM = {"number", ")", "]", "deg", "rad"}
+_STARTS_AN_ITEM = {"number", "+", "-", "(", "["}
+_DEPTH_CHANGES = {"(": 1, "[": 1, ")": -1, "]": -1}
 
 
 class NumberLists(Tokens):
     def arguments(self, count: int, example: str, angles: int = 0) -> list[float]:
-        start = self.advance() if self.is_next("[") else self.expect("(", '"("', example)
-        inner = self.take("[") if start.kind == "(" else None
+        start, brackets = self.open_arguments(example)
         numbers = self.numbers((")", "]"), example, angles)
-        self.at += 1
-        if inner:
-            self.expect(")", '")"', example)
+        self.close_arguments(brackets, example)
         self.require_count(start, len(numbers), count, example)
         return numbers
 
+    def open_arguments(self, example: str) -> tuple[Token, int]:
+        """The first bracket, and how many there are: "(" and "[" are one, and "([" is two."""
+        start = self.advance() if self.is_next("[") else self.expect("(", '"("', example)
+        inner = self.take("[") if start.kind == "(" else None
+        return start, 2 if inner else 1
+
+    def close_arguments(self, brackets: int, example: str) -> None:
+        self.advance()
+        if brackets == 2:
+            self.expect(")", '")"', example)
+
     def numbers(self, ends: Sequence[str], example: str, angles: int = 0) -> list[float]:
         numbers: list[float] = []
-        while self.peek().kind not in ends:
-            if self.peek().kind not in IN_A_NUMBER:
-                self.miss("a number", example)
+        while self.has_another_number(ends, example, is_first=not numbers):
             number = self.number(stars="always")
             numbers.append(self.degrees(number) if len(numbers) < angles else number.value)
-            if self.peek().kind not in ends:
-                self.take(",", ";")
         return numbers
 
+    def has_another_number(self, ends: Sequence[str], example: str, is_first: bool) -> bool:
+        """Moves past the separator, if there is one."""
+        if not is_first and not self.is_next(*ends):
+            self.take(",", ";")
+        if self.is_next(*ends):
+            return False
+        if not self.is_next(*IN_A_NUMBER):
+            self.miss("a number", example)
+        return True
+
+    def starts_list(self, ahead: int = 0) -> bool:
+        """Whether several numbers or rows stand side by side, from there to the closing bracket."""
+        depth = 0
+        has_several = False
+        before = ""
+        for index, (kind, _, _) in enumerate(islice(self.all, self.at + ahead, None), ahead):
+            if depth == 0 and kind in LIST_ENDS:
+                break
+            if kind not in _IN_A_LIST:
+                return False
+            if depth == 0:
+                if (
+                    kind == "*"
+                    and not has_several
+                    and "pi" not in (before, self.peek(index + 1)[0])
+                ):
+                    return False
+                is_beside = before in _ENDS_AN_ITEM and kind in _STARTS_AN_ITEM
+                has_several = has_several or is_beside or kind in (",", ";")
+            depth += _DEPTH_CHANGES.get(kind, 0)
+            before = kind
+        return has_several
+
     def require_count(self, start: Token, found: int, needed: int, example: str) -> None:
-        if found != needed:
-            commas = found > needed and re.search(r"\d,\d", self.text[start.place :])
-            likely = ". A decimal comma splits a number in two, so use a point" if commas else ""
-            self.fail(start, f"this takes {needed} numbers, not {found}{likely}", example)
+        if found == needed:
+            return
+        rest = self.text[start.place : self.peek().place]
+        is_split = found > needed and re.search(r"\d,\d", rest)
+        has_other_separators = re.search(r"\d(?:,?\s|;)\s*+[-+\d]", rest)
+        likely = ""
+        if is_split and (has_other_separators or found == 2 * needed):
+            likely = ". A decimal comma splits a number in two, so use a point"
+        self.fail(start, f"this takes {needed} numbers, not {found}{likely}", example)
 
     def refuse_bare_numbers(self) -> None:
         match = _BARE_LIST.fullmatch(self.text.partition("#")[0])
-        if match is None or re.search(r"\[.*;", match[0], re.DOTALL):
-            return
-        numbers = re.split(r"[\s,;]+", match[1])
-        listed = ", ".join(numbers)
-        settled = {
-            3: f'"XYZ({listed})", or another order',
-            4: f'"wxyz({listed})", "xyzw({listed})" or "glRotatef({listed})"',
-            9: f"a matrix by rows, such as {GOOD_MATRIX}",
-            16: '"gl(…)" if they are column-major, or else a matrix by rows',
-        }.get(len(numbers), GOOD_SPELLINGS)
-        self.fail(self.peek(), "numbers alone can be read in several ways", settled)
+        if match and not re.search(r"\[.*;", match[0], re.DOTALL):
+            numbers = re.split(r"[\s,;]+", match[1].replace("−", "-"))
+            self.refuse_as_unnamed(self.peek(), [float(each.rstrip("fF")) for each in numbers])
+
+    def refuse_as_unnamed(
+        self, start: Token, numbers: Sequence[float], unit: str | None = None
+    ) -> NoReturn:
+        self.fail(start, "numbers alone can be read in several ways", hint_for(numbers, unit))

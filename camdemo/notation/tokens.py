@@ -6,33 +6,50 @@ import unicodedata
 from typing import NamedTuple, NoReturn
 
 from camdemo.errors import InputError, quoted
+from camdemo.notation.tools import PREFIX
 
 LONGEST_SPELLING = 2000  # characters
 DEEPEST_NESTING = 16
 
 GOOD_SPELLINGS = '"x30 y90", "120 about (1, 1, 1)" or "wxyz(0.5, 0.5, 0.5, 0.5)"'
 END = "end"
+# The kind of a comma that stands directly inside slerp(…).
+NEXT_ARGUMENT = "next argument"
 
 _SAME_AS = str.maketrans("−\u2010\u2011\u2012–—·×⋅º˚", "------***°°")
 # NumPy wraps what it prints in these. Their brackets are harmless.
 _NUMPY = re.compile(
     r"(?i)\b(?:(?:np|numpy)\.)?(?:array|matrix|float\d\d)\s*(?=\()|,\s*dtype\s*=\s*[\w.]+"
 )
-_DECIMAL_COMMA = re.compile(r"(?i)((?:[xyz]|pitch|yaw|roll)\s*+=?\s*+[-+]?\s*+\d++),(?=\d)")
+# These name a type but not its convention, so only their numbers count.
+_CONSTRUCTOR = re.compile(
+    r"(?i)\b(?:new\s++)?(?:glm::|glm\.|THREE\.|Quaternion\.)?"
+    r"(?:d?vec[34]|[df]?quat|Quaternion|Euler|FRotator|Vector3)\s*+(?=\()"
+)
+_DECIMAL_COMMA = re.compile(
+    r"(?i)((?:(?:[xyz]|pitch|yaw|roll)\s*+=?|\b(?:[xyz]|pitch|yaw|roll)\s*+:)"
+    r"\s*+[-+]?\s*+\d++),(?=\d)"
+)
 _KINDS = {
+    "tool": PREFIX,
     "number": r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[-+]?[0-9]+)?(?:f(?![a-z]))?|nan|inf(?:inity)?|∞",
     "quaternion": r"wxyz|xyzw",
     "order": r"[xyz]{3}",
     "axis": r"pitch|yaw|roll|[xyz]",
     "glrotate": r"glrotate[fd]?",
     "gl": r"gl",
+    "inv": r"inv(?:erse)?",
+    "inverted": r"⁻¹",
+    "slerp": r"slerp",
+    "rotvec": r"rotvec",
+    "lookat": r"look_?at",
     "about": r"about|around",
     "sqrt": r"sqrt|√",
     "pi": r"pi|π",
     "rad": r"rad(?:ians?)?",
     "deg": r"deg(?:rees?)?|°",
     "imaginary": r"[ijk]",
-    "mark": r"[-+*/,;=()\[\]]",
+    "mark": r"[-+*/^,;:=()\[\]]",
 }
 _TOKEN = re.compile("|".join(f"(?P<{kind}>{form})" for kind, form in _KINDS.items()), re.I | re.A)
 _CLOSES = {")": "(", "]": "["}
@@ -55,19 +72,47 @@ class Token(NamedTuple):
     text: str
     place: int
 
+    @property
+    def end(self) -> int:
+        return self.place + len(self.text)
+
 
 class Number(NamedTuple):
     value: float
     has_pi: bool = False
 
 
+def require_short(text: str) -> None:
+    if len(text) > LONGEST_SPELLING:
+        cause = f"over the limit of {LONGEST_SPELLING:,} characters: write {GOOD_SPELLINGS}"
+        raise SpellingError(text, LONGEST_SPELLING, cause)
+
+
+def in_plain_characters(text: str) -> str:
+    """With no comment, and no typographic or invisible marks. Each character keeps its place."""
+    text = text.partition("#")[0].translate(_SAME_AS)
+    return "".join(" " if unicodedata.category(c) == "Cf" else c for c in text)
+
+
+def _commas_of_slerp(text: str) -> set[int]:
+    """The places of the commas that separate its arguments."""
+    places = set()
+    opened_by_slerp: list[bool] = []
+    for mark in re.finditer(r"(?i)slerp\s*+\(|[()\[\],]", text):
+        if mark[0][-1] in _CLOSES.values():
+            opened_by_slerp.append(len(mark[0]) > 1)
+        elif opened_by_slerp and mark[0] in _CLOSES:
+            opened_by_slerp.pop()
+        elif opened_by_slerp and opened_by_slerp[-1]:
+            places.add(mark.start())
+    return places
+
+
 class Tokens:
     def __init__(self, text: str) -> None:
         self.text = text
         self.at = 0
-        if len(text) > LONGEST_SPELLING:
-            cause = f"over the limit of {LONGEST_SPELLING:,} characters: write {GOOD_SPELLINGS}"
-            raise SpellingError(text, LONGEST_SPELLING, cause)
+        require_short(text)
         self.all = [*self._split(), Token(END, "", len(text))]
         self._check_brackets()
 
@@ -112,7 +157,7 @@ class Tokens:
             this = self.peek()
             following = self.peek(1)
             before = self.all[self.at - 1]
-            touches = this.place == before.place + len(before.text)
+            touches = this.place == before.end
             scales = following.kind == "pi" or (has_pi and following.kind == "number")
             if this.kind == "/" or (
                 this.kind == "*" and (stars == "always" or (stars == "pi" and scales))
@@ -165,10 +210,13 @@ class Tokens:
 
     def _split(self) -> list[Token]:
         # Each change keeps the length, so that a place means the same in the text as typed.
-        text = self.text.partition("#")[0].translate(_SAME_AS)
-        text = "".join(" " if unicodedata.category(c) == "Cf" else c for c in text)
-        text = _NUMPY.sub(lambda wrapping: " " * len(wrapping[0]), text)
-        text = _DECIMAL_COMMA.sub(r"\1.", text)
+        text = in_plain_characters(self.text)
+        for wrapper in (_NUMPY, _CONSTRUCTOR):
+            text = wrapper.sub(lambda wrapping: " " * len(wrapping[0]), text)
+        separators = _commas_of_slerp(text)
+        text = _DECIMAL_COMMA.sub(
+            lambda comma: comma[0] if comma.end(1) in separators else f"{comma[1]}.", text
+        )
         tokens = []
         at = 0
         while at < len(text):
@@ -176,7 +224,7 @@ class Tokens:
                 at += 1
             elif match := _TOKEN.match(text, at):
                 kind = match[0] if match.lastgroup == "mark" else str(match.lastgroup)
-                tokens.append(Token(kind, match[0], at))
+                tokens.append(Token(NEXT_ARGUMENT if at in separators else kind, match[0], at))
                 at = match.end()
             else:
                 word = next(w for w in re.finditer(r"(?s)[^\W\d]+|.", text) if w.end() > at)

@@ -1,6 +1,7 @@
 """The maths of rotation, in plain floats.
 
-Right-handed axes. Angles are degrees wherever they cross a function's boundary.
+Right-handed axes. Angles are degrees wherever they cross a function's boundary, except
+in a rotation vector.
 """
 
 from camdemo.rotation.euler import ORDERS

@@ -44,6 +44,14 @@ def euler_angles(w: float, vector: Vec3, order: str, lock_within: float = AT_THE
     return found[Axis.X], found[Axis.Y], found[Axis.Z]
 
 
+def second_triple(angles: Vec3, order: str) -> Vec3:
+    """Other angles for the same pose. Both triples are in the sequence of the order's letters."""
+    outer, middle, inner = angles
+    other_middle = -middle if order[0] == order[2] else 180 - middle
+    a, b, c = (math.remainder(angle, 360) for angle in (outer + 180, other_middle, inner + 180))
+    return a, b, c
+
+
 def in_sequence(w: float, vector: Vec3, order: str, lock_within: float = AT_THE_LOCK) -> Vec3:
     """The angles of the unit quaternion (w, vector), in the sequence of the order's letters.
 

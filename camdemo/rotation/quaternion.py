@@ -78,6 +78,14 @@ class Quaternion(NamedTuple):
     def __rmul__(self, factor: float) -> Quaternion:  # type: ignore[override]
         return self * factor
 
+    def __pow__(self, t: float) -> Quaternion:
+        """The same axis, t times the angle of `to_axis_angle`, and the length to the power t."""
+        axis, degrees = self.to_axis_angle()
+        power = Quaternion.from_axis_angle(axis, t * degrees) * math.pow(self.norm(), t)
+        # A negative real number has no axis, so its sign is not in that angle.
+        is_negative_real = self.w < 0 and not any(self.vector)
+        return -power if is_negative_real and t % 2 == 1 else power
+
     def dot(self, other: Quaternion) -> float:
         return self.w * other.w + self.x * other.x + self.y * other.y + self.z * other.z
 
@@ -157,6 +165,17 @@ class Quaternion(NamedTuple):
         # 2·acos(w) is the same angle, but it misses tiny turns and fails if w rounds above 1.
         degrees = 2 * math.degrees(math.atan2(length, w))
         return (x / length, y / length, z / length), degrees
+
+    @staticmethod
+    def from_rotvec(v: Iterable[float]) -> Quaternion:
+        """From the axis times the angle. As in other libraries, this angle is in radians."""
+        x, y, z = map(float, v)
+        return Quaternion.from_axis_angle((x, y, z), math.degrees(math.hypot(x, y, z)))
+
+    def to_rotvec(self) -> Vec3:
+        """The axis times the angle in radians, the short way: it is at most π long."""
+        axis, degrees = (-self if self.w < 0 else self).to_axis_angle()
+        return vector.scale(axis, math.radians(degrees))
 
     @staticmethod
     def from_to(u: Iterable[float], v: Iterable[float]) -> Quaternion:

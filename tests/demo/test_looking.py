@@ -9,7 +9,7 @@ from camdemo.demo.keys import action_for
 from camdemo.lessons.lesson import Lesson, Step
 from camdemo.motion.actions import Command, Edit, OrbitBy, Typed
 from camdemo.motion.onlooker import HOME
-from camdemo.motion.setup import FOCUSES
+from camdemo.motion.setup import FOCUSES, Setup
 from tests.driving import flown, hold, keys, racing, settle, tap, teaching
 
 
@@ -130,3 +130,19 @@ def test_a_click_gives_a_lesson_back_what_it_directs_and_nothing_else(directs, f
     demo.press(OrbitBy(10, 0))
     after = tap(demo, "PAGEDOWN").snapshot()
     assert (after.focus, after.viewpoint) == (focus, viewpoint)
+
+
+def test_the_prompt_says_how_it_reads_the_text_while_it_is_typed():
+    demo = tap(Demo(Setup(order="ZXY")), "I")
+    demo.press(Typed("yaw 1.5"))
+    caption = demo.snapshot().strip.caption
+    assert "order ZXY" in caption
+    assert 'write "yaw 1.5 rad"' in caption
+    demo.press(Typed(" *"))
+    assert "Read as" not in demo.snapshot().strip.caption
+
+
+def test_the_prompt_keeps_the_line_breaks_of_a_pasted_matrix():
+    demo = tap(Demo(), "I")
+    demo.press(Typed("0 0 1\r\n1 0 0\r\n0 1 0\r\n"))
+    assert tap(demo, "ENTER").snapshot().panes[1].orientation == approx((0.5, 0.5, 0.5, 0.5))

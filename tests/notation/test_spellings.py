@@ -13,6 +13,7 @@ from camdemo.notation.moves import parse_angles
 from camdemo.notation.spellings import read_spelling
 from camdemo.rotation import ORDERS
 from camdemo.rotation.euler import ALL_ORDERS
+from tests.notation.test_other_tools import SAMPLES
 from tests.rotation.strategies import orientations
 
 THIRD_OF_A_TURN = (0.5, 0.5, 0.5, 0.5)
@@ -48,6 +49,13 @@ SPELLINGS = [
     repr(CYCLE.astype(np.float32)),
     str(CYCLE + 1e-17),
     "gl(0,1,0,0, 0,0,1,0, 1,0,0,0, 0,0,0,1)",
+    "0 0 1\n1 0 0\n0 1 0",
+    "ros: (pi/2, 0, pi/2)",
+    "(XYZ(90, 90, 0) deg) rad",
+    "inv(y-90 * x-90)",
+    "slerp(1, (60 about (1, 1, 1))^2, 1)",
+    "lookat((1, 0, 0), (0, 0, 0), (0, 0, 1))",
+    "rotvec(120/√3, 120/√3, 120/√3) deg",
 ]
 
 
@@ -131,7 +139,8 @@ def test_a_length_or_a_scale_is_mentioned_only_when_over_one_percent_off():
     assert "scale of 0.9," in read_spelling(str(0.9 * CYCLE)).doubts[0]
 
 
-def test_fuzz_gives_a_unit_quaternion_or_a_value_error():
+@pytest.mark.parametrize("texts", [SPELLINGS, SAMPLES], ids=["ours", "printed"])
+def test_fuzz_gives_a_unit_quaternion_or_a_value_error(texts):
     dice, read = random.Random(12), 0
     scraps = [
         *"()[]+-*/,;=.e0159 xyzijkπ√°#\n\0İ\u017fK٣",
@@ -141,9 +150,11 @@ def test_fuzz_gives_a_unit_quaternion_or_a_value_error():
         "5e-324",
         "rad",
         "gl",
+        *"^:{}<>'w",
+        *("unity:", "scipy:", "inv(", "slerp(", "q =", "w=1", ")^", "1e999"),
     ]
-    for _ in range(20_000):
-        text = dice.choice(SPELLINGS)
+    for _ in range(10_000):
+        text = dice.choice(texts)
         for _ in range(dice.randint(1, 3)):
             at = dice.randrange(len(text) + 1)
             scrap = dice.choice(
@@ -154,13 +165,14 @@ def test_fuzz_gives_a_unit_quaternion_or_a_value_error():
             )
         try:
             q = parse_rotation(text)
+            assert "\n" not in read_spelling(text).read_as("XYZ")
         except ValueError as error:
             message = str(error)
         else:
             message, read = "at character", read + 1
             assert q.norm() == approx(1), text
         assert "at character" in message or "at its end" in message, text
-    assert read > 1000
+    assert read > 500
 
 
 @given(orientations)

@@ -14,6 +14,8 @@ from camdemo.render.widgets.theme import Style
 FEWEST_LINES = 2
 # A lesson keeps room for its longest caption, up to this, so that the views do not jump.
 _STEADY_LINES = 4
+# The message changes as the user types, and the views should not jump with it.
+_LINES_UNDER_THE_PROMPT = 2
 _MOST_OF_THE_WINDOW = 0.45
 
 # In units.
@@ -32,7 +34,7 @@ def caption_lines(words: Strip, style: Style, width: int, window_height: int) ->
     font = style.body if words.typing else style.caption
     needed = len(wrapped(words.caption, font, width, most))
     if words.typing:
-        needed += 1
+        needed = 1 + max(needed, _LINES_UNDER_THE_PROMPT)
     return min(most, max(FEWEST_LINES, steady, needed))
 
 

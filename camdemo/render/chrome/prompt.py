@@ -7,6 +7,8 @@ from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Item, Text
 from camdemo.render.widgets.theme import Style
 
+_LINE_BREAK = "¶"
+
 # In units.
 _PADDING = 14
 _FIELD_RADIUS = 8
@@ -28,11 +30,13 @@ def prompt(typing: Typing, message: str, area: Rect, style: Style) -> list[Item]
     first = max(0, min(typing.caret + room // 4, len(typing.text)) - room)
     caret = Rect(field.x + pad + (typing.caret - first) * pitch, field.y, pitch, field.height)
 
+    shown = typing.text[first : first + room].replace("\n", _LINE_BREAK)
+
     items: list[Item] = [Box(field, theme.raised, style.px(_FIELD_RADIUS))]
     if typing.fault_at == typing.caret:
         items.append(Box(caret.cut_bottom(style.px(_ERROR_UNDERLINE))[1], theme.accent))
     items += [
-        Text(field.x + pad, field.centre_y, typing.text[first : first + room], font, theme.ink),
+        Text(field.x + pad, field.centre_y, shown, font, theme.ink),
         Box(
             caret.inset(0, style.px(_CARET_INSET)).cut_left(style.px(_CARET_WIDTH))[0], theme.accent
         ),

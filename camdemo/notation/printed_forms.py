@@ -1,0 +1,229 @@
+"""Text as other tools print it, where it names its own convention, put into our notation."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from camdemo.errors import InputError
+from camdemo.notation.tools import TOOLS, Tool
+
+
+class Translation(NamedTuple):
+    text: str
+    # How it was read, where our notation would not say it.
+    reading: str = ""
+
+
+_NUMBER = r"[-+]?(?:\d++\.?+\d*+|\.\d++)(?:e[-+]?\d++)?+f?+"
+_NUMBERS = rf"\s*+{_NUMBER}(?:[\s,]++{_NUMBER})*+[\s,]*+"
+_ROOT = rf"(?:sqrt\({_NUMBER}\)|√{_NUMBER}|\d++,\d++(?:e[-+]?\d++)?+|{_NUMBER})"
+_LABELLED = re.compile(
+    rf"""(?<![\w.]) (?P<stem> [a-z_.]{{0,40}}[._] | q )? (?P<label> pitch | yaw | roll | [wxyzpr] )
+        ["']? \s*+ [:=]? \s*+ "? (?P<value> [-+]? {_ROOT} (?: / {_ROOT} )?+ ) (?! [\w/.(] )""",
+    re.VERBOSE | re.IGNORECASE | re.ASCII,
+)
+_ORDER = r"""["'](XYZ|XZY|YXZ|YZX|ZXY|ZYX)["']"""
+_BY_COLUMNS = "matrix by columns"
+
+
+def translate(text: str, tool: Tool | None) -> Translation | None:
+    """None if this is not a printed form. `tool` is the prefix before it."""
+    text = re.sub(r"(?:np|numpy)\.float\d\d\(([^()]*+)\)", r"\1", text).strip()
+    translations = (form(text, tool) for form in _FORMS)
+    return next(filter(None, translations), None)
+
+
+def _whole(pattern: str, text: str) -> re.Match[str] | None:
+    return re.fullmatch(pattern, text, re.DOTALL | re.ASCII)
+
+
+def _numbers(text: str) -> list[str]:
+    return re.findall(_NUMBER, text, re.IGNORECASE | re.ASCII)
+
+
+def _groups(text: str) -> list[list[str]]:
+    """The numbers inside each pair of round brackets."""
+    return [_numbers(group) for group in re.findall(rf"\(({_NUMBERS})\)", text)]
+
+
+def _labelled(text: str, labels: Sequence[str]) -> dict[str, str] | None:
+    """The numbers that have exactly these labels, and that stand together."""
+    found = [
+        dict(run) for run in _runs(text) if sorted(label for label, _ in run) == sorted(labels)
+    ]
+    _require_at_most_one(found)
+    return found[0] if found else None
+
+
+def _runs(text: str) -> Iterator[list[tuple[str, str]]]:
+    """A word between two labelled numbers starts a new run, as "orientation:" does in a pose."""
+    run: list[tuple[str, str]] = []
+    before = None
+    for match in _LABELLED.finditer(text):
+        between = text[before.end() : match.start()] if before else ""
+        if before and (before["stem"] != match["stem"] or re.search(r"""[^\s,;"']""", between)):
+            yield run
+            run = []
+        run.append((match["label"].lower(), match["value"].replace(",", ".")))
+        before = match
+    yield run
+
+
+def _require_at_most_one(found: Sequence[object]) -> None:
+    if len(found) > 1:
+        raise InputError(f"this text holds {len(found)} rotations: paste only one of them")
+
+
+def _rows(rows: Sequence[Sequence[str]]) -> str:
+    """With semicolons, a matrix is by rows after any prefix."""
+    return f"[{'; '.join(', '.join(row) for row in rows)}]"
+
+
+def _columns(columns: Sequence[Sequence[str]], reading: str) -> Translation | None:
+    if len(columns) not in (3, 4) or len({len(column) for column in columns}) != 1:
+        return None
+    return Translation(_rows(list(zip(*columns, strict=True))), reading)
+
+
+def _in_groups_of(size: int, numbers: Sequence[str]) -> list[Sequence[str]]:
+    return [numbers[start : start + size] for start in range(0, len(numbers), size)]
+
+
+# Quaternions
+
+
+def _labelled_quaternion(text: str, _: Tool | None) -> Translation | None:
+    parts = _labelled(text, "wxyz")
+    if parts is None:
+        return None
+    listed = ", ".join(parts[label] for label in "wxyz")
+    return Translation(f"wxyz({listed})", "a quaternion, by its labels x, y, z and w")
+
+
+def _tf_echo(text: str, _: Tool | None) -> Translation | None:
+    quaternions = re.findall(rf"in Quaternion\s*+(?:\(xyzw\))?\s*+\[({_NUMBERS})\]", text)
+    _require_at_most_one(quaternions)
+    if quaternions:
+        return Translation(f"xyzw({quaternions[0]})", "ROS’s quaternion, with w last")
+    if angles := re.search(rf"in RPY\s*+\((rad|deg)\w*+\)\s*+\[({_NUMBERS})\]", text):
+        return Translation(f"ros: ({angles[2]}) {angles[1]}")
+    return None
+
+
+def _w_first(text: str, _: Tool | None) -> Translation | None:
+    if glm := _whole(rf"d?quat\(\s*+({_NUMBER}),\s*+\{{({_NUMBERS})\}}\s*+\)", text):
+        return Translation(f"wxyz({glm[1]}, {glm[2]})", "GLM’s quaternion, with w first")
+    if blender := _whole(rf"Quaternion\(\(({_NUMBERS})\)\)", text):
+        return Translation(f"wxyz({blender[1]})", "Blender’s quaternion, with w first")
+    return None
+
+
+# Euler angles
+
+
+def _angles_with_an_order(text: str, tool: Tool | None) -> Translation | None:
+    """Blender and three.js list x, y and z, and then an order. They mean opposite things by it."""
+    order = re.search(_ORDER, text)
+    if order is None:
+        return None
+    as_list = _whole(
+        rf"(?:new )?(?:THREE\.)?(?:Euler\(\(?|[(\[])({_NUMBERS})\)?[\s,]*+{_ORDER}\s*+[)\]]", text
+    )
+    angles = _labelled(text, "xyz")
+    if as_list and len(_numbers(as_list[1])) == 3:
+        angles = dict(zip("xyz", _numbers(as_list[1]), strict=True))
+    if angles is None:
+        return None
+    listed = ", ".join(angles[letter] for letter in order[1].lower())
+    if "<Euler" in text or "Euler((" in text or tool is TOOLS["blender"]:
+        reading = f"Blender’s Euler angles in radians, in its order {order[1]}, which is extrinsic"
+        return Translation(f"scipy: {order[1].lower()}({listed}) rad", reading)
+    if as_list or re.search("isEuler|_order", text) or tool is TOOLS["threejs"]:
+        reading = f"three.js’s Euler angles in radians, in order {order[1]}, which is intrinsic"
+        return Translation(f"threejs: {order[1]}({listed}) rad", reading)
+    raise InputError('tools mean different things by an order: start with "threejs:" or "blender:"')
+
+
+def _unreal_rotator(text: str, _: Tool | None) -> Translation | None:
+    angles = _labelled(text, "pyr") if re.search(r"\bP=\S++\s++Y=", text) else None
+    if angles is None:
+        return None
+    return Translation(f"unreal: ({angles['p']}, {angles['y']}, {angles['r']}) deg")
+
+
+def _angles_in_braces(text: str, tool: Tool | None) -> Translation | None:
+    """As in JSON. The same three names can be a position, so the text must hold nothing else."""
+    if tool is None or not _whole(r"\{[^{}]*+\}", text):
+        return None
+    angles = _labelled(text, "xyz") or _labelled(text, ("roll", "pitch", "yaw"))
+    if angles is None:
+        return None
+    return Translation(" ".join(f"{name} {angle}" for name, angle in angles.items()))
+
+
+# Matrices
+
+
+def _glm_matrix(text: str, _: Tool | None) -> Translation | None:
+    if nested := _whole(rf"d?mat[34](?:x[34])?\(((?:[\s,]*+\({_NUMBERS}\))++)\s*+\)", text):
+        return _columns(_groups(nested[1]), f"GLM’s {_BY_COLUMNS}")
+    if flat := _whole(rf"d?mat([34])\(({_NUMBERS})\)", text):
+        return _columns(_in_groups_of(int(flat[1]), _numbers(flat[2])), f"a {_BY_COLUMNS}")
+    if _whole(rf"(?:\s*+\[\s*+{_NUMBER}\s*+\]){{9,16}}", text) and "\n" in text:
+        return Translation(_rows([_numbers(line) for line in text.splitlines() if line.strip()]))
+    return None
+
+
+def _threejs_matrix(text: str, _: Tool | None) -> Translation | None:
+    elements = re.findall(rf"""elements["']?\s*+:\s*+(?:\(\d++\)\s*+)?\[({_NUMBERS})\]""", text)
+    _require_at_most_one(elements)
+    if not elements:
+        return None
+    numbers = _numbers(elements[0])
+    columns = _in_groups_of(3 if len(numbers) == 9 else 4, numbers)
+    return _columns(columns, f"three.js’s {_BY_COLUMNS}")
+
+
+def _godot_basis(text: str, _: Tool | None) -> Translation | None:
+    axis = rf"\s*+\({_NUMBERS}\)[\s,]*+"
+    if _whole(rf"\[?\s*+X:{axis}Y:{axis}Z:{axis}(?:O:{axis})?\]?", text):
+        return _columns(_groups(text), f"Godot’s {_BY_COLUMNS}")
+    # A scene file has the basis by rows, and then the origin.
+    stored = _whole(rf"(?:Basis|Transform(?:3D)?)\(({_NUMBERS})\)", text)
+    if stored and len(_numbers(stored[1])) in (9, 12):
+        rows = _in_groups_of(3, _numbers(stored[1])[:9])
+        return Translation(_rows(rows), "Godot’s stored matrix, by rows")
+    return None
+
+
+def _named_rows(text: str, _: Tool | None) -> Translation | None:
+    if _whole(rf"<Matrix \dx\d(?:\s*+\({_NUMBERS}\))++\s*+>", text):
+        return Translation(_rows(_groups(text)), "Blender’s matrix by rows")
+    if scipy := _whole(r"Rotation\.from_matrix(\(.*\))", text):
+        return Translation(f"scipy: {scipy[1]}")
+    return None
+
+
+def _rows_on_lines(text: str, _: Tool | None) -> Translation | None:
+    inside = text.removeprefix("- ").removeprefix("Matrix:").strip()
+    if inside.startswith("[") and inside.endswith("]"):
+        inside = inside[1:-1]
+    lines = [line for line in inside.splitlines() if line.strip()]
+    if len(lines) not in (3, 4) or not all(_whole(f"(?i){_NUMBERS}", line) for line in lines):
+        return None
+    return Translation(_rows([_numbers(line) for line in lines]))
+
+
+_FORMS: tuple[Callable[[str, Tool | None], Translation | None], ...] = (
+    _labelled_quaternion,
+    _tf_echo,
+    _w_first,
+    _angles_with_an_order,
+    _unreal_rotator,
+    _angles_in_braces,
+    _glm_matrix,
+    _threejs_matrix,
+    _godot_basis,
+    _named_rows,
+    _rows_on_lines,
+)

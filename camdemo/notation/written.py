@@ -1,0 +1,114 @@
+"""What the reader makes of a text: its factors, and how each was written."""
+
+from __future__ import annotations
+
+import math
+import operator
+from enum import Enum
+from functools import reduce
+from typing import NamedTuple
+
+from camdemo.rotation import Axis, Quaternion, Vec3, slerp
+
+# In a reading, this stands for the order of named angles, which is not known yet.
+CURRENT_ORDER = "{order}"
+
+
+class Representation(Enum):
+    EULER = "Euler angles"
+    AXIS_ANGLE = "an angle about an axis"
+    QUATERNION = "a quaternion"
+    MATRIX = "a matrix"
+    EXPRESSION = "an expression"
+
+
+class Written(NamedTuple):
+    """How one factor was written. Its angles are as typed, in degrees, and may be of any size."""
+
+    representation: Representation
+    degrees: tuple[float, ...] = ()
+    # Of Euler angles, as for `Quaternion.from_angles`. Named angles have none, and are (x, y, z).
+    order: str | None = None
+    axis: Vec3 = Axis.X.unit
+
+    def in_sequence(self, current_order: str) -> tuple[str, tuple[float, ...]]:
+        """Euler angles as an order and the angles in its sequence."""
+        if self.order:
+            return self.order, self.degrees
+        return current_order, tuple(self.degrees[Axis[letter]] for letter in current_order)
+
+
+class Power(NamedTuple):
+    base: tuple[Factor, ...]
+    exponent: float
+
+
+class Slerp(NamedTuple):
+    start: tuple[Factor, ...]
+    end: tuple[Factor, ...]
+    t: float
+
+
+# Named angles stay three numbers, since their meaning waits for the Euler order.
+Factor = Quaternion | Vec3 | Power | Slerp
+
+
+def product_of(factors: tuple[Factor, ...], order: str) -> Quaternion:
+    return reduce(operator.mul, (_value_of(factor, order) for factor in factors))
+
+
+def _value_of(factor: Factor, order: str) -> Quaternion:
+    if isinstance(factor, Quaternion):
+        return factor
+    if isinstance(factor, Power):
+        return product_of(factor.base, order).normalized() ** factor.exponent
+    if isinstance(factor, Slerp):
+        return slerp(product_of(factor.start, order), product_of(factor.end, order), factor.t)
+    return Quaternion.from_euler(*factor, order)
+
+
+class Spelling(NamedTuple):
+    """A rotation as it was written."""
+
+    factors: tuple[Factor, ...]
+    # What the writer may not have meant.
+    doubts: tuple[str, ...] = ()
+    # One for each factor.
+    written: tuple[Written, ...] = ()
+    reading: str = ""
+    # Of an expression, if its quaternions were not of length 1.
+    length: float | None = None
+    # Set if yaw, pitch or roll was named with no tool's prefix.
+    doubt_about_axes: str | None = None
+
+    @property
+    def named_angles(self) -> Vec3 | None:
+        first, *others = self.factors
+        return None if others or isinstance(first, Quaternion | Power | Slerp) else first
+
+    @property
+    def representation(self) -> Representation:
+        if len(self.written) != 1:
+            return Representation.EXPRESSION
+        return self.written[0].representation
+
+    def in_order(self, order: str) -> Quaternion:
+        return product_of(self.factors, order)
+
+    def read_as(self, order: str) -> str:
+        """One line that says which conventions were taken."""
+        line = f"Read as {self.reading.replace(CURRENT_ORDER, order)}."
+        if self.length is None or not 0 < self.length < math.inf:
+            return line
+        # Rounding first removes the error that normalising has left in a zero.
+        parts = (f"{round(part, 14) * self.length:z.6g}" for part in self.in_order(order))
+        return f"{line} Before normalising, it is wxyz({', '.join(parts)})."
+
+
+class Term(NamedTuple):
+    """A factor while it is being read."""
+
+    factor: Factor
+    written: Written
+    # Before it was normalised.
+    length: float = 1.0
