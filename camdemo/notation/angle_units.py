@@ -62,7 +62,7 @@ class AngleUnits(NumberLists):
         unmarked = [angle.value for angle in angles if angle.unit is None]
         if default == "rad" and not usual and not could_be_radians(unmarked):
             default = "deg"
-            reason = f" (since one is over {LARGEST_RADIANS})"
+            reason = f" (an angle over {LARGEST_RADIANS} is too large for radians)"
         read = [(angle, angle.unit or default) for angle in angles]
         degrees = [math.degrees(a.value) if unit == "rad" else a.value for a, unit in read]
         if not all(map(math.isfinite, degrees)):

@@ -20,11 +20,12 @@ def compare(a: Spelling, b: Spelling, order: str = "XYZ") -> str:
     if apart <= SAME_WITHIN:
         sameness = "the same rotation" if apart < _UNSEEN else "nearly the same rotation"
         lines += [f"They are {sameness}.", *_why_they_look_different(a, b, order)]
-        return "\n".join(lines)
-    findings = mix_ups(a, b, order)
-    lines += (f"{mix_up.sentence} {change}" for mix_up, change in findings)
-    if not findings:
+    elif findings := mix_ups(a, b, order):
+        lines += (f"{mix_up.sentence} {change}" for mix_up, change in findings)
+    else:
         lines.append("None of the usual mix-ups explains the difference.")
+    if a.tools and b.tools and a.tools != b.tools:
+        lines.append("Each keeps its own tool's axes, and the tools may differ in which one is up.")
     return "\n".join(lines)
 
 
@@ -45,6 +46,11 @@ def _why_they_look_different(a: Spelling, b: Spelling, order: str) -> list[str]:
         _, second = b.written[0].in_sequence(order)
         if any(abs(one - other) > SAME_WITHIN for one, other in zip(first, second, strict=True)):
             reasons.append("They are two Euler triples for one pose.")
+    if a.named_angles and a.named_angles == b.named_angles and a.named_angles.count(0) < 2:
+        reasons.append(
+            f"Named angles are applied in order {order}, however they are listed. "
+            'For one turn after another, write a product, such as "y90 * x90".'
+        )
     # A matrix has no sign.
     has_signs = Representation.MATRIX not in representations
     if has_signs and a.in_order(order).dot(b.in_order(order)) < 0:

@@ -49,6 +49,7 @@ class ComponentNotations(AngleNotations):
     def rows(self) -> list[Row]:
         """Up to the closing bracket. Each row has brackets of its own, or ends at a semicolon."""
         rows = []
+        self.spaces_separate = not self.has_commas()
         while not self.is_next(*LIST_ENDS):
             has_brackets = self.is_next("[") or (self.is_next("(") and self.starts_list(1))
             bracket = self.advance().kind if has_brackets else ""
@@ -59,6 +60,7 @@ class ComponentNotations(AngleNotations):
                     self.miss("a closing bracket", GOOD_MATRIX)
                 self.advance()
             self.take(",", ";")
+        self.spaces_separate = False
         return rows
 
     def _of_rows(self, start: Token, rows: Sequence[Row]) -> Term:
@@ -189,5 +191,5 @@ class ComponentNotations(AngleNotations):
             listed = ", ".join(dict.fromkeys(f"{scale:.4g}" for scale in scales))
             self.doubts.append(f"the matrix has a scale of {listed}, which was divided out")
         ignored = ", without its translation" if has_translation else ""
-        self.note(start, f"a matrix by {by} that turns column vectors{ignored}")
+        self.note(start, f"a matrix, written by {by}{ignored}")
         return Term(Quaternion.from_matrix(rows), Written(Representation.MATRIX))

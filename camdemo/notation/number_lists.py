@@ -80,6 +80,15 @@ class NumberLists(Tokens):
             before = kind
         return has_several
 
+    def has_commas(self) -> bool:
+        """From here to the closing bracket."""
+        depth = 0
+        for token in islice(self.all, self.at, None):
+            depth += _DEPTH_CHANGES.get(token.kind, 0)
+            if token.kind == "," or depth < 0:
+                return depth >= 0
+        return False
+
     def require_count(self, start: Token, found: int, needed: int, example: str) -> None:
         if found == needed:
             return

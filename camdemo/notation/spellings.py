@@ -12,7 +12,7 @@ from camdemo.notation.moves import AXIS_WORDS, parse_angles
 from camdemo.notation.names import choose
 from camdemo.notation.pasted import Pasted
 from camdemo.notation.tokens import END, SpellingError, in_plain_characters, require_short
-from camdemo.notation.tools import PREFIX, TOOLS
+from camdemo.notation.tools import PREFIX, TOOLS, tool_of
 from camdemo.notation.written import Factor, Representation, Spelling, Written
 from camdemo.rotation import Quaternion
 from camdemo.rotation.euler import axes_of
@@ -69,6 +69,7 @@ def _read(text: str) -> Spelling:
         reading=_reading(reader, pasted),
         length=math.prod(term.length for term in terms) if has_own_length else None,
         doubt_about_axes=_doubt_about_axes(reader),
+        tools=frozenset(tool_of(token.text).title for token in reader.all if token.kind == "tool"),
     )
 
 

@@ -112,6 +112,8 @@ class Tokens:
     def __init__(self, text: str) -> None:
         self.text = text
         self.at = 0
+        # In a list with no commas, "0 pi" is two numbers and not one.
+        self.spaces_separate = False
         require_short(text)
         self.all = [*self._split(), Token(END, "", len(text))]
         self._check_brackets()
@@ -158,12 +160,15 @@ class Tokens:
             following = self.peek(1)
             before = self.all[self.at - 1]
             touches = this.place == before.end
+            is_implied = (this.kind == "pi" and (touches or not self.spaces_separate)) or (
+                this.kind == "sqrt" and touches
+            )
             scales = following.kind == "pi" or (has_pi and following.kind == "number")
             if this.kind == "/" or (
                 this.kind == "*" and (stars == "always" or (stars == "pi" and scales))
             ):
                 self.at += 1
-            elif this.kind != "pi" and not (this.kind == "sqrt" and touches):
+            elif not is_implied:
                 break
             factor_sign = self.sign()
             atom = self._atom()

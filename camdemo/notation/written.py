@@ -80,6 +80,8 @@ class Spelling(NamedTuple):
     length: float | None = None
     # Set if yaw, pitch or roll was named with no tool's prefix.
     doubt_about_axes: str | None = None
+    # The titles of the tools whose prefixes it has.
+    tools: frozenset[str] = frozenset()
 
     @property
     def named_angles(self) -> Vec3 | None:

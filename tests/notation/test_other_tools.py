@@ -91,6 +91,9 @@ def test_a_prefix_settles_every_list_as_scipy_computes_it(name):
         ("ros: (pi/2, 0, 0)", "x90"),
         ("ros: (10, 0, 1 rad)", "ZYX(1 rad, 0, 10)"),
         ("ros: 1 about yaw", "1 rad about z"),
+        ("matlab: [0 pi/4 0]", "y45"),
+        ("matlab: [0 0 2pi/4]", "x90"),
+        ("matlab: [0, 0, 2 pi/4]", "x90"),
         ("unity: 0,45,45", "YXZ(45, 0, 45)"),
         ("unity: (0, 1, 0) rad", "y1 rad"),
         ("unity: pitch 10 yaw 20", "YXZ(20, 10, 0)"),
@@ -114,7 +117,7 @@ def test_units_and_the_reach_of_a_prefix(text, meant):
     [
         ("yaw 30", ["degrees", "order ZXY", "yaw about Y", '"ros:"']),
         ("X 30 Y 90 Z 0", ["degrees", "order ZXY", '"unity:"']),
-        ("ros: yaw 30", ["degrees (since one is over 6.3)", "yaw about Z", "ZYX(30°, 0°, 0°)"]),
+        ("ros: yaw 30", ["degrees (an angle over 6.3", "yaw about Z", "ZYX(30°, 0°, 0°)"]),
         ("ros: yaw 3", ["radians"]),
         ("xyzw(0, 0, 0, 1)", ["w last"]),
         ("glm: [[1,0,0],[0,1,0],[0,0,1]]", ["by columns"]),
