@@ -68,6 +68,8 @@ def _do_job(flags: Flags) -> int:
         from camdemo.checking import check
 
         return check(flags.check, Conventions(order, against), flags.output)
+    elif flags.practice:
+        _practise(flags)
     elif flags.mine is not None:
         _with_mine(flags.mine, against, flags)
     else:
@@ -89,6 +91,18 @@ def _describe(spellings: Sequence[Spelling], order: str, point: Vec3 | None) -> 
         if point:
             report += f"\n{name}{where_it_goes(point, spelling.in_order(order))}"
     print_output(report)
+
+
+def _practise(flags: Flags) -> None:
+    from camdemo.practice.question_set import question_set
+
+    questions = question_set(flags.practice, flags.seed)
+    if flags.output and flags.output.suffix.lower() in (".md", ".toml"):
+        from camdemo.export.worksheet import write_worksheet
+
+        write_worksheet(questions, flags.output)
+    else:
+        _show(flags, questions.lesson())
 
 
 def _with_mine(program: str, against: str, flags: Flags) -> None:

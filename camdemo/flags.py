@@ -21,6 +21,7 @@ from camdemo.notation.keyframes import Keyframe, parse_keyframe
 from camdemo.notation.moves import Move
 from camdemo.notation.names import choose
 from camdemo.notation.spellings import Spelling, read_spelling
+from camdemo.practice.choices import TOPIC_NAMES, parse_seed, parse_topics
 from camdemo.rotation import Vec3
 
 SMALLEST_SIZE = (320, 180)
@@ -39,6 +40,7 @@ _START_A_SCENE = (
     "moves",
     "keyframes",
     "lesson",
+    "practice",
     "pose",
     "position",
     "output",
@@ -53,6 +55,7 @@ _EXAMPLES = """\
 examples:
   camdemo                                  then press G, X and Z; H lists the keys
   camdemo --lesson gimbal-lock --fullscreen
+  camdemo --practice slerp view --seed 7
   camdemo --cameras quat,fps --moves "x30 y30 x-30 y-30"
   camdemo --keyframes "y-70" "x-170 y20 z160" --methods euler,slerp
   camdemo --pose "120 about (1,1,1)" --focus numbers
@@ -88,6 +91,9 @@ class Flags(NamedTuple):
     # The one or two rotations of --describe, and --point if it was given.
     described: tuple[Spelling, ...] = ()
     point: Vec3 | None = None
+    # The topics of --practice.
+    practice: tuple[str, ...] = ()
+    seed: int | None = None
 
 
 class _Parser(argparse.ArgumentParser):
@@ -144,16 +150,27 @@ def parser() -> argparse.ArgumentParser:
     _add_setting(cameras, "pose", "ROTATION")
     _add_setting(cameras, "position", "X,Y,Z")
 
-    play = result.add_argument_group("play a lesson, some turns or an interpolation")
+    play = result.add_argument_group("play a lesson, practise, or play turns or an interpolation")
     one_motion = play.add_mutually_exclusive_group()
     one_motion.add_argument(
         "--lesson",
         metavar="NAME|FILE",
         help=f"open your own lesson file, or one of these lessons: {', '.join(BUILT_IN)}",
     )
+    one_motion.add_argument(
+        "--practice",
+        metavar="TOPIC",
+        nargs="*",
+        action="extend",
+        help="answer ten new questions, with worked solutions; "
+        f"on all topics, or only on those that you name: {', '.join(TOPIC_NAMES)}",
+    )
     _add_setting(one_motion, "moves", "TURNS")
     _add_setting(one_motion, "keyframes", "ROTATION")
     _add_setting(play, "methods", "LEFT,RIGHT")
+    play.add_argument(
+        "--seed", metavar="N", help="a whole number that gives the same --practice questions again"
+    )
 
     screen = result.add_argument_group("choose what is on the screen")
     _add_setting(screen, "show", "SIDE")
@@ -177,7 +194,7 @@ def parser() -> argparse.ArgumentParser:
         "--output",
         metavar="FILE",
         help="write a picture (.png), a film (.gif, .mp4), slides (.pdf) or numbers (.csv), "
-        "and open no window",
+        "and open no window; with --practice, also a worksheet (.md) or a lesson file (.toml)",
     )
     one_file.add_argument(
         "--log",
@@ -289,6 +306,8 @@ def parse_flags(arguments: Sequence[str] | None) -> Flags:
         position=given.get("position"),
         described=described,
         point=given.get("point"),
+        practice=optional("practice", parse_topics) or (),
+        seed=optional("seed", parse_seed),
     )
 
 
@@ -312,6 +331,11 @@ def _refuse_clashes(given: Sequence[str]) -> None:
             raise InputError(
                 f"--{name}: a lesson sets its own start: put {name} = {example} in its first step"
             )
+    for other in ("pose", "position", "mine"):
+        if "practice" in given and other in given:
+            raise InputError(f"--practice cannot be used with --{other}: remove one of them")
+    if "seed" in given and "practice" not in given:
+        raise InputError("--seed chooses a set of questions: add --practice")
     if "mine" in given and "cameras" in given:
         raise InputError(
             "--mine cannot be used with --cameras: choose the right camera with --against"

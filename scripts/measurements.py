@@ -34,22 +34,24 @@ import os, sys
 from camdemo.cli import main
 from camdemo.export.table import Log
 Log.write = lambda *_: os._exit("ziamath" in sys.modules or "latex2mathml" in sys.modules)
-raise SystemExit(main(["--log", os.devnull]))
+raise SystemExit(main(["--log", os.devnull, *sys.argv[1:]]))
 """
 
 
-def launch() -> tuple[float, float]:
-    """Seconds to the first frame of a bare window, and of the demo."""
+def launch() -> tuple[float, float, float]:
+    """Seconds to the first frame of a bare window, of the demo, and of --practice."""
 
-    def seconds(program: str) -> float:
+    def seconds(program: str, *flags: str) -> float:
         start = time.perf_counter()
-        subprocess.run([sys.executable, "-c", program], check=True)
+        subprocess.run([sys.executable, "-c", program, *flags], check=True)
         return time.perf_counter() - start
 
-    bare, ours = zip(
-        *((seconds(_BARE_WINDOW), seconds(_DEMO_WINDOW)) for _ in range(11)), strict=True
-    )
-    return statistics.median(bare), statistics.median(ours)
+    runs = [
+        (seconds(_BARE_WINDOW), seconds(_DEMO_WINDOW), seconds(_DEMO_WINDOW, "--practice"))
+        for _ in range(11)
+    ]
+    bare, ours, practice = map(statistics.median, zip(*runs, strict=True))
+    return bare, ours, practice
 
 
 def turn() -> tuple[float, float]:
@@ -115,7 +117,7 @@ def _run(command: list[str], watch: bool = False) -> tuple[float, int]:
     """Its seconds, and if it is watched, its most resident bytes."""
     start = time.perf_counter()
     most = 0
-    with psutil.Popen(command, stdout=subprocess.DEVNULL) as run:
+    with psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as run:
         while watch and run.poll() is None:
             most = max(most, run.memory_info().rss)
             time.sleep(0.01)

@@ -32,7 +32,17 @@ def live_strip(hints: Hints, lectern: Lectern, held: Iterable[Turn | Fly], news:
             note="Page Down returns to the lesson",
             tip=news or hints.aside or hints.legend,
         )
-    return strip._replace(tip=news or _next_click(presenter))
+    return _with_result(strip, presenter)._replace(tip=news or _next_click(presenter))
+
+
+def _with_result(strip: Strip, presenter: Presenter) -> Strip:
+    """What the typed answers have come to: this one, and at the end all of them."""
+    if presenter.was_answered:
+        said = "" if presenter.under_way else presenter.step.say
+        strip = strip._replace(caption=f"Correct. {said}".strip(), tone=Tone.PLAIN)
+    if presenter.at_last_beat and not presenter.under_way:
+        strip = strip._replace(caption=f"{strip.caption} {presenter.score.sentence}".strip())
+    return strip
 
 
 def filed_strip(hints: Hints, lectern: Lectern) -> Strip:
@@ -55,8 +65,9 @@ def filed_strip(hints: Hints, lectern: Lectern) -> Strip:
 
 
 def prompt_strip(prompt: Prompt) -> Strip:
-    tip = "Enter turns both cameras to it · Esc leaves"
-    return Strip(prompt.message, Tone.PLAIN, (), "", (), tip, False, prompt.line)
+    return Strip(
+        prompt.message, Tone.PLAIN, (), "", (), prompt.tip, False, prompt.line, prompt.question
+    )
 
 
 def _said(presenter: Presenter) -> str:
@@ -66,6 +77,8 @@ def _said(presenter: Presenter) -> str:
 
 
 def _next_click(presenter: Presenter) -> str:
+    if presenter.awaits_answer:
+        return "Enter to type an answer · Page Down shows it"
     if presenter.beat.asking:
         return "Predict first · Page Down shows the answer"
     if presenter.under_way:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 
 from camdemo.demo._released_attributes import ReleasedAttributes
+from camdemo.demo.answer_prompt import AnswerPrompt
 from camdemo.demo.captions import filed_strip, live_strip, prompt_strip
 from camdemo.demo.lesson_list import menu_of, rows_of
 from camdemo.demo.prompt import Prompt
@@ -208,13 +209,22 @@ class Demo(ReleasedAttributes):
             self.news = news
             return
         if action is Command.ENTER:
-            used_by_lesson = self.lectern.pause_or_go_on()
+            used_by_lesson = self._enter_in_a_lesson()
             if used_by_lesson:
                 return
         if isinstance(action, Drag):
             self._dragging = True
         controls = Controls(self._held, self.keyframes)
         self._take_over(lambda: self.stage.handle(action, controls))
+
+    def _enter_in_a_lesson(self) -> bool:
+        """False if the lesson has no use for the key."""
+        presenter = self.lectern.presenter
+        if presenter and presenter.beat.asking and presenter.step.answer is not None:
+            self.prompt = AnswerPrompt(presenter, presenter.step.answer, self.stage.setup.order)
+            self.release_all()
+            return True
+        return self.lectern.pause_or_go_on()
 
     def _take_over(self, change: Callable[[], str | None]) -> None:
         """Change the stage by hand, whatever a lesson was doing."""
@@ -231,6 +241,10 @@ class Demo(ReleasedAttributes):
                 prompt.type(text)
             case Edit():
                 prompt.edit(action)
+            case Command.ENTER if isinstance(prompt, AnswerPrompt):
+                if solution := prompt.submit(self.stage):
+                    self.prompt = None
+                    self._go_to(solution)
             case Command.ENTER:
                 self._turn_to(prompt)
             case Command.ESCAPE | Command.COPY | Command.PASTE | Command.FULL_SCREEN:

@@ -33,7 +33,15 @@ def rows_of(lectern: Lectern) -> list[Row]:
         rows.append(
             Row(lesson.title, lesson.about, partial(lectern.start, lesson), heading, lesson)
         )
-    return rows
+    about = "Ten new questions, with worked solutions."
+    return [*rows, Row("Practice", about, partial(_start_practice, lectern), "On your own")]
+
+
+def _start_practice(lectern: Lectern) -> Stage:
+    # Imported late, to keep the question generators out of a launch.
+    from camdemo.practice.question_set import question_set
+
+    return lectern.start(question_set().lesson())
 
 
 def menu_of(rows: list[Row], chosen: int) -> Menu:

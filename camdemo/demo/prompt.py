@@ -11,13 +11,17 @@ _EXAMPLES = f"Type or paste a rotation, such as {GOOD_SPELLINGS}."
 
 
 class Prompt:
+    tip = "Enter turns both cameras to it · Esc leaves"
+    # What is being answered, if anything.
+    question = ""
+
     def __init__(self, order: str = "XYZ") -> None:
         """`order` is that of named angles."""
-        self._order = order
+        self.order = order
         self.line = Typing("", 0, None)
         self.message = _EXAMPLES
         # What to say while the text cannot be read. A fault stays, since it says how to fix it.
-        self._advice = _EXAMPLES
+        self.advice = _EXAMPLES
 
     def type(self, text: str) -> None:
         before, caret, _ = self.line
@@ -45,7 +49,7 @@ class Prompt:
         try:
             return parse_keyframe(self.line.text)
         except SpellingError as error:
-            self._show_fault(error)
+            self.show_fault(error)
             return None
 
     @property
@@ -53,21 +57,21 @@ class Prompt:
         """What the writer of a readable text may not have meant, as sentences."""
         return " ".join(map(as_sentence, read_spelling(self.line.text).doubts))
 
-    def _show_fault(self, error: SpellingError) -> None:
+    def show_fault(self, error: SpellingError) -> None:
         place = min(error.place, len(self.line.text))
         self.line = Typing(self.line.text, place, place)
-        self.message = self._advice = as_sentence(error.cause)
+        self.message = self.advice = as_sentence(error.cause)
 
-    def _message_while_typing(self) -> str:
+    def message_while_typing(self) -> str:
         try:
-            reading = read_spelling(self.line.text).read_as(self._order)
+            reading = read_spelling(self.line.text).read_as(self.order)
         except SpellingError:
-            return self._advice
+            return self.advice
         return f"{self.doubts} {reading}".strip()
 
     def _become(self, text: str, caret: int) -> None:
         self.line = Typing(text, caret, None)
-        self.message = self._message_while_typing()
+        self.message = self.message_while_typing()
 
 
 def _printable(line: str) -> str:

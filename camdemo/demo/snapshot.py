@@ -54,6 +54,8 @@ class Strip(NamedTuple):
     tip: str
     tip_is_news: bool
     typing: Typing | None = None
+    # It stays above the line on which it is answered.
+    question: str = ""
 
 
 class Menu(NamedTuple):

@@ -33,7 +33,8 @@ def export(demo: Demo, path: Path, size: Size, fps: int) -> None:
     write = writers.get(path.suffix.lower())
     if write is None:
         raise InputError(
-            f'--output: "{path.name}" must end in one of {", ".join(writers)}, as in lock.png'
+            f'--output: "{path.name}" must end in one of {", ".join(writers)}, as in lock.png. '
+            "With --practice it may also end in .md or .toml"
         )
     with replacing(path) as draft:
         write(demo, draft, size, fps)

@@ -34,6 +34,8 @@ class Lectern:
 
     @property
     def next_lesson(self) -> Lesson | None:
+        if self.last and self.last.lesson not in self.lessons:
+            return None
         following = self.lessons.index(self.last.lesson) + 1 if self.last else 0
         return self.lessons[following] if following < len(self.lessons) else None
 
@@ -77,9 +79,10 @@ class Lectern:
         if presenter is None or presenter.interrupted:
             return False
         if not presenter.under_way:
-            # A pause that comes a moment too late must not start a race in front of the room.
+            # A pause that comes too late, or an answer sent twice, must not start a race.
             step = presenter.step
-            return not presenter.beat.asking and bool(step.moves or step.multiply)
+            had_a_use = step.moves or step.multiply or presenter.was_answered
+            return not presenter.beat.asking and bool(had_a_use)
         presenter.toggle_pause()
         return True
 

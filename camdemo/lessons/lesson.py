@@ -2,6 +2,7 @@
 
 from typing import Final, Literal, NamedTuple
 
+from camdemo.lessons.answers import Answer, Mistake
 from camdemo.motion.parts import Part
 from camdemo.motion.setup import Setup, Show
 from camdemo.motion.stage import Stage
@@ -44,6 +45,11 @@ class Step(NamedTuple):
     # Where the race stops, as a fraction of its first leg.
     t: float | None = None
     position: Vec3 | None = None
+    # What may be typed in reply to `ask`.
+    answer: Answer | None = None
+    mistakes: tuple[Mistake, ...] = ()
+    # The lesson to recommend if the first try is not right.
+    revisit: str = ""
 
     def prepare(self, stage: Stage) -> None:
         """Everything that comes before the question."""

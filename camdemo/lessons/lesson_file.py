@@ -5,11 +5,14 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 
 from camdemo.errors import InputError, faults_in, quoted
+from camdemo.lessons.answers import agrees, kind_of
 from camdemo.lessons.lesson import Lesson, Step
+from camdemo.lessons.library import BUILT_IN
 from camdemo.lessons.settings import SETTINGS
 from camdemo.lessons.step_values import STEP_KEYS, caption, typed_as
 from camdemo.lessons.typed_toml import parse_toml
 from camdemo.notation.board_text import formulas_in
+from camdemo.notation.keyframes import keyframe_doubts
 from camdemo.notation.names import choose
 
 FORMAT = 1
@@ -36,14 +39,15 @@ def read_lesson(path: Path, warn: Warn, check_tex: bool = True) -> Lesson:
         if len(data) > LARGEST_FILE:
             raise InputError("is over the limit of 1 MB: split it into several lessons")
         table = parse_toml(data, lambda text: warn(f"{path}: {text}"))
-        lesson = _lesson(table, path.stem, lambda text: warn(f"{path}: {text}"))
+        lesson = lesson_of(table, path.stem, lambda text: warn(f"{path}: {text}"))
         _check_races(lesson.steps)
         if check_tex:
             _check_boards(lesson.steps)
         return lesson
 
 
-def _lesson(table: Mapping[str, object], default_title: str, warn: Warn) -> Lesson:
+def lesson_of(table: Mapping[str, object], default_title: str, warn: Warn) -> Lesson:
+    """From the values that a lesson file holds."""
     # Checked first: a newer format may well have keys that this one does not know.
     _check_format(next((v for key, v in table.items() if key.strip().lower() == "format"), FORMAT))
     for key in table:
@@ -91,7 +95,31 @@ def _step(table: Mapping[str, object], number: int, warn: Warn) -> Step:
                     warn(f"step {number}: {key}: {doubt}")
         if "moves" in fields and "keyframes" in fields:
             raise InputError("has both moves and keyframes: give each a step of its own")
-        return Step(**fields)
+        step = Step(**fields)
+        _check_answers(step, lambda text: warn(f"step {number}: {text}"))
+        return step
+
+
+def _check_answers(step: Step, warn: Warn) -> None:
+    if step.answer is None:
+        if step.mistakes or step.revisit:
+            raise InputError("has mistakes or revisit, but no answer: add the right one")
+        return
+    if not step.ask:
+        raise InputError('has an answer, but no question: add ask = "…"')
+    for doubt in keyframe_doubts([step.answer] if isinstance(step.answer, str) else []):
+        warn(f"answer: {doubt}")
+    kind = kind_of(step.answer)
+    for number, mistake in enumerate(step.mistakes, 1):
+        if kind_of(mistake.answer) is not kind:
+            raise InputError(f"mistakes: number {number} must be {kind.value}, as answer is")
+        if agrees(mistake.answer, step.answer):
+            warn(f"mistakes: number {number} is so near to the answer that it counts as right")
+    if step.revisit and step.revisit not in BUILT_IN and not step.revisit.endswith(".toml"):
+        warn(
+            f"revisit: {quoted(step.revisit)} is no built-in lesson and no .toml file, "
+            "so it is shown as it is written"
+        )
 
 
 def _belongs_on_a_board(text: str) -> bool:

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 
 from camdemo.errors import InputError
@@ -33,6 +34,12 @@ _ASSETS = _PACKAGE / "assets" if (_PACKAGE / "assets").is_dir() else _PACKAGE.pa
 def built_in_lesson(name: str) -> Lesson:
     # The tests check these lessons' TeX, so that listing them stays quick.
     return _read(_ASSETS / "lessons" / f"{name}.toml", warn=print, check_tex=False)
+
+
+@cache
+def title_of(name: str) -> str:
+    """Of a built-in lesson. Any other name stands for itself."""
+    return built_in_lesson(name).title if name in BUILT_IN else name
 
 
 def find_lesson(name_or_path: str, warn: Callable[[str], None]) -> Lesson:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from camdemo.lessons.board import Board, scenes_of
 from camdemo.lessons.lesson import Lesson, Step
+from camdemo.lessons.score import Score
 from camdemo.motion.onlooker import facing
 from camdemo.motion.parts import Part
 from camdemo.motion.setup import Setup
@@ -42,6 +43,9 @@ class Presenter:
         ]
         self.scenes = scenes_of(lesson, setup.show)
         self.place = 0
+        self.score = Score(lesson)
+        # The beat that a right answer has led to, until the next click.
+        self._place_earned: int | None = None
         self.state = StepState.AT_REST
         self._before_step = [Stage(setup)]
         # One viewpoint for all of its races, so that the room can compare them.
@@ -73,9 +77,25 @@ class Presenter:
     def hidden(self) -> tuple[Part, ...]:
         return self.step.hide if self.beat.asking else ()
 
+    @property
+    def awaits_answer(self) -> bool:
+        return self.beat.asking and self.step.answer is not None
+
+    @property
+    def was_answered(self) -> bool:
+        """Whether this solution is on screen because the right answer was typed."""
+        return self._place_earned == self.place
+
+    def accept_answer(self) -> Stage:
+        stage = self.play(self.place + 1)
+        self._place_earned = self.place
+        return stage
+
     def play(self, place: int) -> Stage:
         """The stage as that beat begins, with its motion started."""
         stage = self.opening_stage(self.beats[place])
+        if place != self.place:
+            self._place_earned = None
         self.place = place
         self.state = StepState.PLAYING if stage.is_moving() else StepState.AT_REST
         return stage

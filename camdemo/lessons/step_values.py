@@ -5,16 +5,25 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
-from camdemo.errors import InputError
+from camdemo.errors import InputError, faults_in
+from camdemo.lessons.answers import Answer, Mistake
 from camdemo.lessons.lesson import BOARD
+from camdemo.lessons.library import BUILT_IN
 from camdemo.lessons.settings import SETTINGS, Setting
 from camdemo.motion.parts import Part
 from camdemo.motion.setup import Show
 from camdemo.notation.board_text import LONGEST_BOARD, parse_board
 from camdemo.notation.names import choose
+from camdemo.notation.spellings import read_spelling
+from camdemo.notation.written import Representation
 
+LARGEST_ANSWER = 1_000_000_000
+_ANSWERS = (
+    "a rotation in quotes, a number, a list of three or four numbers, "
+    "or the rows of a 3×3 or 4×4 matrix"
+)
 _TYPE_NAMES = {str: "text", bool: "true or false", list: "a list", dict: "a table"}
 
 
@@ -100,6 +109,61 @@ def _fraction(value: object) -> float:
     return float(value)
 
 
+def _answer(value: object) -> Answer:
+    if isinstance(value, str):
+        if read_spelling(value).representation is Representation.EXPRESSION:
+            raise InputError(
+                "is an expression, but an answer is typed without one: give its result, "
+                "which camdemo --describe prints"
+            )
+        return value
+    answer = _numbers(value)
+    entries = answer if isinstance(answer, tuple) else ()
+    widths = {len(entry) if isinstance(entry, tuple) else 0 for entry in entries}
+    is_flat = widths == {0} and len(entries) in (3, 4)
+    is_square = widths == {len(entries)} and len(entries) in (3, 4)
+    if isinstance(answer, float) or is_flat or is_square:
+        return cast(Answer, answer)
+    raise InputError(f"must be {_ANSWERS}")
+
+
+def _numbers(value: object, depth: int = 0) -> object:
+    """With floats for its numbers, and tuples for its lists."""
+    if isinstance(value, list) and depth < 2:
+        return tuple(_numbers(item, depth + 1) for item in value)
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        raise InputError(f"must be {_ANSWERS}")
+    if not abs(value) <= LARGEST_ANSWER:
+        raise InputError(f"must have finite numbers of at most {LARGEST_ANSWER:,}")
+    return float(value)
+
+
+def _mistakes(value: object) -> tuple[Mistake, ...]:
+    example = '[{ answer = 90, say = "That is the full angle." }]'
+    if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
+        raise _wrong_type(value, f"a list of tables, such as {example}")
+    mistakes = []
+    for number, table in enumerate(value, 1):
+        with faults_in(f"number {number}"):
+            given = {choose(key, Mistake._fields, "key"): item for key, item in table.items()}
+            if len(given) < len(Mistake._fields):
+                raise InputError(f"needs both answer and say, as in {example}")
+            with faults_in("answer"):
+                answer = _answer(given["answer"])
+            with faults_in("say"):
+                mistakes.append(Mistake(answer, caption(given["say"])))
+    return tuple(mistakes)
+
+
+def _lesson_name(value: object) -> str:
+    """A built-in lesson's name, or else any words for the user's own."""
+    name = caption(_text(value, "half-angle"))
+    try:
+        return choose(name, BUILT_IN, "lesson")
+    except InputError:
+        return name
+
+
 STEP_KEYS: Mapping[str, Callable[[object], Any]] = {
     "say": caption,
     "ask": caption,
@@ -112,4 +176,7 @@ STEP_KEYS: Mapping[str, Callable[[object], Any]] = {
     "highlight": _parts,
     "hide": _parts,
     "t": _fraction,
+    "answer": _answer,
+    "mistakes": _mistakes,
+    "revisit": _lesson_name,
 }

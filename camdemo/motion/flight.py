@@ -74,6 +74,15 @@ class Flight:
             self._half_angles[1] = self._half_angles[0].followed_to(right)
         self._begin_update()
 
+    def put_left_at(self, pose: Keyframe) -> None:
+        order = self.setup.order
+        camera = self.setup.cameras_on_offer[self.setup.cameras[0]].at_rest(order)
+        camera.start_at(pose.quaternion_in(order), pose.angles_in(order), order)
+        camera.position = self.cameras[0].position
+        self.cameras[0] = camera
+        self._half_angles[0] = HalfAngle().followed_to(camera.orientation)
+        self._begin_update()
+
     def stand_at(self, position: Vec3) -> None:
         for camera in self.cameras:
             camera.position = position

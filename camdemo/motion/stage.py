@@ -15,6 +15,7 @@ from camdemo.motion.setup import Setup, Show, after
 from camdemo.notation.keyframes import Keyframe
 from camdemo.notation.moves import Move
 from camdemo.notation.places import Bearing
+from camdemo.notation.spellings import Spelling
 from camdemo.rotation import ORDERS, Vec3
 from camdemo.rotation.euler import axes_of
 
@@ -145,6 +146,14 @@ class Stage:
     def pose(self, poses: Sequence[Keyframe]) -> None:
         self.leave_race()
         self.flight.start_at(poses)
+
+    def pose_left(self, pose: Keyframe) -> None:
+        """The right pane stays as it is, though a race gives way to the cameras."""
+        if self.race:
+            right = self.race.panes(())[1].orientation
+            self.pose((pose, Keyframe(right.to_euler(), spelling=Spelling((right,)))))
+        else:
+            self.flight.put_left_at(pose)
 
     def stand_at(self, position: Vec3) -> None:
         self.leave_race()

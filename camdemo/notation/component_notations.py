@@ -65,7 +65,7 @@ class ComponentNotations(AngleNotations):
 
     def _of_rows(self, start: Token, rows: Sequence[Row]) -> Term:
         if len(rows) == 1 or (rows and all(len(row.numbers) == 1 for row in rows)):
-            return self._of_one_list(start, [number for row in rows for number in row.numbers])
+            return self.of_one_list(start, [number for row in rows for number in row.numbers])
         if len(rows) not in (3, 4):
             self.fail(start, f"a matrix has 3 or 4 rows, not {len(rows)}", GOOD_MATRIX)
         by = self.tool.nested_matrix if self.tool and rows[0].bracket else "rows"
@@ -82,9 +82,9 @@ class ComponentNotations(AngleNotations):
             self.doubts.append(
                 'the brackets are read as columns. Godot 3 prints rows: for that, remove "godot:"'
             )
-        return self._of_matrix(start, entries, by, GOOD_MATRIX)
+        return self.of_matrix(start, entries, by, GOOD_MATRIX)
 
-    def _of_one_list(self, start: Token, numbers: Sequence[Angle]) -> Term:
+    def of_one_list(self, start: Token, numbers: Sequence[Angle]) -> Term:
         """Only a tool's prefix can say what it means."""
         tool = self.tool
         values = [number.value for number in numbers]
@@ -117,7 +117,9 @@ class ComponentNotations(AngleNotations):
                 f'"{bare} about y" or "y{bare}"',
             )
         self.note(start, "a quaternion, as a sum in i, j and k")
-        return self._unit(start, Quaternion(*(parts.get(unit, 0.0) for unit in ("", *"ijk"))))
+        return self.of_quaternion(
+            start, Quaternion(*(parts.get(unit, 0.0) for unit in ("", *"ijk")))
+        )
 
     def parts_of_a_sum(self) -> dict[str, float]:
         """How much there is of each unit. The real part's unit is empty."""
@@ -160,9 +162,9 @@ class ComponentNotations(AngleNotations):
 
     def _in_form(self, start: Token, form: str, parts: Sequence[float]) -> Term:
         self.note(start, f"a quaternion with w {'first' if form == 'wxyz' else 'last'}")
-        return self._unit(start, Quaternion(**dict(zip(form, parts, strict=True))))
+        return self.of_quaternion(start, Quaternion(**dict(zip(form, parts, strict=True))))
 
-    def _unit(self, start: Token, q: Quaternion) -> Term:
+    def of_quaternion(self, start: Token, q: Quaternion) -> Term:
         largest = max(map(abs, q))
         if not 0 < largest < math.inf:
             cause = "a zero quaternion is not a rotation" if largest == 0 else "this is not finite"
@@ -175,9 +177,9 @@ class ComponentNotations(AngleNotations):
     def _column_major(self, start: Token, numbers: Sequence[float], example: str) -> Term:
         side = _SIDES[len(numbers)]
         rows = [list(numbers[row::side]) for row in range(side)]
-        return self._of_matrix(start, rows, "columns", example)
+        return self.of_matrix(start, rows, "columns", example)
 
-    def _of_matrix(self, start: Token, rows: list[list[float]], by: str, example: str) -> Term:
+    def of_matrix(self, start: Token, rows: list[list[float]], by: str, example: str) -> Term:
         has_translation = len(rows[0]) == 4
         if len(rows) == 3:
             rows = [row[:3] for row in rows]

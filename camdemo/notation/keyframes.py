@@ -38,7 +38,10 @@ class Keyframe(NamedTuple):
 
 
 def parse_keyframe(text: str) -> Keyframe:
-    spelling = read_spelling(text)
+    return keyframe_of(read_spelling(text))
+
+
+def keyframe_of(spelling: Spelling) -> Keyframe:
     if angles := spelling.named_angles:
         return Keyframe(angles)
     return Keyframe(spelling.in_order("XYZ").to_euler(), order="XYZ", spelling=spelling)

@@ -74,11 +74,18 @@ class NumberLists(Tokens):
                     and "pi" not in (before, self.peek(index + 1)[0])
                 ):
                     return False
-                is_beside = before in _ENDS_AN_ITEM and kind in _STARTS_AN_ITEM
+                is_beside = before in _ENDS_AN_ITEM and self._starts_an_item(index)
                 has_several = has_several or is_beside or kind in (",", ";")
             depth += _DEPTH_CHANGES.get(kind, 0)
             before = kind
         return has_several
+
+    def _starts_an_item(self, ahead: int) -> bool:
+        """A root does so only after a space, since 2√2 is one number."""
+        token = self.peek(ahead)
+        if token.kind == "sqrt":
+            return token.place > self.peek(ahead - 1).end
+        return token.kind in _STARTS_AN_ITEM
 
     def has_commas(self) -> bool:
         """From here to the closing bracket."""

@@ -21,6 +21,7 @@ _MOST_OF_THE_WINDOW = 0.45
 # In units.
 _RULE = 2
 _QUESTION_BAR = 8
+_QUESTION_RISE = 1
 _ANGLE_RISE = 14
 _ANGLE_TO_ITS_NAME = 36
 _STATUS_GAP = 20
@@ -34,8 +35,16 @@ def caption_lines(words: Strip, style: Style, width: int, window_height: int) ->
     font = style.body if words.typing else style.caption
     needed = len(wrapped(words.caption, font, width, most))
     if words.typing:
-        needed = 1 + max(needed, _LINES_UNDER_THE_PROMPT)
+        needed = (
+            len(_question_lines(words, style, width)) + 1 + max(needed, _LINES_UNDER_THE_PROMPT)
+        )
     return min(most, max(FEWEST_LINES, steady, needed))
+
+
+def _question_lines(words: Strip, style: Style, width: int) -> tuple[str, ...]:
+    if not words.question:
+        return ()
+    return balanced(words.question, style.caption, width, _STEADY_LINES)
 
 
 @lru_cache(maxsize=4)
@@ -50,10 +59,16 @@ def caption(words: Strip, layout: Layout, style: Style) -> tuple[Item, ...]:
     area = layout.caption
     line_height = style.px(CAPTION_LINE)
     items: list[Item] = [Box(layout.strip.cut_top(style.px(_RULE))[0], theme.raised)]
-    if words.typing:
-        return (*items, *prompt(words.typing, words.caption, area, style))
-    if words.tone is Tone.QUESTION:
+    if words.tone is Tone.QUESTION or words.question:
         items.append(Box(layout.strip.cut_left(style.px(_QUESTION_BAR))[0], theme.accent))
+    if words.typing:
+        # In a small window the question gives way to the line and its message.
+        room = max(0, area.height // line_height - 2)
+        for line in _question_lines(words, style, area.width)[:room]:
+            top, area = area.cut_top(line_height)
+            y = top.centre_y - style.px(_QUESTION_RISE)
+            items.append(Text(top.x, y, line, style.caption, theme.accent, theme.axes))
+        return (*items, *prompt(words.typing, words.caption, area, style))
 
     lines = balanced(words.caption, style.caption, area.width, area.height // line_height)
     y = area.centre_y - (len(lines) - 1) * line_height // 2

@@ -41,7 +41,7 @@ def prompt(typing: Typing, message: str, area: Rect, style: Style) -> list[Item]
             caret.inset(0, style.px(_CARET_INSET)).cut_left(style.px(_CARET_WIDTH))[0], theme.accent
         ),
     ]
-    colour = theme.muted if typing.fault_at is None else theme.accent
+    colour = theme.ink if typing.fault_at is None else theme.accent
     lines = wrapped(message, style.body, area.width, max(1, below.height // line_height))
     for row, line in enumerate(lines):
         y = below.y + row * line_height + line_height // 2 + style.px(_MESSAGE_DROP)

@@ -1,0 +1,74 @@
+"""A set of questions as text: a worksheet in Markdown, or a lesson file to edit."""
+
+from collections.abc import Callable, Iterator, Mapping
+from pathlib import Path
+
+import tomlkit
+
+from camdemo.export.atomic import replacing
+from camdemo.practice.question_set import CONVENTIONS, QuestionSet
+
+
+def as_markdown(questions: QuestionSet) -> str:
+    text = "\n\n".join(_paragraphs(questions))
+    # LaTeX has no degree sign in a formula, and its older versions have no minus sign in prose.
+    return text.replace("°", r"^\circ").replace("−", "-") + "\n"
+
+
+def _paragraphs(questions: QuestionSet) -> Iterator[str]:
+    numbered = list(enumerate(questions.questions, 1))
+    yield f'---\ntitle: "{questions.title}"\n---'
+    yield " ".join(CONVENTIONS)
+    yield f"To work these questions on screen, run `{questions.command}`."
+    yield "# Questions"
+    for number, question in numbered:
+        yield f"## {number}. {question.title}"
+        yield from question.given
+        yield question.ask
+    # LaTeX starts a new page here, so that the questions can be printed alone.
+    yield "```{=latex}\n\\newpage\n```"
+    yield "# Solutions"
+    for number, question in numbered:
+        yield f"## Solution {number}"
+        yield from question.solution
+        yield question.say
+
+
+def as_toml(questions: QuestionSet) -> str:
+    values = questions.values()
+    document = tomlkit.document()
+    steps = tomlkit.aot()
+    for key, value in values.items():
+        if not isinstance(value, list):
+            document[key] = value
+            continue
+        for step in value:
+            table = tomlkit.table()
+            table.update({name: _to_edit(name, item) for name, item in step.items()})
+            steps.append(table)
+        document.add(tomlkit.nl())
+        document[key] = steps
+    return tomlkit.dumps(document)
+
+
+def _to_edit(key: str, value: object) -> object:
+    """TeX keeps its single backslashes, and each mistake has one line."""
+    if key in ("board", "solution"):
+        return tomlkit.string(f"{value}\n", literal=True, multiline=True)
+    if key == "mistakes" and isinstance(value, list):
+        mistakes = tomlkit.array()
+        for mistake in value:
+            line = tomlkit.inline_table()
+            line.update(mistake)
+            mistakes.append(line)
+        return mistakes.multiline(True)
+    return value
+
+
+WRITERS: Mapping[str, Callable[[QuestionSet], str]] = {".md": as_markdown, ".toml": as_toml}
+
+
+def write_worksheet(questions: QuestionSet, path: Path) -> None:
+    text = WRITERS[path.suffix.lower()](questions)
+    with replacing(path) as draft:
+        draft.write_text(text, encoding="utf-8", newline="\n")

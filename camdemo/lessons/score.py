@@ -1,0 +1,32 @@
+"""How a viewer did on a lesson's questions. It lasts only while the lesson is open."""
+
+from camdemo.lessons.lesson import Lesson
+from camdemo.lessons.library import title_of
+
+_MOST_LESSONS_NAMED = 3
+
+
+class Score:
+    def __init__(self, lesson: Lesson) -> None:
+        self._steps = lesson.steps
+        # For each step that was answered, whether the first try was right.
+        self._first_tries: dict[int, bool] = {}
+        # Empty until an answer has been typed.
+        self.sentence = ""
+
+    def record(self, step: int, is_right: bool) -> None:
+        self._first_tries.setdefault(step, is_right)
+        self.sentence = self._summary()
+
+    def _summary(self) -> str:
+        questions = [number for number, step in enumerate(self._steps) if step.answer is not None]
+        right = sum(self._first_tries.values())
+        summary = f"Your score: {right} of {len(questions)} right at the first try."
+        # A wrong answer says more than a question that was skipped, so it comes first.
+        wrong = [number for number in questions if self._first_tries.get(number) is False]
+        skipped = [number for number in questions if number not in self._first_tries]
+        names = dict.fromkeys(filter(None, (self._steps[n].revisit for n in wrong + skipped)))
+        if not names:
+            return summary
+        titles = (f"“{title_of(name)}”" for name in list(names)[:_MOST_LESSONS_NAMED])
+        return f"{summary} Go back to {', '.join(titles)}."

@@ -1,0 +1,1 @@
+"""Generated questions with worked solutions. A set of them is an ordinary lesson."""

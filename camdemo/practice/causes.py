@@ -1,0 +1,12 @@
+"""What is said of the mistakes that several topics share. Most are the checker's sentences."""
+
+from camdemo.check.grading.mistakes import MISTAKES
+
+W_LAST = MISTAKES["xyzw"].cause
+REVERSED = MISTAKES["reversed"].cause
+LONG_WAY = MISTAKES["long-way"].cause
+LONG_AXIS = MISTAKES["not-normalised"].cause
+FULL_ANGLE = MISTAKES["half-angle"].cause.format("It uses the full angle.")
+ONLY_HALF = MISTAKES["half-angle"].cause.format("It is only half of the angle.")
+OTHER_WAY = MISTAKES["inverted"].cause.format("it turns the other way")
+TRANSPOSED = MISTAKES["inverted"].cause.format("rows and columns are exchanged")

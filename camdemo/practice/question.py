@@ -1,0 +1,74 @@
+"""One question, and the lesson step that it becomes."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from camdemo.lessons.answers import agrees, as_answer
+from camdemo.practice.dice import Dice
+
+# A step's settings last into the next, so every question starts from these.
+_FRESH_START = {
+    "cameras": ["quat", "quat"],
+    "order": "XYZ",
+    "show": "left",
+    "focus": "overview",
+    "viewpoint": "auto",
+    "reset": True,
+}
+_DECIMALS = 6
+
+FOUR_NUMBERS = "Give four numbers: w, x, y, z."
+
+
+class Question(NamedTuple):
+    """Its prose is plain enough for any LaTeX to set: other symbols belong in formulas."""
+
+    title: str
+    # Lines of a board, with every number that is given.
+    given: Sequence[str]
+    ask: str
+    answer: str | ArrayLike
+    # Lines of a board, which end in the answer.
+    solution: Sequence[str]
+    say: str
+    # Each likely wrong answer, and what to say to it.
+    mistakes: Sequence[tuple[str | ArrayLike, str]]
+    revisit: str
+    # The step's keys that set the picture.
+    picture: Mapping[str, object]
+
+    def as_step(self, number: int) -> dict[str, object]:
+        """The values of its step in a lesson file."""
+        return {
+            **_FRESH_START,
+            **self.picture,
+            "board": "\n".join((f"# {number}. {self.title}", *self.given)),
+            "ask": self.ask,
+            "answer": _stored(self.answer),
+            "mistakes": self._distinct_mistakes(),
+            "revisit": self.revisit,
+            "solution": "\n".join(self.solution),
+            "say": self.say,
+        }
+
+    def _distinct_mistakes(self) -> list[dict[str, object]]:
+        """With some numbers, a mistake gives the right answer or the same as another mistake."""
+        seen = [as_answer(self.answer)]
+        kept: list[dict[str, object]] = []
+        for wrong, say in self.mistakes:
+            if not any(agrees(as_answer(wrong), earlier) for earlier in seen):
+                seen.append(as_answer(wrong))
+                kept.append({"answer": _stored(wrong), "say": say})
+        return kept
+
+
+Generator = Callable[[Dice], Question]
+
+
+def _stored(value: str | ArrayLike) -> object:
+    if isinstance(value, str):
+        return value
+    return (np.round(np.asarray(value, dtype=np.float64), _DECIMALS) + 0.0).tolist()

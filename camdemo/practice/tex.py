@@ -1,0 +1,55 @@
+"""Numbers, and the working that several topics share, as TeX."""
+
+from collections.abc import Iterable
+
+from camdemo.rotation import Quaternion
+
+
+def number(value: float) -> str:
+    """To three decimals."""
+    # The first rounding removes the last digit's error, which differs between systems.
+    return f"{round(value, 9):z.3f}".rstrip("0").rstrip(".")
+
+
+def degrees(value: float) -> str:
+    return f"{number(value)}°"
+
+
+def factor(text: str) -> str:
+    """In brackets if it is negative, so that it can follow an operator."""
+    return f"({text})" if text.startswith("-") else text
+
+
+def listed(values: Iterable[float]) -> str:
+    return f"({', '.join(map(number, values))})"
+
+
+def summed(values: Iterable[float], unit: str = "") -> str:
+    return " + ".join(number(value) + unit for value in values).replace("+ -", "- ")
+
+
+def matrix(rows: Iterable[Iterable[float]]) -> str:
+    return matrix_of(map(number, row) for row in rows)
+
+
+def matrix_of(rows: Iterable[Iterable[str]]) -> str:
+    entries = r" \\ ".join(" & ".join(row) for row in rows)
+    return rf"\begin{{pmatrix}} {entries} \end{{pmatrix}}"
+
+
+def display(*formulas: str) -> str:
+    """Side by side, on a line of their own."""
+    return "$$" + r" \qquad ".join(formulas) + "$$"
+
+
+def aligned(left: str, *sides: str) -> str:
+    """One equation, with each further side on a new line."""
+    rows = r" \\ ".join(f"&= {side}" for side in sides)
+    return display(rf"\begin{{aligned}} {left} {rows} \end{{aligned}}")
+
+
+def from_axis_angle(name: str, axis: Iterable[float], angle: float) -> str:
+    """For a unit axis."""
+    half = factor(degrees(angle / 2))
+    q = Quaternion.from_axis_angle(axis, angle)
+    return aligned(name, rf"(\cos {half}, {listed(axis)} \sin {half})", listed(q))

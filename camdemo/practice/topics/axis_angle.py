@@ -1,0 +1,86 @@
+"""From an axis and an angle to a quaternion, and back."""
+
+import math
+
+from camdemo.notation.describe import as_wxyz
+from camdemo.practice import causes, tex
+from camdemo.practice.dice import Dice
+from camdemo.practice.question import FOUR_NUMBERS, Question
+from camdemo.rotation import Quaternion, vector
+
+# Each has a whole length.
+_AXES = ((1, 2, 2), (3, 0, 4), (2, 3, 6), (4, 4, 7), (1, 4, 8))
+_PLAIN_AXES = ((1, 2, 2), (3, 0, 4))
+_ANGLES = (60, 90, 120)
+
+
+def to_quaternion(dice: Dice) -> Question:
+    axis = dice.vector(_AXES)
+    angle = dice.signed(dice.choice(_ANGLES))
+    q = Quaternion.from_axis_angle(axis, angle)
+    length = math.hypot(*axis)
+    squares = tex.summed(part * part for part in axis)
+    unit_axis = vector.normalized(axis)
+    return Question(
+        title="From an axis and an angle",
+        given=[
+            rf"A camera turns by $\theta = {tex.degrees(angle)}$ about the axis",
+            tex.display(rf"\mathbf{{a}} = {tex.listed(axis)}"),
+        ],
+        ask=f"Which unit quaternion with a positive w makes this turn? {FOUR_NUMBERS}",
+        answer=q,
+        solution=[
+            tex.display(rf"|\mathbf{{a}}| = \sqrt{{{squares}}} = {tex.number(length)}"),
+            tex.display(rf"\mathbf{{n}} = \mathbf{{a}} / {length:g} = {tex.listed(unit_axis)}"),
+            tex.from_axis_angle("q", unit_axis, angle),
+        ],
+        say="Divide the axis by its length. Then take the cosine and the sine of half the angle.",
+        mistakes=[
+            (Quaternion.from_axis_angle(axis, 2 * angle), causes.FULL_ANGLE),
+            ((q.w, *vector.scale(q.vector, length)), causes.LONG_AXIS),
+            (q.to_xyzw(), causes.W_LAST),
+            (q.conjugate(), causes.OTHER_WAY),
+        ],
+        revisit="half-angle",
+        picture={
+            "pose": as_wxyz(q),
+            "hide": ["quaternion", "calls"],
+            "highlight": ["view", "model", "quaternion"],
+        },
+    )
+
+
+def from_quaternion(dice: Dice) -> Question:
+    axis = vector.normalized(dice.vector(_PLAIN_AXES))
+    angle = dice.choice((*_ANGLES, 240))
+    q = Quaternion.from_axis_angle(axis, angle)
+    sine = math.hypot(*q.vector)
+    about = f"about {tex.listed(axis)}"
+    return Question(
+        title="Back to an axis and an angle",
+        given=[f"A camera keeps the unit quaternion $q = {tex.listed(q)}$."],
+        ask="Which single turn is that? Give an angle in degrees and an axis, "
+        "in the form 45 about (0, 5, 12).",
+        answer=f"{angle} {about}",
+        solution=[
+            tex.display(
+                rf"\theta = 2 \arccos {tex.factor(tex.number(q.w))} = {angle}°",
+                rf"|\mathbf{{v}}| = \sin {angle // 2}° = {tex.number(sine)}",
+            ),
+            tex.display(
+                rf"\mathbf{{n}} = {tex.listed(q.vector)} / {tex.number(sine)} = {tex.listed(axis)}"
+            ),
+            f"It turns by ${angle}°$ about ${tex.listed(axis)}$.",
+        ],
+        say="The angle is twice the arccosine of w. The vector part points along the axis.",
+        mistakes=[
+            (f"{angle // 2} {about}", causes.ONLY_HALF),
+            (f"-{angle} {about}", causes.OTHER_WAY),
+        ],
+        revisit="half-angle",
+        # With two panes, a wrong answer is shown beside the right one.
+        picture={"show": "both", "focus": "model", "pose": as_wxyz(q)},
+    )
+
+
+KINDS = (to_quaternion, from_quaternion)

@@ -1,0 +1,82 @@
+"""Turning a point with the sandwich."""
+
+from camdemo.notation.describe import as_wxyz
+from camdemo.practice import causes, tex
+from camdemo.practice.dice import Dice
+from camdemo.practice.question import Question
+from camdemo.rotation import Quaternion, vector
+from camdemo.rotation.product import terms_of_component
+
+_POINTS = ((1, 2, 0), (1, 2, 3), (2, 1, 1), (3, 1, 0))
+_VECTOR_PARTS = {0.5: (0.5, 0.5, 0.5), 0.6: (0.8, 0, 0), 0.8: (0.6, 0, 0)}
+_TURNS = (((1, 0, 0), 90), ((1, 0, 0), 60), ((1, 1, 1), 120))
+
+
+def by_a_quaternion(dice: Dice) -> Question:
+    w = dice.choice(list(_VECTOR_PARTS))
+    q = Quaternion(w, *dice.mixed(_VECTOR_PARTS[w]))
+    given = ["The rotation is the unit quaternion", tex.display(f"q = {tex.listed(q)}")]
+    return _turning(dice, q, "A point and a quaternion", given, [])
+
+
+def by_an_axis_and_angle(dice: Dice) -> Question:
+    sizes, angle = dice.choice(_TURNS)
+    axis = dice.vector([sizes])
+    q = Quaternion.from_axis_angle(axis, angle)
+    given = [
+        rf"The rotation is by $\theta = {angle}°$ about the axis",
+        tex.display(rf"\mathbf{{a}} = {tex.listed(axis)}"),
+    ]
+    to_quaternion = [tex.from_axis_angle("q", vector.normalized(axis), angle)]
+    return _turning(dice, q, "A point and an axis", given, to_quaternion)
+
+
+def _turning(
+    dice: Dice, q: Quaternion, title: str, given: list[str], working: list[str]
+) -> Question:
+    point = dice.vector(_POINTS)
+    p = Quaternion(0, *point)
+    return Question(
+        title=title,
+        given=[*given, f"It turns the point ${tex.listed(point)}$."],
+        ask="Where does the point go? Give three numbers: x, y, z.",
+        answer=q.rotate(point),
+        solution=[
+            *working,
+            f"With $p = {tex.listed(p)}$, the parts of $q p$ are",
+            _multiplied_out(q, p),
+            "Times $q^*$ on the right, that gives",
+            _multiplied_out(q * p, q.conjugate()),
+            f"The point goes to ${tex.listed(q.rotate(point))}$.",
+        ],
+        say="Write the point with w = 0. Multiply by q on the left, and by its conjugate on the "
+        "right. Then w is 0 again.",
+        mistakes=[
+            (q.conjugate().rotate(point), causes.OTHER_WAY),
+            ((q * p).vector, "That is only q p. The conjugate must follow on the right."),
+            ((q * p * q).vector, "That is q p q. The factor on the right is the conjugate."),
+            ((q * q).rotate(point), causes.FULL_ANGLE),
+        ],
+        revisit="sandwich",
+        picture={
+            "focus": "sandwich",
+            "pose": as_wxyz(q),
+            "point": list(point),
+            "hide": ["point", "quaternion"],
+            "highlight": ["model", "point"],
+        },
+    )
+
+
+def _multiplied_out(a: Quaternion, b: Quaternion) -> str:
+    """A line for each component: its terms, one for each part of the left factor, and their sum."""
+    rows = []
+    for component, (name, total) in enumerate(zip("wxyz", a * b, strict=True)):
+        terms = terms_of_component(a, b, component)
+        shown = [term for term in terms if tex.number(term) != "0"]
+        working = f"{tex.summed(shown)} = " if len(shown) > 1 else ""
+        rows.append(f"{name} &= {working}{tex.number(total)}")
+    return tex.display(r"\begin{aligned} " + r" \\ ".join(rows) + r" \end{aligned}")
+
+
+KINDS = (by_a_quaternion, by_an_axis_and_angle)

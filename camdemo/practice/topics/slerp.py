@@ -1,0 +1,109 @@
+"""The angle between two orientations, and slerp the short way."""
+
+import math
+from fractions import Fraction
+
+from camdemo.notation.describe import as_wxyz
+from camdemo.practice import causes, tex
+from camdemo.practice.dice import Dice
+from camdemo.practice.question import FOUR_NUMBERS, Question
+from camdemo.rotation import Quaternion
+from camdemo.rotation.interpolation import great_arc, lerp, nearer_sign, slerp
+
+_ROOT_HALF = math.sqrt(0.5)
+_ENDS = ((1, 0, 0, 0), (0.5, 0.5, 0.5, 0.5), (_ROOT_HALF, _ROOT_HALF, 0, 0))
+# For each angle between the ends, the values of t that divide it into multiples of 15°.
+_STOPS = {
+    60: (Fraction(1, 4), Fraction(1, 2), Fraction(3, 4)),
+    45: (Fraction(1, 3), Fraction(2, 3)),
+}
+
+
+def _ends(dice: Dice) -> tuple[Quaternion, Quaternion, int]:
+    """Two quaternions, and the angle from the first to the nearer sign of the second."""
+    while True:
+        a, b = (Quaternion(*dice.mixed(dice.choice(_ENDS))) for _ in range(2))
+        omega = round(a.angle_to(b) / 2)
+        if omega in _STOPS:
+            return a, b, omega
+
+
+def _given(a: Quaternion, b: Quaternion) -> list[str]:
+    return [
+        "Slerp runs the short way between the poses",
+        tex.display(f"a = {tex.listed(a)}"),
+        tex.display(f"b = {tex.listed(b)}"),
+    ]
+
+
+def _angle_between(a: Quaternion, b: Quaternion, omega: int) -> list[str]:
+    products = tex.summed(one * other for one, other in zip(a, b, strict=True))
+    lines = [tex.display(rf"a \cdot b = {products} = {tex.number(a.dot(b))}")]
+    if a.dot(b) < 0:
+        lines.append(f"That is negative, so go to $-b = {tex.listed(-b)}$.")
+    return [*lines, tex.display(rf"\Omega = \arccos {tex.number(abs(a.dot(b)))} = {omega}°")]
+
+
+def _picture(a: Quaternion, b: Quaternion) -> dict[str, object]:
+    return {
+        "methods": ["slerp", "slerp"],
+        "focus": "model",
+        "keyframes": [as_wxyz(a), as_wxyz(b)],
+        "hide": ["turn"],
+    }
+
+
+def whole_turn(dice: Dice) -> Question:
+    a, b, omega = _ends(dice)
+    to_b_itself = omega if a.dot(b) > 0 else 180 - omega
+    return Question(
+        title="How far slerp turns",
+        given=_given(a, b),
+        ask="By what angle does the camera turn from a to b? Give a positive number of degrees.",
+        answer=2 * omega,
+        solution=[*_angle_between(a, b, omega), tex.display(rf"\theta = 2 \Omega = {2 * omega}°")],
+        say="The camera turns twice the angle that lies between the quaternions.",
+        mistakes=[(omega, causes.ONLY_HALF), (2 * to_b_itself, causes.LONG_WAY)],
+        revisit="interpolation",
+        picture=_picture(a, b),
+    )
+
+
+def part_of_the_way(dice: Dice) -> Question:
+    a, b, omega = _ends(dice)
+    stop = dice.choice(_STOPS[omega])
+    t = float(stop)
+    near = nearer_sign(b, a)
+    angles = ((1 - t) * omega, t * omega)
+    fractions = [rf"\frac{{\sin {tex.degrees(angle)}}}{{\sin {omega}°}}" for angle in angles]
+    weights = [
+        tex.number(math.sin(math.radians(angle)) / math.sin(math.radians(omega)))
+        for angle in angles
+    ]
+    sign = "+" if near == b else "-"
+    return Question(
+        title="Slerp",
+        given=[*_given(a, b), f"It starts at $a$, with its signs, and stops at $t = {stop}$."],
+        ask=f"Which quaternion has it reached? {FOUR_NUMBERS}",
+        answer=slerp(a, b, t),
+        solution=[
+            *_angle_between(a, b, omega),
+            tex.aligned(
+                "q",
+                rf"{fractions[0]} \, a {sign} {fractions[1]} \, b",
+                rf"{weights[0]} \, a {sign} {weights[1]} \, b",
+                tex.listed(slerp(a, b, t)),
+            ),
+        ],
+        say="The weights are ratios of sines. They keep q at length 1, and its speed constant.",
+        mistakes=[
+            (great_arc(a, b, t), causes.LONG_WAY),
+            (lerp(a, near, t), "That is the point on the straight chord. Slerp follows the arc."),
+            (slerp(a, b, 1 - t), "It has t and 1 − t exchanged. At t = 0 all the weight is on a."),
+        ],
+        revisit="interpolation",
+        picture={**_picture(a, b), "t": t},
+    )
+
+
+KINDS = (whole_turn, part_of_the_way)

@@ -1,0 +1,205 @@
+"""The keys `answer`, `mistakes` and `revisit`, from the file to the score."""
+
+import re
+
+import numpy as np
+import pytest
+from pytest import approx
+from scipy.spatial.transform import Rotation
+
+from camdemo import parse_rotation
+from camdemo.demo.demo import Demo
+from camdemo.errors import InputError
+from camdemo.lessons.answers import agrees, read_answer
+from camdemo.lessons.lesson_file import lesson_of
+from camdemo.lessons.library import BUILT_IN, built_in_lesson
+from camdemo.motion.actions import Typed
+from camdemo.notation.tokens import SpellingError
+from tests.driving import keys, settle, tap
+from tests.practice.solver import view
+
+CYCLE = ((0, 0, 1), (1, 0, 0), (0, 1, 0))
+SHIFT = ((1, 0, 0, 5), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1))
+QUARTER = (0.7071, 0, 0.7071, 0)
+
+
+def asking(*steps, warn=pytest.fail):
+    steps = [{"ask": "What?", "say": "That.", **step} for step in steps]
+    return settle(Demo(lesson=lesson_of({"step": steps}, "Quiz", warn)))
+
+
+def answered(demo, text):
+    if demo.prompt:
+        tap(demo, "ESCAPE")
+    tap(demo, "ENTER").press(Typed(text))
+    return tap(demo, "ENTER").snapshot().strip.caption
+
+
+@pytest.mark.parametrize(
+    ("answer", "right", "wrong"),
+    [
+        ("90 about y", ["91.9 about (0, 2, 0)", "-270 about y", "pi/2 about y"], ["92.1 about y"]),
+        (
+            QUARTER,
+            ["0.71 0 0.71 0", "√2/2 0 √2/2 0", "(1 + j)/sqrt(2)", "wxyz(.7, 0, .7, 0)", "0.7+0.7j"],
+            ["-0.71 0 -0.71 0", "1 + j", "0.69 0 0.71 0", "0 0 0 0", "-(0.7 + 0.7j)"],
+        ),
+        ((0, 0.7071, 0.7071), ["0 √2/2 √2/2", "(0, 0.71, 0.7)", "[0; 0.7; 0.7]"], ["0 0.7 -0.7"]),
+        ((10, 0, 0), ["10.09, 0.09, 0"], ["10.11 0 0"]),
+        (
+            CYCLE,
+            ["0 0 1; 1 0 0; 0 1 0", "0 0 1 1 0 0 0 1 0", "0 0 1\n1 0 0\n0 1 0", str(CYCLE)],
+            ["0 1 0; 0 0 1; 1 0 0", "0 0 2; 2 0 0; 0 2 0"],
+        ),
+        (SHIFT, ["1 0 0 5; 0 1 0 0; 0 0 1 0", "gl(1,0,0,0, 0,1,0,0, 0,0,1,0, 5,0,0,1)"], []),
+        (120.0, ["120°", "121.1", "360/3"], ["121.3", "-120"]),
+        (0.0, ["0", "0.01"], ["0.02"]),
+    ],
+)
+def test_each_kind_has_its_forms_and_its_tolerance(answer, right, wrong):
+    assert [text for text in right + wrong if agrees(read_answer(text, answer), answer)] == right
+
+
+@pytest.mark.parametrize(
+    ("answer", "text", "cause"),
+    [
+        ("90 about y", "y90", "this is Euler angles"),
+        ("90 about y", "(45 about y)^2", "an expression"),
+        (QUARTER, "90 about y", "worked out"),
+        (QUARTER, "(1 + i) * (1 + j)", "worked out"),
+        (QUARTER, "1 2 3", "3 numbers, not 4"),
+        (CYCLE, "1 0 0; 0 1; 0 0 1", "3 numbers, not 2"),
+        (5.0, "0,5", "one number"),
+        (5.0, " ", "no answer"),
+    ],
+)
+def test_text_of_another_kind_says_why_and_what_to_type(answer, text, cause):
+    with pytest.raises(SpellingError, match=rf"{cause}.*\. Type "):
+        read_answer(text, answer)
+
+
+def test_a_right_answer_shows_the_solution_and_a_second_enter_does_nothing():
+    demo = asking({"answer": 0, "solution": "Zero."}, {})
+    assert answered(demo, "0") == "Correct. That."
+    assert demo.snapshot().board.shows_solution
+    before = demo.snapshot()
+    assert tap(demo, "ENTER").snapshot() == before
+    assert keys(demo, "PAGEUP PAGEDOWN").snapshot().strip.caption == "That."
+
+
+def test_correct_is_said_during_the_motion_too():
+    demo = asking({"answer": 90, "moves": "y90"}, {})
+    assert answered(demo, "90") == "Correct."
+    assert settle(demo).snapshot().strip.caption == "Correct. That."
+
+
+@pytest.mark.parametrize(
+    ("answer", "text", "said"),
+    [
+        (QUARTER, "0 0 1 0", "Listed."),
+        (QUARTER, "0.71 0 -0.71 0", "The inverse"),
+        (QUARTER, "-0.71 0 -0.71 0", "signs"),
+        (QUARTER, "1 0 1 0", "length"),
+        (QUARTER, "0 0 0 0", "try again"),
+        ("90 about y", "45 about y", "The half angle"),
+        (CYCLE, "0 1 0; 0 0 1; 1 0 0", "transposed"),
+    ],
+)
+def test_a_wrong_answer_gets_its_likely_mistake_and_no_number(answer, text, said):
+    listed = [{"answer": [0, 0, 1, 0], "say": "Listed."}] if answer is QUARTER else []
+    value = answer if isinstance(answer, str) else np.array(answer).tolist()
+    demo = asking({"answer": value, "mistakes": listed, "solution": "So.", "hide": ["gap"]})
+    caption = answered(demo, text)
+    assert re.fullmatch(rf"Not quite\. \D*{said}\D*", caption)
+    snapshot = demo.snapshot()
+    assert (snapshot.strip.typing.text, snapshot.strip.question) == (text, "What?")
+    assert snapshot.hidden
+    assert not snapshot.board.shows_solution
+
+
+@pytest.mark.parametrize("scene", [{"pose": "y90"}, {"keyframes": ["y90", "y0"]}])
+def test_a_wrong_rotation_takes_the_left_pane_and_page_down_still_shows_the_solution(scene):
+    demo = asking({"answer": "90 about y", **scene}, {})
+    answered(demo, "30 about x")
+    left, right = (pane.orientation for pane in demo.snapshot().panes)
+    assert (*left, *right) == approx((*parse_rotation("x30"), *parse_rotation("y90")))
+    snapshot = keys(demo, "PAGEDOWN").snapshot()
+    assert (snapshot.strip.caption, snapshot.apart) == ("That.", approx(0))
+
+
+def test_the_score_counts_first_tries_and_unreadable_text_is_no_try():
+    lessons = ("product", "Half Angle", "sandwich")
+    demo = asking(*({"answer": 1, "revisit": name} for name in lessons))
+    assert "Not quite" not in answered(demo, "one")
+    answered(demo, "1")
+    tap(demo, "PAGEDOWN")
+    answered(demo, "2")
+    answered(demo, "1")
+    caption = keys(demo, "PAGEDOWN PAGEDOWN").snapshot().strip.caption
+    assert caption.startswith("That. Your score: 1 of 3")
+    assert re.findall("“(.*?)”", caption) == ["The half angle", "The sandwich"]
+
+
+def test_with_only_a_clicker_there_is_no_prompt_and_no_score():
+    demo = asking({"answer": 1})
+    assert keys(demo, "PAGEDOWN").snapshot().strip.caption == "That."
+    assert tap(demo, "ENTER").prompt is None
+    assert tap(asking({}), "ENTER").prompt is None
+
+
+def test_i_still_sets_a_pose_while_a_question_is_open():
+    demo = tap(asking({"answer": 1}), "I")
+    demo.press(Typed("y90"))
+    assert tap(demo, "ENTER").snapshot().panes[1].orientation == approx(QUARTER, abs=1e-4)
+
+
+def test_the_last_row_of_the_list_starts_a_set_which_stays_at_its_end():
+    demo = keys(Demo(), "L UP ENTER" + " PAGEDOWN" * 25)
+    assert re.fullmatch(r"Step 12 of 12 · Practice set \d+", demo.snapshot().strip.note)
+
+
+@pytest.mark.parametrize(
+    ("step", "cause"),
+    [
+        ({"answer": [1, 2]}, "three or four numbers"),
+        ({"answer": [[1, 2, 3], [1, 2, 3], 4]}, "three or four numbers"),
+        ({"answer": True}, "a rotation in quotes"),
+        ({"answer": float("nan")}, "finite"),
+        ({"answer": "x90 * y90"}, "expression"),
+        ({"answer": "120"}, "which axis"),
+        ({"answer": 1, "ask": ""}, "no question"),
+        ({"revisit": "product"}, "no answer"),
+        ({"answer": 1, "mistakes": [{"answer": 2}]}, "both answer and say"),
+        ({"answer": 1, "mistakes": [{"answer": "y9", "say": "No."}]}, "must be a number"),
+        ({"answer": 1, "mistakes": "2"}, "a list of tables"),
+    ],
+)
+def test_a_bad_value_is_refused_with_its_step(step, cause):
+    with pytest.raises(InputError, match=f"step 1: .*{cause}"):
+        asking(step)
+
+
+def test_a_mistake_that_is_right_and_an_unknown_lesson_are_warned_of():
+    warnings = []
+    mistakes = [{"answer": 1.001, "say": "No."}]
+    asking({"answer": 1, "mistakes": mistakes, "revisit": "half-angel"}, warn=warnings.append)
+    assert [warning.split(": ")[1] for warning in warnings] == ["mistakes", "revisit"]
+
+
+def numbers_in(text):
+    return [float(number) for number in re.findall(r"-?\d+(?:\.\d+)?", text.replace("−", "-"))]
+
+
+@pytest.mark.parametrize("name", BUILT_IN)
+def test_each_answer_of_the_course_stands_in_its_solution_or_its_caption(name):
+    """Other tests tie those to SciPy."""
+    for step in built_in_lesson(name).steps:
+        if step.answer is None:
+            continue
+        wanted = numbers_in(str(step.answer))
+        if step.position == (1, 2, 3):
+            expected = view(Rotation.from_euler("y", 90, degrees=True), step.position)
+            assert wanted == approx(expected.ravel())
+            continue
+        shown = numbers_in(f"{step.solution} {step.say}")
+        assert any(shown[at : at + len(wanted)] == wanted for at in range(len(shown))), step.ask
