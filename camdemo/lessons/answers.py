@@ -109,7 +109,9 @@ def _read(text: str, like: Answer) -> Answer:
     if (numbers.shape, shape) == ((3, 4), (4, 4)):
         numbers = np.vstack([numbers, (0, 0, 0, 1)])
     if numbers.size != math.prod(shape):
-        raise SpellingError(text, 0, f"this has {numbers.size} numbers, not {math.prod(shape)}")
+        raise SpellingError(
+            text, len(text), f"this has {numbers.size} numbers, not {math.prod(shape)}"
+        )
     if not np.isfinite(numbers).all():
         raise SpellingError(text, 0, "a number is not finite")
     return as_answer(numbers.reshape(shape))

@@ -81,7 +81,7 @@ class Lectern:
         if not presenter.under_way:
             # A pause that comes too late, or an answer sent twice, must not start a race.
             step = presenter.step
-            had_a_use = step.moves or step.multiply or presenter.was_answered
+            had_a_use = step.moves or step.multiply or step.answer is not None
             return not presenter.beat.asking and bool(had_a_use)
         presenter.toggle_pause()
         return True

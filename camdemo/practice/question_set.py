@@ -18,9 +18,9 @@ QUESTIONS = 10
 _LARGEST_OWN_SEED = 9999
 
 CONVENTIONS = (
-    "Quaternions have w first. Angles are in degrees.",
-    "The axes are right-handed, and a camera looks along its −Z.",
-    "A positive turn is anticlockwise, seen from the tip of its axis.",
+    "Quaternions have w first, and i\u00a0j is k. Angles are in degrees.",
+    "At rest a camera’s axes are the world’s: X to the right, Y up, and Z backwards.",
+    "An axis passes through the origin. A positive turn is anticlockwise, seen from its tip.",
     "Give fractions, square roots, or at least two decimals.",
 )
 

@@ -83,7 +83,7 @@ def test_no_stray_click_loses_the_place(stray):
 def test_the_list_offers_to_resume_and_then_every_lesson():
     demo = keys(teaching(), "PAGEDOWN ESCAPE L")
     entries = demo.snapshot().menu.entries
-    assert (entries[0], len(entries)) == ("Resume at step 2: Gimbal lock", 2 + len(BUILT_IN))
+    assert (entries[0], len(entries)) == ("Resume at step 2: Gimbal lock", 3 + len(BUILT_IN))
     assert tap(demo, "DOWN DOWN DOWN DOWN UP ENTER").snapshot().strip.note.endswith("Four numbers")
 
 

@@ -85,6 +85,7 @@ def test_a_right_answer_shows_the_solution_and_a_second_enter_does_nothing():
     before = demo.snapshot()
     assert tap(demo, "ENTER").snapshot() == before
     assert keys(demo, "PAGEUP PAGEDOWN").snapshot().strip.caption == "That."
+    assert tap(demo, "ENTER").stage.race is None
 
 
 def test_correct_is_said_during_the_motion_too():

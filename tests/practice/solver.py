@@ -104,11 +104,11 @@ SOLVERS = {
     "A point and an axis": lambda text, _: turn_in(text).apply(lists_in(text)[1]),
     "The matrix of a quaternion": lambda text, _: quaternions_in(text)[0].rotation.as_matrix(),
     "Rodrigues’ formula": lambda text, _: turn_in(text).as_matrix(),
-    "How far slerp turns": lambda text, _: np.degrees(
+    "How far the camera turns": lambda text, _: np.degrees(
         (quaternions_in(text)[0].rotation.inv() * quaternions_in(text)[1].rotation).magnitude()
     ),
     "Slerp": slerp,
-    "At the lock": at_the_lock,
+    "At gimbal lock": at_the_lock,
     "The second triple": second_triple,
     "The view matrix of a pose": of_a_pose,
     "The view matrix of a look-at": look_at,

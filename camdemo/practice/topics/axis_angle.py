@@ -59,8 +59,7 @@ def from_quaternion(dice: Dice) -> Question:
     return Question(
         title="Back to an axis and an angle",
         given=[f"A camera keeps the unit quaternion $q = {tex.listed(q)}$."],
-        ask="Which single turn is that? Give an angle in degrees and an axis, "
-        "in the form 45 about (0, 5, 12).",
+        ask="Which single turn is that? Give an angle in degrees, and an axis of any length.",
         answer=f"{angle} {about}",
         solution=[
             tex.display(

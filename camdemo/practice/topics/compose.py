@@ -67,7 +67,8 @@ def two_turns(dice: Dice) -> Question:
             f"Then it turns by ${tex.degrees(second_angle)}$ about {whose} "
             f"{second_axis.name} axis.",
         ],
-        ask=f"Which unit quaternion with a positive w makes both turns? {FOUR_NUMBERS}",
+        ask="Which unit quaternion with a positive w makes the two turns, one after the other? "
+        f"{FOUR_NUMBERS}",
         answer=composed(1),
         solution=[
             "With the half angles, the two turns are",

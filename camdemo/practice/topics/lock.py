@@ -28,9 +28,9 @@ def at_the_lock(dice: Dice) -> Question:
     other_x = x + sign * (z - other_z)
     operator = "+" if sign > 0 else "-"
     return Question(
-        title="At the lock",
+        title="At gimbal lock",
         given=[*_given(x, y, z), f"Then its Z angle is changed to ${tex.degrees(other_z)}$."],
-        ask=f"Which X angle gives the first pose again, with the same Y angle? {_IN_RANGE}",
+        ask=f"With the new Z angle and the same Y, which X angle gives the first pose? {_IN_RANGE}",
         answer=other_x,
         solution=[
             "At this Y angle, a turn about Z is a turn about X:",
@@ -86,7 +86,7 @@ def other_triple(dice: Dice) -> Question:
         mistakes.append((sum(by_the_rule), "That is the right turn, but it is outside the range."))
     return Question(
         title="The second triple",
-        given=[*_given(x, y, z), "One other triple of angles gives the same pose."],
+        given=[*_given(x, y, z), "Apart from full turns, one other triple gives the same pose."],
         ask=f"What is the {axis.name} angle of that triple? {_IN_RANGE}",
         answer=second[axis],
         solution=solution,

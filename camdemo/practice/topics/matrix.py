@@ -14,7 +14,7 @@ from camdemo.rotation.matrix import Matrix
 # Each has length 1 exactly.
 _QUATERNIONS = ((0.8, 0.2, 0.4, 0.4), (0.7, 0.1, 0.5, 0.5), (0.9, 0.1, 0.3, 0.3), (0.6, 0.8, 0, 0))
 _ANGLES = (90, -90, 60, 120)
-_ASK = "Give the 3×3 matrix R that turns a column vector, row by row."
+_ASK = "Give the 3×3 matrix R that turns a column vector in the same way, row by row."
 
 
 def of_a_quaternion(dice: Dice) -> Question:

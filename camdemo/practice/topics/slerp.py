@@ -57,7 +57,7 @@ def whole_turn(dice: Dice) -> Question:
     a, b, omega = _ends(dice)
     to_b_itself = omega if a.dot(b) > 0 else 180 - omega
     return Question(
-        title="How far slerp turns",
+        title="How far the camera turns",
         given=_given(a, b),
         ask="By what angle does the camera turn from a to b? Give a positive number of degrees.",
         answer=2 * omega,
@@ -83,8 +83,8 @@ def part_of_the_way(dice: Dice) -> Question:
     sign = "+" if near == b else "-"
     return Question(
         title="Slerp",
-        given=[*_given(a, b), f"It starts at $a$, with its signs, and stops at $t = {stop}$."],
-        ask=f"Which quaternion has it reached? {FOUR_NUMBERS}",
+        given=[*_given(a, b), f"Do not negate $a$. The camera stops at $t = {stop}$."],
+        ask=f"Which quaternion does it keep there? {FOUR_NUMBERS}",
         answer=slerp(a, b, t),
         solution=[
             *_angle_between(a, b, omega),

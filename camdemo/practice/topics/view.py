@@ -31,7 +31,8 @@ def _question(
     return Question(
         title=title,
         given=given,
-        ask="Give its 4×4 view matrix V, which multiplies column vectors, row by row.",
+        ask="Give the 4×4 matrix V that takes a column vector from the world to the camera, "
+        "row by row.",
         answer=view,
         solution=[*working, tex.display(f"V = {tex.matrix(view)}")],
         say=say,
@@ -64,8 +65,8 @@ def of_a_pose(dice: Dice) -> Question:
     turn = q.to_matrix()
     column = tex.matrix([part] for part in eye)
     given = [
-        f"A camera is turned from rest by ${tex.degrees(angle)}$ about {axis.name}, "
-        rf"and stands at $\mathbf{{e}} = {tex.listed(eye)}$."
+        rf"A camera stands at $\mathbf{{e}} = {tex.listed(eye)}$. "
+        f"There it is turned from rest by ${tex.degrees(angle)}$ about {axis.name}."
     ]
     working = [
         tex.display(f"R = R_{axis.name.lower()}({tex.degrees(angle)}) = {tex.matrix(turn)}"),
