@@ -6,7 +6,8 @@ from pathlib import Path
 
 from camdemo.check.exercises.exercise import Conventions
 from camdemo.check.grading import report
-from camdemo.check.grading.verdicts import Marks, Verdict, mark
+from camdemo.check.grading.marking import mark
+from camdemo.check.grading.verdicts import Marks, Verdict
 from camdemo.check.process.command import command_for, expand_wildcards
 from camdemo.check.process.replies import printable
 from camdemo.errors import InputError

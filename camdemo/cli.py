@@ -62,12 +62,12 @@ def _do_job(flags: Flags) -> int:
     elif flags.exercise:
         from camdemo.check.exercises.starter import write_starter
 
-        print_output(write_starter(flags.exercise, order))
+        print_output(write_starter(flags.exercise, order, flags.convention))
     elif flags.check:
         from camdemo.check.exercises.exercise import Conventions
         from camdemo.checking import check
 
-        return check(flags.check, Conventions(order, against), flags.output)
+        return check(flags.check, Conventions(order, against, flags.convention), flags.output)
     elif flags.practice:
         _practise(flags)
     elif flags.mine is not None:
@@ -112,7 +112,7 @@ def _with_mine(program: str, against: str, flags: Flags) -> None:
     lesson = None if flags.lesson is None else with_panes_kept(_lesson(flags.lesson, flags))
     if lesson:
         _warn("with --mine the lesson keeps your program on the left, so a caption may not match")
-    with Mine(program, against) as mine:
+    with Mine(program, against, flags.convention) as mine:
         if flags.output is None:
             mine.hurry()
         _show(flags._replace(setup=mine.in_left_pane(flags.setup)), lesson, mine.attend)

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple, NoReturn, TypeVar
 
 from camdemo import __version__
 from camdemo.cameras import CAMERAS
+from camdemo.check.number_convention import OUR_CONVENTION, NumberConvention, parse_convention
 from camdemo.demo.snapshot import ThemeName
 from camdemo.errors import InputError, faults_in, quoted
 from camdemo.export.targets import require_legal_name
@@ -94,6 +95,7 @@ class Flags(NamedTuple):
     # The topics of --practice.
     practice: tuple[str, ...] = ()
     seed: int | None = None
+    convention: NumberConvention = OUR_CONVENTION
 
 
 class _Parser(argparse.ArgumentParser):
@@ -243,6 +245,11 @@ def parser() -> argparse.ArgumentParser:
         metavar="CAMERA",
         help="the built-in camera that your Camera is compared with (default: quat)",
     )
+    own.add_argument(
+        "--convention",
+        metavar="xyzw,radians",
+        help="your code puts w last, uses radians, or both (default: w first, and degrees)",
+    )
     return result
 
 
@@ -308,6 +315,7 @@ def parse_flags(arguments: Sequence[str] | None) -> Flags:
         point=given.get("point"),
         practice=optional("practice", parse_topics) or (),
         seed=optional("seed", parse_seed),
+        convention=optional("convention", parse_convention) or OUR_CONVENTION,
     )
 
 
@@ -342,6 +350,11 @@ def _refuse_clashes(given: Sequence[str]) -> None:
         )
     if "against" in given and not {"check", "mine"} & set(given):
         raise InputError("--against needs a program: add --check mine.py or --mine mine.py")
+    if "convention" in given and not {"exercise", "check", "mine"} & set(given):
+        raise InputError(
+            "--convention describes your own code: add --exercise, --check or --mine. "
+            "In a rotation, write xyzw(…) or rad instead"
+        )
 
 
 def _size(text: str) -> tuple[int, int]:

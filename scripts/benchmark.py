@@ -83,6 +83,7 @@ def report_the_rest(minutes: float) -> None:
     times = alone(measurements.commands)
     compared("`--describe`", times["describe"], times["numpy"], "2×")
     compared("`--check`", times["check"], times["numpy"], "10×, 3 s")
+    compared("`--check` of a file in its own style", times["discovery"], times["numpy"], "10×")
     compared("`--check` of thirty", times["thirty"], times["check"], "30×")
     gif, mp4 = alone(measurements.films)
     compared("a lesson as an MP4", mp4, gif, "2×")

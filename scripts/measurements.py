@@ -98,6 +98,7 @@ def commands() -> dict[str, float]:
         "numpy": [sys.executable, "-c", "import numpy"],
         "describe": [*camdemo, "--describe", "120 about (1,1,1)"],
         "check": [*camdemo, "--check", right],
+        "discovery": [*camdemo, "--check", str(RIGHT_SOLUTION.with_name("own_class.py"))],
     }
     runs = [[_run(command)[0] for command in each.values()] for _ in range(15)]
     medians = dict(zip(each, map(statistics.median, zip(*runs, strict=True)), strict=True))

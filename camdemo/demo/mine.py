@@ -8,6 +8,7 @@ from typing import Self
 from camdemo.check.live.student_camera import CameraDriver
 from camdemo.check.live.student_slerp import SampledPath
 from camdemo.check.live.watched_program import WatchedProgram
+from camdemo.check.number_convention import OUR_CONVENTION, NumberConvention
 from camdemo.demo.demo import Demo
 from camdemo.lessons.lesson import Lesson
 from camdemo.motion.methods import Method, ThroughQuaternions
@@ -19,8 +20,10 @@ _TIMEOUT = 0.01
 
 
 class Mine:
-    def __init__(self, program: str, against: str) -> None:
-        self._program = WatchedProgram(program, timeout=math.inf)
+    def __init__(
+        self, program: str, against: str, convention: NumberConvention = OUR_CONVENTION
+    ) -> None:
+        self._program = WatchedProgram(program, math.inf, convention)
         self._against = against
         self._driver = CameraDriver(self._program, against)
         self._path: tuple[Sequence[Quaternion], SampledPath] | None = None

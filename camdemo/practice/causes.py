@@ -2,7 +2,7 @@
 
 from camdemo.check.grading.mistakes import MISTAKES
 
-W_LAST = MISTAKES["xyzw"].cause
+W_LAST = MISTAKES["xyzw"].cause.format("puts w last. The expected order is w, x, y, z")
 REVERSED = MISTAKES["reversed"].cause
 LONG_WAY = MISTAKES["long-way"].cause
 LONG_AXIS = MISTAKES["not-normalised"].cause

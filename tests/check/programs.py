@@ -5,7 +5,7 @@ from pathlib import Path
 from textwrap import dedent
 
 from camdemo.check.exercises.exercise import Conventions
-from camdemo.check.grading.verdicts import mark
+from camdemo.check.grading.marking import mark
 from camdemo.check.process.command import command_for
 
 SOLUTIONS = Path(__file__).with_name("solutions")

@@ -399,6 +399,58 @@ WITH_A_MISTAKE = [
                 step = from_axis_angle([x, y, z], math.hypot(x, y, z))
                 self.orientation = multiply(self.orientation, step)
     """),
+    _wrong("not-unit", """
+        def slerp(a, b, t):  # no division by the sine
+            b = b if dot(a, b) > 0 else [-c for c in b]
+            angle = math.acos(min(1, dot(a, b)))
+            return [math.sin((1 - t) * angle) * u + math.sin(t * angle) * v for u, v in zip(a, b)]
+    """),
+    _wrong("not-unit", """
+        def slerp(a, b, t, right=slerp):
+            return [1.02 * c for c in right(a, b, t)]
+    """),
+    _wrong("unchanged", """
+        def normalize(q):
+            result = [c / math.hypot(*q) for c in q]
+            return q
+    """),
+    _wrong("unchanged", """
+        def rotate(q, point):
+            return point
+    """),
+    _wrong("unchanged", """
+        def inverse(q):
+            return q
+    """),
+    _wrong("unchanged", """
+        def multiply(a, b):
+            return b
+    """),
+    _wrong("unchanged", """
+        def slerp(a, b, t):
+            return a
+    """),
+    _wrong("one-sided", """
+        def rotate(q, point):
+            return multiply(q, [0, *point])[1:]
+    """),
+    _wrong("one-sided", """
+        def rotate(q, point):
+            return q[0] * np.array(point) + np.cross(q[1:], point)
+    """),
+    _wrong("no-conjugate", """
+        def inverse(q):
+            return [c / dot(q, q) for c in q]
+    """),
+    _wrong("no-conjugate", """
+        def inverse(q):
+            return np.array([-q[0], q[1], q[2], q[3]]) / dot(q, q)
+    """),
+    _wrong("xyzw", """
+        def multiply(a, b, right=multiply):  # takes w first, and returns it last
+            w, x, y, z = right(a, b)
+            return x, y, z, w
+    """),
     _wrong("unknown", """
         def normalize(q):
             return np.array(q) / np.abs(q).sum()
@@ -419,6 +471,10 @@ WITH_A_MISTAKE = [
 ]
 
 WITH_TWO_MISTAKES = [
+    _wrong(("no-conjugate", "inverse-norm"), """
+        def inverse(q):
+            return -q[0], q[1], q[2], q[3]
+    """),
     _wrong(("long-way", "close-ends"), """
         def slerp(a, b, t):
             angle = math.acos(dot(a, b))
@@ -480,6 +536,20 @@ UNUSUAL_BUT_RIGHT = [
             if np.hypot(a, b) < 4e-4:
                 return np.degrees([np.arctan2(h, e), y, 0])
             return np.degrees([np.arctan2(-f, i), y, np.arctan2(-b, a)])
+    """),
+    _right("single-precision-just-beside-the-lock", """
+        def to_euler(q):
+            (a, b, c), (_, e, f), (_, h, i) = np.float32(to_matrix(np.float32(q)))
+            y = np.arctan2(c, np.hypot(a, b))
+            if np.hypot(a, b) < 1e-6:
+                return np.degrees([np.arctan2(h, e), y, 0])
+            return np.degrees([np.arctan2(-f, i), y, np.arctan2(-b, a)])
+    """),
+    _right("a-helper-with-an-optional-name", """
+        def look_at(eye, target):
+            return "something else"
+        def axis_angle_matrix(axis, angle):
+            return None
     """),
     _right("other-sign", """
         def negated(function):

@@ -3,12 +3,14 @@
 from collections.abc import Mapping
 
 from camdemo.check.exercises import (
+    axis_angle_matrix,
     camera,
     conjugate,
     from_axis_angle,
     from_euler,
     from_matrix,
     inverse,
+    look_at,
     multiply,
     normalize,
     rotate,
@@ -18,6 +20,8 @@ from camdemo.check.exercises import (
     to_matrix,
 )
 from camdemo.check.exercises.exercise import Exercise
+from camdemo.check.number_convention import NumberConvention
+from camdemo.check.process.program import RunnerSetup
 
 # In the order of the starter and of the report.
 EXERCISES: Mapping[str, Exercise] = {
@@ -36,12 +40,20 @@ EXERCISES: Mapping[str, Exercise] = {
         rotate.EXERCISE,
         slerp.EXERCISE,
         camera.EXERCISE,
+        look_at.EXERCISE,
+        axis_angle_matrix.EXERCISE,
     )
 }
 
-# What the Python runner needs to call each function: how many numbers each parameter takes.
-PARAMETER_SIZES = {
-    name: exercise.signature.parameter_sizes
-    for name, exercise in EXERCISES.items()
-    if exercise.is_function
-}
+# Every report has a row for each of these.
+REQUIRED = [name for name, exercise in EXERCISES.items() if not exercise.is_optional]
+
+
+def runner_setup(convention: NumberConvention, order: str = "XYZ") -> RunnerSetup:
+    functions = [exercise for exercise in EXERCISES.values() if exercise.is_function]
+    return RunnerSetup(
+        parameter_sizes={each.name: each.signature.parameter_sizes for each in functions},
+        optional=[each.name for each in functions if each.is_optional],
+        convention=convention,
+        order=order,
+    )

@@ -17,8 +17,11 @@ from camdemo.check.exercises.signature import (
     ANGLE,
     NUMBER,
     QUATERNION,
+    THREE_ANGLES,
     Signature,
+    in_convention,
 )
+from camdemo.check.number_convention import NumberConvention
 from camdemo.check.process.program import request
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import ORDERS, Axis, Quaternion, Vec3, vector
@@ -34,13 +37,13 @@ class Camera:
     $task
 
     def __init__(self):
-        self.orientation = [1.0, 0.0, 0.0, 0.0]
+        self.orientation = $python_identity
 
     def turn(self, x, y, z):
         raise NotImplementedError""",
     cpp="""\
 struct Camera {
-    Quat orientation{1, 0, 0, 0};
+    Quat orientation$cpp_identity;
 
     void turn(double x, double y, double z) {
         throw Todo{};
@@ -70,8 +73,8 @@ def edge_case(numbers: Numbers, conventions: Conventions) -> str:
 
 
 def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.w_last(SIGNATURE)
-    yield from common_mistakes.misread_angles(SIGNATURE)
+    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
+    yield from common_mistakes.misread_angles(SIGNATURE, conventions)
     yield common_mistakes.inverted_answer("from world coordinates to camera coordinates")
     keeps_angles = CAMERAS[conventions.against].at_rest(conventions.order).angles is not None
     if keeps_angles:
@@ -90,13 +93,18 @@ def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
         yield LikelyMistake("unknown", detail, against=other)
 
 
-def requests(numbers: Numbers) -> list[str]:
+def turn_request(turn: Vec3, convention: NumberConvention) -> str:
+    return request("turn", in_convention(turn, [THREE_ANGLES], convention))
+
+
+def requests(numbers: Numbers, convention: NumberConvention) -> list[str]:
     steps = (step for turn in _turns(numbers) for step in small_steps(turn))
-    return ["reset", *(request("turn", step) for step in steps)]
+    return ["reset", *(turn_request(step, convention) for step in steps)]
 
 
-def describe(numbers: Numbers) -> str:
-    moves = ", then ".join(f"{axis.name} by {degrees:g}" for axis, degrees in _moves(numbers))
+def describe(numbers: Numbers, convention: NumberConvention) -> str:
+    numbers = in_convention(numbers, SIGNATURE.parameters.values(), convention)
+    moves = ", then ".join(f"{axis.name} by {angle:.4g}" for axis, angle in _moves(numbers))
     return f"Camera() turned about {moves}" if moves else "Camera() before any turn"
 
 
@@ -128,7 +136,7 @@ EXERCISE = Exercise(
     SIGNATURE,
     task=(
         "A camera that starts with no turn. orientation takes its coordinates to the world's.",
-        "turn applies one frame's small angles, in degrees, about the camera's own axes.",
+        "turn applies one frame's small angles, in $unit, about the camera's own axes.",
     ),
     reference=reference,
     cases=cases,
@@ -136,6 +144,7 @@ EXERCISE = Exercise(
     edge_case=edge_case,
     as_rotation=as_quaternion,
     usually_calls=("multiply", "normalize", "from_axis_angle", "from_euler"),
+    input_groups={"it turns about one axis only": lambda numbers: len(numbers) == 2},
     own_requests=requests,
     own_description=describe,
     own_starter=_STARTER,

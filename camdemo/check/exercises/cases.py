@@ -1,8 +1,11 @@
 """Inputs that several exercises share, and the edge cases among them."""
 
+import math
 import random
 from collections.abc import Iterator
+from itertools import product
 
+from camdemo.check.exercises.signature import QUATERNION, with_quaternions_changed
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion, Vec3, vector
 from camdemo.rotation.euler import axes_of
@@ -65,6 +68,18 @@ def unit_quaternions(generate: CaseGenerator, order: str) -> Iterator[Quaternion
         yield from (turn(axis, near_half_turn) for axis in SLANTED_AXES[2:])
 
 
+def axes_and_angles(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
+    for angle, axis in product((90, 60, -30, 270), (Y, X, Z)):
+        yield (*axis, angle)
+    for _ in range(16):
+        yield (*generate.axis(), generate.angle())
+    # Axes whose length is not 1.
+    yield from ((0, 2, 0, 90), (1, 1, 1, 120), (0.1, 0, 0.2, 50), (-3, 4, 12, 200))
+    for edge in (0, 360, *TINY_ANGLES, 180, -180):
+        yield (*Y, edge)
+        yield (*SLANTED_AXES[2], edge)
+
+
 def angles_in_order(outer: float, middle: float, inner: float, order: str) -> Vec3:
     """As (x, y, z)."""
     angles = dict(zip(axes_of(order), (outer, middle, inner), strict=True))
@@ -86,3 +101,38 @@ def edge_case_of_angles(q: Quaternion, order: str) -> str:
     if abs(q.to_euler(order)[middle]) > _NEAR_LOCK:
         return "at-lock"
     return edge_case_of_turn(q)
+
+
+def edge_case_of_axis_angle(numbers: Numbers) -> str:
+    if not has_length_1(numbers[:3]):
+        return "not-normalised"
+    return edge_case_of_turn(turn(numbers[:3], numbers[3]))
+
+
+def has_length_1(numbers: Numbers) -> bool:
+    return abs(math.hypot(*numbers) - 1) <= 1e-6
+
+
+def with_unit_quaternions(numbers: Numbers) -> Numbers:
+    """For a function that takes only quaternions."""
+    return with_quaternions_changed(numbers, [QUATERNION], Quaternion.normalized)
+
+
+def with_unit_axis(numbers: Numbers) -> Numbers:
+    return (*vector.direction("the axis", numbers[:3]), *numbers[3:])
+
+
+# Each of these is the `input_groups` of the functions that take such inputs.
+GROUPS_BY_LENGTH = {"q has length 1": has_length_1, "w is 0": lambda q: q[0] == 0}
+GROUPS_OF_TURNS = {
+    "w is positive": lambda numbers: numbers[0] > 0,
+    "the turn is about X, Y or Z": lambda numbers: numbers[1:4].count(0) == 2,
+    "the turn is about X": lambda numbers: numbers[2] == numbers[3] == 0,
+    "the turn is about Y": lambda numbers: numbers[1] == numbers[3] == 0,
+    "the turn is about Z": lambda numbers: numbers[1] == numbers[2] == 0,
+}
+GROUPS_OF_AXIS_ANGLES = {
+    "the angle is positive": lambda numbers: numbers[3] > 0,
+    "the angle is from 0 to a half turn": lambda numbers: 0 < numbers[3] < 180,
+    "the axis is X, Y or Z": lambda numbers: numbers[:3].count(0) == 2,
+}

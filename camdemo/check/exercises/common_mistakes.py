@@ -1,53 +1,120 @@
 """The likely mistakes that several exercises share."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 
-from camdemo.check.exercises.exercise import LikelyMistake
+from camdemo.check.exercises.exercise import Conventions, LikelyMistake
 from camdemo.check.exercises.signature import (
+    QUATERNION,
+    Kind,
     Signature,
     first_quaternion,
+    from_convention,
+    in_convention,
     with_angles_scaled,
-    with_quaternions_changed,
 )
+from camdemo.check.number_convention import NumberConvention
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import ORDERS, Quaternion
 from camdemo.rotation.euler import axes_of
 
-_DEGREES_IN_A_RADIAN = math.degrees(1)
+
+def misplaced_w(signature: Signature, conventions: Conventions) -> LikelyMistake:
+    """It keeps w last where the convention has it first, or the other way round."""
+    expected = conventions.numbers
+    other = expected._replace(w_last=not expected.w_last)
+    detail = f"puts w {'last' if other.w_last else 'first'}. {_expected_order(expected)}"
+    return _in_other_convention(signature, expected, other, LikelyMistake("xyzw", detail))
 
 
-def w_last(signature: Signature) -> LikelyMistake:
-    def read(q: Quaternion) -> Quaternion:
-        return Quaternion.from_xyzw(*q)
+def half_misplaced_w(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
+    """It has w in the wrong place on one side only."""
+    both = misplaced_w(signature, conventions)
+    right, wrong = ("last", "first") if conventions.numbers.w_last else ("first", "last")
+    order = _expected_order(conventions.numbers)
+    in_answer = f"takes w {right}, but returns it {wrong}. {order}"
+    yield LikelyMistake("xyzw", in_answer, answer_as_meant=both.answer_as_meant)
+    in_input = f"returns w {right}, but takes it {wrong}. {order}"
+    yield LikelyMistake("xyzw", in_input, input_as_read=both.input_as_read)
 
-    parameters = signature.parameters.values()
-    return LikelyMistake(
-        "xyzw",
-        input_as_read=lambda numbers: with_quaternions_changed(numbers, parameters, read),
-        answer_as_meant=lambda _, answer: with_quaternions_changed(answer, signature.results, read),
+
+def _expected_order(convention: NumberConvention) -> str:
+    return f"The expected order is {convention.components}"
+
+
+def _other_unit(signature: Signature, conventions: Conventions, verb: str) -> LikelyMistake:
+    expected = conventions.numbers
+    other = expected._replace(radians=not expected.radians)
+    detail = f"{verb} {other.unit}. All angles are expected in {expected.unit}"
+    return _in_other_convention(signature, expected, other, LikelyMistake("radians", detail))
+
+
+def _in_other_convention(
+    signature: Signature,
+    expected: NumberConvention,
+    other: NumberConvention,
+    mistake: LikelyMistake,
+) -> LikelyMistake:
+    def reread(numbers: Numbers, kinds: Collection[Kind]) -> Numbers:
+        return from_convention(in_convention(numbers, kinds, expected), kinds, other)
+
+    return mistake._replace(
+        input_as_read=lambda numbers: reread(numbers, signature.parameters.values()),
+        answer_as_meant=lambda _, answer: reread(answer, signature.results),
     )
 
 
-def misread_angles(signature: Signature) -> Iterator[LikelyMistake]:
+def misread_angles(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
     """For a function that takes angles."""
 
     def scaled(factor: float) -> Callable[[Numbers], Numbers]:
         return lambda numbers: with_angles_scaled(numbers, signature.parameters.values(), factor)
 
-    yield LikelyMistake("half-angle", "It turns twice as far as it should.", scaled(2))
-    yield LikelyMistake("radians", "reads its angles as", scaled(_DEGREES_IN_A_RADIAN))
+    if QUATERNION in signature.results:
+        yield LikelyMistake("half-angle", "It turns twice as far as it should.", scaled(2))
+    yield _other_unit(signature, conventions, "reads its angles as")
     yield LikelyMistake("inverted", "it turns clockwise, seen from the tip of the axis", scaled(-1))
 
 
-def misreported_angles(signature: Signature) -> Iterator[LikelyMistake]:
+def misreported_angles(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
     """For a function that returns angles."""
+    yield LikelyMistake(
+        "half-angle",
+        "It returns half of the angle.",
+        answer_as_meant=lambda _, answer: with_angles_scaled(answer, signature.results, 2),
+    )
+    yield _other_unit(signature, conventions, "returns")
 
-    def scaled(factor: float) -> Callable[[Numbers, Numbers], Numbers]:
-        return lambda _, answer: with_angles_scaled(answer, signature.results, factor)
 
-    yield LikelyMistake("half-angle", "It returns half of the angle.", answer_as_meant=scaled(2))
-    yield LikelyMistake("radians", "returns", answer_as_meant=scaled(_DEGREES_IN_A_RADIAN))
+def unchanged(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
+    """One for each argument that has as many numbers as the answer."""
+
+    def argument(start: int, kind: Kind) -> Callable[[Numbers], Numbers]:
+        def returned(numbers: Numbers) -> Numbers:
+            sent = in_convention(numbers[start : start + kind.size], [kind], conventions.numbers)
+            return from_convention(sent, signature.results, conventions.numbers)
+
+        return returned
+
+    start = 0
+    for name, kind in signature.parameters.items():
+        if kind.size == sum(signature.result_sizes):
+            yield LikelyMistake("unchanged", name, wrong_formula=argument(start, kind))
+        start += kind.size
+
+
+def sine_without_sign(share: float) -> LikelyMistake:
+    """For a function of an axis and an angle, which takes the sine of this share of the angle."""
+
+    def read(numbers: Numbers) -> Numbers:
+        cosine = math.cos(math.radians(share * numbers[3]))
+        return (*numbers[:3], math.degrees(math.acos(cosine)) / share)
+
+    detail = (
+        "Its sine is never negative, so a negative angle acts as a positive one. "
+        "Is the sine taken as sqrt(1 - cos * cos)? That loses its sign."
+    )
+    return LikelyMistake("unknown", detail, read)
 
 
 def inverted_input(cause: str) -> LikelyMistake:

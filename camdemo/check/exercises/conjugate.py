@@ -4,12 +4,15 @@ from collections.abc import Iterator
 
 from camdemo.check.exercises import common_mistakes
 from camdemo.check.exercises.cases import (
+    GROUPS_BY_LENGTH,
     quaternions_of_any_length,
+    with_unit_quaternions,
 )
 from camdemo.check.exercises.exercise import (
     Conventions,
     Exercise,
     LikelyMistake,
+    OtherNames,
 )
 from camdemo.check.exercises.signature import (
     QUATERNION,
@@ -26,7 +29,9 @@ def reference(numbers: Numbers, conventions: Conventions) -> Quaternion:
 
 
 def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.w_last(SIGNATURE)
+    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
+    yield from common_mistakes.unchanged(SIGNATURE, conventions)
+    yield from common_mistakes.half_misplaced_w(SIGNATURE, conventions)
     yield LikelyMistake(
         "unknown", "It negates w too.", answer_as_meant=lambda _, answer: (-answer[0], *answer[1:])
     )
@@ -41,4 +46,7 @@ EXERCISE = Exercise(
     reference=reference,
     cases=quaternions_of_any_length,
     likely_mistakes=likely_mistakes,
+    input_groups=GROUPS_BY_LENGTH,
+    other_names=OtherNames("conj(ug(ated?|ation))?", possible="invert|con|star"),
+    with_unit_input=with_unit_quaternions,
 )

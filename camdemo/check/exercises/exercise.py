@@ -1,12 +1,13 @@
 """The record that describes one checked function, and when an answer counts as right."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from camdemo.check.exercises.cases import CaseGenerator
-from camdemo.check.exercises.signature import Signature
+from camdemo.check.exercises.signature import Signature, in_convention
+from camdemo.check.number_convention import OUR_CONVENTION, NumberConvention
 from camdemo.check.process.program import request
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
@@ -18,6 +19,8 @@ class Conventions(NamedTuple):
     order: str = "XYZ"
     # The camera of ours that the student's is compared with.
     against: str = "quat"
+    # Cases and answers are always kept in our convention. This is the program's.
+    numbers: NumberConvention = OUR_CONVENTION
 
 
 class LikelyMistake(NamedTuple):
@@ -33,6 +36,22 @@ class LikelyMistake(NamedTuple):
     # The conventions that it follows instead of the ones asked for.
     order: str | None = None
     against: str | None = None
+    # For a mistake that loses information, so that no answer can be read back: what it gives.
+    wrong_formula: Callable[[Numbers], Iterable[float]] | None = None
+
+
+class OtherNames(NamedTuple):
+    """What a function is called in other people's files.
+
+    Each is a regular expression for part of a name, in lower case and without underscores.
+    """
+
+    # A name must have one of these.
+    usual: str
+    # It may have these too.
+    extra: str = ""
+    # A whole name that often means something else, and so counts only if the function is right.
+    possible: str = ""
 
 
 class StarterText(NamedTuple):
@@ -46,7 +65,8 @@ class StarterText(NamedTuple):
 @dataclass(frozen=True)
 class Exercise:
     signature: Signature
-    # The starter's description, a line each. $order and $product stand for the Euler order.
+    # The starter's description, a line each. $order and $product stand for the Euler order,
+    # and $unit for the unit of angles.
     task: tuple[str, ...]
     reference: Callable[[Numbers, Conventions], Numbers]
     # The inputs to try, simplest first, for an Euler order.
@@ -60,9 +80,20 @@ class Exercise:
     result_names: Sequence[str] = ()
     # The functions that a student is likely to call in this one.
     usually_calls: tuple[str, ...] = ()
+    # In degrees, for a function with `as_rotation`.
+    tolerance: Callable[[Numbers, Conventions], float] = lambda numbers, conventions: TOLERANCE
+    # The quaternion that it returns must have length 1.
+    returns_unit: bool = False
+    # Groups of inputs on which a wrong function may still be right. Each key follows "when".
+    input_groups: Mapping[str, Callable[[Numbers], bool]] = field(default_factory=dict)
+    # It is reported only for a program that has it.
+    is_optional: bool = False
+    other_names: OtherNames | None = None
+    # The same case with inputs of length 1, which is all that some other people's files take.
+    with_unit_input: Callable[[Numbers], Numbers] | None = None
     # A class needs these three: its own requests for a case, the case in words, and its starter.
-    own_requests: Callable[[Numbers], list[str]] | None = None
-    own_description: Callable[[Numbers], str] | None = None
+    own_requests: Callable[[Numbers, NumberConvention], list[str]] | None = None
+    own_description: Callable[[Numbers, NumberConvention], str] | None = None
     own_starter: StarterText | None = None
 
     @property
@@ -78,19 +109,20 @@ class Exercise:
         cases = self.cases(CaseGenerator(self.name), order)
         return [tuple(map(float, case)) for case in cases]
 
-    def requests(self, numbers: Numbers) -> list[str]:
+    def requests(self, numbers: Numbers, convention: NumberConvention) -> list[str]:
         """The reply to the last one is the answer."""
         if self.own_requests:
-            return self.own_requests(numbers)
-        return [request(self.name, numbers)]
+            return self.own_requests(numbers, convention)
+        kinds = self.signature.parameters.values()
+        return [request(self.name, in_convention(numbers, kinds, convention))]
 
     def is_right(self, numbers: Numbers, answer: Numbers, conventions: Conventions) -> bool:
         if not all(map(math.isfinite, answer)):
             return False
         if self.as_rotation:
-            return self.degrees_off(numbers, answer, conventions) <= TOLERANCE
-        expected = self.reference(numbers, conventions)
-        return math.dist(answer, expected) <= math.radians(TOLERANCE) * math.hypot(*expected)
+            degrees = self.degrees_off(numbers, answer, conventions)
+            return degrees <= self.tolerance(numbers, conventions)
+        return are_close(answer, self.reference(numbers, conventions))
 
     def degrees_off(self, numbers: Numbers, answer: Numbers, conventions: Conventions) -> float:
         """NaN if the answer stands for no rotation."""
@@ -101,6 +133,10 @@ class Exercise:
             return expected.angle_to(self.as_rotation(answer, conventions))
         except ValueError:
             return math.nan
+
+
+def are_close(answer: Numbers, expected: Numbers) -> bool:
+    return math.dist(answer, expected) <= math.radians(TOLERANCE) * math.hypot(*expected)
 
 
 def as_quaternion(answer: Numbers, conventions: Conventions) -> Quaternion:

@@ -1,23 +1,19 @@
 """from_axis_angle(axis, degrees): the quaternion of one turn."""
 
-import math
 from collections.abc import Iterator
-from itertools import product
 
 from camdemo.check.exercises import common_mistakes
 from camdemo.check.exercises.cases import (
-    SLANTED_AXES,
-    TINY_ANGLES,
-    CaseGenerator,
-    X,
-    Y,
-    Z,
-    edge_case_of_turn,
+    GROUPS_OF_AXIS_ANGLES,
+    axes_and_angles,
+    edge_case_of_axis_angle,
+    with_unit_axis,
 )
 from camdemo.check.exercises.exercise import (
     Conventions,
     Exercise,
     LikelyMistake,
+    OtherNames,
     as_quaternion,
 )
 from camdemo.check.exercises.signature import (
@@ -36,27 +32,14 @@ def reference(numbers: Numbers, conventions: Conventions) -> Quaternion:
     return Quaternion.from_axis_angle(numbers[:3], numbers[3])
 
 
-def cases(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
-    for angle, axis in product((90, 60, -30, 270), (Y, X, Z)):
-        yield (*axis, angle)
-    for _ in range(16):
-        yield (*generate.axis(), generate.angle())
-    # Axes whose length is not 1.
-    yield from ((0, 2, 0, 90), (1, 1, 1, 120), (0.1, 0, 0.2, 50), (-3, 4, 12, 200))
-    for edge in (0, 360, *TINY_ANGLES, 180, -180):
-        yield (*Y, edge)
-        yield (*SLANTED_AXES[2], edge)
-
-
 def edge_case(numbers: Numbers, conventions: Conventions) -> str:
-    if abs(math.hypot(*numbers[:3]) - 1) > 1e-6:
-        return "not-normalised"
-    return edge_case_of_turn(reference(numbers, conventions))
+    return edge_case_of_axis_angle(numbers)
 
 
 def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.w_last(SIGNATURE)
-    yield from common_mistakes.misread_angles(SIGNATURE)
+    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
+    yield from common_mistakes.misread_angles(SIGNATURE, conventions)
+    yield common_mistakes.sine_without_sign(share=0.5)
 
 
 EXERCISE = Exercise(
@@ -66,9 +49,16 @@ EXERCISE = Exercise(
         "The axis may have any length but zero.",
     ),
     reference=reference,
-    cases=cases,
+    cases=axes_and_angles,
     likely_mistakes=likely_mistakes,
     edge_case=edge_case,
     as_rotation=as_quaternion,
     usually_calls=("normalize",),
+    input_groups=GROUPS_OF_AXIS_ANGLES,
+    other_names=OtherNames(
+        "ax(is)?(and)?ang(le)?s?|ang(le)?(and)?axis|axis|aa",
+        extra="angle|about|around",
+        possible="(from|make|create|set)?q?(rotation|rotate|rotor|rot|angle)q?|(make|create|get)q",
+    ),
+    with_unit_input=with_unit_axis,
 )

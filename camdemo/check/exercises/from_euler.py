@@ -1,6 +1,7 @@
 """from_euler(x, y, z): the quaternion of three Euler angles."""
 
 from collections.abc import Iterator
+from itertools import combinations
 
 from camdemo.check.exercises import common_mistakes
 from camdemo.check.exercises.cases import (
@@ -12,6 +13,7 @@ from camdemo.check.exercises.exercise import (
     Conventions,
     Exercise,
     LikelyMistake,
+    OtherNames,
     as_quaternion,
 )
 from camdemo.check.exercises.signature import (
@@ -44,16 +46,31 @@ def edge_case(numbers: Numbers, conventions: Conventions) -> str:
 
 
 def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.w_last(SIGNATURE)
-    yield from common_mistakes.misread_angles(SIGNATURE)
+    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
+    yield from common_mistakes.misread_angles(SIGNATURE, conventions)
     yield common_mistakes.inverted_answer("from world coordinates to camera coordinates")
     yield from common_mistakes.other_orders(conventions.order)
+    for first, second in combinations(range(3), 2):
+        yield _exchanged(first, second)
+
+
+def _exchanged(first: int, second: int) -> LikelyMistake:
+    def read(numbers: Numbers) -> Numbers:
+        angles = list(numbers)
+        angles[first] = numbers[second]
+        angles[second] = numbers[first]
+        return tuple(angles)
+
+    one = "xyz"[first]
+    other = "xyz"[second]
+    detail = f"It exchanges the arguments {one} and {other}: {one} turns about {other.upper()}."
+    return LikelyMistake("unknown", detail, read)
 
 
 EXERCISE = Exercise(
     SIGNATURE,
     task=(
-        "The unit quaternion of three angles in degrees, about X, Y and Z.",
+        "The unit quaternion of three angles in $unit, about X, Y and Z.",
         "In order $order that is $product, where Qx is the turn about X.",
     ),
     reference=reference,
@@ -62,4 +79,9 @@ EXERCISE = Exercise(
     edge_case=edge_case,
     as_rotation=as_quaternion,
     usually_calls=("multiply", "from_axis_angle"),
+    input_groups={"only one angle is not 0": lambda numbers: numbers.count(0) == 2},
+    other_names=OtherNames(
+        "eul([ea]r)?|rpy|ypr|hpr|(roll|pitch|yaw){3}|taitbryan|e2q|q2e|angles",
+        extra="angles?|[xyz]{3}|321|123",
+    ),
 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from camdemo.check.exercises import common_mistakes
+from camdemo.check.exercises import common_mistakes, to_matrix
 from camdemo.check.exercises.cases import (
     CaseGenerator,
     edge_case_of_turn,
@@ -39,7 +39,7 @@ def edge_case(numbers: Numbers, conventions: Conventions) -> str:
 
 
 def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.w_last(SIGNATURE)
+    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
     yield common_mistakes.inverted_answer("it reads the matrix transposed")
 
 
@@ -55,4 +55,6 @@ EXERCISE = Exercise(
     edge_case=edge_case,
     as_rotation=as_quaternion,
     usually_calls=("normalize",),
+    input_groups={"the trace is positive": lambda m: m[0] + m[4] + m[8] > 0},
+    other_names=to_matrix.EXERCISE.other_names,
 )

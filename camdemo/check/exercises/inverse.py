@@ -5,12 +5,15 @@ from collections.abc import Iterator
 
 from camdemo.check.exercises import common_mistakes
 from camdemo.check.exercises.cases import (
+    GROUPS_BY_LENGTH,
     quaternions_of_any_length,
+    with_unit_quaternions,
 )
 from camdemo.check.exercises.exercise import (
     Conventions,
     Exercise,
     LikelyMistake,
+    OtherNames,
 )
 from camdemo.check.exercises.signature import (
     QUATERNION,
@@ -27,7 +30,18 @@ def reference(numbers: Numbers, conventions: Conventions) -> Quaternion:
 
 
 def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.w_last(SIGNATURE)
+    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
+    yield from common_mistakes.unchanged(SIGNATURE, conventions)
+    yield LikelyMistake(
+        "no-conjugate",
+        "It leaves the signs of q as they are",
+        answer_as_meant=lambda _, answer: Quaternion(*answer).conjugate(),
+    )
+    yield LikelyMistake(
+        "no-conjugate",
+        "It negates w, and leaves x, y and z alone",
+        answer_as_meant=lambda _, answer: -Quaternion(*answer),
+    )
     yield LikelyMistake(
         "inverse-norm",
         "It divides the conjugate by the length",
@@ -47,4 +61,7 @@ EXERCISE = Exercise(
     cases=quaternions_of_any_length,
     likely_mistakes=likely_mistakes,
     usually_calls=("conjugate",),
+    input_groups=GROUPS_BY_LENGTH,
+    other_names=OtherNames("inv(erse|ert(ed)?)?|reciprocal"),
+    with_unit_input=with_unit_quaternions,
 )

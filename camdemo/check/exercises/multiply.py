@@ -10,11 +10,13 @@ from camdemo.check.exercises.cases import (
     UNIT_J,
     UNIT_K,
     CaseGenerator,
+    with_unit_quaternions,
 )
 from camdemo.check.exercises.exercise import (
     Conventions,
     Exercise,
     LikelyMistake,
+    OtherNames,
 )
 from camdemo.check.exercises.signature import (
     QUATERNION,
@@ -26,6 +28,7 @@ from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
 
 SIGNATURE = Signature("multiply", {"a": QUATERNION, "b": QUATERNION}, (QUATERNION,))
+SCALES_PRODUCT = "It scales the product to length 1."
 
 
 def reference(numbers: Numbers, conventions: Conventions) -> Quaternion:
@@ -41,10 +44,10 @@ def cases(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
 
 def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
     yield LikelyMistake("reversed", input_as_read=lambda numbers: numbers[4:] + numbers[:4])
-    yield common_mistakes.w_last(SIGNATURE)
-    yield LikelyMistake(
-        "unknown", "It scales the product to length 1.", answer_as_meant=_at_full_length
-    )
+    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
+    yield from common_mistakes.half_misplaced_w(SIGNATURE, conventions)
+    yield from common_mistakes.unchanged(SIGNATURE, conventions)
+    yield LikelyMistake("unknown", SCALES_PRODUCT, answer_as_meant=_at_full_length)
 
 
 def _at_full_length(numbers: Numbers, answer: Numbers) -> Numbers:
@@ -62,4 +65,13 @@ EXERCISE = Exercise(
     cases=cases,
     likely_mistakes=likely_mistakes,
     result_names=[f"the {letter} component" for letter in "wxyz"],
+    input_groups={
+        "a or b is 1": lambda numbers: ONE in (numbers[:4], numbers[4:]),
+        "a and b are both i, both j, both k or both 1": lambda numbers: numbers[:4] == numbers[4:],
+    },
+    other_names=OtherNames(
+        "mul(t(ipl(y|ied|ication|icate))?)?|prod(uct)?|times|hamilton",
+        possible="q?(compose|combine|concat(enate)?|dot|cross)",
+    ),
+    with_unit_input=with_unit_quaternions,
 )

@@ -1,16 +1,18 @@
 """normalize(q): scaled to length 1."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from camdemo.check.exercises import common_mistakes
 from camdemo.check.exercises.cases import (
+    GROUPS_BY_LENGTH,
     quaternions_of_any_length,
 )
 from camdemo.check.exercises.exercise import (
     Conventions,
     Exercise,
     LikelyMistake,
+    OtherNames,
 )
 from camdemo.check.exercises.signature import (
     QUATERNION,
@@ -26,8 +28,27 @@ def reference(numbers: Numbers, conventions: Conventions) -> Quaternion:
     return Quaternion(*numbers).normalized()
 
 
+def _divided(numbers: Numbers, by: Numbers) -> Numbers:
+    """By the length of `by`."""
+    length = math.hypot(*by) or math.nan
+    return tuple(number / length for number in numbers)
+
+
+_WITHOUT_W: dict[str, Callable[[Numbers], Numbers]] = {
+    "It leaves w out of the length.": lambda q: _divided(q, by=q[1:]),
+    "It divides x, y and z by the length, but not w.": lambda q: (q[0], *_divided(q[1:], by=q)),
+    "It normalises x, y and z as a vector, and skips w.": lambda q: (
+        q[0],
+        *_divided(q[1:], by=q[1:]),
+    ),
+}
+
+
 def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.w_last(SIGNATURE)
+    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
+    yield from common_mistakes.unchanged(SIGNATURE, conventions)
+    for detail, formula in _WITHOUT_W.items():
+        yield LikelyMistake("unknown", detail, wrong_formula=formula)
     yield LikelyMistake(
         "unknown",
         "It divides by the square of the length.",
@@ -41,4 +62,8 @@ EXERCISE = Exercise(
     reference=reference,
     cases=quaternions_of_any_length,
     likely_mistakes=likely_mistakes,
+    input_groups=GROUPS_BY_LENGTH,
+    other_names=OtherNames(
+        "normali[sz](ed?|ation)", possible="q?(get|to|as)?(norm(al|ed)?|unit|versor)q?"
+    ),
 )

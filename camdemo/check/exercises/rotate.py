@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from camdemo.check.exercises import common_mistakes
 from camdemo.check.exercises.cases import (
+    GROUPS_OF_TURNS,
     CaseGenerator,
     X,
     Y,
@@ -16,6 +17,7 @@ from camdemo.check.exercises.exercise import (
     Conventions,
     Exercise,
     LikelyMistake,
+    OtherNames,
 )
 from camdemo.check.exercises.signature import (
     QUATERNION,
@@ -24,6 +26,7 @@ from camdemo.check.exercises.signature import (
     first_quaternion,
 )
 from camdemo.check.process.replies import Numbers
+from camdemo.rotation import Quaternion
 
 SIGNATURE = Signature("rotate", {"q": QUATERNION, "point": VECTOR}, (VECTOR,))
 
@@ -43,8 +46,19 @@ def edge_case(numbers: Numbers, conventions: Conventions) -> str:
     return edge_case_of_turn(first_quaternion(numbers))
 
 
+def _left_product(numbers: Numbers) -> Quaternion:
+    return first_quaternion(numbers) * Quaternion(0.0, *numbers[4:])
+
+
 def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.w_last(SIGNATURE)
+    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
+    yield from common_mistakes.unchanged(SIGNATURE, conventions)
+    yield LikelyMistake("one-sided", wrong_formula=lambda numbers: _left_product(numbers).vector)
+    yield LikelyMistake(
+        "unknown",
+        "It computes q p q. The last factor must be the inverse of q.",
+        wrong_formula=lambda numbers: (_left_product(numbers) * first_quaternion(numbers)).vector,
+    )
     yield common_mistakes.inverted_input("q and its inverse may have changed places in the product")
 
 
@@ -52,11 +66,17 @@ EXERCISE = Exercise(
     SIGNATURE,
     task=(
         "Where the unit quaternion q takes the point (x, y, z).",
-        "A turn of 90 degrees about Y takes (1, 0, 0) to (0, 0, -1).",
+        "A quarter turn about Y takes (1, 0, 0) to (0, 0, -1).",
     ),
     reference=reference,
     cases=cases,
     likely_mistakes=likely_mistakes,
     edge_case=edge_case,
     usually_calls=("multiply", "conjugate", "normalize", "inverse", "to_matrix"),
+    input_groups=GROUPS_OF_TURNS,
+    other_names=OtherNames(
+        "rotated?|qvmult?",
+        extra="v(ec(tor)?)?|p(oint)?|apply",
+        possible="q?(mat)?mul(t(iply)?)?(by)?(v(ec(tor)?)?)?3?|q?(apply|transform|rot(ation)?)(rotation|to)?(v(ec(tor)?)?|point)?q?",
+    ),
 )

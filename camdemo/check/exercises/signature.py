@@ -1,9 +1,11 @@
 """A function's parameters and results, and where each lies in a flat list of numbers."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+import math
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from itertools import cycle
 from typing import NamedTuple
 
+from camdemo.check.number_convention import NumberConvention
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
 
@@ -12,16 +14,21 @@ class Kind(NamedTuple):
     """A type of value."""
 
     name: str
-    size: int  # numbers
+    # What each of its numbers is called.
+    components: tuple[str, ...]
     cpp_type: str
 
+    @property
+    def size(self) -> int:
+        return len(self.components)
 
-QUATERNION = Kind("quaternion", 4, "Quat")
-VECTOR = Kind("vector", 3, "Vec")
-MATRIX = Kind("matrix", 9, "Mat")
-ANGLE = Kind("angle", 1, "double")
-THREE_ANGLES = Kind("three angles", 3, "Vec")
-NUMBER = Kind("number", 1, "double")
+
+QUATERNION = Kind("quaternion", tuple("wxyz"), "Quat")
+VECTOR = Kind("vector", tuple("xyz"), "Vec")
+MATRIX = Kind("matrix", tuple(f"row {row}, column {col}" for row in "123" for col in "123"), "Mat")
+ANGLE = Kind("angle", ("the angle",), "double")
+THREE_ANGLES = Kind("three angles", tuple(f"the angle about {axis}" for axis in "XYZ"), "Vec")
+NUMBER = Kind("number", ("the number",), "double")
 
 
 class Signature(NamedTuple):
@@ -63,6 +70,20 @@ def with_angles_scaled(numbers: Numbers, kinds: Iterable[Kind], factor: float) -
         is_angle = kind in (ANGLE, THREE_ANGLES)
         result += [number * factor for number in value] if is_angle else value
     return tuple(result)
+
+
+def in_convention(numbers: Numbers, kinds: Collection[Kind], their: NumberConvention) -> Numbers:
+    """From our convention to theirs."""
+    if their.w_last:
+        numbers = with_quaternions_changed(numbers, kinds, Quaternion.to_xyzw)
+    return with_angles_scaled(numbers, kinds, math.radians(1)) if their.radians else numbers
+
+
+def from_convention(numbers: Numbers, kinds: Collection[Kind], their: NumberConvention) -> Numbers:
+    """From their convention to ours."""
+    if their.w_last:
+        numbers = with_quaternions_changed(numbers, kinds, lambda q: Quaternion.from_xyzw(*q))
+    return with_angles_scaled(numbers, kinds, math.degrees(1)) if their.radians else numbers
 
 
 def first_quaternion(numbers: Numbers) -> Quaternion:

@@ -19,6 +19,7 @@ from camdemo.check.exercises.exercise import (
     Conventions,
     Exercise,
     LikelyMistake,
+    OtherNames,
     as_quaternion,
 )
 from camdemo.check.exercises.signature import (
@@ -75,7 +76,13 @@ def edge_case(numbers: Numbers, conventions: Conventions) -> str:
 
 
 def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.w_last(SIGNATURE)
+    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
+    yield from common_mistakes.unchanged(SIGNATURE, conventions)
+    yield LikelyMistake(
+        "unknown",
+        "It goes from b to a: t and 1 - t have changed places.",
+        lambda numbers: (*numbers[:8], 1 - numbers[8]),
+    )
     yield LikelyMistake("uneven", answer_as_meant=_at_constant_speed)
 
 
@@ -95,7 +102,7 @@ def _at_constant_speed(numbers: Numbers, answer: Numbers) -> Numbers:
 EXERCISE = Exercise(
     SIGNATURE,
     task=(
-        "The orientation a fraction t of the way from unit a to unit b.",
+        "The unit quaternion a fraction t of the way from unit a to unit b.",
         "It goes the short way round, at a constant speed. a and b may be equal.",
     ),
     reference=reference,
@@ -104,4 +111,13 @@ EXERCISE = Exercise(
     edge_case=edge_case,
     as_rotation=as_quaternion,
     usually_calls=("normalize",),
+    returns_unit=True,
+    input_groups={
+        "t is 0 or 1": lambda numbers: numbers[8] in (0, 1),
+        "t is 0.5": lambda numbers: numbers[8] == 0.5,
+        "a is 1": lambda numbers: numbers[:4] == ONE,
+    },
+    other_names=OtherNames(
+        "slerp|spherical(linear)?(lerp|interp(olat(e|ion))?)", possible="q?interp(olat(e|ion))?q?"
+    ),
 )

@@ -1,24 +1,30 @@
 """`--exercise`: a starter file with every function left to write."""
 
+import textwrap
 from pathlib import Path
 from string import Template
 
 from camdemo.check.exercises import EXERCISES
 from camdemo.check.exercises.common_mistakes import product_in
 from camdemo.check.exercises.exercise import Exercise
+from camdemo.check.number_convention import OUR_CONVENTION, NumberConvention
 from camdemo.errors import InputError, MachineError
 
 _TEMPLATES = Path(__file__).with_name("templates")
 
 
-def write_starter(path: Path, order: str) -> str:
+def write_starter(path: Path, order: str, convention: NumberConvention = OUR_CONVENTION) -> str:
     """Returns what to do next."""
     suffix = path.suffix.lower()
     if suffix not in (".py", ".cpp"):
         raise InputError(f'--exercise: "{path.name}" must end in .py or .cpp, as in mine.py')
     flag = "" if order == "XYZ" else f" --order {order}"
+    if convention.flag:
+        flag += f" {convention.flag}"
     template = _python_template() if suffix == ".py" else _cpp_template()
-    text = Template(template).substitute(order=order, product=product_in(order), flag=flag)
+    text = Template(template).substitute(
+        _words_of(convention), order=order, product=product_in(order), flag=flag
+    )
     try:
         with path.open("x", encoding="utf-8") as file:
             file.write(text)
@@ -37,6 +43,23 @@ def write_starter(path: Path, order: str) -> str:
     )
 
 
+def _words_of(convention: NumberConvention) -> dict[str, str]:
+    def listed(*numbers: float) -> str:
+        return ", ".join(map(str, (*numbers[1:], numbers[0]) if convention.w_last else numbers))
+
+    return {
+        "unit": convention.unit,
+        "components": convention.components,
+        "components_of_q": ", ".join(f"q.{name}" for name in convention.components.split(", ")),
+        "python_identity": f"[{listed(1.0, 0.0, 0.0, 0.0)}]",
+        "cpp_identity": f"{{{listed(1, 0, 0, 0)}}}",
+    }
+
+
+def _label(parameter: str) -> str:
+    return "$unit" if parameter == "degrees" else parameter
+
+
 def _filled(template_name: str, **parts: str) -> str:
     template = Template((_TEMPLATES / template_name).read_text(encoding="utf-8"))
     return template.safe_substitute(parts)
@@ -50,8 +73,11 @@ def _in_python(exercise: Exercise) -> str:
     docstring = '"""' + "\n    ".join(exercise.task) + '"""'
     if exercise.own_starter:
         return Template(exercise.own_starter.python).safe_substitute(task=docstring)
-    parameters = ", ".join(exercise.signature.parameters)
-    return f"def {exercise.name}({parameters}):\n    {docstring}\n    raise NotImplementedError"
+    parameters = ", ".join(map(_label, exercise.signature.parameters))
+    text = f"def {exercise.name}({parameters}):\n    {docstring}\n    raise NotImplementedError"
+    if exercise.is_optional:
+        return "# Optional: to have it checked, remove the # signs.\n" + textwrap.indent(text, "# ")
+    return text
 
 
 def _cpp_template() -> str:
@@ -64,10 +90,12 @@ def _cpp_template() -> str:
 
 def _in_cpp(exercise: Exercise) -> str:
     comment = "".join(f"// {line}\n" for line in exercise.task)
+    if exercise.is_optional:
+        comment += "// Optional: it is checked only once you have written it.\n"
     if exercise.own_starter:
         return comment + exercise.own_starter.cpp
     name, parameters, results = exercise.signature
-    declared = ", ".join(f"{kind.cpp_type} {label}" for label, kind in parameters.items())
+    declared = ", ".join(f"{kind.cpp_type} {_label(label)}" for label, kind in parameters.items())
     result = results[0].cpp_type if len(results) == 1 else "AxisAngle"
     return f"{comment}{result} {name}({declared}) {{\n    throw Todo{{}};\n}}"
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from camdemo.check.exercises import common_mistakes
 from camdemo.check.exercises.cases import (
+    GROUPS_OF_TURNS,
     edge_case_of_turn,
     unit_quaternions,
 )
@@ -11,12 +12,15 @@ from camdemo.check.exercises.exercise import (
     Conventions,
     Exercise,
     LikelyMistake,
+    OtherNames,
 )
 from camdemo.check.exercises.signature import (
     ANGLE,
     QUATERNION,
     VECTOR,
     Signature,
+    from_convention,
+    in_convention,
 )
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
@@ -38,20 +42,25 @@ def edge_case(numbers: Numbers, conventions: Conventions) -> str:
 
 
 def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.w_last(SIGNATURE)
-    yield from common_mistakes.misreported_angles(SIGNATURE)
+    def with_angle_last(numbers: Numbers, answer: Numbers) -> Numbers:
+        angle, *axis = in_convention(answer, SIGNATURE.results, conventions.numbers)
+        return from_convention((*axis, angle), SIGNATURE.results, conventions.numbers)
+
+    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
+    yield from common_mistakes.unchanged(SIGNATURE, conventions)
+    yield from common_mistakes.misreported_angles(SIGNATURE, conventions)
     yield common_mistakes.inverted_input("the angle or the axis is negated")
     yield LikelyMistake(
         "unknown",
         "It returns the angle before the axis.",
-        answer_as_meant=lambda _, answer: (*answer[1:], answer[0]),
+        answer_as_meant=with_angle_last,
     )
 
 
 EXERCISE = Exercise(
     SIGNATURE,
     task=(
-        "The turn of a unit quaternion, as (axis, degrees).",
+        "The turn of a unit quaternion, as (axis, $unit).",
         "Any pair for the same rotation is right. For no turn, any axis is right.",
     ),
     reference=reference,
@@ -60,4 +69,6 @@ EXERCISE = Exercise(
     edge_case=edge_case,
     as_rotation=as_rotation,
     usually_calls=("normalize",),
+    input_groups=GROUPS_OF_TURNS,
+    other_names=OtherNames("ax(is)?(and)?ang(le)?s?|ang(le)?(and)?axis|axis|aa", extra="angle"),
 )

@@ -1,10 +1,12 @@
 """to_euler(q): the three Euler angles of a quaternion."""
 
+import math
 from collections.abc import Iterator
 from itertools import product
 
-from camdemo.check.exercises import common_mistakes
+from camdemo.check.exercises import common_mistakes, from_euler
 from camdemo.check.exercises.cases import (
+    GROUPS_OF_TURNS,
     ROUNDED_UP,
     CaseGenerator,
     angles_in_order,
@@ -12,6 +14,7 @@ from camdemo.check.exercises.cases import (
     unit_quaternions,
 )
 from camdemo.check.exercises.exercise import (
+    TOLERANCE,
     Conventions,
     Exercise,
     LikelyMistake,
@@ -23,8 +26,15 @@ from camdemo.check.exercises.signature import (
 )
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import ORDERS, Quaternion
+from camdemo.rotation.euler import axes_of
 
 SIGNATURE = Signature("to_euler", {"q": QUATERNION}, (THREE_ANGLES,))
+
+# How far an entry of a matrix may be off after a few operations in single precision.
+_ROUNDING_ERROR = 5e-7
+# In degrees from the lock. At the lock itself a special case is needed, in any precision.
+_NEAREST_TO_LOCK = 1e-4
+_FURTHEST_FROM_LOCK = 1e-2
 
 
 def reference(numbers: Numbers, conventions: Conventions) -> Numbers:
@@ -34,6 +44,15 @@ def reference(numbers: Numbers, conventions: Conventions) -> Numbers:
 def as_rotation(answer: Numbers, conventions: Conventions) -> Quaternion:
     x, y, z = answer
     return Quaternion.from_euler(x, y, z, conventions.order)
+
+
+def tolerance(numbers: Numbers, conventions: Conventions) -> float:
+    """Just beside the lock, the outer angles come from entries as small as the distance to it."""
+    _, middle, _ = axes_of(conventions.order)
+    distance = 90 - abs(reference(numbers, conventions)[middle])
+    if _NEAREST_TO_LOCK < distance < _FURTHEST_FROM_LOCK:
+        return TOLERANCE + math.degrees(_ROUNDING_ERROR / math.radians(distance))
+    return TOLERANCE
 
 
 def cases(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
@@ -60,8 +79,8 @@ def edge_case(numbers: Numbers, conventions: Conventions) -> str:
 
 
 def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.w_last(SIGNATURE)
-    yield from common_mistakes.misreported_angles(SIGNATURE)
+    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
+    yield from common_mistakes.misreported_angles(SIGNATURE, conventions)
     yield common_mistakes.inverted_input("it may read the matrix transposed")
     yield from common_mistakes.other_orders(conventions.order)
 
@@ -69,7 +88,7 @@ def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
 EXERCISE = Exercise(
     SIGNATURE,
     task=(
-        "The angles (x, y, z) of a unit quaternion, in degrees and order $order.",
+        "The angles (x, y, z) of a unit quaternion, in $unit and order $order.",
         "Any three angles that from_euler turns back into q are right, also at the lock.",
     ),
     reference=reference,
@@ -78,4 +97,7 @@ EXERCISE = Exercise(
     edge_case=edge_case,
     as_rotation=as_rotation,
     usually_calls=("to_matrix",),
+    tolerance=tolerance,
+    input_groups=GROUPS_OF_TURNS,
+    other_names=from_euler.EXERCISE.other_names,
 )

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from camdemo.check.exercises import common_mistakes
 from camdemo.check.exercises.cases import (
+    GROUPS_OF_TURNS,
     edge_case_of_turn,
     unit_quaternions,
 )
@@ -11,6 +12,7 @@ from camdemo.check.exercises.exercise import (
     Conventions,
     Exercise,
     LikelyMistake,
+    OtherNames,
 )
 from camdemo.check.exercises.signature import (
     MATRIX,
@@ -33,7 +35,7 @@ def edge_case(numbers: Numbers, conventions: Conventions) -> str:
 
 
 def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.w_last(SIGNATURE)
+    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
     yield common_mistakes.inverted_input("the matrix is transposed")
 
 
@@ -47,6 +49,12 @@ EXERCISE = Exercise(
     cases=unit_quaternions,
     likely_mistakes=likely_mistakes,
     edge_case=edge_case,
-    result_names=[f"row {row}, column {column}" for row in "123" for column in "123"],
+    result_names=MATRIX.components,
     usually_calls=("normalize", "rotate"),
+    input_groups=GROUPS_OF_TURNS,
+    other_names=OtherNames(
+        "mat(rix)?|dcm|rotm|(to|2|from|as)r(ot)?|r(ot)?(to|2)",
+        extra="transform(ation)?|homogeneous|(open)?gl|r",
+        possible="q?(to|2|from|as|get)?rot(ation)?",
+    ),
 )

@@ -12,9 +12,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from camdemo.check.exercises.exercise import Conventions, Exercise, LikelyMistake
+from camdemo.check.exercises.exercise import Conventions, Exercise, LikelyMistake, are_close
 from camdemo.check.exercises.signature import first_quaternion, second_quaternion
 from camdemo.check.grading.mistakes import MISTAKES
+from camdemo.check.grading.observations import observations
 from camdemo.check.process.replies import Numbers, Reply, Trouble
 
 _MOST_MISTAKES_AT_ONCE = 3
@@ -22,9 +23,11 @@ _MOST_MISTAKES_AT_ONCE = 3
 _LEAST_EVIDENCE = 6
 # A fitted weight or error below this is rounding.
 _NEGLIGIBLE = 0.01
+# How far from 1 the length of a unit quaternion may be.
+_LENGTH_TOLERANCE = 0.01
 
 _NEVER_ENDS = "Look for a loop that never ends. A compiled program must also flush each reply."
-_NO_NAME = "No known mistake explains all its answers. This is the simplest case that fails."
+_NO_NAME = "This is the simplest case that fails. No known mistake explains all its answers."
 _NEARLY = "Every answer is nearly right. Look for a rounded constant, such as 3.14 for pi."
 _NO_NUMBER = "Look for a division by 0, or for a square root or an acos outside its range."
 
@@ -69,6 +72,11 @@ class Hypothesis(NamedTuple):
         answer = trial.reply.numbers
         for mistake in self.mistakes:
             answer = mistake.answer_as_meant(numbers, answer)
+        for mistake in self.mistakes:
+            if mistake.wrong_formula:
+                predicted = tuple(mistake.wrong_formula(numbers))
+                # Where the formula divides by 0, the program may do anything.
+                return math.isnan(sum(predicted)) or are_close(answer, predicted)
         return self.exercise.is_right(numbers, answer, self.own_conventions)
 
     def edge_case(self, trial: Trial) -> str:
@@ -80,9 +88,29 @@ def diagnose(
 ) -> list[Symptom]:
     """In the order of the table of mistakes. Empty if the function is right."""
     first_of_each: dict[str, Symptom] = {}
+    not_unit = _not_unit(exercise, trials)
+    if not_unit:
+        first_of_each["not-unit"] = not_unit
+        # A result that has shrunk to nothing is the same fault.
+        trials = [trial for trial in trials if not _is_zero(trial.reply.numbers)]
     for symptom in _symptoms(Hypothesis(exercise, conventions), trials):
         first_of_each.setdefault(symptom.mistake, symptom)
     return [first_of_each[mistake] for mistake in MISTAKES if mistake in first_of_each]
+
+
+def _not_unit(exercise: Exercise, trials: Sequence[Trial]) -> Symptom | None:
+    if not exercise.returns_unit:
+        return None
+    for trial in trials:
+        length = math.hypot(*trial.reply.numbers)
+        has_length = not (_failure(exercise, trial) or _is_zero(trial.reply.numbers))
+        if has_length and math.isfinite(length) and abs(length - 1) > _LENGTH_TOLERANCE:
+            return Symptom("not-unit", f"{length:.3g}", trial)
+    return None
+
+
+def _is_zero(answer: Numbers) -> bool:
+    return bool(answer) and math.hypot(*answer) < 1e-9
 
 
 def _symptoms(all_right: Hypothesis, trials: Sequence[Trial]) -> Iterator[Symptom]:
@@ -103,7 +131,7 @@ def _symptoms(all_right: Hypothesis, trials: Sequence[Trial]) -> Iterator[Sympto
         wrong_numbers = [trial for trial in wrong if trial in answered]
         if wrong_numbers:
             term = _wrong_term(all_right, answered, wrong_numbers[0])
-            yield term or _unknown(all_right, wrong_numbers)
+            yield term or _unknown(all_right, answered, wrong_numbers)
         return
 
     for mistake in best.mistakes:
@@ -119,9 +147,14 @@ def _hypotheses(all_right: Hypothesis) -> Iterator[Hypothesis]:
     likely = list(all_right.exercise.likely_mistakes(all_right.conventions))
     for count in range(_MOST_MISTAKES_AT_ONCE + 1):
         for chosen in combinations(likely, count):
-            kinds = {"camera" if mistake.against else mistake.name for mistake in chosen}
-            if len(kinds) == count:
+            if len(set(map(_kind, chosen))) == count:
                 yield all_right._replace(mistakes=chosen)
+
+
+def _kind(mistake: LikelyMistake) -> str:
+    if mistake.against:
+        return "camera"
+    return "formula" if mistake.wrong_formula else mistake.name
 
 
 def _explains(hypothesis: Hypothesis, answered: Sequence[Trial]) -> bool:
@@ -160,18 +193,28 @@ def _failure(exercise: Exercise, trial: Trial) -> Symptom | None:
         return Symptom("raises", "", trial)
     count = sum(exercise.signature.result_sizes)
     if len(trial.reply.numbers) != count:
-        return Symptom("shape", str(count), trial)
+        return Symptom("shape", _what_to_return(count, trial.reply), trial)
     return None
 
 
-def _unknown(all_right: Hypothesis, wrong: Sequence[Trial]) -> Symptom:
-    if not all(map(math.isfinite, wrong[0].reply.numbers)):
-        return Symptom("unknown", _NO_NUMBER, wrong[0])
-    nearly = all(
-        all_right.exercise.degrees_off(numbers, reply.numbers, all_right.conventions) < 1
-        for numbers, reply in wrong
-    )
-    return Symptom("unknown", _NEARLY if nearly else _NO_NAME, wrong[0])
+def _what_to_return(count: int, reply: Reply) -> str:
+    if reply.text == "None" and reply.printed:
+        return f"{count} numbers. Printing them is not enough: use return"
+    if reply.text == "None":
+        return f"{count} numbers. A function without a return statement gives None"
+    if " object with " in reply.text:
+        return f"{count} numbers in a list or a tuple: return the object's values, not the object"
+    return f"{count} numbers"
+
+
+def _unknown(all_right: Hypothesis, answered: Sequence[Trial], wrong: Sequence[Trial]) -> Symptom:
+    exercise, conventions, _ = all_right
+    degrees = (exercise.degrees_off(case, reply.numbers, conventions) for case, reply in wrong)
+    if all(each < 1 for each in degrees):
+        return Symptom("unknown", _NEARLY, wrong[0])
+    is_finite = all(map(math.isfinite, wrong[0].reply.numbers))
+    seen = observations(exercise, [(case, reply.numbers) for case, reply in answered], conventions)
+    return Symptom("unknown", f"{_NO_NAME if is_finite else _NO_NUMBER} {seen}".strip(), wrong[0])
 
 
 def _wrong_term(all_right: Hypothesis, trials: Sequence[Trial], simplest: Trial) -> Symptom | None:

@@ -18,13 +18,19 @@ MISTAKES = {
     "wrong-term": Mistake(
         "A term is wrong in {}. Check its signs and letters. The rest is right.", "product"
     ),
-    "xyzw": Mistake("It puts w last. The expected order is w, x, y, z."),
+    "xyzw": Mistake("It {}."),
+    "unchanged": Mistake("It returns its argument {} unchanged. Does it return its result?"),
+    "one-sided": Mistake(
+        "It multiplies the point by q on one side only. A rotation needs a factor on each side.",
+        "sandwich",
+    ),
+    "no-conjugate": Mistake("{}. The inverse is built on the conjugate.", "four-numbers"),
     "inverse-norm": Mistake(
         "{}, which is right only when q has length 1. What is q times its conjugate?",
         "four-numbers",
     ),
     "half-angle": Mistake("{} A quaternion holds half of the angle of its turn.", "half-angle"),
-    "radians": Mistake("It {} radians. All angles are expected in degrees."),
+    "radians": Mistake("It {}."),
     "not-normalised": Mistake(
         "It is right only when the axis has length 1, and this axis has another length.",
         "half-angle",
@@ -51,6 +57,10 @@ MISTAKES = {
         "between them is 0, and rounding can make their dot product larger than 1."
     ),
     "uneven": Mistake("It follows the right path, but not at a constant speed.", "interpolation"),
+    "not-unit": Mistake(
+        "Its result has length {}, but an orientation needs length 1. Is a division missing?",
+        "interpolation",
+    ),
     "wrong-side": Mistake(
         "It multiplies the orientation and the step in the wrong order, so it turns about {}.",
         "order-matters",
@@ -63,6 +73,6 @@ MISTAKES = {
     "changes-input": Mistake("It changes its argument {}, which the caller may still need."),
     "raises": Mistake("It fails on ordinary input."),
     "hangs": Mistake("{}"),
-    "shape": Mistake("It must return {} numbers."),
+    "shape": Mistake("It must return {}."),
     "unknown": Mistake("{}"),
 }

@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Iterator
 
 from camdemo.check.grading.verdicts import Marks, Verdict
+from camdemo.check.process.readings import FileReading
 from camdemo.check.process.replies import printable
 
 _INDENT = " " * 7
@@ -28,10 +29,10 @@ def one_line(marks: Marks) -> str:
 def in_full(marks: Marks, width: int) -> str:
     if marks.fault:
         return _filled(headline(marks), width, "", "")
-    lines = [headline(marks), ""]
+    lines = list(_how_it_was_read(marks.reading, width)) if marks.reading else []
+    lines += [headline(marks), ""]
     for verdict in (Verdict.RIGHT, Verdict.TODO):
-        if names := marks.named(verdict):
-            lines.append(_filled(", ".join(names), width, verdict.value.ljust(len(_INDENT))))
+        lines += _without_faults(verdict, marks, width)
     wrong = sorted(marks.named(Verdict.WRONG), key=lambda name: bool(marks.likely_causes_of(name)))
     for name in wrong:
         lines += _wrong(name, marks, width)
@@ -40,16 +41,64 @@ def in_full(marks: Marks, width: int) -> str:
 
 def message(name: str, marks: Marks) -> str:
     """All that is said of one function, on one line."""
-    paragraphs = marks.findings[name].paragraphs
-    if marks.fault or not paragraphs:
+    if marks.fault:
         return marks.fault
     said = []
-    for mistake, case, outcome, cause in paragraphs:
+    for mistake, case, outcome, cause, printed in marks.findings[name].paragraphs:
         evidence = f"{case} {outcome}. " if case else ""
-        said.append(f"{mistake}: {evidence}{cause}")
-    if causes := marks.likely_causes_of(name):
+        prints = f" It printed: {' / '.join(printed)}" if printed else ""
+        said.append(f"{mistake}: {evidence}{cause}{prints}")
+    causes = marks.likely_causes_of(name)
+    if said and causes:
         said.append(f"Fix {' and '.join(causes)} first: that may be the cause.")
-    return " | ".join(said)
+    said.append(marks.findings[name].note)
+    if marks.reading:
+        function = marks.reading.functions.get(name)
+        if function and function.call:
+            said.append(f"{_read_as(marks.reading)}; {name} = {function.call}")
+    return " | ".join(filter(None, said))
+
+
+def _how_it_was_read(reading: FileReading, width: int) -> Iterator[str]:
+    yield _filled(_read_as(reading), width, "", "  ")
+    line = ""
+    for name, function in reading.functions.items():
+        if function.call:
+            entry = f"{name} = {function.call}"
+            if line and len(f"{line}    {entry}") > width:
+                yield line
+                line = ""
+            line = f"{line}    {entry}" if line else f"  {entry}"
+    if line:
+        yield line
+    yield ""
+
+
+def _read_as(reading: FileReading) -> str:
+    units = {name: each.unit for name, each in reading.functions.items() if each.unit}
+    orders = {name: each.order for name, each in reading.functions.items() if each.order}
+    angles = f"angles in {_mostly(units)}" if units else "no function with angles"
+    order = f", Euler order {_mostly(orders)}" if orders else ""
+    return f"Read as: {reading.quaternion}, {angles}{order}"
+
+
+def _mostly(by_function: dict[str, str]) -> str:
+    """Such as "radians (degrees in to_euler)"."""
+    values = list(by_function.values())
+    usual = max(values, key=values.count)
+    others = [f"{value} in {name}" for name, value in by_function.items() if value != usual]
+    return f"{usual} ({', '.join(others)})" if others else usual
+
+
+def _without_faults(verdict: Verdict, marks: Marks, width: int) -> Iterator[str]:
+    """First those with nothing more to say, and then a line for each note."""
+    heading = verdict.value.ljust(len(_INDENT))
+    names_by_note: dict[str, list[str]] = {"": []}
+    for name in marks.named(verdict):
+        names_by_note.setdefault(marks.findings[name].note, []).append(name)
+    for note, names in names_by_note.items():
+        if names:
+            yield _filled(", ".join(names) + (f": {note}" if note else ""), width, heading)
 
 
 def _wrong(name: str, marks: Marks, width: int) -> Iterator[str]:
@@ -58,7 +107,7 @@ def _wrong(name: str, marks: Marks, width: int) -> Iterator[str]:
     follows = f" (may be caused by {' and '.join(causes)})" if causes else ""
     yield _filled(f"{name}: {', '.join(p.mistake for p in paragraphs)}{follows}", width, "wrong  ")
     shown = set()
-    for _, case, outcome, cause in paragraphs:
+    for _, case, outcome, cause, printed in paragraphs:
         if case and (case, outcome) not in shown:
             shown.add((case, outcome))
             fits = len(f"{_INDENT}{case} {outcome}") <= width
@@ -67,7 +116,11 @@ def _wrong(name: str, marks: Marks, width: int) -> Iterator[str]:
                 got, _, expected = outcome.rpartition("; ")
                 parts[1:] = got, expected
             yield from (_filled(part, width) for part in parts)
+            yield from (f"{_INDENT}It printed: {line}" for line in printed[:1])
+            yield from (f"{_INDENT}{' ' * len('It printed:')} {line}" for line in printed[1:])
         yield _filled(cause, width)
+    if note := marks.findings[name].note:
+        yield _filled(note, width)
 
 
 def _next_step(marks: Marks) -> str:
@@ -83,6 +136,10 @@ def _next_step(marks: Marks) -> str:
         if callers:
             return f"Fix {first} first: it is probably called by {', '.join(callers)}."
         return f"Fix {first} first."
+    if marks.reading and not marks.named(Verdict.RIGHT):
+        return "No function could be judged."
+    if marks.reading and todo:
+        return "Every function that was judged is right."
     if todo:
         return f"Write {todo[0]} next."
     return f"All {len(marks.findings)} are right. Use --mine to see your camera beside ours."

@@ -11,10 +11,9 @@ from camdemo.cameras import CAMERAS, Camera, CameraEuler
 from camdemo.cameras.gl_calls import GlCall, one_rotation
 from camdemo.cameras.lock import KeyAxes
 from camdemo.cameras.working import Before, Line
-from camdemo.check.exercises.camera import after_turns, small_steps
+from camdemo.check.exercises.camera import after_turns, small_steps, turn_request
 from camdemo.check.exercises.exercise import TOLERANCE
 from camdemo.check.live.watched_program import Result, WatchedProgram
-from camdemo.check.process.program import request
 from camdemo.rotation import ORDERS, ZERO, Axis, Quaternion, Vec3, vector
 from camdemo.rotation.euler import axes_of
 
@@ -96,7 +95,7 @@ class CameraDriver:
                 break
             way.append(entry)
         for entry in reversed(way):
-            line = request("turn", entry.turn) if entry.before else "reset"
+            line = turn_request(entry.turn, self.program.convention) if entry.before else "reset"
             self.program.ask("Camera", line, entry.record)
         self._at = (self.program.run, goal)
 

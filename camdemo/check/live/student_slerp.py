@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from camdemo.check.exercises import slerp
 from camdemo.check.live.watched_program import Result, WatchedProgram
-from camdemo.check.process.program import request
 from camdemo.rotation import Quaternion
 from camdemo.rotation.interpolation import great_arc, nearer_sign
 
@@ -26,7 +26,8 @@ class SampledPath:
         self._name = program.name
         for a, b in pairwise(keys):
             for step in range(self._steps + 1):
-                program.ask("slerp", request("slerp", (*a, *b, step / self._steps)), self._record)
+                (line,) = slerp.EXERCISE.requests((*a, *b, step / self._steps), program.convention)
+                program.ask("slerp", line, self._record)
 
     @property
     def is_settled(self) -> bool:

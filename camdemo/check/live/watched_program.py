@@ -10,7 +10,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Self
 
-from camdemo.check.exercises import PARAMETER_SIZES
+from camdemo.check.exercises import runner_setup
+from camdemo.check.exercises.signature import QUATERNION, from_convention
+from camdemo.check.number_convention import OUR_CONVENTION, NumberConvention
 from camdemo.check.process import dotnet
 from camdemo.check.process.command import command_for
 from camdemo.check.process.program import Program
@@ -31,10 +33,13 @@ def add_to_search_path(folder: Path) -> None:
 
 
 class WatchedProgram:
-    def __init__(self, text: str, timeout: float) -> None:
+    def __init__(
+        self, text: str, timeout: float, convention: NumberConvention = OUR_CONVENTION
+    ) -> None:
         """`timeout` is how many seconds a caller waits for answers before it goes on without."""
         self.command = command_for(text)
         self.timeout = timeout
+        self.convention = convention
         self.name = printable(self.command.files[-1].name if self.command.files else text, 40)
         # Counts the programs started. A new one has no camera yet.
         self.run = 0
@@ -96,7 +101,7 @@ class WatchedProgram:
                 dotnet.copy_dependencies(original, Path(self._copies.name))
                 add_to_search_path(original.parent)
                 command = command._replace(words=(copy,))
-        return Program(command, PARAMETER_SIZES)
+        return Program(command, runner_setup(self.convention)._replace(discover=True))
 
     def _drop(self, result: Result) -> None:
         if self._program:
@@ -117,7 +122,7 @@ class WatchedProgram:
 
     def _result(self, what: str, reply: Reply) -> Result:
         if reply.trouble is Trouble.TODO:
-            return f"{what} is not written yet in {self.name}."
+            return f"{what} is not written yet in {self.name}. {reply.reason}".strip()
         if reply.trouble is Trouble.NOT_LOADED:
             return reply.located(f"{self.name} does not load: {reply.text}") + "."
         if reply.trouble:
@@ -125,7 +130,9 @@ class WatchedProgram:
         if len(reply.numbers) != 4:
             return f"{what} returned {len(reply.numbers)} numbers, but 4 are expected."
         try:
-            return Quaternion(*reply.numbers).normalized()
+            return Quaternion(
+                *from_convention(reply.numbers, [QUATERNION], self.convention)
+            ).normalized()
         except ValueError:
             numbers = ", ".join(f"{number:.3g}" for number in reply.numbers)
             return reply.located(f"{what} returned [{numbers}], which is not a rotation") + "."

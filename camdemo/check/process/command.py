@@ -8,10 +8,10 @@ import sys
 from pathlib import Path
 from typing import NamedTuple
 
+from camdemo.check.process import source_files
 from camdemo.errors import InputError, quoted
 
-_PYTHON_RUNNER = Path(__file__).with_name("python_runner.py")
-_COMPILERS = {".cpp": "g++", ".cc": "g++", ".cxx": "g++", ".c": "gcc"}
+_PYTHON_RUNNER = Path(__file__).parents[1] / "python_runner" / "__main__.py"
 
 
 class Command(NamedTuple):
@@ -87,13 +87,8 @@ def _for_file(path: Path, text: str) -> Command:
         # -P keeps the runner's own folder off its path, and -B leaves nothing beside the student's.
         words = (sys.executable, "-P", "-B", "-X", "utf8", str(_PYTHON_RUNNER), str(path))
         return Command(words, (path,), is_python=True)
-    if suffix in _COMPILERS:
-        source = shlex.quote(text)
-        built = shlex.quote(str(Path(text).with_suffix("")))
-        raise InputError(
-            f"{quoted(text)} must be compiled first: {_COMPILERS[suffix]} {source} -o {built}, "
-            f"and then use {built} as the program"
-        )
+    if advice := source_files.advice(path, text):
+        raise InputError(advice)
     if not os.access(path, os.X_OK):
         raise InputError(
             f"{quoted(text)} is not a .py file or an executable: give its command in quotes, "

@@ -5,22 +5,32 @@ import re
 import signal
 import time
 from collections import deque
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from queue import Empty, SimpleQueue
 from subprocess import TimeoutExpired
 from threading import Thread
-from typing import IO
+from typing import IO, NamedTuple
 
+from camdemo.check.number_convention import NumberConvention
 from camdemo.check.process import process_group
 from camdemo.check.process.command import Command
-from camdemo.check.process.replies import Numbers, Reply, Trouble, parse_reply, printable
+from camdemo.check.process.readings import FileReading
+from camdemo.check.process.replies import (
+    MOST_PRINTED_LINES,
+    Numbers,
+    Reply,
+    Trouble,
+    cut_short,
+    parse_reply,
+    printable,
+)
 
 SECONDS_TO_ANSWER = 2.0
 SECONDS_TO_START = 20.0
 
-_LONGEST_LINE = 4096
+_LONGEST_LINE = 16384
 _CHUNK = 65536  # bytes
 _WINDOWS_CRASHES = 0xC0000000
 
@@ -29,22 +39,36 @@ def request(name: str, numbers: Numbers = ()) -> str:
     return " ".join((name, *(repr(number + 0.0).removesuffix(".0") for number in numbers)))
 
 
+class RunnerSetup(NamedTuple):
+    """What the Python runner is told as it loads a file."""
+
+    # For each function, how many numbers each of its parameters takes.
+    parameter_sizes: Mapping[str, Mapping[str, int]]
+    optional: Sequence[str]
+    convention: NumberConvention
+    order: str
+    # Whether to look for the functions under other names, if the file is not from the starter.
+    discover: bool = False
+
+
 class Program:
     """One run. Once a reply `is_fatal`, it has stopped, and a new one is needed."""
 
     def __init__(
         self,
         command: Command,
-        parameter_sizes: Mapping[str, Mapping[str, int]],
+        setup: RunnerSetup,
         seconds_to_start: float = SECONDS_TO_START,
     ) -> None:
-        """`parameter_sizes` tells the Python runner how to call each function."""
         self._command = command
         self._outbox: SimpleQueue[str | None] = SimpleQueue()
         # None marks the end of its output.
         self._inbox: SimpleQueue[Reply | None] = SimpleQueue()
         self._sent = self._replies_read = self._received = 0
         self._notes: dict[str, str] = {}
+        self._printed: list[str] = []
+        # Known once a file that was not written from the starter has loaded.
+        self.reading: FileReading | None = None
         self._error_lines: deque[str] = deque(maxlen=40)
         self._timeout = seconds_to_start
         self._started = self._waiting_since = time.monotonic()
@@ -61,7 +85,7 @@ class Program:
         _in_background(self._read_replies)
         _in_background(self._write_requests)
         if command.is_python:
-            self.send(f"load {json.dumps(parameter_sizes)}")
+            self.send(f"load {json.dumps(setup._asdict())}")
 
     def send(self, line: str) -> None:
         if self._sent == self._received:
@@ -110,7 +134,7 @@ class Program:
 
     def _timed_out(self) -> Reply:
         text = f"no answer in {self._timeout:.0f} s"
-        return Reply(trouble=Trouble.SILENT, text=text, where=self._notes.get("where", ""))
+        return self._with_notes(Reply(trouble=Trouble.SILENT, text=text))
 
     def _ended(self) -> Reply:
         with suppress(TimeoutExpired):
@@ -128,11 +152,31 @@ class Program:
             text = f"it ended with exit code {code}"
         if not self._command.is_python:
             said = f' and printed "{printable(error_lines[-1], 120)}"' if error_lines else ""
-            return Reply(trouble=Trouble.ENDED, text=text + said)
+            return self._with_notes(Reply(trouble=Trouble.ENDED, text=text + said))
         # As it dies, Python lists its frames, the innermost first.
         frame = re.escape(self._command.files[0].name) + r'", (line \d+)'
         line = re.search(frame, "\n".join(error_lines))
-        return Reply(trouble=Trouble.ENDED, text=text, where=line[1] if line else "")
+        reply = self._with_notes(Reply(trouble=Trouble.ENDED, text=text))
+        return reply._replace(where=line[1] if line else "")
+
+    def _with_notes(self, reply: Reply) -> Reply:
+        """Adds all that has come since the last reply."""
+        return reply._replace(
+            printed=cut_short(self._printed),
+            where=self._notes.get("where", ""),
+            changed=self._notes.get("changed", ""),
+            reason=self._notes.get("reason", ""),
+            is_absent="absent" in self._notes,
+        )
+
+    def _take_note(self, subject: str, text: str) -> None:
+        if subject == "reading":
+            self.reading = FileReading.from_json(text)
+        elif subject == "printed":
+            with suppress(ValueError):
+                self._printed = str(json.loads(text)).splitlines()
+        else:
+            self._notes[subject] = printable(text)
 
     # Each of these three has a thread.
 
@@ -151,13 +195,15 @@ class Program:
                 and self._replies_read < self._sent
             ):
                 self._replies_read += 1
-                notes = self._notes
+                reply = self._with_notes(parse_reply(line[1:]))
                 self._notes = {}
-                where = notes.get("where", "")
-                changed = notes.get("changed", "")
-                self._inbox.put(parse_reply(line[1:])._replace(where=where, changed=changed))
-            elif self._command.is_python and (note := re.match(r"camdemo (\w+) (.*)", line)):
-                self._notes[note[1]] = printable(note[2])
+                self._printed = []
+                self._inbox.put(reply)
+            elif self._command.is_python:
+                if note := re.match(r"camdemo (\w+) (.*)", line):
+                    self._take_note(note[1], note[2])
+            elif line.strip() and len(self._printed) <= MOST_PRINTED_LINES:
+                self._printed.append(line)
         self._inbox.put(None)
 
     def _read_errors(self) -> None:

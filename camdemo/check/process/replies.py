@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterable
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -10,6 +11,10 @@ Numbers = tuple[float, ...]
 # What C libraries print: nan, -nan(ind), 1.#QNAN, -1.#IND, 1.#INF, and Java's and .NET's.
 _NOT_FINITE = re.compile(r"[-+]?(nan.*|inf.*|1[.,]#.*|∞)", re.IGNORECASE)
 _LONGEST_TEXT = 200
+MOST_PRINTED_LINES = 4
+_LONGEST_PRINTED_LINE = 80
+# What a terminal takes as a colour, a cursor movement or a title.
+_ESCAPE_SEQUENCE = re.compile(r"\x1b(\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*)")
 
 
 class Trouble(Enum):
@@ -26,9 +31,14 @@ class Reply(NamedTuple):
     numbers: Numbers = ()
     trouble: Trouble | None = None
     text: str = ""
-    # Only the Python runner can tell these two: a line of the file, and an argument's name.
+    # The first lines that the program printed as it worked on the request.
+    printed: tuple[str, ...] = ()
+    # Only the Python runner can tell these: a line of the file, the name of an argument that was
+    # changed, why a function is todo, and that the file does not have an optional function.
     where: str = ""
     changed: str = ""
+    reason: str = ""
+    is_absent: bool = False
 
     @property
     def is_fatal(self) -> bool:
@@ -69,3 +79,16 @@ def printable(text: str, longest: int = _LONGEST_TEXT) -> str:
     """One short line, with nothing in it that a terminal would obey."""
     line = "".join(c if c.isprintable() else " " if c.isspace() else "?" for c in text.strip())
     return line if len(line) <= longest else line[: longest - 3] + "..."
+
+
+def cut_short(printed: Iterable[str]) -> tuple[str, ...]:
+    """A program's own lines, fit to show in a report."""
+    lines = []
+    for line in printed:
+        characters = _ESCAPE_SEQUENCE.sub("", line)
+        visible = "".join(c for c in characters if c.isprintable() or c.isspace())
+        if visible.strip():
+            lines.append(printable(visible, _LONGEST_PRINTED_LINE))
+    if len(lines) > MOST_PRINTED_LINES:
+        lines[MOST_PRINTED_LINES:] = ["..."]
+    return tuple(lines)

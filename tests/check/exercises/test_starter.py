@@ -2,13 +2,11 @@
 
 import pytest
 
-from camdemo.check.exercises import EXERCISES
+from camdemo.check.exercises import REQUIRED
 from camdemo.check.exercises.starter import write_starter
 from camdemo.check.grading.verdicts import Verdict
 from camdemo.errors import InputError
 from tests.check.programs import compiled, marked
-
-ALL = list(EXERCISES)
 
 
 def test_both_starters_are_all_todo_and_replace_no_file(tmp_path):
@@ -18,7 +16,7 @@ def test_both_starters_are_all_todo_and_replace_no_file(tmp_path):
         with pytest.raises(InputError, match="left alone"):
             write_starter(tmp_path / name, "XYZ")
     for program in (tmp_path / "mine.py", compiled(tmp_path / "mine.cpp", tmp_path)):
-        assert marked(program).named(Verdict.TODO) == ALL
+        assert marked(program).named(Verdict.TODO) == REQUIRED
 
 
 def test_the_cpp_starter_hands_each_function_its_arguments(tmp_path):

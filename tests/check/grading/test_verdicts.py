@@ -4,14 +4,12 @@ from collections import Counter
 
 import pytest
 
-from camdemo.check.exercises import EXERCISES
+from camdemo.check.exercises import REQUIRED
 from camdemo.check.grading import report
 from camdemo.check.grading.mistakes import MISTAKES
 from camdemo.check.grading.verdicts import Verdict
 from tests.check.programs import SOLUTIONS, compiled, marked, mistakes, written
 from tests.check.student_solutions import UNUSUAL_BUT_RIGHT, WITH_A_MISTAKE, WITH_TWO_MISTAKES
-
-ALL = list(EXERCISES)
 
 
 def solution(mistake, function):
@@ -20,13 +18,13 @@ def solution(mistake, function):
 
 def test_the_right_solutions_are_right(tmp_path):
     for program in (SOLUTIONS / "right.py", compiled(SOLUTIONS / "right.cpp", tmp_path)):
-        assert marked(program).named(Verdict.RIGHT) == ALL
+        assert marked(program).named(Verdict.RIGHT) == REQUIRED
 
 
 @pytest.mark.parametrize("source", dict(UNUSUAL_BUT_RIGHT).values(), ids=dict(UNUSUAL_BUT_RIGHT))
 def test_no_false_alarm(tmp_path, source):
     marks = marked(written(tmp_path, source))
-    assert marks.named(Verdict.RIGHT) == ALL, report.in_full(marks, 100)
+    assert marks.named(Verdict.RIGHT) == REQUIRED, report.in_full(marks, 100)
 
 
 @pytest.mark.parametrize(

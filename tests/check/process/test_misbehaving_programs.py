@@ -10,7 +10,7 @@ import tracemalloc
 import psutil
 import pytest
 
-from camdemo.check.grading import report, verdicts
+from camdemo.check.grading import examiner, report
 from camdemo.check.grading.verdicts import Verdict
 from camdemo.check.process.replies import Trouble, parse_reply
 from camdemo.cli import main
@@ -21,7 +21,7 @@ from tests.window.desktop import until
 
 @pytest.fixture
 def impatient(monkeypatch):
-    monkeypatch.setattr(verdicts, "SECONDS_TO_START", 2.0)
+    monkeypatch.setattr(examiner, "SECONDS_TO_START", 2.0)
 
 
 def as_command(folder, source):
@@ -88,7 +88,7 @@ def test_endless_printing_with_no_line_end_does_not_fill_our_memory(impatient, t
 
 
 def test_a_slow_program_is_stopped_when_its_time_is_up(tmp_path, monkeypatch):
-    monkeypatch.setattr(verdicts, "_SECONDS_IN_ALL", 3.0)
+    monkeypatch.setattr(examiner, "_SECONDS_IN_ALL", 3.0)
     slow = "import time; fast = multiply\ndef multiply(a, b): time.sleep(0.3); return fast(a, b)"
     marks = marked(written(tmp_path, slow))
     assert "Time ran out" in report.message("multiply", marks)
@@ -132,7 +132,7 @@ def test_a_class_gets_a_line_each_and_a_table_that_stays_text(tmp_path, monkeypa
     monkeypatch.chdir(tmp_path)
     written(tmp_path, name="=1+1.py")
     written(tmp_path, "def inverse(q): return conjugate(q)", name="@b\x1b.py")
-    (tmp_path / "c.cpp").touch()
+    (tmp_path / "c.cpp").write_text("int main() {}")
     programs = ["=1+1.py", "missing.py", "@b\x1b.py", "c.cpp"]
     assert main(["--check", *programs, "--output", "marks.csv"]) == 3
     lines = capsys.readouterr().out.splitlines()

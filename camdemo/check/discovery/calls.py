@@ -1,0 +1,227 @@
+"""One way to call a student's function as one of ours, and all the ways that are worth a try."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from itertools import permutations, product
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from camdemo.check.discovery.candidates import Candidate
+from camdemo.check.discovery.contents import numbers_in
+from camdemo.check.discovery.forms import (
+    ONE_NUMBER,
+    THREE_NUMBERS,
+    Builder,
+    Form,
+    as_one_argument,
+    matrix_forms,
+)
+from camdemo.check.discovery.quaternion_types import QuaternionType
+from camdemo.check.discovery.trial_calls import UnreadableError
+from camdemo.check.exercises.exercise import Exercise
+from camdemo.check.exercises.signature import (
+    ANGLE,
+    MATRIX,
+    QUATERNION,
+    THREE_ANGLES,
+    VECTOR,
+    Kind,
+    split,
+    with_angles_scaled,
+    with_quaternions_changed,
+)
+from camdemo.check.process.replies import Numbers
+from camdemo.rotation import ORDERS, Quaternion
+
+# A parameter whose name says which axis its angle turns about, such as rx or angle_x.
+_NAMED_AXIS = re.compile(r"(?:r|rot|a|ang|angle|theta|e)?_?([xyz])(?:_?(?:angle|rot|deg|rad))?")
+
+
+class Layout(NamedTuple):
+    """Which arguments a function gets, in which forms and in which order."""
+
+    candidate: Candidate
+    # One for each of our parameters.
+    forms: tuple[Form, ...]
+    positions: tuple[int, ...]
+    # A method such as `q.set_axis_angle(…)` needs an object to work on.
+    starts_with_blank: bool = False
+
+
+class Meaning(NamedTuple):
+    """What its numbers stand for."""
+
+    radians: bool = False
+    order: str = ""
+    # The axis of each of its three Euler angles, in the function's own sequence.
+    axes: tuple[int, ...] = (0, 1, 2)
+    returns_angle_first: bool = False
+    # It is the inverse rotation on purpose: a matrix for OpenGL, or a change of frame.
+    is_inverse: bool = False
+
+
+class Call(NamedTuple):
+    exercise: Exercise
+    quaternion: QuaternionType
+    layout: Layout
+    meaning: Meaning = Meaning()
+
+    def answer(self, numbers: Numbers) -> Numbers:
+        """The input and the answer are both in our convention."""
+        signature = self.exercise.signature
+        if self.meaning.radians:
+            numbers = with_angles_scaled(numbers, signature.parameters.values(), math.radians(1))
+        if self.meaning.is_inverse:
+            kinds = signature.parameters.values()
+            numbers = with_quaternions_changed(numbers, kinds, Quaternion.conjugate)
+        answer = self._read(self.returned(numbers))
+        if self.meaning.is_inverse:
+            answer = with_quaternions_changed(answer, signature.results, Quaternion.conjugate)
+        if self.meaning.radians:
+            answer = with_angles_scaled(answer, signature.results, math.degrees(1))
+        return answer
+
+    def returned(self, numbers: Numbers) -> Any:
+        values = [
+            tuple(value[axis] for axis in self.meaning.axes) if kind is THREE_ANGLES else value
+            for kind, value in split(numbers, parameters_of(self.exercise).values())
+        ]
+        arguments = []
+        if self.layout.starts_with_blank:
+            arguments.append(self.quaternion.builders[0](Quaternion.identity()))
+        for position in self.layout.positions:
+            arguments += self.layout.forms[position].arguments(values[position])
+        result = self.layout.candidate.function(*arguments)
+        if result is not None:
+            return result
+        # It may work in place, on the first argument of the type that it would return.
+        wants_quaternion = self.exercise.signature.results == (QUATERNION,)
+        if wants_quaternion and (self.layout.starts_with_blank or self._takes(QUATERNION)):
+            return arguments[0]
+        if (
+            self.exercise.signature.results == (VECTOR,)
+            and self.layout.forms[1].argument_count == 1
+        ):
+            return arguments[self.layout.positions.index(1)]
+        raise UnreadableError("returns None")
+
+    def _takes(self, kind: Kind) -> bool:
+        return kind in self.exercise.signature.parameters.values()
+
+    def _read(self, result: Any) -> Numbers:
+        results = self.exercise.signature.results
+        if results == (QUATERNION,):
+            numbers = self.quaternion.read(result)
+        elif self.quaternion.holds(result):
+            # A point may come back as a quaternion whose w is 0.
+            numbers = self.quaternion.read(result)[1:] if results == (VECTOR,) else ()
+        else:
+            numbers = numbers_in(result)
+        if results == (VECTOR,) and len(numbers) == 4:
+            numbers = self.quaternion.read(result)[1:]
+        if results == (MATRIX,):
+            numbers = _rotation_part(numbers)
+        expected = sum(self.exercise.signature.result_sizes)
+        if len(numbers) != expected:
+            raise UnreadableError(f"returns {len(numbers_in(result))} numbers, not {expected}")
+        if results == (THREE_ANGLES,):
+            return tuple(numbers[self.meaning.axes.index(axis)] for axis in range(3))
+        return (*numbers[1:], numbers[0]) if self.meaning.returns_angle_first else numbers
+
+    def __str__(self) -> str:
+        angles = ", ".join("xyz"[axis] for axis in self.meaning.axes)
+        names = ["q"] if self.layout.starts_with_blank else []
+        parameters = list(parameters_of(self.exercise).items())
+        for position in self.layout.positions:
+            name, kind = parameters[position]
+            is_spread = self.layout.forms[position].argument_count > 1
+            if kind is THREE_ANGLES:
+                names.append(angles if is_spread else f"[{angles}]")
+            else:
+                names.append("x, y, z" if is_spread else name)
+        text = self.layout.candidate.written(names)
+        if self.exercise.signature.results == (THREE_ANGLES,):
+            return f"{text} as ({angles})"
+        return f"{text} as (angle, axis)" if self.meaning.returns_angle_first else text
+
+
+def parameters_of(exercise: Exercise) -> dict[str, Kind]:
+    """Three angles count as one parameter, since they may come in one list."""
+    parameters = exercise.signature.parameters
+    if list(parameters.values()) == [ANGLE] * 3:
+        return {"angles": THREE_ANGLES}
+    return {"angle" if kind is ANGLE else name: kind for name, kind in parameters.items()}
+
+
+def _rotation_part(numbers: Numbers) -> Numbers:
+    """A 4x4 matrix of another kind, such as that of a product, keeps its 16 numbers."""
+    if len(numbers) != 16:
+        return numbers
+    matrix = np.reshape(numbers, (4, 4))
+    if np.allclose([*matrix[3, :3], *matrix[:3, 3]], 0, atol=1e-6):
+        return tuple(matrix[:3, :3].ravel().tolist())
+    return numbers
+
+
+def layouts(
+    exercise: Exercise, candidate: Candidate, quaternion: QuaternionType, vectors: Sequence[Builder]
+) -> Iterator[Layout]:
+    kinds = list(parameters_of(exercise).values())
+    choices = [_forms(kind, quaternion, vectors) for kind in kinds]
+    may_need_blank = QUATERNION not in kinds and candidate.owner is not None
+    for positions in permutations(range(len(kinds))):
+        # Two arguments of one kind keep their order, or `b * a` would pass for `a * b`.
+        is_in_order = all(
+            positions.index(first) < positions.index(first + 1)
+            for first in range(len(kinds) - 1)
+            if kinds[first] is kinds[first + 1]
+        )
+        for forms in product(*choices) if is_in_order else ():
+            count = sum(form.argument_count for form in forms)
+            if may_need_blank and candidate.is_method:
+                if candidate.takes(count + 1):
+                    yield Layout(candidate, forms, positions, starts_with_blank=True)
+            elif candidate.takes(count):
+                yield Layout(candidate, forms, positions)
+
+
+def _forms(kind: Kind, quaternion: QuaternionType, vectors: Sequence[Builder]) -> list[Form]:
+    if kind is QUATERNION:
+        return [as_one_argument(build) for build in quaternion.builders]
+    if kind is MATRIX:
+        return list(matrix_forms())
+    if kind.size == 1:
+        return [ONE_NUMBER]
+    forms = [*map(as_one_argument, vectors), THREE_NUMBERS]
+    if kind is VECTOR:
+        # A vector may have to come as a quaternion whose w is 0.
+        forms.append(as_one_argument(lambda vector: quaternion.builders[0]((0.0, *vector))))
+    return forms
+
+
+def meanings(
+    exercise: Exercise, layout: Layout, first_order: str, may_be_inverse: bool
+) -> Iterator[Meaning]:
+    """The likeliest first."""
+    kinds = [*parameters_of(exercise).values(), *exercise.signature.results]
+    is_euler = THREE_ANGLES in kinds
+    units = (True, False) if is_euler or ANGLE in kinds else (False,)
+    orders = dict.fromkeys((first_order, "ZYX", *ORDERS)) if is_euler else ("",)
+    sequences = _angle_sequences(layout) if is_euler else [(0, 1, 2)]
+    angle_places = (False, True) if ANGLE in exercise.signature.results else (False,)
+    directions = (False, True) if may_be_inverse else (False,)
+    for is_inverse, order, axes, radians, angle_first in product(
+        directions, orders, sequences, units, angle_places
+    ):
+        yield Meaning(radians, order, axes, angle_first, is_inverse)
+
+
+def _angle_sequences(layout: Layout) -> list[tuple[int, ...]]:
+    """Yaw, pitch and roll may be any axes. Parameters that are named x, y and z may not."""
+    matches = (_NAMED_AXIS.fullmatch(name.lower()) for name in layout.candidate.parameters)
+    letters = [match[1] for match in matches if match]
+    if sorted(letters) == ["x", "y", "z"] and layout.forms == (THREE_NUMBERS,):
+        return [tuple(map("xyz".index, letters))]
+    return list(permutations(range(3)))

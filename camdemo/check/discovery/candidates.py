@@ -1,0 +1,206 @@
+"""The functions and classes whose names suggest rotation maths. Nothing else is ever called."""
+
+import inspect
+import re
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from pathlib import Path
+from types import ModuleType
+from typing import Any, NamedTuple
+
+from camdemo.check.discovery.trial_calls import attempt
+from camdemo.check.exercises.exercise import Exercise
+
+_LONGEST_NAME = 48
+# Any name may have these around the words that matter. `rotate_logs` has another word.
+_FILLERS = (
+    "q|get|set|to|from|as|by|with|of|into|make|create|new|build|init|gen(erate)?|calc(ulate)?"
+    "|compute|conv(ert)?|in|place|ip|self|my|unit|two|rot(ation)?|rotational|deg(rees?)?"
+    "|rad(ians?)?|copy|np|numpy|[1-4]|[34]d|[34]x[34]|wxyz|xyzw"
+)
+_OPERATORS = {
+    "__mul__": "{} * {}",
+    "__matmul__": "{} @ {}",
+    "__invert__": "~{}",
+}
+_TO_QUATERNION = re.compile(r"from(?!q)|(to|2)q$|^(q?set|make|create)(?!.*fromq)")
+_FROM_QUATERNION = re.compile(r"fromq|(to|2|as)(?!q)[a-z]")
+_CLASS_NAMES = {
+    "quaternion": re.compile(r"(my|c|t|unit|rotation)?(q|versor|rotor|rotation|h)[tdf4]?"),
+    "vector": re.compile(r"(my|c|t)?(vec(t(or)?)?|v|point|xyz)(3[df]?)?"),
+}
+
+
+class Candidate(NamedTuple):
+    name: str
+    # A method takes its object as the first argument.
+    function: Callable[..., Any]
+    owner: type | None = None
+    is_method: bool = False
+    is_property: bool = False
+    # Whether its name alone says that it is this function.
+    is_certain: bool = True
+
+    def takes(self, count: int) -> bool:
+        try:
+            inspect.signature(self.function).bind(*range(count))
+        except (TypeError, ValueError):
+            return False
+        return True
+
+    @property
+    def parameters(self) -> list[str]:
+        try:
+            return list(inspect.signature(self.function).parameters)
+        except (TypeError, ValueError):
+            return []
+
+    @property
+    def label(self) -> str:
+        is_member = self.owner is not None and self.function is not self.owner
+        return f"{self.owner.__name__}.{self.name}" if self.owner and is_member else self.name
+
+    def written(self, arguments: Sequence[str]) -> str:
+        """As the student would call it."""
+        if self.name in _OPERATORS:
+            return _OPERATORS[self.name].format(*arguments)
+        if self.is_property:
+            return f"{arguments[0]}.{self.name}"
+        if self.is_method:
+            return f"{arguments[0]}.{self.name}({', '.join(arguments[1:])})"
+        return f"{self.label}({', '.join(arguments)})"
+
+
+class SourceFile:
+    def __init__(self, module: ModuleType) -> None:
+        self.module = module
+        self._folder = Path(str(module.__file__)).parent
+
+    def _is_own(self, value: Any) -> bool:
+        """Written in this file, or in one near it. A library's code is not the student's."""
+        module = sys.modules.get(getattr(value, "__module__", ""))
+        if module is self.module:
+            return True
+        file = getattr(module, "__file__", None)
+        package = (self.module.__package__ or "").partition(".")[0]
+        in_package = bool(package) and getattr(module, "__name__", "").startswith(f"{package}.")
+        return bool(file) and (in_package or Path(str(file)).parent == self._folder)
+
+    @cached_property
+    def _own(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self.module).items() if self._is_own(value)}
+
+    @cached_property
+    def quaternion_classes(self) -> list[type]:
+        def is_one(kind: type) -> bool:
+            name = plain(kind.__name__)
+            # Its name has the word quaternion in it, if `plain` has shortened it.
+            multiplies = any("mul" in member.lower() for member in vars(kind))
+            is_likely = multiplies and name != kind.__name__.lower().replace("_", "")
+            return is_likely or bool(_CLASS_NAMES["quaternion"].fullmatch(name))
+
+        return [kind for kind in self._classes(self._own) if is_one(kind)]
+
+    @cached_property
+    def vector_classes(self) -> list[type]:
+        """Also those of a module that it imports, as in `vector.Vec3`."""
+        found = dict(vars(self.module))
+        for name, value in vars(self.module).items():
+            if inspect.ismodule(value):
+                members = vars(value).items()
+                found |= {f"{name}.{key}": each for key, each in members if self._is_own(each)}
+        pattern = _CLASS_NAMES["vector"]
+        return [kind for kind in self._classes(found) if pattern.fullmatch(plain(kind.__name__))]
+
+    @staticmethod
+    def _classes(values: dict[str, Any]) -> list[type]:
+        return list(dict.fromkeys(value for value in values.values() if inspect.isclass(value)))
+
+    def candidates(self, exercise: Exercise, own_class: type | None) -> list[Candidate]:
+        """Those with the most usual names first."""
+        found = []
+        for candidate in self._callables(own_class):
+            if exercise.is_optional:
+                if _is_optional_function(candidate, exercise):
+                    found.append(candidate)
+            elif _has_usual_name(candidate.name, exercise):
+                found.append(candidate)
+            elif _has_possible_name(candidate.name, exercise):
+                found.append(candidate._replace(is_certain=False))
+        return sorted(found, key=lambda each: (not each.is_certain, each.name not in _OPERATORS))
+
+    def _callables(self, own_class: type | None) -> Iterator[Candidate]:
+        if own_class:
+            yield from self._members(own_class)
+        else:
+            yield from self._grouped_functions
+        for name, value in self._own.items():
+            if callable(value) and not inspect.isclass(value):
+                yield Candidate(name, value)
+        for kind in self.vector_classes:
+            yield from (each for each in self._members(kind) if "rotate" in each.name.lower())
+
+    @cached_property
+    def _grouped_functions(self) -> list[Candidate]:
+        """Some classes hold no quaternion, and only group the functions."""
+        found = []
+        for kind in self.quaternion_classes:
+            instance = attempt(kind).value
+            for member in self._members(kind):
+                if not member.is_method:
+                    found.append(member)
+                elif instance is not None and not member.is_property:
+                    found.append(Candidate(member.name, getattr(instance, member.name), kind))
+        return found
+
+    def _members(self, kind: type) -> Iterator[Candidate]:
+        members: dict[str, Any] = {}
+        for base in reversed(kind.__mro__):
+            if self._is_own(base):
+                members |= vars(base)
+        for name, member in members.items():
+            if isinstance(member, staticmethod | classmethod):
+                yield Candidate(name, getattr(kind, name), kind)
+            elif isinstance(member, property) and member.fget:
+                yield Candidate(name, member.fget, kind, is_method=True, is_property=True)
+            elif inspect.isfunction(member):
+                candidate = Candidate(name, member, kind)
+                yield candidate._replace(is_method=candidate.parameters[:1] == ["self"])
+
+
+def plain(name: str) -> str:
+    """In lower case, with no underscores, and with q for the word quaternion."""
+    letters = name.lower().replace("_", "")
+    return re.sub(r"(qu|cu|kw|kv)ar?t([ea]r?n?i[oa]?n(e?s|en)?)?", "q", letters)
+
+
+def _has_usual_name(name: str, exercise: Exercise) -> bool:
+    names = exercise.other_names
+    if name.startswith("__"):
+        return name in ("__mul__", "__matmul__") and exercise.name == "multiply"
+    if names is None or len(name) > _LONGEST_NAME or _is_opposite(name, exercise):
+        return False
+    around = f"({'|'.join(filter(None, (_FILLERS, names.extra)))})*"
+    return bool(re.fullmatch(f"{around}({names.usual}){around}", plain(name)))
+
+
+def _has_possible_name(name: str, exercise: Exercise) -> bool:
+    names = exercise.other_names
+    if name.startswith("__") and name not in _OPERATORS:
+        return False
+    if names is None or not names.possible or _is_opposite(name, exercise):
+        return False
+    return bool(re.fullmatch(names.possible, plain(name)))
+
+
+def _is_opposite(name: str, exercise: Exercise) -> bool:
+    """As `euler_to_quat` is for `to_euler`."""
+    if _TO_QUATERNION.search(plain(name)):
+        return exercise.name.startswith("to_")
+    return exercise.name.startswith("from_") and bool(_FROM_QUATERNION.search(plain(name)))
+
+
+def _is_optional_function(candidate: Candidate, exercise: Exercise) -> bool:
+    names = ["degrees" if each == "radians" else each for each in candidate.parameters]
+    return candidate.name == exercise.name and names == list(exercise.signature.parameters)

@@ -1,0 +1,77 @@
+"""The forms in which a function may take a vector, three angles or a matrix."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from camdemo.check.discovery.contents import numbers_in
+from camdemo.check.discovery.trial_calls import attempt
+from camdemo.check.process.replies import Numbers
+
+_SAMPLE = (0.6, 0.48, 0.64)
+
+Builder = Callable[[Numbers], Any]
+
+
+class Form(NamedTuple):
+    # From a value's numbers to the arguments that carry it.
+    arguments: Callable[[Numbers], Sequence[Any]]
+    argument_count: int = 1
+    # For a matrix that may be laid out for OpenGL.
+    is_4x4: bool = False
+
+
+def as_one_argument(build: Builder) -> Form:
+    return Form(lambda numbers: [build(numbers)])
+
+
+ONE_NUMBER = Form(list)
+THREE_NUMBERS = Form(list, argument_count=3)
+
+
+def vector_builders(classes: Sequence[type]) -> list[Builder]:
+    builders: list[Builder] = []
+    for kind in classes:
+        for build in _ways_to_build(kind):
+            if attempt(_round_trip, build).value == _SAMPLE:
+                builders.append(build)
+                break
+    return [*builders, np.array, list, tuple, *dict_builders("xyz"), _as_column]
+
+
+def _ways_to_build(kind: type) -> Iterator[Builder]:
+    yield lambda numbers: kind(*numbers)
+    yield lambda numbers: kind(list(numbers))
+
+
+def _round_trip(build: Builder) -> Numbers:
+    return tuple(round(number, 5) for number in numbers_in(build(_SAMPLE)))
+
+
+def dict_builders(letters: str) -> list[Builder]:
+    return [partial(_as_dict, letters), partial(_as_dict, letters.upper())]
+
+
+def _as_dict(letters: str, numbers: Numbers) -> dict[str, float]:
+    return dict(zip(letters, numbers, strict=True))
+
+
+def _as_column(numbers: Numbers) -> Any:
+    return np.array(numbers).reshape(-1, 1)
+
+
+def matrix_forms() -> Iterator[Form]:
+    for size in (3, 4):
+        for convert in (np.array, np.ndarray.tolist, np.ravel):
+            yield _matrix_form(size, convert)
+
+
+def _matrix_form(size: int, convert: Callable[[Any], Any]) -> Form:
+    def arguments(numbers: Numbers) -> list[Any]:
+        matrix = np.eye(size)
+        matrix[:3, :3] = np.reshape(numbers, (3, 3))
+        return [convert(matrix)]
+
+    return Form(arguments, is_4x4=size == 4)

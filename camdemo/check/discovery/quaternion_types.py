@@ -1,0 +1,221 @@
+"""The ways in which a file may hold a quaternion: how to build one, and how to read one."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from camdemo.check.discovery.contents import (
+    Link,
+    Route,
+    by_letters,
+    contents,
+    follow,
+    numbers_in,
+    store,
+)
+from camdemo.check.discovery.forms import Builder, dict_builders
+from camdemo.check.discovery.trial_calls import attempt
+from camdemo.check.process.replies import Numbers
+from camdemo.rotation import Quaternion
+
+# A unit with four different numbers, so that each can be found again inside an object.
+_MARKER = Quaternion(1, 2, 3, 4).normalized()
+_NEAR = 1e-3
+
+# From a quaternion to the arguments of a constructor.
+Arguments = Callable[[Quaternion], Sequence[Any]]
+
+
+class QuaternionType(NamedTuple):
+    # Such as "Quat(w, x, y, z)".
+    text: str
+    w_last: bool
+    # Each takes w, x, y, z. Plain functions may need an array here and a list there.
+    builders: tuple[Builder, ...]
+    own_class: type | None = None
+    # Where w, x, y and z are in an object of that class.
+    routes: tuple[Route, ...] = ()
+    is_plain_sequence: bool = False
+    is_built_from_a_turn: bool = False
+    # It contradicts the names of the attributes, so only a right product can speak for it.
+    must_be_right: bool = False
+
+    def holds(self, value: Any) -> bool:
+        return self.own_class is not None and isinstance(value, self.own_class)
+
+    def read(self, value: Any) -> Numbers:
+        """As w, x, y, z. Anything but a quaternion gives another count of numbers."""
+        if self.holds(value):
+            return tuple(numbers_in(follow(value, route))[0] for route in self.routes)
+        numbers = numbers_in(value)
+        named = by_letters(value, "wxyz")
+        if named or len(numbers) != 4:
+            return named or numbers
+        return Quaternion.from_xyzw(*numbers) if self.w_last else numbers
+
+
+def plain_types(prefer_w_last: bool) -> Iterator[QuaternionType]:
+    for w_last in (prefer_w_last, not prefer_w_last):
+        builders = tuple(partial(_as_sequence, kind, w_last) for kind in (np.array, list, tuple))
+        yield QuaternionType(f"[{_letters(w_last)}]", w_last, builders, is_plain_sequence=True)
+    yield QuaternionType("a dict with the keys (w, x, y, z)", False, tuple(dict_builders("wxyz")))
+    pairs = (lambda q: [q[0], np.array(q[1:])], lambda q: [q[0], list(q[1:])])
+    yield QuaternionType("[w, [x, y, z]]", False, pairs)
+
+
+def _as_sequence(kind: Callable[[Numbers], Any], w_last: bool, q: Numbers) -> Any:
+    return kind(_in_order(w_last, Quaternion(*q)))
+
+
+def _in_order(w_last: bool, q: Quaternion) -> Numbers:
+    return q.to_xyzw() if w_last else tuple(q)
+
+
+def _letters(w_last: bool) -> str:
+    return "x, y, z, w" if w_last else "w, x, y, z"
+
+
+def class_types(
+    kind: type, vectors: Sequence[Builder], prefer_w_last: bool
+) -> list[QuaternionType]:
+    """Every way in which its constructor keeps the numbers. Its product will show the true one."""
+    by_names = []
+    against_names = []
+    for text, w_last, arguments in _by_components(vectors, prefer_w_last):
+        build = partial(_constructed, kind, arguments)
+        instance = attempt(build, _MARKER).value
+        each = QuaternionType(f"{kind.__name__}({text})", w_last, (build,), kind)
+        if attempt(by_letters, instance, "wxyz").value is None:
+            by_names.append(each._replace(routes=_routes_by_value(instance)))
+        elif routes := _routes_by_name(instance):
+            by_names.append(each._replace(routes=routes))
+        else:
+            text = f"{each.text} whatever its attributes are called"
+            against_names.append(each._replace(text=text, routes=_routes_by_value(instance)))
+    found = [each for each in by_names if _keeps_sign(each)] + list(_by_turn(kind, vectors))
+    found = found or list(_without_constructor(kind))
+    return found + [
+        each._replace(must_be_right=True) for each in against_names if _keeps_sign(each)
+    ]
+
+
+def _constructed(kind: type, arguments: Arguments, q: Numbers) -> Any:
+    given = arguments(Quaternion(*q))
+    return kind(**given) if isinstance(given, Mapping) else kind(*given)
+
+
+def _by_components(
+    vectors: Sequence[Builder], prefer_w_last: bool
+) -> Iterator[tuple[str, bool, Any]]:
+    for w_last in (prefer_w_last, not prefer_w_last):
+        letters = _letters(w_last)
+        ordered = partial(_in_order, w_last)
+        yield letters, w_last, ordered
+        for sequence in (np.array, list):
+            yield f"[{letters}]", w_last, partial(_one_sequence, sequence, w_last)
+    for vector in vectors:
+        yield "w, [x, y, z]", False, lambda q, vector=vector: (q.w, vector(q.vector))
+        yield "[x, y, z], w", True, lambda q, vector=vector: (vector(q.vector), q.w)
+    yield "w=w, x=x, y=y, z=z", False, Quaternion._asdict
+
+
+def _one_sequence(sequence: Builder, w_last: bool, q: Quaternion) -> list[Any]:
+    return [sequence(_in_order(w_last, q))]
+
+
+def _routes_by_name(instance: Any) -> tuple[Route, ...]:
+    """Empty unless its w, x, y and z are the marker's."""
+    named = attempt(by_letters, instance, "wxyz").value
+    if named is None or math.dist(named, _MARKER) > _NEAR:
+        return ()
+    return _attributes("wxyz" if hasattr(instance, "w") else "WXYZ")
+
+
+def _routes_by_value(instance: Any) -> tuple[Route, ...]:
+    """Empty unless the marker's numbers are somewhere inside it."""
+    inside = attempt(lambda: list(contents(instance))).value or []
+    places = [[route for route, value in inside if abs(value - each) < _NEAR] for each in _MARKER]
+    return tuple(routes[0] for routes in places) if all(places) else ()
+
+
+def _attributes(letters: str) -> tuple[Route, ...]:
+    return tuple((Link(letter, is_attribute=True),) for letter in letters)
+
+
+def _keeps_sign(kind: QuaternionType) -> bool:
+    """A constructor that makes w positive would make every product seem wrong."""
+    if not kind.routes:
+        return False
+    kept = attempt(lambda: kind.read(kind.builders[0](-_MARKER))).value
+    return kept is not None and math.dist(kept, -_MARKER) < _NEAR
+
+
+def _by_turn(kind: type, vectors: Sequence[Builder]) -> Iterator[QuaternionType]:
+    """A constructor that takes a turn, or nothing. The numbers are then stored directly."""
+    fallback = None
+    for text, arguments in _turn_arguments(vectors):
+        instance = attempt(_constructed, kind, arguments, _MARKER).value
+        routes = _routes_by_name(instance) or _routes_by_value(instance)
+        has_letters = attempt(by_letters, instance, "wxyz").value is not None
+        letters = _attributes("wxyz")
+        each = QuaternionType(
+            f"{kind.__name__}({text}) holding (w, x, y, z)",
+            False,
+            (partial(_overwritten, kind, arguments, routes or letters),),
+            kind,
+            routes or letters,
+            is_built_from_a_turn=bool(text),
+        )
+        if (routes or has_letters) and _keeps_sign(each):
+            if routes:
+                yield each
+                return
+            fallback = fallback or each
+    if fallback:
+        yield fallback
+
+
+def _without_constructor(kind: type) -> Iterator[QuaternionType]:
+    """The last resort, for a constructor that sets w, x, y and z from arguments of its own kind."""
+    code = getattr(vars(kind).get("__init__"), "__code__", None)
+    if code and set("wxyz") <= set(code.co_names):
+
+        def build(q: Numbers) -> Any:
+            instance: Any = object.__new__(kind)
+            for route, number in zip(_attributes("wxyz"), q, strict=True):
+                store(instance, route, number)
+            return instance
+
+        text = f"{kind.__name__} holding (w, x, y, z)"
+        yield QuaternionType(text, False, (build,), kind, _attributes("wxyz"))
+
+
+def _turn_arguments(vectors: Sequence[Builder]) -> Iterator[tuple[str, Arguments]]:
+    for unit in (math.radians, float):
+        for vector in vectors:
+            in_order = partial(_angle_and_axis, unit, vector)
+            yield "angle, axis", in_order
+            yield "axis, angle", partial(_reversed, in_order)
+    yield "", lambda q: ()
+
+
+def _angle_and_axis(unit: Callable[[float], float], vector: Builder, q: Quaternion) -> list[Any]:
+    axis, degrees = q.to_axis_angle()
+    return [unit(degrees), vector(axis)]
+
+
+def _reversed(arguments: Arguments, q: Quaternion) -> Sequence[Any]:
+    return arguments(q)[::-1]
+
+
+def _overwritten(kind: type, arguments: Arguments, routes: Sequence[Route], q: Numbers) -> Any:
+    instance = _constructed(kind, arguments, q)
+    # If it cannot be changed, it still holds the same turn.
+    with suppress(AttributeError, TypeError):
+        for route, number in zip(routes, q, strict=True):
+            store(instance, route, number)
+    return instance

@@ -1,0 +1,233 @@
+"""Choosing, by trial calls, the way to call a function under which it is most nearly right."""
+
+import re
+from collections.abc import Iterator, Sequence
+from enum import IntEnum
+from functools import cached_property
+from typing import NamedTuple
+
+from camdemo.check.discovery.calls import Call, Meaning, layouts, meanings
+from camdemo.check.discovery.candidates import Candidate
+from camdemo.check.discovery.contents import numbers_in
+from camdemo.check.discovery.forms import Builder
+from camdemo.check.discovery.quaternion_types import QuaternionType
+from camdemo.check.discovery.trial_calls import attempt
+from camdemo.check.exercises.exercise import Conventions, Exercise
+from camdemo.check.exercises.signature import MATRIX, QUATERNION, VECTOR
+from camdemo.check.grading.diagnosis import Hypothesis, Trial
+from camdemo.check.grading.observations import right_components
+from camdemo.check.number_convention import NumberConvention
+from camdemo.check.process.replies import Numbers, Reply
+
+# The first cases of an exercise are the simplest, and its last ordinary ones are random.
+_SIMPLE_PROBES = 6
+_RANDOM_PROBES = 4
+# If a wrong function gets so many of its numbers right, we have understood what it is for.
+_SHARE_OF_SIMPLE = 0.75
+_SHARE_OF_RANDOM = 0.2
+# Words in a name or a docstring which say that the inverse rotation is meant.
+_INVERSE_ON_PURPOSE = re.compile(
+    r"passive|frame|body|dcm|direction.cosine|column.major|row.vector|transpos|opengl|\bgl|_gl",
+    re.IGNORECASE,
+)
+
+
+class Fit(IntEnum):
+    NONE = 0
+    PARTLY_RIGHT = 1
+    KNOWN_MISTAKE = 2
+    RIGHT = 3
+
+
+class Found(NamedTuple):
+    call: Call
+    fit: Fit
+    # Of the numbers in its answers.
+    share_right: float = 1.0
+
+    @property
+    def rank(self) -> tuple[Fit, float]:
+        return self.fit, self.share_right
+
+
+class Search:
+    """For one exercise, with one type of quaternion."""
+
+    def __init__(
+        self,
+        exercise: Exercise,
+        quaternion: QuaternionType,
+        vectors: Sequence[Builder],
+        first_order: str,
+        matrices_are_transposed: bool = False,
+    ) -> None:
+        self._exercise = exercise
+        self._quaternion = quaternion
+        self._vectors = vectors
+        self._first_order = first_order
+        self._matrices_are_transposed = matrices_are_transposed
+        # Why each candidate with a usual name could not be judged.
+        self.obstacles: dict[Candidate, str] = {}
+
+    def best(self, candidates: Sequence[Candidate]) -> Found | None:
+        callable_ways = {each: self._ways_to_call(each) for each in candidates}
+        for ways in callable_ways.values():
+            right = self._right(ways)
+            if right:
+                return Found(right, Fit.RIGHT)
+        rated = [
+            self._rated(call)
+            for candidate, ways in callable_ways.items()
+            if candidate.is_certain
+            for way in self._distinct(ways)
+            for call in self._with_each_meaning(way)
+        ]
+        return max(rated, key=lambda found: found.rank, default=None)
+
+    @cached_property
+    def _cases(self) -> list[Numbers]:
+        to_unit = self._exercise.with_unit_input or tuple
+        return [to_unit(case) for case in self._exercise.inputs("XYZ")]
+
+    @cached_property
+    def _probes(self) -> list[Numbers]:
+        edge_case = self._exercise.edge_case
+        ordinary = [case for case in self._cases if not edge_case(case, Conventions())]
+        # Random ones first: they refute a wrong guess at once.
+        return [*ordinary[-_RANDOM_PROBES:], *ordinary[:_SIMPLE_PROBES]]
+
+    def _ways_to_call(self, candidate: Candidate) -> list[Call]:
+        """Those under which it returns the right count of numbers."""
+        ways = []
+        failures = []
+        for layout in layouts(self._exercise, candidate, self._quaternion, self._vectors):
+            call = Call(self._exercise, self._quaternion, layout)
+            outcome = attempt(call.answer, self._probes[0])
+            if outcome.failure and not outcome.never_returns:
+                outcome = attempt(call.answer, self._probes[-1])
+            if outcome.failure:
+                failures.append(outcome.failure)
+            else:
+                ways.append(call)
+            if outcome.never_returns:
+                break
+        if candidate.is_certain and not ways:
+            parameters = ", ".join(candidate.parameters)
+            cause = failures[0] if failures else "takes other arguments"
+            self.obstacles[candidate] = f"{candidate.label}({parameters}) {cause}."
+        return ways
+
+    def _right(self, ways: Sequence[Call]) -> Call | None:
+        for way in self._distinct(ways):
+            for call in self._with_each_meaning(way):
+                if all(self._is_right(call, probe) for probe in self._probes):
+                    return self._most_reliable(ways, call)
+        return None
+
+    def _distinct(self, ways: Sequence[Call]) -> list[Call]:
+        """A list and an array mostly give the same answers, and then one stands for both."""
+        by_answers: dict[str, Call] = {}
+        for way in ways:
+            probes = (self._probes[0], self._probes[-1])
+            answers = [attempt(way.answer, probe).value or () for probe in probes]
+            key = " ".join(f"{number:z.4f}" for answer in answers for number in answer)
+            by_answers.setdefault(key, way)
+        return list(by_answers.values())
+
+    def _most_reliable(self, ways: Sequence[Call], chosen: Call) -> Call:
+        """A rare branch may need a list where the others take an array too."""
+        alike = [way._replace(meaning=chosen.meaning) for way in ways]
+        alike = [call for call in alike if self._is_right(call, self._probes[0])]
+        best = chosen
+        fewest = len(self._cases) + 1
+        for call in alike if len(alike) > 1 else ():
+            failures = 0
+            for case in self._cases:
+                outcome = attempt(call.answer, case)
+                if outcome.never_returns:
+                    return best
+                if outcome.failure or not self._accepts(call, case, outcome.value):
+                    failures += 1
+            if failures == 0:
+                return call
+            if failures < fewest:
+                best = call
+                fewest = failures
+        return best
+
+    def _with_each_meaning(self, way: Call) -> Iterator[Call]:
+        for meaning in meanings(
+            self._exercise, way.layout, self._first_order, self._may_be_inverse(way)
+        ):
+            yield way._replace(meaning=meaning)
+
+    def _may_be_inverse(self, way: Call) -> bool:
+        signature = self._exercise.signature
+        has_matrix = MATRIX in (*signature.parameters.values(), *signature.results)
+        if not has_matrix and signature.results != (VECTOR,):
+            return False
+        candidate = way.layout.candidate
+        if _INVERSE_ON_PURPOSE.search(f"{candidate.name} {candidate.function.__doc__}"):
+            return True
+        if not has_matrix:
+            return False
+        returned = attempt(lambda: numbers_in(way.returned(self._probes[0]))).value or ()
+        is_4x4 = len(returned) == 16 or way.layout.forms[0].is_4x4
+        return is_4x4 or self._matrices_are_transposed
+
+    def _conventions(self, meaning: Meaning) -> Conventions:
+        numbers = NumberConvention(self._quaternion.w_last, meaning.radians)
+        return Conventions(meaning.order or "XYZ", numbers=numbers)
+
+    def _is_right(self, call: Call, case: Numbers) -> bool:
+        outcome = attempt(call.answer, case)
+        return not outcome.failure and self._accepts(call, case, outcome.value)
+
+    def _accepts(self, call: Call, case: Numbers, answer: Numbers) -> bool:
+        return self._exercise.is_right(case, answer, self._conventions(call.meaning))
+
+    def _rated(self, call: Call) -> Found:
+        conventions = self._conventions(call.meaning)
+        answers = [attempt(call.answer, probe).value or () for probe in self._probes]
+        shares = [
+            self._share_right(probe, answer, conventions)
+            for probe, answer in zip(self._probes, answers, strict=True)
+        ]
+        on_random = sum(shares[:_RANDOM_PROBES]) / _RANDOM_PROBES
+        on_simple = sum(shares[_RANDOM_PROBES:]) / _SIMPLE_PROBES
+        trials = [Trial(*pair) for pair in zip(self._probes, map(Reply, answers), strict=True)]
+        if self._fits_a_mistake(trials, conventions):
+            fit = Fit.KNOWN_MISTAKE
+        elif on_random >= _SHARE_OF_RANDOM:
+            fit = Fit.PARTLY_RIGHT
+        elif on_simple >= _SHARE_OF_SIMPLE and not call.meaning.order:
+            # Not for Euler angles: on simple cases ZXZ is much like ZXY.
+            fit = Fit.PARTLY_RIGHT
+        else:
+            fit = Fit.NONE
+        return Found(call, fit, (on_random + on_simple) / 2)
+
+    def _share_right(self, probe: Numbers, answer: Numbers, conventions: Conventions) -> float:
+        """Of the numbers that should not be 0: a 0 is too easily right by chance."""
+        if not answer:
+            return 0.0
+        if self._exercise.is_right(probe, answer, conventions):
+            return 1.0
+        expected = self._exercise.reference(probe, conventions)
+        matches = right_components(self._exercise, probe, answer, conventions)
+        telling = [match for match, each in zip(matches, expected, strict=True) if abs(each) > 1e-6]
+        return sum(telling) / len(telling)
+
+    def _fits_a_mistake(self, trials: Sequence[Trial], conventions: Conventions) -> bool:
+        # Another order or unit is another `Meaning`, and any function may return its argument.
+        for mistake in self._exercise.likely_mistakes(conventions):
+            if mistake.name not in ("euler-order", "radians", "unchanged"):
+                hypothesis = Hypothesis(self._exercise, conventions, (mistake,))
+                if all(map(hypothesis.fits, trials)):
+                    return True
+        return False
+
+
+def leaves_no_doubt(exercise: Exercise) -> bool:
+    """Quaternions in and a quaternion out: there is one way to call it, and one thing it means."""
+    return {*exercise.signature.parameters.values(), *exercise.signature.results} == {QUATERNION}

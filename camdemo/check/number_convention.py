@@ -1,0 +1,40 @@
+"""`--convention`: where a program keeps w, and the unit of its angles."""
+
+import re
+from typing import NamedTuple
+
+from camdemo.errors import InputError
+from camdemo.notation.names import choose
+
+_ALTERNATIVES = (("xyzw", "wxyz"), ("radians", "degrees"))
+
+
+class NumberConvention(NamedTuple):
+    w_last: bool = False
+    radians: bool = False
+
+    @property
+    def components(self) -> str:
+        return "x, y, z, w" if self.w_last else "w, x, y, z"
+
+    @property
+    def unit(self) -> str:
+        return "radians" if self.radians else "degrees"
+
+    @property
+    def flag(self) -> str:
+        """As it is typed. Empty for our own convention."""
+        words = [word for (word, _), is_set in zip(_ALTERNATIVES, self, strict=True) if is_set]
+        return f"--convention {','.join(words)}" if words else ""
+
+
+OUR_CONVENTION = NumberConvention()
+
+
+def parse_convention(text: str) -> NumberConvention:
+    choices = [word for pair in _ALTERNATIVES for word in pair]
+    words = {choose(word, choices, "convention") for word in re.split(r"[,\s]+", text.strip(", "))}
+    for first, second in _ALTERNATIVES:
+        if {first, second} <= words:
+            raise InputError(f"{first} and {second} contradict each other: remove one of them")
+    return NumberConvention(w_last="xyzw" in words, radians="radians" in words)

@@ -1,0 +1,190 @@
+"""Reads the requests, calls the student's functions, and writes the replies."""
+
+import copy
+import faulthandler
+import importlib
+import inspect
+import json
+import math
+import os
+import sys
+import threading
+import time
+import traceback
+import warnings
+from collections.abc import Iterable
+from pathlib import Path
+from types import FrameType
+from typing import Any
+
+from . import explanations, loading
+from .printing import PrintedText
+from .values import are_same, grouped, numbers_of
+
+_LONGEST_LINE = 16000
+_FOLDER_OF_CAMDEMO = Path(__file__).parents[3]
+
+
+class Runner:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        # The student's `print` and `input` must not touch the protocol's own two streams.
+        self.requests = os.fdopen(os.dup(0))
+        self.replies = os.dup(1)
+        os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+        os.dup2(2, 1)
+        self.printed = PrintedText(lambda text: self.note("printed", json.dumps(text)))
+        self.module: Any = None
+        self.camera: Any = None
+        # The fields of `RunnerSetup`.
+        self.setup: dict[str, Any] = {}
+        # For each function, how many numbers each of its parameters takes. Nine are three rows.
+        self.signatures: dict[str, dict[str, int]] = {}
+        # The `Adapter` of a file that was not written from the starter.
+        self.adapter: Any = None
+        self.busy_since = math.inf
+
+    def serve(self) -> None:
+        faulthandler.enable()
+        self.printed.catch_prints()
+        # NumPy's warnings would pass for the student's prints.
+        warnings.simplefilter("ignore")
+        sys.breakpointhook = explanations.refuse_debugger
+        threading.Thread(target=self.watch, args=[threading.get_ident()], daemon=True).start()
+        for request in self.requests:
+            name, _, rest = request.strip().partition(" ")
+            self.printed.clear()
+            self.busy_since = time.monotonic()
+            try:
+                if name == "load":
+                    reply = self.load(json.loads(rest))
+                elif name == "ready":
+                    reply = ""
+                else:
+                    reply = self.answer(name, [float(word) for word in rest.split()])
+            except NotImplementedError as error:
+                reply = self.fault(error) if name == "load" else self.todo(name, error)
+            except BaseException as error:
+                reply = self.fault(error)
+            self.busy_since = math.inf
+            self.say(f"= {reply}")
+        # A thread of the student's would otherwise keep this process alive.
+        os._exit(0)
+
+    def say(self, line: str) -> None:
+        text = " ".join(line.splitlines())[:_LONGEST_LINE]
+        os.write(self.replies, text.encode(errors="replace") + b"\n")
+
+    def note(self, subject: str, text: str) -> None:
+        self.say(f"camdemo {subject} {text}")
+
+    def load(self, setup: dict[str, Any]) -> str:
+        self.setup = setup
+        self.signatures = setup["parameter_sizes"]
+        own_path = list(sys.path)
+        self.module = loading.load(self.path)
+        if setup["discover"] and not self.multiplies_lists():
+            self.adapter = self.discovered(own_path)
+        if self.adapter:
+            self.note("reading", self.adapter.reading.to_json())
+        return ""
+
+    def multiplies_lists(self) -> bool:
+        """Whether it has the starter's `multiply`, written or not."""
+        multiply = getattr(self.module, "multiply", None)
+        # `from numpy import *` brings one too.
+        if multiply is None or type(multiply).__name__ == "ufunc":
+            return False
+        try:
+            multiply([1.0, 2.0, 3.0, 4.0], [4.0, 3.0, 2.0, 1.0])
+        except NotImplementedError:
+            return True
+        except Exception:
+            return False
+        return True
+
+    def discovered(self, own_path: list[str]) -> Any:
+        students_path = sys.path
+        # The student's folder may have a random.py of its own.
+        sys.path = [*own_path, str(_FOLDER_OF_CAMDEMO)]
+        try:
+            discovery = importlib.import_module("camdemo.check.discovery.adapter")
+        finally:
+            sys.path = students_path
+        return discovery.adapter_for(self.module, self.setup["convention"], self.setup["order"])
+
+    def answer(self, name: str, numbers: list[float]) -> str:
+        if self.adapter:
+            result = self.adapter.answer(name, tuple(numbers))
+            return "todo" if result is None else " ".join(map(repr, result))
+        function = getattr(self.module, name if name in self.signatures else "Camera", None)
+        if name in self.setup["optional"] and not self.has_our_parameters(name, function):
+            self.note("absent", name)
+            return "todo"
+        if function is None:
+            return self.todo(name, None)
+        if name in self.signatures:
+            arguments = grouped(numbers, self.signatures[name].values())
+            originals = copy.deepcopy(arguments)
+            result = function(*arguments)
+            for label, now, before in zip(self.signatures[name], arguments, originals, strict=True):
+                if not are_same(now, before):
+                    self.note("changed", label)
+        else:
+            if name == "reset":
+                self.camera = function()
+            else:
+                self.camera.turn(*numbers)
+            result = self.camera.orientation
+            function = getattr(self.camera, "turn", None)
+            result = result() if callable(result) else result
+        values = numbers_of(result)
+        if values is None:
+            return explanations.not_numbers(result)
+        code = getattr(function, "__code__", None)
+        if code and not all(map(math.isfinite, values)):
+            self.note("where", f"in the function at line {code.co_firstlineno}")
+        return " ".join(map(repr, values))
+
+    def has_our_parameters(self, name: str, function: Any) -> bool:
+        """A student's own helper may have an optional function's name, and another meaning."""
+        if not inspect.isfunction(function):
+            return False
+        names = list(inspect.signature(function).parameters)
+        _, in_radians = self.setup["convention"]
+        if in_radians:
+            names = ["degrees" if each == "radians" else each for each in names]
+        return names == list(self.signatures[name])
+
+    def todo(self, request: str, error: NotImplementedError | None) -> str:
+        name = request if request in self.signatures else "Camera"
+        reason = explanations.unwritten(error) if error else ""
+        known = [*self.signatures, "Camera"]
+        self.note("reason", reason or explanations.misspelt_name(self.module, name, known))
+        return "todo"
+
+    def fault(self, error: BaseException) -> str:
+        if isinstance(error, SyntaxError) and error.filename:
+            self.note("where", self.place(error.filename, error.lineno))
+        else:
+            self.say_where(traceback.walk_tb(error.__traceback__))
+        return f"error {explanations.failure(error)}"
+
+    def watch(self, main_thread: int) -> None:
+        """Tells where a long call has got to, since it may never return."""
+        while True:
+            time.sleep(0.4)
+            if time.monotonic() > self.busy_since + 0.5:
+                stack = traceback.walk_stack(sys._current_frames()[main_thread])
+                self.say_where(reversed(list(stack)))
+
+    def say_where(self, frames: Iterable[tuple[FrameType, int]]) -> None:
+        """The innermost line that lies in the student's own folder."""
+        places = [(frame.f_code.co_filename, line) for frame, line in frames]
+        own = [place for place in places if Path(place[0]).parent == self.path.parent]
+        if own:
+            caller = "" if own[0] == own[-1] else f", called from {self.place(*own[0])}"
+            self.note("where", f"{self.place(*own[-1])}{caller}")
+
+    def place(self, file: str, line: int | None) -> str:
+        return f"line {line}" + ("" if Path(file) == self.path else f" of {Path(file).name}")

@@ -1,0 +1,268 @@
+"""Python files that were not written from the starter."""
+
+import csv
+from textwrap import dedent
+
+import pytest
+
+from camdemo.check.exercises import REQUIRED
+from camdemo.check.grading import report
+from camdemo.check.grading.verdicts import Verdict
+from camdemo.cli import main
+from tests.check.programs import SOLUTIONS, marked, mistakes, written
+
+OWN_CLASS = (SOLUTIONS / "own_class.py").read_text(encoding="utf-8")
+FOUND = [name for name in REQUIRED if name not in ("from_matrix", "Camera")]
+
+HAMILTON = """
+import math
+import numpy as np
+def _h(a, b):
+    u, v = np.array(a[1:]), np.array(b[1:])
+    return [a[0] * b[0] - u @ v, *(a[0] * v + b[0] * u + np.cross(u, v))]
+"""
+
+STYLES = {
+    "Quaternion(x, y, z, w)": """
+        class Quaternion:
+            __slots__ = ("w", "x", "y", "z")
+            def __init__(self, x, y, z, w): self.x, self.y, self.z, self.w = x, y, z, w
+            def multiplyBy(self, o):
+                self.w, self.x, self.y, self.z = _h(*([q.w, q.x, q.y, q.z] for q in (self, o)))
+    """,
+    "Q([x, y, z, w])": """
+        class Q:
+            def __init__(self, values): self._data = np.array(values, dtype=float)
+            def __matmul__(self, o):
+                return Q(np.roll(_h(np.roll(self._data, 1), np.roll(o._data, 1)), -1))
+    """,
+    "Quat(w, [x, y, z])": """
+        class Quat:
+            def __init__(self, s, v): self.s, self.v = s, np.array(v)
+            def product(self, o):
+                s, *v = _h([self.s, *self.v], [o.s, *o.v])
+                return Quat(s, v)
+    """,
+    "Rotor(angle, axis) holding (w, x, y, z)": """
+        class Rotor:
+            def __init__(self, angle, axis):
+                self.q = [math.cos(angle / 2), *(math.sin(angle / 2) * c for c in axis)]
+            def __mul__(self, o):
+                result = Rotor(0, [1, 0, 0])
+                result.q = _h(self.q, o.q)
+                return result
+    """,
+    "Quat(w, x, y, z)": """
+        from dataclasses import dataclass, astuple
+        @dataclass(frozen=True)
+        class Quat:
+            a: float; b: float; c: float; d: float
+        def multiply(p, q): return Quat(*_h([p.a, p.b, p.c, p.d], astuple(q)))
+    """,
+    "Quat(w, x, y, z) whatever its attributes are called": """
+        class Quat:
+            def __init__(self, x, y, z, w): self.x, self.y, self.z, self.w = x, y, z, w
+            def __mul__(self, o): return Quat(*_h(*([q.x, q.y, q.z, q.w] for q in (self, o))))
+    """,
+    "Quat holding (w, x, y, z)": """
+        class Quat:
+            def __init__(self, v, **more): self.w = more["W"]; self.x, self.y, self.z = v
+            def __mul__(self, o):
+                w, *v = _h(*([q.w, q.x, q.y, q.z] for q in (self, o)))
+                return Quat(v, W=w)
+    """,
+    "a dict with the keys (w, x, y, z)": """
+        def multiply(a, b): return dict(zip("wxyz", _h(*([q[k] for k in "wxyz"] for q in (a, b)))))
+    """,
+    "[x, y, z, w]": """
+        from numpy import *
+        def qmult(a, b): return roll(_h(roll(a, 1), roll(b, 1)), -1)
+    """,
+    "[w, x, y, z]": """
+        class Quaternion:
+            def quat_mul(self, a, b): return _h(a, b)
+    """,
+}
+
+
+def saved(folder, source, name="quat.py"):
+    (folder / name).parent.mkdir(parents=True, exist_ok=True)
+    (folder / name).write_text(source, encoding="utf-8")
+    return folder / name
+
+
+def changed(folder, old, new):
+    assert OWN_CLASS.count(old) == 1
+    return marked(saved(folder, OWN_CLASS.replace(old, new)))
+
+
+def with_method(folder, source):
+    return changed(folder, "    def conj(self):", f"    {source}\n    def conj(self):")
+
+
+def test_the_report_opens_with_how_the_file_was_read():
+    marks = marked(SOLUTIONS / "own_class.py")
+    text = report.in_full(marks, 100)
+    assert marks.named(Verdict.RIGHT) == FOUND, text
+    assert marks.named(Verdict.TODO) == ["from_matrix", "Camera"]
+    assert text.splitlines()[:2] == [
+        "Read as: Quat(w, x, y, z), angles in radians (degrees in to_axis_angle), Euler order ZYX",
+        "  multiply = a * b    conjugate = q.conj()    normalize = q.normalise()"
+        "    inverse = q.inv",
+    ]
+    assert "from_axis_angle = Quat.from_angle_axis(angle, axis)" in text
+    assert "from_euler = Quat.from_ypr(z, y, x)" in text
+    assert "slerp = quat_slerp(t, a, b)" in text
+
+
+@pytest.mark.parametrize("text", STYLES)
+def test_the_product_is_found_in_each_style_and_its_order_is_judged(tmp_path, text):
+    marks = marked(saved(tmp_path, HAMILTON + dedent(STYLES[text])))
+    assert (marks.reading.quaternion, marks.named(Verdict.WRONG)) == (text, [])
+    assert marks.findings["multiply"].verdict is Verdict.RIGHT
+    if "whatever" not in text:
+        source = HAMILTON.replace("cross(u, v)", "cross(v, u)") + dedent(STYLES[text])
+        assert mistakes(marked(saved(tmp_path, source)), "multiply") == ("reversed",)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "function", "mistake"),
+    [
+        ("o.y - self.x * o.z", "o.y + self.x * o.z", "multiply", "wrong-term"),
+        (" * self.conj()\n", "\n", "rotate", "one-sided"),
+        (
+            "-self.x / n, -self.y / n, -self.z / n",
+            "self.x / n, self.y / n, self.z / n",
+            "inverse",
+            "no-conjugate",
+        ),
+        ("(degrees + 180) % 360 - 180", "degrees", "slerp", "long-way"),
+        (
+            "s = math.sin(angle / 2)",
+            "angle *= 2; s = math.sin(angle / 2)",
+            "from_axis_angle",
+            "half-angle",
+        ),
+        ("math.cos(pitch) < 1e-6", "False", "to_euler", "at-lock"),
+        ("math.atan2(m[2][1], m[2][2])", "math.atan2(m[1][2], m[2][2])", "to_euler", "unknown"),
+        (
+            "cls, yaw, pitch, roll):",
+            "cls, x, y, z):\n        yaw, pitch, roll = x, y, z",
+            "from_euler",
+            "unknown",
+        ),
+    ],
+)
+def test_a_fault_is_named_as_in_a_starter(tmp_path, old, new, function, mistake):
+    assert mistakes(changed(tmp_path, old, new), function) == (mistake,)
+
+
+def test_a_constructor_that_normalises_is_right_with_a_note(tmp_path):
+    plain = "        self.w, self.x, self.y, self.z = w, x, y, z\n"
+    marks = changed(tmp_path, plain, f"{plain}        self.normalise()\n")
+    for name in ("multiply", "conjugate", "inverse"):
+        assert marks.findings[name].verdict is Verdict.RIGHT
+        assert "only for unit input" in report.message(name, marks)
+    assert "normalises" in report.message("multiply", marks)
+
+
+def test_a_matrix_for_opengl_is_right_and_a_transposed_3x3_is_not(tmp_path):
+    rows = "return [[x.x, y.x, z.x, 0], [x.y, y.y, z.y, 0], [x.z, y.z, z.z, 0], [0, 0, 0, 1]]"
+    flat = changed(
+        tmp_path, rows, "return [x.x, x.y, x.z, 0, y.x, y.y, y.z, 0, z.x, z.y, z.z, 0, 0, 0, 0, 1]"
+    )
+    assert flat.findings["to_matrix"].verdict is Verdict.RIGHT
+    assert "transposed" in flat.findings["to_matrix"].note
+    small = changed(tmp_path, rows, "return [[v.x, v.y, v.z] for v in (x, y, z)]")
+    assert mistakes(small, "to_matrix") == ("inverted",)
+
+
+@pytest.mark.parametrize(
+    ("method", "reason"),
+    [
+        ("def from_matrix(m, size, kind): return m", "from_matrix(m, size, kind) takes other"),
+        ("def from_matrix(m): return helper(m)", "raises NameError"),
+        ("def from_matrix(m):\n        while True: pass", "does not return"),
+        ("def from_matrix(m): return 'text'", "returns 0 numbers, not 4"),
+        ("def from_matrix(m): return Quat(9, 8, 7, 6)", "fit none of the conventions"),
+    ],
+)
+def test_what_cannot_be_called_is_todo_with_the_reason(tmp_path, method, reason):
+    marks = with_method(tmp_path, method)
+    assert marks.named(Verdict.RIGHT) == FOUND
+    assert marks.findings["from_matrix"].verdict is Verdict.TODO
+    assert reason in report.message("from_matrix", marks)
+
+
+def test_right_functions_with_another_meaning_are_not_called_wrong(tmp_path):
+    others = """
+        def mult(a, b): return _h(a, b)
+        def _turn(axis, a): return [math.cos(a / 2), *(math.sin(a / 2) * np.eye(3)[axis])]
+        def euler_to_quat(a, b, c): return _h(_h(_turn(2, a), _turn(0, b)), _turn(2, c))
+        def to_matrix(q): return np.array([_h(q, unit) for unit in np.eye(4)]).T
+        def rotate(q, angles): return _h(q, euler_to_quat(*angles))
+        def to_axis_angle(q): return np.array(q[1:]) * 2
+        def interpolate(a, b, t): return (1 - t) * np.array(a) + t * np.array(b)
+        def norm(q): return np.linalg.norm(q)
+    """
+    marks = marked(saved(tmp_path, HAMILTON + dedent(others)))
+    assert (marks.named(Verdict.RIGHT), marks.named(Verdict.WRONG)) == (["multiply"], [])
+
+
+def test_only_functions_whose_names_suggest_rotation_maths_are_called(tmp_path):
+    names = ["main", "save", "rotate_logs", "plot_euler", "production", "invoice", "test_slerp"]
+    touch = f"open({str(tmp_path / 'called')!r}, 'w')"
+    traps = "".join(f"\ndef {name}(*arguments): {touch}" for name in names)
+    traps += f"\nclass QuaternionViewer:\n    def __init__(self, *arguments): {touch}"
+    assert marked(saved(tmp_path, OWN_CLASS + traps)).named(Verdict.RIGHT) == FOUND
+    assert not (tmp_path / "called").exists()
+
+
+@pytest.mark.parametrize("statement", ["from game.maths.vector", "from .vector", "from vector"])
+@pytest.mark.parametrize("initialiser", ["", "import no_such_module"])
+def test_a_sibling_is_imported_through_the_package(tmp_path, statement, initialiser):
+    before, _, rest = OWN_CLASS.partition("class Quat:")
+    saved(tmp_path, initialiser, "game/__init__.py")
+    saved(tmp_path, "", "game/maths/__init__.py")
+    saved(tmp_path, before, "game/maths/vector.py")
+    source = f"import math\n{statement} import Vec3\nclass Quat:{rest}"
+    assert marked(saved(tmp_path, source, "game/maths/quat.py")).named(Verdict.RIGHT) == FOUND
+
+
+@pytest.mark.parametrize(
+    "multiply",
+    [
+        "def multiply(a, b): return a * b",
+        "def multiply(a, b): import os; os.abort()",
+        "def multiply(a, b): return mult(a * 1.0, b)",
+        "def multiply(a, b): raise NotImplementedError",
+    ],
+)
+def test_a_starter_with_a_broken_multiply_stays_a_starter(tmp_path, multiply):
+    marks = marked(written(tmp_path, f"mult = multiply\n{multiply}"))
+    assert marks.reading is None
+    assert marks.findings["multiply"].verdict is not Verdict.RIGHT
+    assert "to_matrix" in marks.named(Verdict.RIGHT)
+
+
+def test_a_product_that_crashes_the_process_leaves_the_file_todo(tmp_path):
+    marks = marked(saved(tmp_path, "import os\ndef qmul(a, b): os.abort()"))
+    assert marks.named(Verdict.TODO) == REQUIRED
+
+
+def test_its_camera_and_its_slerp_run_in_the_demo_and_the_table_says_how(tmp_path, capsys):
+    camera = """
+        class Camera:
+            orientation = Quat()
+            def turn(self, x, y, z): self.orientation = self.orientation * Quat.from_ypr(z, y, x)
+    """
+    path = str(saved(tmp_path, OWN_CLASS + dedent(camera)))
+    table = tmp_path / "a.csv"
+    for motion in (["--moves", "y90 x30"], ["--keyframes", "y-70", "x100"]):
+        assert main(["--mine", path, *motion, "--output", str(table)]) == 0
+    assert capsys.readouterr().err == ""
+    assert main(["--check", path, "--output", str(table)]) == 0
+    with table.open() as file:
+        rows = {row["function"]: row for row in csv.DictReader(file)}
+    assert (list(rows), rows["Camera"]["verdict"]) == (REQUIRED, "right")
+    assert rows["conjugate"]["message"].endswith("Euler order ZYX; conjugate = q.conj()")
