@@ -66,6 +66,10 @@ def test_our_convention_is_then_the_mistake(convention, mistake, words, count):
     assert all(words in report.message(name, marks) for name in wrong)
 
 
+def test_a_forgotten_flag_is_suggested(tmp_path):
+    assert report.in_full(marked(converted(tmp_path)), 100).endswith(" --convention xyzw,radians.")
+
+
 def test_the_report_shows_the_numbers_that_the_program_saw(tmp_path):
     twice = "def from_axis_angle(axis, a, right=from_axis_angle): return right(axis, 2 * a)"
     message = report.message("from_axis_angle", marked(converted(tmp_path, twice), numbers=BOTH))

@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Sequence
 from types import ModuleType
 
-from camdemo.check.discovery.calls import Call, parameters_of
+from camdemo.check.discovery.calls import Call, Meaning, parameters_of
 from camdemo.check.discovery.camera import FoundCamera
 from camdemo.check.discovery.candidates import Candidate, SourceFile
 from camdemo.check.discovery.forms import vector_builders
@@ -32,21 +32,22 @@ from camdemo.check.process.readings import FileReading, FunctionReading
 from camdemo.check.process.replies import Numbers
 
 _NO_TYPE = "No way was found to build one of its quaternions from four numbers."
-_NOT_FOUND = "No function with such a name was found."
+_NOT_FOUND = "Not found under any usual name."
+_NOT_A_PAIR = "from_euler and to_euler use different orders, so one does not undo the other."
+_EULER_PARTNERS = {"from_euler": to_euler.EXERCISE, "to_euler": from_euler.EXERCISE}
 
 
-def adapter_for(module: ModuleType, convention: Sequence[bool], order: str) -> "Adapter | None":
+def adapter_for(module: ModuleType, convention: Sequence[bool]) -> "Adapter | None":
     """None if the file has no product of its own kind, and so is judged as a starter."""
-    adapter = Adapter(SourceFile(module), NumberConvention(*convention), order)
+    adapter = Adapter(SourceFile(module), NumberConvention(*convention))
     return adapter if adapter.find_product() else None
 
 
 class Adapter:
-    def __init__(self, source: SourceFile, convention: NumberConvention, order: str) -> None:
+    def __init__(self, source: SourceFile, convention: NumberConvention) -> None:
         self._source = source
         # That of the requests and the replies, not the file's.
         self._convention = convention
-        self._order = order
         self._vectors = vector_builders(source.vector_classes)
         self._calls: dict[str, Call] = {}
         # For each function, why its candidates were not judged.
@@ -73,7 +74,7 @@ class Adapter:
         types = [each for each in self._types() if not (has_multiply and each.is_plain_sequence)]
         best: Found | None = None
         for each in types:
-            search = Search(multiply.EXERCISE, each, self._vectors, self._order)
+            search = Search(multiply.EXERCISE, each, self._vectors)
             found = search.best(self._source.candidates(multiply.EXERCISE, each.own_class))
             if found and each.must_be_right and found.fit is not Fit.RIGHT:
                 continue
@@ -118,6 +119,10 @@ class Adapter:
             reasons = [why for each, why in obstacles.items() if not self._is_taken(each)]
             if reasons:
                 functions[name] = FunctionReading(remark=reasons[0])
+        pair = [self._calls[name] for name in _EULER_PARTNERS if name in self._calls]
+        if len({call.meaning.order for call in pair}) == 2:
+            for name in _EULER_PARTNERS:
+                functions[name] = functions[name]._replace(remark=_NOT_A_PAIR)
         self.reading = FileReading(quaternion.text, quaternion.w_last, functions)
 
     def _read_function(self, exercise: Exercise, quaternion: QuaternionType) -> FunctionReading:
@@ -128,12 +133,11 @@ class Adapter:
         candidates = [
             each._replace(is_certain=False) if self._is_taken(each) else each for each in candidates
         ]
-        earlier = self._calls.get(from_euler.EXERCISE.name)
         search = Search(
             exercise,
             quaternion,
             self._vectors,
-            first_order=earlier.meaning.order if earlier else self._order,
+            partner=self._right_partner(exercise, quaternion),
             matrices_are_transposed=any(call.meaning.is_inverse for call in self._calls.values()),
         )
         found = search.best(candidates)
@@ -149,6 +153,15 @@ class Adapter:
             }
         return FunctionReading(remark="" if exercise.is_optional else _NOT_FOUND)
 
+    def _right_partner(self, exercise: Exercise, quaternion: QuaternionType) -> Meaning | None:
+        """The one of `from_euler` and `to_euler` that is right tells the order of the other."""
+        partner = _EULER_PARTNERS.get(exercise.name)
+        if partner is None:
+            return None
+        candidates = self._source.candidates(partner, quaternion.own_class)
+        call = Search(partner, quaternion, self._vectors).right(candidates)
+        return call.meaning if call else None
+
     def _is_taken(self, candidate: Candidate) -> bool:
         """What is known to be one function is not another one gone wrong."""
         return any(candidate.function == c.layout.candidate.function for c in self._calls.values())
@@ -157,28 +170,23 @@ class Adapter:
         exercise = call.exercise
         kinds = {*parameters_of(exercise).values(), *exercise.signature.results}
         unit = NumberConvention(radians=call.meaning.radians).unit
-        earlier = self._calls.get(from_euler.EXERCISE.name)
         remark = ""
         if call.meaning.is_inverse and MATRIX in kinds:
             remark = "Its matrix is read as transposed, as for OpenGL or a change of frame."
         elif call.meaning.is_inverse:
             remark = "It is read as a change of frame, which turns a point the other way."
-        elif exercise is to_euler.EXERCISE and earlier and not _in_same_order(earlier, call):
-            remark = "Its angles are not in the order that from_euler takes."
         has_angles = bool(kinds & {ANGLE, THREE_ANGLES})
         return FunctionReading(str(call), unit if has_angles else "", call.meaning.order, remark)
 
     def _read_camera(self, quaternion: QuaternionType) -> FunctionReading:
         kind = getattr(self._source.module, "Camera", None)
-        if not (inspect.isclass(kind) and hasattr(kind, "turn")):
+        if not inspect.isclass(kind):
             return FunctionReading(remark=_NOT_FOUND)
+        if not hasattr(kind, "turn"):
+            return FunctionReading(remark="The class Camera has no method turn(x, y, z).")
         camera = FoundCamera(kind, quaternion)
         if camera.failure:
             return FunctionReading(remark=f"Camera {camera.failure}.")
         self._camera = camera
         unit = NumberConvention(radians=camera.radians).unit
         return FunctionReading("Camera().turn(x, y, z)", unit)
-
-
-def _in_same_order(first: Call, second: Call) -> bool:
-    return (first.meaning.order, first.meaning.axes) == (second.meaning.order, second.meaning.axes)

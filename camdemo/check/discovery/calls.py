@@ -16,6 +16,7 @@ from camdemo.check.discovery.forms import (
     Builder,
     Form,
     as_one_argument,
+    four_numbers,
     matrix_forms,
 )
 from camdemo.check.discovery.quaternion_types import QuaternionType
@@ -33,7 +34,7 @@ from camdemo.check.exercises.signature import (
     with_quaternions_changed,
 )
 from camdemo.check.process.replies import Numbers
-from camdemo.rotation import ORDERS, Quaternion
+from camdemo.rotation import Quaternion
 
 # A parameter whose name says which axis its angle turns about, such as rx or angle_x.
 _NAMED_AXIS = re.compile(r"(?:r|rot|a|ang|angle|theta|e)?_?([xyz])(?:_?(?:angle|rot|deg|rad))?")
@@ -139,6 +140,8 @@ class Call(NamedTuple):
             is_spread = self.layout.forms[position].argument_count > 1
             if kind is THREE_ANGLES:
                 names.append(angles if is_spread else f"[{angles}]")
+            elif kind is QUATERNION and is_spread:
+                names += self.layout.candidate.parameters
             else:
                 names.append("x, y, z" if is_spread else name)
         text = self.layout.candidate.written(names)
@@ -170,6 +173,9 @@ def layouts(
 ) -> Iterator[Layout]:
     kinds = list(parameters_of(exercise).values())
     choices = [_forms(kind, quaternion, vectors) for kind in kinds]
+    letters = [name.lower().removeprefix("q") for name in candidate.parameters]
+    if kinds == [QUATERNION] and sorted(letters) == sorted("wxyz"):
+        choices = [[four_numbers(letters)]]
     may_need_blank = QUATERNION not in kinds and candidate.owner is not None
     for positions in permutations(range(len(kinds))):
         # Two arguments of one kind keep their order, or `b * a` would pass for `a * b`.
@@ -202,13 +208,16 @@ def _forms(kind: Kind, quaternion: QuaternionType, vectors: Sequence[Builder]) -
 
 
 def meanings(
-    exercise: Exercise, layout: Layout, first_order: str, may_be_inverse: bool
+    exercise: Exercise, layout: Layout, euler_orders: Sequence[str], may_be_inverse: bool
 ) -> Iterator[Meaning]:
     """The likeliest first."""
     kinds = [*parameters_of(exercise).values(), *exercise.signature.results]
     is_euler = THREE_ANGLES in kinds
-    units = (True, False) if is_euler or ANGLE in kinds else (False,)
-    orders = dict.fromkeys((first_order, "ZYX", *ORDERS)) if is_euler else ("",)
+    units = [False]
+    if is_euler or ANGLE in kinds:
+        named = layout.candidate.named_unit
+        units = [named == "radians"] if named else [True, False]
+    orders = euler_orders if is_euler else ("",)
     sequences = _angle_sequences(layout) if is_euler else [(0, 1, 2)]
     angle_places = (False, True) if ANGLE in exercise.signature.results else (False,)
     directions = (False, True) if may_be_inverse else (False,)

@@ -57,6 +57,18 @@ class Candidate(NamedTuple):
             return []
 
     @property
+    def named_unit(self) -> str:
+        """The unit of angles, if its name or a required parameter's name states one."""
+        try:
+            parameters = inspect.signature(self.function).parameters.values()
+        except (TypeError, ValueError):
+            return ""
+        names = [self.name, *(each.name for each in parameters if each.default is each.empty)]
+        words = set(re.findall("[a-z]+", re.sub("(?=[A-Z])", " ", " ".join(names)).lower()))
+        units = [unit for unit in ("degrees", "radians") if words & {unit, unit[:-1], unit[:3]}]
+        return units[0] if len(units) == 1 else ""
+
+    @property
     def label(self) -> str:
         is_member = self.owner is not None and self.function is not self.owner
         return f"{self.owner.__name__}.{self.name}" if self.owner and is_member else self.name
@@ -104,8 +116,11 @@ class SourceFile:
 
     @cached_property
     def vector_classes(self) -> list[type]:
-        """Also those of a module that it imports, as in `vector.Vec3`."""
-        found = dict(vars(self.module))
+        """Also those of a module that it imports, or that its quaternions come from."""
+        found: dict[str, Any] = {}
+        for kind in self.quaternion_classes:
+            found |= vars(sys.modules[kind.__module__])
+        found |= vars(self.module)
         for name, value in vars(self.module).items():
             if inspect.ismodule(value):
                 members = vars(value).items()
@@ -139,7 +154,8 @@ class SourceFile:
             if callable(value) and not inspect.isclass(value):
                 yield Candidate(name, value)
         for kind in self.vector_classes:
-            yield from (each for each in self._members(kind) if "rotate" in each.name.lower())
+            members = self._members(kind)
+            yield from (each for each in members if re.search("rotate|applyq", plain(each.name)))
 
     @cached_property
     def _grouped_functions(self) -> list[Candidate]:

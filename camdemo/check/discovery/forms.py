@@ -31,6 +31,11 @@ ONE_NUMBER = Form(list)
 THREE_NUMBERS = Form(list, argument_count=3)
 
 
+def four_numbers(letters: Sequence[str]) -> Form:
+    """A quaternion as four arguments with these names."""
+    return Form(lambda q: [q["wxyz".index(letter)] for letter in letters], argument_count=4)
+
+
 def vector_builders(classes: Sequence[type]) -> list[Builder]:
     builders: list[Builder] = []
     for kind in classes:
@@ -38,11 +43,12 @@ def vector_builders(classes: Sequence[type]) -> list[Builder]:
             if attempt(_round_trip, build).value == _SAMPLE:
                 builders.append(build)
                 break
-    return [*builders, np.array, list, tuple, *dict_builders("xyz"), _as_column]
+    return [*builders, np.array, list, tuple, *dict_builders("xyz"), as_column]
 
 
 def _ways_to_build(kind: type) -> Iterator[Builder]:
     yield lambda numbers: kind(*numbers)
+    yield lambda numbers: kind(**_as_dict("xyz", numbers))
     yield lambda numbers: kind(list(numbers))
 
 
@@ -58,7 +64,7 @@ def _as_dict(letters: str, numbers: Numbers) -> dict[str, float]:
     return dict(zip(letters, numbers, strict=True))
 
 
-def _as_column(numbers: Numbers) -> Any:
+def as_column(numbers: Numbers) -> Any:
     return np.array(numbers).reshape(-1, 1)
 
 

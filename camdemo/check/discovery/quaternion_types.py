@@ -1,9 +1,11 @@
 """The ways in which a file may hold a quaternion: how to build one, and how to read one."""
 
 import math
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,7 +19,7 @@ from camdemo.check.discovery.contents import (
     numbers_in,
     store,
 )
-from camdemo.check.discovery.forms import Builder, dict_builders
+from camdemo.check.discovery.forms import Builder, as_column, dict_builders
 from camdemo.check.discovery.trial_calls import attempt
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
@@ -25,6 +27,7 @@ from camdemo.rotation import Quaternion
 # A unit with four different numbers, so that each can be found again inside an object.
 _MARKER = Quaternion(1, 2, 3, 4).normalized()
 _NEAR = 1e-3
+_FACTORY = re.compile(r"from_?(values?|list|array|components|wxyz)", re.IGNORECASE)
 
 # From a quaternion to the arguments of a constructor.
 Arguments = Callable[[Quaternion], Sequence[Any]]
@@ -85,10 +88,11 @@ def class_types(
     """Every way in which its constructor keeps the numbers. Its product will show the true one."""
     by_names = []
     against_names = []
-    for text, w_last, arguments in _by_components(vectors, prefer_w_last):
-        build = partial(_constructed, kind, arguments)
+    shapes = list(_by_components(vectors, prefer_w_last))
+    for (name, constructor), (text, w_last, arguments) in product(_constructors(kind), shapes):
+        build = partial(_constructed, constructor, arguments)
         instance = attempt(build, _MARKER).value
-        each = QuaternionType(f"{kind.__name__}({text})", w_last, (build,), kind)
+        each = QuaternionType(f"{name}({text})", w_last, (build,), kind)
         if attempt(by_letters, instance, "wxyz").value is None:
             by_names.append(each._replace(routes=_routes_by_value(instance)))
         elif routes := _routes_by_name(instance):
@@ -103,7 +107,14 @@ def class_types(
     ]
 
 
-def _constructed(kind: type, arguments: Arguments, q: Numbers) -> Any:
+def _constructors(kind: type) -> Iterator[tuple[str, Callable[..., Any]]]:
+    yield kind.__name__, kind
+    for name in vars(kind):
+        if _FACTORY.fullmatch(name):
+            yield f"{kind.__name__}.{name}", getattr(kind, name)
+
+
+def _constructed(kind: Callable[..., Any], arguments: Arguments, q: Numbers) -> Any:
     given = arguments(Quaternion(*q))
     return kind(**given) if isinstance(given, Mapping) else kind(*given)
 
@@ -115,7 +126,7 @@ def _by_components(
         letters = _letters(w_last)
         ordered = partial(_in_order, w_last)
         yield letters, w_last, ordered
-        for sequence in (np.array, list):
+        for sequence in (np.array, list, as_column):
             yield f"[{letters}]", w_last, partial(_one_sequence, sequence, w_last)
     for vector in vectors:
         yield "w, [x, y, z]", False, lambda q, vector=vector: (q.w, vector(q.vector))

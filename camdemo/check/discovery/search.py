@@ -6,7 +6,7 @@ from enum import IntEnum
 from functools import cached_property
 from typing import NamedTuple
 
-from camdemo.check.discovery.calls import Call, Meaning, layouts, meanings
+from camdemo.check.discovery.calls import Call, Meaning, layouts, meanings, parameters_of
 from camdemo.check.discovery.candidates import Candidate
 from camdemo.check.discovery.contents import numbers_in
 from camdemo.check.discovery.forms import Builder
@@ -18,7 +18,9 @@ from camdemo.check.grading.diagnosis import Hypothesis, Trial
 from camdemo.check.grading.observations import right_components
 from camdemo.check.number_convention import NumberConvention
 from camdemo.check.process.replies import Numbers, Reply
+from camdemo.rotation import ORDERS
 
+_USUAL_ORDERS = tuple(dict.fromkeys(("ZYX", *ORDERS)))
 # The first cases of an exercise are the simplest, and its last ordinary ones are random.
 _SIMPLE_PROBES = 6
 _RANDOM_PROBES = 4
@@ -58,16 +60,21 @@ class Search:
         exercise: Exercise,
         quaternion: QuaternionType,
         vectors: Sequence[Builder],
-        first_order: str,
+        partner: Meaning | None = None,
         matrices_are_transposed: bool = False,
     ) -> None:
         self._exercise = exercise
         self._quaternion = quaternion
         self._vectors = vectors
-        self._first_order = first_order
+        # Of the function that undoes this one, if that is right.
+        self._partner = partner
         self._matrices_are_transposed = matrices_are_transposed
         # Why each candidate with a usual name could not be judged.
         self.obstacles: dict[Candidate, str] = {}
+
+    def right(self, candidates: Sequence[Candidate]) -> Call | None:
+        calls = (self._right(self._ways_to_call(each)) for each in candidates)
+        return next(filter(None, calls), None)
 
     def best(self, candidates: Sequence[Candidate]) -> Found | None:
         callable_ways = {each: self._ways_to_call(each) for each in candidates}
@@ -75,13 +82,21 @@ class Search:
             right = self._right(ways)
             if right:
                 return Found(right, Fit.RIGHT)
+        # One wrong sign can be as near to another order as to its own.
+        orders = [self._partner.order] if self._partner else _USUAL_ORDERS
         rated = [
             self._rated(call)
             for candidate, ways in callable_ways.items()
             if candidate.is_certain
             for way in self._distinct(ways)
-            for call in self._with_each_meaning(way)
+            for call in self._with_each_meaning(way, orders)
         ]
+        for candidate, ways in callable_ways.items():
+            if ways and not candidate.is_certain:
+                self.obstacles[candidate] = (
+                    f"If {candidate.label} is meant to be this function, it is wrong. "
+                    "Give it the usual name to see why."
+                )
         return max(rated, key=lambda found: found.rank, default=None)
 
     @cached_property
@@ -113,7 +128,8 @@ class Search:
                 break
         if candidate.is_certain and not ways:
             parameters = ", ".join(candidate.parameters)
-            cause = failures[0] if failures else "takes other arguments"
+            wanted = ", ".join(parameters_of(self._exercise))
+            cause = failures[0] if failures else f"does not take ({wanted})"
             self.obstacles[candidate] = f"{candidate.label}({parameters}) {cause}."
         return ways
 
@@ -155,10 +171,10 @@ class Search:
                 fewest = failures
         return best
 
-    def _with_each_meaning(self, way: Call) -> Iterator[Call]:
-        for meaning in meanings(
-            self._exercise, way.layout, self._first_order, self._may_be_inverse(way)
-        ):
+    def _with_each_meaning(
+        self, way: Call, orders: Sequence[str] = _USUAL_ORDERS
+    ) -> Iterator[Call]:
+        for meaning in meanings(self._exercise, way.layout, orders, self._may_be_inverse(way)):
             yield way._replace(meaning=meaning)
 
     def _may_be_inverse(self, way: Call) -> bool:
@@ -219,9 +235,9 @@ class Search:
         return sum(telling) / len(telling)
 
     def _fits_a_mistake(self, trials: Sequence[Trial], conventions: Conventions) -> bool:
-        # Another order or unit is another `Meaning`, and any function may return its argument.
+        # Another order is another `Meaning`, and any function may return its argument.
         for mistake in self._exercise.likely_mistakes(conventions):
-            if mistake.name not in ("euler-order", "radians", "unchanged"):
+            if mistake.name not in ("euler-order", "unchanged"):
                 hypothesis = Hypothesis(self._exercise, conventions, (mistake,))
                 if all(map(hypothesis.fits, trials)):
                     return True

@@ -49,11 +49,10 @@ EXERCISES: Mapping[str, Exercise] = {
 REQUIRED = [name for name, exercise in EXERCISES.items() if not exercise.is_optional]
 
 
-def runner_setup(convention: NumberConvention, order: str = "XYZ") -> RunnerSetup:
+def runner_setup(convention: NumberConvention) -> RunnerSetup:
     functions = [exercise for exercise in EXERCISES.values() if exercise.is_function]
     return RunnerSetup(
         parameter_sizes={each.name: each.signature.parameter_sizes for each in functions},
         optional=[each.name for each in functions if each.is_optional],
         convention=convention,
-        order=order,
     )

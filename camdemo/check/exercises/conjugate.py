@@ -47,6 +47,6 @@ EXERCISE = Exercise(
     cases=quaternions_of_any_length,
     likely_mistakes=likely_mistakes,
     input_groups=GROUPS_BY_LENGTH,
-    other_names=OtherNames("conj(ug(ated?|ation))?", possible="invert|con|star"),
+    other_names=OtherNames("conj(ug(ated?|ation))?", possible="invert|q?(con|star)"),
     with_unit_input=with_unit_quaternions,
 )

@@ -66,11 +66,12 @@ EXERCISE = Exercise(
     likely_mistakes=likely_mistakes,
     result_names=[f"the {letter} component" for letter in "wxyz"],
     input_groups={
-        "a or b is 1": lambda numbers: ONE in (numbers[:4], numbers[4:]),
+        "a or b is the identity": lambda numbers: ONE in (numbers[:4], numbers[4:]),
         "a and b are both i, both j, both k or both 1": lambda numbers: numbers[:4] == numbers[4:],
     },
     other_names=OtherNames(
         "mul(t(ipl(y|ied|ication|icate))?)?|prod(uct)?|times|hamilton",
+        extra="hamilton(ian)?|grassmann",
         possible="q?(compose|combine|concat(enate)?|dot|cross)",
     ),
     with_unit_input=with_unit_quaternions,

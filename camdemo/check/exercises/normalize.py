@@ -64,6 +64,6 @@ EXERCISE = Exercise(
     likely_mistakes=likely_mistakes,
     input_groups=GROUPS_BY_LENGTH,
     other_names=OtherNames(
-        "normali[sz](ed?|ation)", possible="q?(get|to|as)?(norm(al|ed)?|unit|versor)q?"
+        "normali[sz](ed?|ation)", possible="q?(get|to|as|make)?(norm(al|ed)?|unit|versor)q?"
     ),
 )

@@ -76,7 +76,7 @@ EXERCISE = Exercise(
     input_groups=GROUPS_OF_TURNS,
     other_names=OtherNames(
         "rotated?|qvmult?",
-        extra="v(ec(tor)?)?|p(oint)?|apply",
+        extra="v(ec(tor)?s?)?|p(oints?)?|apply",
         possible="q?(mat)?mul(t(iply)?)?(by)?(v(ec(tor)?)?)?3?|q?(apply|transform|rot(ation)?)(rotation|to)?(v(ec(tor)?)?|point)?q?",
     ),
 )

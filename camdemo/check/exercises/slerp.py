@@ -115,7 +115,7 @@ EXERCISE = Exercise(
     input_groups={
         "t is 0 or 1": lambda numbers: numbers[8] in (0, 1),
         "t is 0.5": lambda numbers: numbers[8] == 0.5,
-        "a is 1": lambda numbers: numbers[:4] == ONE,
+        "a is the identity": lambda numbers: numbers[:4] == ONE,
     },
     other_names=OtherNames(
         "slerp|spherical(linear)?(lerp|interp(olat(e|ion))?)", possible="q?interp(olat(e|ion))?q?"

@@ -1,5 +1,6 @@
 """`--exercise`: a starter file with every function left to write."""
 
+import re
 import textwrap
 from pathlib import Path
 from string import Template
@@ -21,9 +22,11 @@ def write_starter(path: Path, order: str, convention: NumberConvention = OUR_CON
     flag = "" if order == "XYZ" else f" --order {order}"
     if convention.flag:
         flag += f" {convention.flag}"
+    # An unusual name could end the comment or the docstring that shows it.
+    stem = path.stem if re.fullmatch(r"\w[\w-]*", path.stem) else "mine"
     template = _python_template() if suffix == ".py" else _cpp_template()
     text = Template(template).substitute(
-        _words_of(convention), order=order, product=product_in(order), flag=flag
+        _words_of(convention), order=order, product=product_in(order), flag=flag, name=stem
     )
     try:
         with path.open("x", encoding="utf-8") as file:
@@ -39,7 +42,7 @@ def write_starter(path: Path, order: str, convention: NumberConvention = OUR_CON
         return f"Wrote {name}. Fill in a function, and then run: camdemo --check {name}{flag}"
     return (
         f"Wrote {name}. Fill in a function, and then run:\n"
-        f"  g++ -Wall {name} -o mine\n  camdemo --check mine{flag}"
+        f"  g++ -Wall {name} -o {stem}\n  camdemo --check {stem}{flag}"
     )
 
 

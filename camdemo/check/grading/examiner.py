@@ -22,7 +22,7 @@ class Examiner:
     def __init__(self, command: Command, conventions: Conventions) -> None:
         self._command = command
         self._convention = conventions.numbers
-        self._setup = runner_setup(conventions.numbers, conventions.order)
+        self._setup = runner_setup(conventions.numbers)
         self._deadline = time.monotonic() + _SECONDS_IN_ALL
         self._program = Program(command, self._setup, SECONDS_TO_START)
         self._start_up: float | None = None

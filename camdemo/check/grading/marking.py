@@ -36,7 +36,7 @@ def mark(text: str, command: Command, conventions: Conventions) -> Marks:
                 if reading:
                     return Marks(text, _as_read(examiner, reading, conventions), reading=reading)
             findings[exercise.name] = finding
-        return Marks(text, findings)
+        return Marks(text, findings, convention=conventions.numbers)
     finally:
         examiner.stop()
 

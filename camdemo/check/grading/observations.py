@@ -64,7 +64,7 @@ def _components(exercise: Exercise, ordinary: Sequence[Answered], conventions: C
         if len(wrong) < len(right):
             return f"Only these entries are wrong: {'; '.join(wrong)}."
         return f"Only these entries are always right: {'; '.join(right)}."
-    return f"In every ordinary case {_listed(right)} right, so the fault is in {_and(wrong)}."
+    return f"In every ordinary case {_listed(right)} right, so the fault is in {in_words(wrong)}."
 
 
 def _inputs(exercise: Exercise, ordinary: Sequence[Answered], conventions: Conventions) -> str:
@@ -73,7 +73,7 @@ def _inputs(exercise: Exercise, ordinary: Sequence[Answered], conventions: Conve
     ]
     count = sum(is_right for _, is_right in verdicts)
     if count == 0:
-        return f"It is right in none of {len(verdicts)} ordinary cases."
+        return f"It is wrong in all {len(verdicts)} ordinary cases."
     summary = f"It is right in {count} of {len(verdicts)} ordinary cases"
     sizes = {}
     for words, belongs in exercise.input_groups.items():
@@ -86,8 +86,8 @@ def _inputs(exercise: Exercise, ordinary: Sequence[Answered], conventions: Conve
 
 
 def _listed(names: Sequence[str]) -> str:
-    return f"{_and(names)} {'is' if len(names) == 1 else 'are'}"
+    return f"{in_words(names)} {'is' if len(names) == 1 else 'are'}"
 
 
-def _and(names: Sequence[str]) -> str:
+def in_words(names: Sequence[str]) -> str:
     return names[0] if len(names) == 1 else f"{', '.join(names[:-1])} and {names[-1]}"

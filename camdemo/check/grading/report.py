@@ -4,7 +4,9 @@ import re
 import textwrap
 from collections.abc import Iterator
 
+from camdemo.check.grading.observations import in_words
 from camdemo.check.grading.verdicts import Marks, Verdict
+from camdemo.check.number_convention import NumberConvention
 from camdemo.check.process.readings import FileReading
 from camdemo.check.process.replies import printable
 
@@ -36,7 +38,8 @@ def in_full(marks: Marks, width: int) -> str:
     wrong = sorted(marks.named(Verdict.WRONG), key=lambda name: bool(marks.likely_causes_of(name)))
     for name in wrong:
         lines += _wrong(name, marks, width)
-    return "\n".join([*lines, "", _filled(_next_step(marks), width, "", "")])
+    advice = f"{_next_step(marks)} {_other_convention(marks)}".strip()
+    return "\n".join([*lines, "", _filled(advice, width, "", "")])
 
 
 def message(name: str, marks: Marks) -> str:
@@ -50,7 +53,7 @@ def message(name: str, marks: Marks) -> str:
         said.append(f"{mistake}: {evidence}{cause}{prints}")
     causes = marks.likely_causes_of(name)
     if said and causes:
-        said.append(f"Fix {' and '.join(causes)} first: that may be the cause.")
+        said.append(f"Fix {in_words(causes)} first: that may be the cause.")
     said.append(marks.findings[name].note)
     if marks.reading:
         function = marks.reading.functions.get(name)
@@ -104,7 +107,7 @@ def _without_faults(verdict: Verdict, marks: Marks, width: int) -> Iterator[str]
 def _wrong(name: str, marks: Marks, width: int) -> Iterator[str]:
     paragraphs = marks.findings[name].paragraphs
     causes = marks.likely_causes_of(name)
-    follows = f" (may be caused by {' and '.join(causes)})" if causes else ""
+    follows = f" (may be caused by {in_words(causes)})" if causes else ""
     yield _filled(f"{name}: {', '.join(p.mistake for p in paragraphs)}{follows}", width, "wrong  ")
     shown = set()
     for _, case, outcome, cause, printed in paragraphs:
@@ -139,15 +142,32 @@ def _next_step(marks: Marks) -> str:
     if marks.reading and not marks.named(Verdict.RIGHT):
         return "No function could be judged."
     if marks.reading and todo:
-        return "Every function that was judged is right."
+        return "Every function that was judged is right. Read the notes on the others."
+    if begun := [name for name in todo if marks.findings[name].note]:
+        return f"Finish {begun[0]} next."
     if todo:
         return f"Write {todo[0]} next."
     return f"All {len(marks.findings)} are right. Use --mine to see your camera beside ours."
 
 
+def _other_convention(marks: Marks) -> str:
+    """The flag may only have been forgotten."""
+    found = {each.mistake for finding in marks.findings.values() for each in finding.paragraphs}
+    if marks.reading or not found & {"xyzw", "radians"}:
+        return ""
+    asked = marks.convention
+    meant = NumberConvention(
+        asked.w_last != ("xyzw" in found), asked.radians != ("radians" in found)
+    )
+    change = f"use {meant.flag}" if meant.flag else "leave out --convention"
+    return f"If you meant {meant.components} and {meant.unit}, {change}."
+
+
 def _filled(text: str, width: int, first: str = _INDENT, rest: str = _INDENT) -> str:
     # A command stays on one line, so that it can be copied.
-    text = re.sub(r"camdemo --lesson \S+", lambda command: command[0].replace(" ", "\0"), text)
+    text = re.sub(
+        r"(camdemo --lesson|--convention) \S+", lambda command: command[0].replace(" ", "\0"), text
+    )
     filled = textwrap.fill(
         text, width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
     )

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from camdemo.check.exercises import EXERCISES, REQUIRED
 from camdemo.check.grading.feedback import Paragraph
+from camdemo.check.number_convention import OUR_CONVENTION, NumberConvention
 from camdemo.check.process.readings import FileReading
 
 
@@ -32,6 +33,7 @@ class Marks(NamedTuple):
     fault: str = ""
     # For a Python file that was not written from the starter.
     reading: FileReading | None = None
+    convention: NumberConvention = OUR_CONVENTION
 
     @staticmethod
     def failed(program: str, fault: str, mistake: str = "raises") -> "Marks":

@@ -46,7 +46,6 @@ class RunnerSetup(NamedTuple):
     parameter_sizes: Mapping[str, Mapping[str, int]]
     optional: Sequence[str]
     convention: NumberConvention
-    order: str
     # Whether to look for the functions under other names, if the file is not from the starter.
     discover: bool = False
 

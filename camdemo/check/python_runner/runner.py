@@ -111,7 +111,7 @@ class Runner:
             discovery = importlib.import_module("camdemo.check.discovery.adapter")
         finally:
             sys.path = students_path
-        return discovery.adapter_for(self.module, self.setup["convention"], self.setup["order"])
+        return discovery.adapter_for(self.module, self.setup["convention"])
 
     def answer(self, name: str, numbers: list[float]) -> str:
         if self.adapter:
@@ -160,7 +160,10 @@ class Runner:
         name = request if request in self.signatures else "Camera"
         reason = explanations.unwritten(error) if error else ""
         known = [*self.signatures, "Camera"]
-        self.note("reason", reason or explanations.misspelt_name(self.module, name, known))
+        reason = reason or explanations.misspelt_name(self.module, name, known)
+        if name == "multiply" and not (error or reason):
+            reason = "The file has no multiply, and no product was found under another name."
+        self.note("reason", reason)
         return "todo"
 
     def fault(self, error: BaseException) -> str:

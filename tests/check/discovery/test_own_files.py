@@ -71,6 +71,14 @@ STYLES = {
                 w, *v = _h(*([q.w, q.x, q.y, q.z] for q in (self, o)))
                 return Quat(v, W=w)
     """,
+    "Quat.from_value([w, x, y, z])": """
+        class Quat:
+            def from_value(column):
+                q = Quat()
+                q.values = column[:, 0]
+                return q
+            def __mul__(self, o): return Quat.from_value(np.c_[_h(self.values, o.values)])
+    """,
     "a dict with the keys (w, x, y, z)": """
         def multiply(a, b): return dict(zip("wxyz", _h(*([q[k] for k in "wxyz"] for q in (a, b)))))
     """,
@@ -80,7 +88,7 @@ STYLES = {
     """,
     "[w, x, y, z]": """
         class Quaternion:
-            def quat_mul(self, a, b): return _h(a, b)
+            def hamilton_product(self, a, b): return _h(a, b)
     """,
 }
 
@@ -157,6 +165,30 @@ def test_a_fault_is_named_as_in_a_starter(tmp_path, old, new, function, mistake)
     assert mistakes(changed(tmp_path, old, new), function) == (mistake,)
 
 
+def test_a_unit_in_a_parameters_name_is_taken_at_its_word(tmp_path):
+    marks = changed(tmp_path, "(angle, axis):", "(angle_deg, axis):\n        angle = angle_deg")
+    assert mistakes(marks, "from_axis_angle") == ("radians",)
+
+
+def test_one_wrong_sign_is_judged_in_the_order_of_the_function_that_undoes_it(tmp_path):
+    formula = """
+        def rpy2quat(roll, pitch, yaw):
+            halves = (roll / 2, pitch / 2, yaw / 2)
+            (a, b, c), (d, e, f) = map(math.cos, halves), map(math.sin, halves)
+            return Quat(a*b*c + d*e*f, d*b*c - a*e*f, a*e*c + d*b*f, a*b*f + d*e*c)
+        del Quat.from_ypr
+    """
+    marks = marked(saved(tmp_path, OWN_CLASS + dedent(formula)))
+    assert "so the fault is in z" in report.message("from_euler", marks)
+
+
+def test_a_wrong_function_with_a_doubtful_name_is_pointed_out(tmp_path):
+    source = OWN_CLASS.replace("rotate_vector", "apply").replace(" * self.conj()\n", "\n")
+    marks = marked(saved(tmp_path, source))
+    assert marks.findings["rotate"].verdict is Verdict.TODO
+    assert "If Quat.apply is meant to be this function" in report.message("rotate", marks)
+
+
 def test_a_constructor_that_normalises_is_right_with_a_note(tmp_path):
     plain = "        self.w, self.x, self.y, self.z = w, x, y, z\n"
     marks = changed(tmp_path, plain, f"{plain}        self.normalise()\n")
@@ -180,7 +212,10 @@ def test_a_matrix_for_opengl_is_right_and_a_transposed_3x3_is_not(tmp_path):
 @pytest.mark.parametrize(
     ("method", "reason"),
     [
-        ("def from_matrix(m, size, kind): return m", "from_matrix(m, size, kind) takes other"),
+        (
+            "def from_matrix(m, size, kind): return m",
+            "from_matrix(m, size, kind) does not take (m)",
+        ),
         ("def from_matrix(m): return helper(m)", "raises NameError"),
         ("def from_matrix(m):\n        while True: pass", "does not return"),
         ("def from_matrix(m): return 'text'", "returns 0 numbers, not 4"),
