@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 from camdemo.demo._released_attributes import ReleasedAttributes
 from camdemo.demo.answer_prompt import AnswerPrompt
 from camdemo.demo.captions import filed_strip, live_strip, prompt_strip
-from camdemo.demo.lesson_list import menu_of, rows_of
+from camdemo.demo.lesson_list import menu_of, rows_of, start_practice
+from camdemo.demo.point_prompt import PointPrompt
 from camdemo.demo.prompt import Prompt
 from camdemo.demo.requests import CopyText, PasteText, Quit, Request, SavePicture
 from camdemo.demo.snapshot import Page, Snapshot, ThemeName
@@ -24,6 +25,7 @@ from camdemo.motion.actions import (
     Drag,
     Edit,
     Fly,
+    MovePoint,
     Orbit,
     Turn,
     Typed,
@@ -41,7 +43,7 @@ TEXT_SCALES = (0.85, 1.0, 1.15, 1.3, 1.5)
 _VIEWING_COMMANDS = (
     *(Command.ESCAPE, Command.HELP, Command.LIST_LESSONS, Command.BLANK, Command.FULL_SCREEN),
     *(Command.SAVE_PICTURE, Command.CHANGE_THEME, Command.LARGER_TEXT, Command.SMALLER_TEXT),
-    *(Command.PROMPT, Command.COPY, Command.PASTE, Command.OTHER_KEY),
+    *(Command.PROMPT, Command.COPY, Command.PASTE, Command.TYPE_POINT, Command.OTHER_KEY),
 )
 _CLICKER = (Command.NEXT_STEP, Command.PREVIOUS_STEP)
 
@@ -204,6 +206,9 @@ class Demo(ReleasedAttributes):
             forward = action is Command.NEXT_STEP
             self._go_to(self.lectern.forward() if forward else self.lectern.back())
             return
+        if action is Command.PRACTISE:
+            self._go_to(start_practice(self.lectern))
+            return
         news = self._viewing.handle(action, self.stage)
         if news is not None:
             self.news = news
@@ -245,6 +250,10 @@ class Demo(ReleasedAttributes):
                 if solution := prompt.submit(self.stage):
                     self.prompt = None
                     self._go_to(solution)
+            case Command.ENTER if isinstance(prompt, PointPrompt):
+                if point := prompt.submit():
+                    self.prompt = None
+                    self._act(MovePoint(point))
             case Command.ENTER:
                 self._turn_to(prompt)
             case Command.ESCAPE | Command.COPY | Command.PASTE | Command.FULL_SCREEN:
@@ -288,6 +297,10 @@ class Demo(ReleasedAttributes):
                 self.prompt = self.prompt or Prompt(self.stage.setup.order)
                 if action is Command.PASTE:
                     self.requests.append(PasteText())
+                self.release_all()
+            case Command.TYPE_POINT:
+                self.page = None
+                self.prompt = PointPrompt()
                 self.release_all()
             case Command.COPY:
                 text = as_wxyz(self.stage.motion.panes(())[0].orientation)

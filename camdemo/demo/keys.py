@@ -39,6 +39,7 @@ KEY_GROUPS: Mapping[str, tuple[Binding, ...]] = {
     ),
     "Your own rotation": (
         _command("I", "type a rotation", Command.PROMPT, "I"),
+        _command("Shift+I", "type the sandwich’s point", Command.TYPE_POINT, "Shift+I"),
         _command("Ctrl+C", "copy the left rotation", Command.COPY, "Ctrl+C"),
         _command("Ctrl+V", "paste a rotation", Command.PASTE, "Ctrl+V"),
     ),
@@ -97,7 +98,7 @@ KEY_GROUPS: Mapping[str, tuple[Binding, ...]] = {
 }
 
 POINTER = (
-    "Drag a view, a ring or an arrow to turn, beside a model to orbit, or the plot to move in time."
+    "Move the mouse for a bar of buttons. Whatever lights up under it can be dragged or clicked."
 )
 
 BINDINGS = tuple(binding for group in KEY_GROUPS.values() for binding in group)

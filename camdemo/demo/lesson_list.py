@@ -34,10 +34,10 @@ def rows_of(lectern: Lectern) -> list[Row]:
             Row(lesson.title, lesson.about, partial(lectern.start, lesson), heading, lesson)
         )
     about = "Ten new questions, with worked solutions."
-    return [*rows, Row("Practice", about, partial(_start_practice, lectern), "On your own")]
+    return [*rows, Row("Practice", about, partial(start_practice, lectern), "On your own")]
 
 
-def _start_practice(lectern: Lectern) -> Stage:
+def start_practice(lectern: Lectern) -> Stage:
     # Imported late, to keep the question generators out of a launch.
     from camdemo.practice.question_set import question_set
 

@@ -9,7 +9,7 @@ from camdemo.motion.pane import Pane, visible
 from camdemo.motion.parts import Part
 from camdemo.motion.setup import Setup, Show
 from camdemo.notation.places import Bearing
-from camdemo.rotation import Vec3
+from camdemo.rotation import Axis, Vec3
 
 
 class ThemeName(Enum):
@@ -66,6 +66,16 @@ class Menu(NamedTuple):
     headings: tuple[str, ...] = ()
 
 
+class Pointing(NamedTuple):
+    """What the mouse adds to the screen. Only a window sets it, so no file ever has it."""
+
+    shows_toolbar: bool = False
+    # The rectangle of what is under the pointer, if that can be clicked or dragged.
+    area: tuple[int, int, int, int] | None = None
+    # The axis of the ring or the arrow under it.
+    axis: Axis | None = None
+
+
 class Snapshot(NamedTuple):
     panes: tuple[Pane, Pane]
     show: Show
@@ -84,6 +94,7 @@ class Snapshot(NamedTuple):
     board: Board | None = None
     highlighted: tuple[Part, ...] = ()
     hidden: tuple[Part, ...] = ()
+    pointing: Pointing = Pointing()
 
     @property
     def shown(self) -> tuple[Pane, ...]:

@@ -1,15 +1,15 @@
-"""How the panes are looked at: the focus and the viewpoint. Neither moves a camera."""
+"""The focus, the viewpoint and the sandwich's point: the choices that move no camera."""
 
 import math
 
 from camdemo.lessons.lesson import BOARD, Lesson
 from camdemo.motion import focuses
-from camdemo.motion.actions import Action, Command, Orbit, OrbitBy, direction
+from camdemo.motion.actions import Action, Command, MovePoint, Orbit, OrbitBy, ShowFocus, direction
 from camdemo.motion.pane import visible
 from camdemo.motion.setup import FOCUSES, Setup, after
 from camdemo.motion.stage import Stage
 from camdemo.notation.places import AUTO, Bearing, Viewpoint
-from camdemo.rotation import ZERO
+from camdemo.rotation import ZERO, Vec3
 
 ORBIT_SPEED = 60.0  # degrees a second
 
@@ -20,6 +20,7 @@ class Viewing:
     def __init__(self, stage: Stage) -> None:
         self._focus: str | None = None
         self._viewpoint: Viewpoint | None = None
+        self._point: Vec3 | None = None
         self.held: set[Orbit] = set()
         self.bearing = self._goal(stage)
 
@@ -28,15 +29,20 @@ class Viewing:
         return self._focus is not None
 
     def over(self, setup: Setup) -> Setup:
-        return setup._replace(focus=self._focus) if self._focus else setup
+        return setup._replace(focus=self._focus or setup.focus, point=self._point or setup.point)
 
     def handle(self, action: Action, stage: Stage) -> str | None:
         """A line of news, which may be empty. None if the action is not about viewing."""
         match action:
             case Command.NEXT_FOCUS | Command.PREVIOUS_FOCUS:
                 step = 1 if action is Command.NEXT_FOCUS else -1
-                self._focus = _next_focus(self.over(stage.setup).focus, step, stage)
-                return f"Showing {FOCUSES[self._focus]} (--focus {self._focus})"
+                return self._show(_next_focus(self.over(stage.setup).focus, step, stage))
+            case ShowFocus(name):
+                return self._show(name)
+            case MovePoint(point):
+                self._point = point
+                if self.over(stage.setup).focus != focuses.SANDWICH.name:
+                    self._focus = focuses.SANDWICH.name
             case Command.AUTO_VIEWPOINT:
                 self._viewpoint = AUTO
                 self.bearing = self._goal(stage)
@@ -49,8 +55,14 @@ class Viewing:
                 return None
         return ""
 
+    def _show(self, focus: str) -> str:
+        self._focus = focus
+        news = f"Showing {FOCUSES[focus]} (--focus {focus})"
+        return f"{news} · Shift+I changes p" if focus == focuses.SANDWICH.name else news
+
     def follow(self, lesson: Lesson) -> None:
         """A lesson that directs the focus or the viewpoint takes it back at each click."""
+        self._point = None
         if any(step.focus or step.show == BOARD for step in lesson.steps):
             self._focus = None
         if any(step.viewpoint for step in lesson.steps):

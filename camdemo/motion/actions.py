@@ -55,6 +55,16 @@ class Choose:
 
 
 @dataclass(frozen=True)
+class ShowFocus:
+    name: str
+
+
+@dataclass(frozen=True)
+class MovePoint:
+    point: Vec3  # the sandwich's p
+
+
+@dataclass(frozen=True)
 class Typed:
     text: str
 
@@ -102,9 +112,25 @@ class Command(Enum):
     PROMPT = auto()
     COPY = auto()
     PASTE = auto()
+    PRACTISE = auto()
+    TYPE_POINT = auto()
 
 
-Action = Turn | Fly | Tap | Orbit | Drag | OrbitBy | Scrub | Choose | Typed | Edit | Command
+Action = (
+    Turn
+    | Fly
+    | Tap
+    | Orbit
+    | Drag
+    | OrbitBy
+    | Scrub
+    | Choose
+    | ShowFocus
+    | MovePoint
+    | Typed
+    | Edit
+    | Command
+)
 
 UP = Turn(Axis.X, +1)
 DOWN = Turn(Axis.X, -1)

@@ -186,7 +186,14 @@ class Flight:
         angular_velocity = vector.combined(axes, rates)
         half_angle = self._half_angles[side].followed_to(orientation)
         steering = Steering(
-            axes, axis_gap(axes), _lock_to_show(axes), self.pressed, rates, half_angle, self._update
+            axes,
+            axis_gap(axes),
+            _lock_to_show(axes),
+            self.pressed,
+            rates,
+            half_angle,
+            self._update,
+            self._before[side],
         )
         banner = hints.underground(camera.position)
         if steering.lock:
@@ -222,7 +229,7 @@ class Flight:
         )
         aside = ""
         if any(hints.underground(pane.position) for pane in shown):
-            aside = "Under the ground · Home goes back to the start"
+            aside = "The picture stops at the ground · R flies up · Home goes back to the start"
         elif any(hints.is_whole_turn_sent_as_zero(pane) for pane in shown):
             aside = "q = −1 is a turn of 360°. That is the same pose as 0°, which glRotatef gets."
         elif setup.focus == "numbers" and len(shown) == 2:

@@ -4,7 +4,7 @@ from typing import NamedTuple, cast
 
 from camdemo.cameras.gl_calls import GlCall
 from camdemo.cameras.lock import KeyAxes, Lock
-from camdemo.cameras.working import Factors, Form, Line
+from camdemo.cameras.working import Before, Factors, Form, Line
 from camdemo.motion.setup import Show
 from camdemo.motion.track import Track
 from camdemo.notation.numbers import UNSEEN, looks_larger
@@ -28,6 +28,8 @@ class Steering(NamedTuple):
     half_angle: HalfAngle = HalfAngle()
     # The three angles of the latest update.
     latest_turn: Vec3 = ZERO
+    # The camera as that update found it.
+    before: Before | None = None
 
     @property
     def nearly_locked(self) -> bool:

@@ -6,8 +6,9 @@ from collections.abc import Collection, Hashable, Iterable, Iterator
 from camdemo.demo.snapshot import Snapshot
 from camdemo.motion.pane import Pane, Steering
 from camdemo.motion.parts import Part
-from camdemo.render.panels.panel import Drawn, Target
+from camdemo.render.panels.panel import Drawn
 from camdemo.render.scene.scene_types import Model, View
+from camdemo.render.targets import Target
 from camdemo.render.widgets.fonts import Face
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Formula, Group, Item, Text, centred

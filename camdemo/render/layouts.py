@@ -37,24 +37,29 @@ Placed = list[tuple[Panel, Rect]]
 _COLUMN_WIDTH = 320
 _WIDE_COLUMN_WIDTH = 370
 _ROOM_FOR_THREE_COLUMNS = 1700
-_VIEW_LEFT_OF_MIDDLE = 90
-_SMALLEST_MODEL = 200
-_MEASURE_ALONE_HEIGHT = 54
 _MODEL_BAND = 140
 _SANDWICH_BAND = 200
+_SANDWICH_SMALL_BAND = 115
+_NARROWEST_PLANE = 290
 
 _SMALL_VIEW_ASPECT = 8 / 5
+_CALLS_GO_ABOVE_SCALE = 1.2
+# Height over width.
+_TALL_PANE = 1.1
+# How much larger than its share of a narrowed column a row may be.
+_COLUMN_SQUEEZE = 1.2
 
 # In percent.
 _VIEW_HEIGHT = 42
 _WIDE_VIEW_HEIGHT = 45
-_SANDWICH_POINT_WIDTH = 35
-_SANDWICH_VIEW_WIDTH = 40
-_SANDWICH_VIEW_ASPECT = 75
-_SANDWICH_TABLE_HEIGHT = 20
+_WIDE_MODEL_WIDTH = 33
+_WIDEST_COLUMN = 46
+_PLOT_HEIGHT = 40
+_PLOT_VIEW_WIDTH = 24
+_SANDWICH_TABLE_HEIGHT = 22
 _PRODUCT_SUMS_HEIGHT = 36
 _WORLD_WIDTH = 42
-_WORLD_HEIGHT = 48
+_WORLD_HEIGHT = 46
 _WORLD_VIEW_WIDTH = 30
 
 
@@ -108,20 +113,27 @@ def _overview(slot: Slot) -> Placed:
     rows = list(panels.column)
     if len(slot.snapshot.shown) == 1:
         rows.append(panels.when_alone)
-    if is_wide(area) and area.width > px(_ROOM_FOR_THREE_COLUMNS):
-        view, rest = area.cut_left(area.width // 2 - px(_VIEW_LEFT_OF_MIDDLE), gap)
-        model, column = rest.cut_right(px(_WIDE_COLUMN_WIDTH), gap)
+    # Larger text takes its room from the last rows and from the view, never from the model.
+    larger = max(1.0, slot.snapshot.text_scale)
+    if is_wide(area) and area.width > px(_ROOM_FOR_THREE_COLUMNS / larger):
+        pictures, column = area.cut_right(px(_WIDE_COLUMN_WIDTH), gap)
+        view, model = pictures.cut_right(area.width * _WIDE_MODEL_WIDTH // 100, gap)
     elif is_wide(area):
         pictures, column = area.cut_right(min(px(_WIDE_COLUMN_WIDTH), area.width // 3), 2 * gap)
-        view, model = pictures.cut_top(area.height * _WIDE_VIEW_HEIGHT // 100, gap)
+        view, model = pictures.cut_top(round(area.height * _WIDE_VIEW_HEIGHT / 100 / larger), gap)
     else:
-        view, lower = area.cut_top(area.height * _VIEW_HEIGHT // 100, gap)
-        model, column = lower.cut_right(px(_COLUMN_WIDTH), gap // 2)
-        if model.width < px(_SMALLEST_MODEL):
-            # Where room runs out, only the one measure stays.
-            model, column = lower.cut_bottom(px(_MEASURE_ALONE_HEIGHT))
-            return [(camera_view, view), (panels.model, model), (panels.measure, column)]
-    return [(camera_view, view), (panels.model, model), *stacked(rows, column, slot.style)]
+        view, lower = area.cut_top(round(area.height * _VIEW_HEIGHT / 100 / larger), gap)
+        if larger > _CALLS_GO_ABOVE_SCALE:
+            rows = rows[:2]
+        width = min(px(_COLUMN_WIDTH), area.width * _WIDEST_COLUMN // 100)
+        model, column = lower.cut_right(width, gap // 2)
+        style = slot.style.reduced(round(_COLUMN_SQUEEZE * width / px(_COLUMN_WIDTH), 2))
+        return [(camera_view, view), (panels.model, model), *stacked(rows, column, style)]
+    placed = stacked(rows, column, slot.style)
+    if placed and placed[-1][0] is speed_plot:
+        _, plot = placed.pop()
+        placed.append((speed_plot, plot._replace(height=column.bottom - plot.y)))
+    return [(camera_view, view), (panels.model, model), *placed]
 
 
 def _view(slot: Slot) -> Placed:
@@ -137,6 +149,13 @@ def _model(slot: Slot) -> Placed:
 def _numbers(slot: Slot) -> Placed:
     panels = _panels_for(slot)
     view, beside, main = framed(slot, panels.history_height)
+    if panels.history is speed_plot and is_wide(slot.area):
+        beside = beside._replace(height=slot.area.bottom - beside.y)
+    elif panels.history is speed_plot:
+        gap = slot.style.px(GAP)
+        top, main = slot.area.cut_top(slot.area.height * _PLOT_HEIGHT // 100, gap)
+        left, beside = top.cut_left(top.width * _PLOT_VIEW_WIDTH // 100, gap)
+        view, _ = left.cut_top(left.width)
     return [(camera_view, view), (panels.history, beside), (representations, main)]
 
 
@@ -152,25 +171,26 @@ def _circle(slot: Slot) -> Placed:
 
 def _sandwich(slot: Slot) -> Placed:
     gap = slot.style.px(GAP)
-    view, beside, main = framed(slot, _SANDWICH_BAND)
+    placed: Placed = []
+    main = slot.area
+    # The planes and the table come first. The rest gets only the room that they cannot use.
     if is_wide(slot.area):
+        view, beside, main = framed(slot, _SANDWICH_BAND)
         below = beside._replace(height=slot.area.bottom - beside.y)
         q, point = below.cut_top(below.height // 4, gap // 2)
+        placed = [(camera_view, view), (quaternion_components, q), (sandwich_point, point)]
+    elif main.height > _TALL_PANE * main.width:
+        view, q, main = framed(slot, _SANDWICH_SMALL_BAND)
+        placed = [(camera_view, view), (quaternion_components, q)]
+    pictures, table = main.cut_bottom(main.height * _SANDWICH_TABLE_HEIGHT // 100, gap)
+    across, along = pictures.cut_left((pictures.width - gap) // 2, gap)
+    if Part.MODEL in slot.snapshot.highlighted and not is_wide(slot.area):
+        placed.append((sandwich_point, pictures))
+    elif across.width < slot.style.px(_NARROWEST_PLANE):
+        placed.append((across_the_axis, pictures))
     else:
-        band = view._replace(width=slot.area.width)
-        left, point = band.cut_right(band.width * _SANDWICH_POINT_WIDTH // 100, gap)
-        view, q = left.cut_left(left.width * _SANDWICH_VIEW_WIDTH // 100, gap)
-        view, _ = view.cut_top(view.width * _SANDWICH_VIEW_ASPECT // 100)
-    planes, table = main.cut_bottom(main.height * _SANDWICH_TABLE_HEIGHT // 100, gap)
-    across, along = planes.cut_left((planes.width - gap) // 2, gap)
-    return [
-        (camera_view, view),
-        (quaternion_components, q),
-        (sandwich_point, point),
-        (across_the_axis, across),
-        (along_the_axis, along),
-        (sandwich_table, table),
-    ]
+        placed += [(across_the_axis, across), (along_the_axis, along)]
+    return [*placed, (sandwich_table, table)]
 
 
 def _product(slot: Slot) -> Placed:

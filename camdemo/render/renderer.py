@@ -12,6 +12,7 @@ from camdemo.render.scene.draw_view import draw_view
 from camdemo.render.scene.scene_types import Model, View
 from camdemo.render.scene.vertex_buffers import Solids
 from camdemo.render.screen import Screen
+from camdemo.render.widgets.label_glide import LabelGlide
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Formula
 
@@ -31,10 +32,11 @@ class Renderer:
         size: tuple[int, int],
         depth: DepthRange = WHOLE_RANGE,
         bottom: int = 0,
+        glide: LabelGlide | None = None,
     ) -> None:
         """The framebuffer's lowest row gets the row `bottom` of the screen, counted upwards."""
         top = size[1] - bottom
-        screen = Screen(snapshot, size)
+        screen = Screen(snapshot, size, glide)
         red, green, blue = screen.background
         GL.glClearColor(red / 255, green / 255, blue / 255, 1)
         GL.glClear(GL.GL_COLOR_BUFFER_BIT | (GL.GL_DEPTH_BUFFER_BIT if depth.needs_clear else 0))

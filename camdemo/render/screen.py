@@ -1,16 +1,19 @@
 """Arranging a whole snapshot at one size."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from camdemo.demo.snapshot import Snapshot
 from camdemo.motion.pane import Pane
 from camdemo.motion.parts import Part
 from camdemo.render import emphasis
-from camdemo.render.chrome import board, caption_bar, pages, pane_header
+from camdemo.render.chrome import board, caption_bar, hover, pages, pane_header, toolbar
 from camdemo.render.chrome.window_layout import BoardPlace, Layout, PaneLayout, layout, unit_for
 from camdemo.render.layouts import LAYOUTS, PART_OF
-from camdemo.render.panels.panel import Drawn, Slot, Target
-from camdemo.render.widgets.shapes import Formula, Item, Text
+from camdemo.render.panels.panel import Drawn, Slot
+from camdemo.render.targets import Target
+from camdemo.render.widgets.label_glide import LabelGlide
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import Formula, Group, Item, Text
 from camdemo.render.widgets.theme import style_for
 
 _BLACK = (0, 0, 0)
@@ -18,8 +21,11 @@ _PICTURES = (Part.VIEW, Part.MODEL)
 
 
 class Screen:
-    def __init__(self, snapshot: Snapshot, size: tuple[int, int]) -> None:
+    def __init__(
+        self, snapshot: Snapshot, size: tuple[int, int], glide: LabelGlide | None = None
+    ) -> None:
         self._snapshot = snapshot
+        self._glide = glide
         unit = unit_for(*size, snapshot.text_scale)
         self.style = style_for(snapshot.theme, unit)
         scale = snapshot.text_scale if LAYOUTS[snapshot.focus].follows_text_size else 1.0
@@ -33,7 +39,20 @@ class Screen:
             return
         if snapshot.page:
             self._drawn += pages.page(snapshot, size)
-            return
+        else:
+            self._add_panes_and_caption(size)
+        if snapshot.pointing.area:
+            self._light_up(snapshot.pointing.area)
+        if snapshot.pointing.shows_toolbar and not snapshot.strip.typing:
+            self._drawn += toolbar.toolbar(snapshot, size)
+
+    def _light_up(self, area: tuple[int, ...]) -> None:
+        for target in self.targets():
+            if target.area == area:
+                self._drawn += hover.lit_up(target, self.style)
+
+    def _add_panes_and_caption(self, size: tuple[int, int]) -> None:
+        snapshot = self._snapshot
         self.layout, board_items = self._with_caption_and_board(size)
         self._drawn += caption_bar.caption(snapshot.strip, self.layout, self.style)
         self._drawn += board_items
@@ -73,7 +92,14 @@ class Screen:
             if part in _PICTURES and part in snapshot.hidden:
                 self._add(emphasis.question_mark(area, style), part)
             else:
-                self._add(panel(Slot(pane, area, style, snapshot)), part)
+                self._add(self._gliding(panel(Slot(pane, area, style, snapshot)), area), part)
+
+    def _gliding(self, drawn: Iterable[Drawn], area: Rect) -> Iterator[Drawn]:
+        for each in drawn:
+            if self._glide and isinstance(each, Group) and each.label_key:
+                yield each._replace(items=self._glide.moved((area, each.label_key), each.items))
+            else:
+                yield each
 
     def _add(self, drawn: Iterable[Drawn], part: Part | None) -> None:
         self._drawn += emphasis.emphasised(drawn, part, self._snapshot, self.style.theme)

@@ -14,6 +14,7 @@ from camdemo.render.gl.framebuffer import (
     unseen,
 )
 from camdemo.render.renderer import Renderer
+from camdemo.render.widgets.label_glide import LabelGlide
 
 Size = tuple[int, int]
 
@@ -31,6 +32,7 @@ class Antialiaser:
         self._last_try_worked = True
         self._canvas: Canvas | None = None
         self._depth = DepthSlices()
+        self.glide = LabelGlide()
         # The frame on the window while it would look better smoothed, and how far up that has come.
         self._rough: tuple[Snapshot, Size] | None = None
         self._rows_done = 0
@@ -42,11 +44,12 @@ class Antialiaser:
     def draw(self, snapshot: Snapshot, size: Size) -> None:
         self._rough = None
         self._rows_done = 0
+        self.glide.begin_frame()
         if not self._in_software and self._last_try_worked:
-            self._show_smooth(snapshot, size, size, bottom=0)
+            self._show_smooth(snapshot, size, size, 0, self.glide)
             if self._last_try_worked:
                 return
-        self._renderer.draw(snapshot, size, self._depth.next(size))
+        self._renderer.draw(snapshot, size, self._depth.next(size), glide=self.glide)
         if self._can_smooth:
             self._rough = snapshot, size
 
@@ -76,21 +79,33 @@ class Antialiaser:
         self._renderer.draw(snapshot, size)
         return read_pixels(size)
 
-    def _show_smooth(self, snapshot: Snapshot, size: Size, part: Size, bottom: int) -> None:
-        canvas = self._on_canvas(snapshot, size, part, bottom)
+    def _show_smooth(
+        self,
+        snapshot: Snapshot,
+        size: Size,
+        part: Size,
+        bottom: int,
+        glide: LabelGlide | None = None,
+    ) -> None:
+        canvas = self._on_canvas(snapshot, size, part, bottom, glide)
         if canvas is None:
             self._last_try_worked = False
         else:
             self._last_try_worked = canvas.show(bottom)
 
     def _on_canvas(
-        self, snapshot: Snapshot, size: Size, part: Size | None = None, bottom: int = 0
+        self,
+        snapshot: Snapshot,
+        size: Size,
+        part: Size | None = None,
+        bottom: int = 0,
+        glide: LabelGlide | None = None,
     ) -> Canvas | None:
         """With the snapshot, or a part of it, drawn on it. None if the driver cannot smooth."""
         canvas = self._canvas_of(part or size)
         if canvas:
             canvas.begin()
-            self._renderer.draw(snapshot, size, bottom=bottom)
+            self._renderer.draw(snapshot, size, bottom=bottom, glide=glide)
             canvas.end()
         return canvas
 

@@ -9,7 +9,7 @@ import pyglet
 from PIL import Image
 
 from camdemo.demo.demo import Demo
-from camdemo.demo.snapshot import Snapshot
+from camdemo.demo.snapshot import Pointing, Snapshot
 from camdemo.window.antialiasing import Antialiaser
 from camdemo.window.frame_clock import on_every_frame, run_loop
 from camdemo.window.input_events import ControlledWindow
@@ -36,6 +36,7 @@ class DemoWindow(ControlledWindow):
         self._look_ahead: Iterator[Snapshot | None] = iter(())
         self._fills_screen = False
         self._needs_frame = True
+        self._pointing_drawn = Pointing()
         self._closing = False
         self._ticking = False
         self._minimised = False
@@ -71,9 +72,18 @@ class DemoWindow(ControlledWindow):
         has_changed = self._attend()
         if has_changed:
             self._ask_for_frame()
+        self._show_hover()
+
+    def _show_hover(self) -> None:
+        self._follow_hover()
+        if self._hover.pointing != self._pointing_drawn:
+            self._ask_for_frame()
 
     def _ask_for_frame(self) -> None:
         self._needs_frame = True
+        self._wake()
+
+    def _wake(self) -> None:
         if self._antialiaser and not self._ticking:
             self._ticking = True
             on_every_frame(self._tick, self._antialiaser)
@@ -83,6 +93,7 @@ class DemoWindow(ControlledWindow):
             pyglet.app.exit()
         self._catch_up()
         self._follow_pointer()
+        self._show_hover()
         self._follow_full_screen()
         if self._needs_frame:
             self._show_frame(antialiaser, self._advanced - self._started)
@@ -137,11 +148,14 @@ class DemoWindow(ControlledWindow):
 
     def _show_frame(self, antialiaser: Antialiaser, time: float) -> None:
         self._needs_frame = False
-        snapshot = self._demo.snapshot()
+        snapshot = self._snapshot()
+        self._pointing_drawn = snapshot.pointing
         if not self._minimised:
             self.switch_to()
             antialiaser.draw(snapshot, self._pixel_size())
             self.flip()
+            if antialiaser.glide.is_moving:
+                self._ask_for_frame()
         self._drawn = self._advanced
         self._look_ahead = look_ahead(self._demo, snapshot, self._pixel_size())
         self._log(time, snapshot)

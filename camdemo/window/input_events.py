@@ -2,20 +2,31 @@
 
 import math
 import time
+from functools import cache
 
 from pyglet.window import mouse
 
 from camdemo.demo.demo import Demo
 from camdemo.demo.requests import CopyText, PasteText, Quit, SavePicture
+from camdemo.demo.snapshot import Pointing, Snapshot
 from camdemo.motion.actions import Action, Drag, Typed
 from camdemo.render.screen import Screen
+from camdemo.render.widgets.shapes import Point
 from camdemo.rotation import ZERO
+from camdemo.window.hits import hit_at
+from camdemo.window.hover import Cursor, Hover
 from camdemo.window.keyboard import EDITS, Keyboard, Keystroke
 from camdemo.window.mouse import Pointer
 from camdemo.window.systems import NativeWindow
 
 # A press this soon after the window gets the focus, in seconds, is the click that gave it.
 _FOCUSING_CLICK = 0.15
+_CURSOR_NAMES = {
+    Cursor.PLAIN: NativeWindow.CURSOR_DEFAULT,
+    Cursor.HAND: NativeWindow.CURSOR_HAND,
+    Cursor.ANY_DIRECTION: NativeWindow.CURSOR_SIZE,
+    Cursor.LEFT_AND_RIGHT: NativeWindow.CURSOR_SIZE_LEFT_RIGHT,
+}
 
 
 class ControlledWindow(NativeWindow):
@@ -23,6 +34,11 @@ class ControlledWindow(NativeWindow):
         self._demo = demo
         self._keyboard = Keyboard()
         self._pointer = Pointer()
+        self._hover = Hover()
+        # Where the mouse has moved to since the last frame, with no button down.
+        self._moved_to: Point | None = None
+        self._cursor = Cursor.PLAIN
+        self._system_cursor = cache(self.get_system_mouse_cursor)
         # The key that opened the prompt, while it is down. Its letter is no part of the text.
         self._opener: int | None = None
         self._focused_since = -math.inf
@@ -30,6 +46,12 @@ class ControlledWindow(NativeWindow):
 
     def _before_input(self) -> None:
         """For the frame loop, which brings the demo up to this moment and will draw it."""
+
+    def _wake(self) -> None:
+        """For the frame loop, which will then call `_follow_hover`."""
+
+    def _snapshot(self) -> Snapshot:
+        return self._demo.snapshot()._replace(pointing=self._hover.pointing)
 
     def _take_picture(self) -> None:
         """For the frame loop, which can draw one."""
@@ -61,6 +83,8 @@ class ControlledWindow(NativeWindow):
 
     def on_key_down(self, stroke: Keystroke) -> None:
         was_typing = self._demo.prompt
+        if not self._pointer.is_dragging:
+            self._hover.end()
         self._press(self._keyboard.press(stroke))
         self._opener = None if was_typing else stroke.code
 
@@ -76,6 +100,7 @@ class ControlledWindow(NativeWindow):
         self._before_input()
         self._opener = None
         self._pointer.release()
+        self._hover.end()
         self._demo.release_all()
 
     def on_text(self, text: str) -> None:
@@ -104,8 +129,26 @@ class ControlledWindow(NativeWindow):
         now = time.perf_counter()
         size = self._pixel_size()
         if button == mouse.LEFT and now > self._focused_since + _FOCUSING_CLICK:
-            screen = Screen(self._demo.snapshot(), size)
+            screen = Screen(self._snapshot(), size)
             self._press(self._pointer.press((x, size[1] - y), screen, now))
+            if self._pointer.is_dragging:
+                self._moved_to = None
+                self._hover.hold()
+
+    def on_mouse_motion(self, x: float, y: float, dx: float, dy: float) -> None:
+        # A window that opens or changes its size under a resting mouse gets this event too.
+        if dx or dy:
+            self._moved_to = (x, self._pixel_size()[1] - y)
+            self._wake()
+
+    def on_mouse_leave(self, x: float, y: float) -> None:
+        # A window manager that watches clicks sends this before each one, with the mouse inside.
+        width, height = self._pixel_size()
+        is_inside = 0 <= x < width and 0 < y <= height
+        if not is_inside and not self._pointer.is_dragging:
+            self._moved_to = None
+            self._hover.end()
+            self._wake()
 
     def on_mouse_drag(
         self, x: float, y: float, dx: float, dy: float, buttons: int, modifiers: int
@@ -119,7 +162,20 @@ class ControlledWindow(NativeWindow):
             self._pointer.release()
             self._before_input()
             self._demo.release(Drag(ZERO))
+            self._moved_to = (x, self._pixel_size()[1] - y)
 
     def _follow_pointer(self) -> None:
         """Once a frame, so that a drag gives three angles a frame just as the keys do."""
         self._press(self._pointer.take())
+
+    def _follow_hover(self) -> None:
+        """At most once a frame, however many events the mouse sends."""
+        now = time.perf_counter()
+        if self._moved_to:
+            with_toolbar = self._demo.snapshot()._replace(pointing=Pointing(shows_toolbar=True))
+            self._hover.move(hit_at(self._moved_to, Screen(with_toolbar, self._pixel_size())), now)
+            self._moved_to = None
+        self._hover.end_if_at_rest(now)
+        if self._cursor is not self._hover.cursor:
+            self._cursor = self._hover.cursor
+            self.set_mouse_cursor(self._system_cursor(_CURSOR_NAMES[self._cursor]))

@@ -1,19 +1,23 @@
-"""From the mouse to the demo's actions. It hits the same rectangles that are drawn."""
+"""From the mouse to the demo's actions."""
 
 import math
 from collections.abc import Callable
 
-from camdemo.motion.actions import Action, Choose, Command, Drag, OrbitBy, Scrub
-from camdemo.render.scene.scene_types import Model, View
+from camdemo.motion.actions import Action, Choose, Command, Drag, MovePoint, OrbitBy, Scrub
+from camdemo.render.scene.scene_types import Handle, Model, View
 from camdemo.render.screen import Screen
-from camdemo.render.widgets.shapes import MenuRow, Point, Timeline
+from camdemo.render.targets import Button, MenuRow, PointHandle, Timeline
+from camdemo.render.widgets.shapes import Point
 from camdemo.rotation import vector
+from camdemo.window.hits import hit_at
 
 # Degrees for each unit that the pointer moves: a unit is a pixel of a 1080-line screen.
 VIEW_RATE = 0.15
 ORBIT_RATE = 0.3
-# How near a ring or an arrow counts as on it, as a share of the outer ring's radius.
-_GRIP = 0.09
+# How near a quarter of t a drag snaps to it, in units.
+_SNAP = 16
+# A point of length 1 that rounding has shortened keeps its one decimal.
+_ROUNDING_ALLOWANCE = 1.2
 _DOUBLE_CLICK_SECONDS = 0.4
 _DOUBLE_CLICK_UNITS = 8
 
@@ -34,26 +38,32 @@ class Pointer:
         self._last_press = (time, at)
         self._taken = self._now = at
         unit = screen.style.unit
-        # A slider can be taken by its very end.
-        slack: dict[type, float] = {Timeline: 12 * unit}
-        under = (t for t in screen.targets() if t.area.distance_to(*at) <= slack.get(type(t), 0))
         self._gesture = None
-        match target := next(under, None):
+        target, handle = hit_at(at, screen) or (None, None)
+        match target:
             case MenuRow():
                 return Choose(target.number)
+            case Button():
+                return target.action
             case Timeline():
-                self._gesture = _scrub(target)
+                self._gesture = _scrub(target, unit)
                 return self._gesture(at, at)
+            case PointHandle():
+                self._gesture = _move_point(target, at)
             case View():
                 self._gesture = _look(unit)
+            case Model() if handle:
+                self._gesture = _turn(target, handle)
             case Model():
-                self._gesture = _turn(target, at)
-                if self._gesture is None:
-                    near = math.dist(at, there) < _DOUBLE_CLICK_UNITS * unit
-                    if near and time - before < _DOUBLE_CLICK_SECONDS:
-                        return Command.AUTO_VIEWPOINT
-                    self._gesture = _orbit(unit)
+                near = math.dist(at, there) < _DOUBLE_CLICK_UNITS * unit
+                if near and time - before < _DOUBLE_CLICK_SECONDS:
+                    return Command.AUTO_VIEWPOINT
+                self._gesture = _orbit(unit)
         return None
+
+    @property
+    def is_dragging(self) -> bool:
+        return self._gesture is not None
 
     def move(self, to: Point) -> None:
         self._now = to
@@ -80,20 +90,45 @@ def _orbit(unit: float) -> Gesture:
     return lambda a, b: OrbitBy((a[0] - b[0]) * rate, (b[1] - a[1]) * rate)
 
 
-def _scrub(timeline: Timeline) -> Gesture:
+def _scrub(timeline: Timeline, unit: float) -> Gesture:
     area = timeline.area
-    return lambda _, at: Scrub((at[0] - area.x) / max(area.width, 1))
+    quarters = 4 * timeline.legs
+    # In quarters. Most of the way between two of them stays free.
+    snap = min(_SNAP * unit * quarters / max(area.width, 1), 0.25)
+
+    def scrub(_: Point, at: Point) -> Action:
+        place = quarters * (at[0] - area.x) / max(area.width, 1)
+        return Scrub((round(place) if abs(place - round(place)) <= snap else place) / quarters)
+
+    return scrub
 
 
-def _turn(model: Model, at: Point) -> Gesture | None:
-    """None if no ring or arrow is there. Its direction stays as it was when taken."""
+def _move_point(handle: PointHandle, taken_at: Point) -> Gesture:
+    """Over the half of its sphere on which it lies, the near one or the far one."""
+    seen_from = handle.seen_from
+    radius = handle.length * seen_from.pixels_per_unit(handle.model_area)
+    direction = vector.normalized(handle.point)
+    start_x, start_y = seen_from.flattened(direction)
+    side = math.copysign(1, vector.dot(direction, seen_from.back))
+    length = math.hypot(*handle.point)
+    # Round numbers, as a student would choose them.
+    decimals = 1 - math.floor(math.log10(length * _ROUNDING_ALLOWANCE))
+
+    def move(_: Point, at: Point) -> Action:
+        right = start_x + (at[0] - taken_at[0]) / radius
+        up = -start_y - (at[1] - taken_at[1]) / radius
+        back = side * math.sqrt(max(0, 1 - right**2 - up**2))
+        axes = (seen_from.right, seen_from.up, seen_from.back)
+        moved = vector.scale(vector.normalized(vector.combined(axes, (right, up, back))), length)
+        x, y, z = (round(part, decimals) + 0.0 for part in moved)
+        return MovePoint((x, y, z))
+
+    return move
+
+
+def _turn(model: Model, handle: Handle) -> Gesture:
+    """Its direction stays as it was when taken."""
     radius = model.seen_from.pixels_per_unit(model.area)
-    reach = max(_GRIP * radius, 8)
-    near = [(d, h) for h in model.handles() if (d := math.dist(h.spot, at)) < reach * h.size]
-    if not near:
-        return None
-    # Of those squarely under the pointer, the one in front.
-    _, handle = min(near, key=lambda hit: (max(hit[0] / hit[1].size, reach / 3), -hit[1].depth))
     across, down = (math.degrees(part / radius) for part in handle.pull)
     unit = handle.axis.unit
     return lambda a, b: Drag(vector.scale(unit, (b[0] - a[0]) * across + (b[1] - a[1]) * down))

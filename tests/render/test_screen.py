@@ -1,5 +1,6 @@
 """The flat parts of the screen, measured with no OpenGL."""
 
+import colorsys
 import random
 from itertools import combinations
 
@@ -14,11 +15,12 @@ from camdemo.lessons.library import BUILT_IN
 from camdemo.motion.methods import METHODS
 from camdemo.motion.setup import FOCUSES, Show
 from camdemo.notation.keyframes import parse_pose
-from camdemo.render.scene.scene_types import View
+from camdemo.render.scene.scene_types import Model, View
 from camdemo.render.screen import Screen
+from camdemo.render.targets import Timeline
 from camdemo.render.widgets.fonts import Face, missing_characters
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Stroke, Text, Timeline
+from camdemo.render.widgets.shapes import Box, Stroke, Text
 from camdemo.rotation import ORDERS
 from tests.driving import flown, keys, looking, racing, random_moves, settle, tap, teaching
 from tests.render.colour import contrast
@@ -197,3 +199,46 @@ def test_a_long_caption_wraps_and_the_views_hold_still_through_a_lesson():
     assert Screen(second, FULL_HD).layout == first
     lines = [t.text for t in texts(second) if first.caption.holds(t.bounds)]
     assert "".join(lines).replace(" ", "") == long.replace(" ", "")
+
+
+@pytest.mark.parametrize("size", SIZES[:3])
+@pytest.mark.parametrize("show", [Show.BOTH, Show.LEFT])
+def test_larger_text_costs_neither_the_model_nor_the_angles(size, show):
+    def radius(screen):
+        model = next(each for each in screen.targets() if isinstance(each, Model))
+        return model.seen_from.pixels_per_unit(model.area)
+
+    locked = looking(flown("x12 y90"), "overview", show=show)
+    for text_scale in TEXT_SCALES:
+        screen = Screen(locked._replace(text_scale=text_scale), size)
+        assert radius(screen) > 0.7 * radius(Screen(locked, size)), text_scale
+        assert {"12.0°", "90.0°"} <= {text.text.strip() for text in screen.texts()}
+
+
+def test_only_the_numbers_that_the_latest_turn_changed_are_marked():
+    def marked(demo):
+        screen = Screen(demo.snapshot(), FULL_HD)
+        return [t.text.strip() for t in screen.texts() if t.colour == screen.style.theme.changed]
+
+    assert marked(Demo()) == []
+    assert marked(flown("y90")) == ["90.0°", "0.707", "0.707"]
+    assert marked(flown("y90 x60")) == ["60.0°", "0.612", "0.354", "0.612", "−0.354"]
+
+
+@pytest.mark.parametrize("theme", ThemeName)
+def test_the_lock_is_amber_wherever_it_is_shown(theme):
+    screen = Screen(flown("y90").snapshot()._replace(theme=theme), FULL_HD)
+    gap = next(text.colour for text in screen.texts() if text.text == "Axis gap")
+    for colour in (gap, screen.style.theme.warning):
+        hue, _, _ = colorsys.rgb_to_hsv(*colour)
+        assert 35 < 360 * hue < 50
+
+
+@pytest.mark.parametrize("size", SIZES[:3])
+@pytest.mark.parametrize("text_scale", [1, TEXT_SCALES[-1]])
+def test_the_sandwichs_planes_are_large_enough_to_read_in_two_panes(size, text_scale):
+    screen = Screen(looking(flown("y40"), "sandwich", text_scale=text_scale), size)
+    circles = [i.points for i in screen.items() if isinstance(i, Stroke) and len(i.points) > 30]
+    assert len(circles) in (2, 4)
+    for points in circles:
+        assert max(x for x, _ in points) - min(x for x, _ in points) > size[1] / 5

@@ -1,16 +1,24 @@
 """The mouse, against the rectangles and the models that are drawn."""
 
 import math
+import time
 
 import pytest
 from pytest import approx
 
 from camdemo.demo.demo import Demo
+from camdemo.demo.snapshot import Pointing
+from camdemo.motion.actions import ShowFocus, Typed
 from camdemo.motion.onlooker import HOME
+from camdemo.motion.setup import Setup
+from camdemo.notation.keyframes import parse_pose
+from camdemo.render.scene import model_meshes
 from camdemo.render.scene.scene_types import Model, View
 from camdemo.render.screen import Screen
-from camdemo.render.widgets.shapes import MenuRow, Timeline
+from camdemo.render.targets import Button, MenuRow, PointHandle, Timeline
 from camdemo.rotation import Axis
+from camdemo.window.hits import hit_at
+from camdemo.window.hover import SECONDS_TO_REST, Cursor, Hover
 from camdemo.window.mouse import VIEW_RATE, Pointer
 from tests.driving import flown, racing, settle, tap
 from tests.window.desktop import tool, until
@@ -87,6 +95,78 @@ def test_a_drag_on_the_plot_scrubs():
     assert drag(demo, (area.x, area.centre_y), area.width / 3, 0).panes[0].mode.time == approx(1)
 
 
+@pytest.mark.parametrize(("share", "t"), [(0.26, 0.25), (0.49, 0.5), (0.76, 0.75), (0.37, 0.37)])
+def test_scrubbing_snaps_to_quarters_and_is_free_between_them(share, t):
+    demo = tap(settle(racing()), "M M M")
+    area = found(demo, Timeline)[0].area
+    snapshot = drag(demo, (area.x, area.centre_y), share * area.width, 0)
+    assert snapshot.panes[0].mode.time == approx(3 * t)
+
+
+def test_the_sandwichs_point_follows_the_pointer_and_moves_no_camera():
+    demo = tap(Demo(Setup(focus="sandwich"), pose=parse_pose(["y40"])), "TAB")
+    before = demo.snapshot()
+    x, y = middle(found(demo, PointHandle)[0].area)
+    after = drag(demo, (x, y), -40, 20)
+    assert math.dist(middle(found(demo, PointHandle)[0].area), (x - 40, y + 20)) < 8
+    assert math.hypot(*after.point) == approx(math.hypot(*before.point), abs=0.1)
+    assert after.point == tuple(round(part, 1) for part in after.point)
+    assert after.panes == before.panes
+
+
+def test_a_click_on_the_sandwichs_table_asks_for_the_point():
+    demo = Demo(Setup(focus="sandwich"))
+    drag(demo, middle(found(demo, Button)[0].area), 0, 0)
+    demo.press(Typed("1, 2"))
+    assert "3 numbers" in tap(demo, "ENTER").prompt.message
+    demo.press(Typed(", -3"))
+    assert tap(demo, "ENTER").snapshot().point == (1, 2, -3)
+    assert demo.prompt is None
+
+
+def hovering(demo, at):
+    hover = Hover()
+    hover.move(hit_at(at, Screen(demo.snapshot(), SIZE)), time=0)
+    return hover
+
+
+def test_what_can_be_dragged_lights_up_and_has_its_cursor():
+    flying = tap(Demo(Setup(focus="sandwich")), "TAB")
+    for demo, kind, cursor in (
+        (Demo(), View, Cursor.ANY_DIRECTION),
+        (tap(racing(), "M M M"), Timeline, Cursor.LEFT_AND_RIGHT),
+        (flying, PointHandle, Cursor.HAND),
+    ):
+        area = found(demo, kind)[0].area
+        hover = hovering(demo, middle(area))
+        assert hover.cursor is cursor
+        pointing = hover.pointing._replace(shows_toolbar=False)
+        lit = Screen(demo.snapshot()._replace(pointing=pointing), SIZE).items()
+        added = lit[len(Screen(demo.snapshot(), SIZE).items()) :]
+        assert added
+        assert all(area.holds(box.rect) for box in added)
+
+
+def test_a_ring_under_the_pointer_stands_out_from_the_others():
+    demo = tap(Demo(), "M M")
+    model = found(demo, Model)[0]
+    hover = hovering(demo, model.seen_from.project((-0.707, 0.707, 0), model.area))
+    assert (hover.pointing.axis, hover.cursor) == (Axis.X, Cursor.HAND)
+    screen = Screen(demo.snapshot()._replace(pointing=hover.pointing), SIZE)
+    pieces = next(each for each in screen.targets() if isinstance(each, Model)).pieces
+    colours = [piece.arguments[0] for piece in pieces if piece.build is model_meshes.ring]
+    usual = screen.style.theme.solid_axes
+    assert [colour in usual for colour in colours] == [True, False, False]
+
+
+def test_all_of_it_goes_when_the_mouse_rests():
+    hover = hovering(Demo(), middle(found(Demo(), View)[0].area))
+    hover.end_if_at_rest(SECONDS_TO_REST - 0.1)
+    assert hover.pointing.shows_toolbar
+    hover.end_if_at_rest(SECONDS_TO_REST)
+    assert (hover.pointing, hover.cursor) == (Pointing(), Cursor.PLAIN)
+
+
 def test_a_click_on_a_row_opens_its_lesson():
     demo = tap(Demo(), "L")
     assert "Four numbers" in drag(demo, middle(found(demo, MenuRow)[1].area), 0, 0).strip.note
@@ -107,6 +187,21 @@ def test_the_real_mouse_turns_but_not_with_the_click_that_gives_the_focus(launch
     assert (window.xdotool("getactivewindow"), window.at_rest()) == (name, (0, 0, 0))
     window.xdotool(pull)
     assert window.at_rest() == approx((0, 45 * VIEW_RATE / 0.45, 0))
+
+
+def test_the_real_toolbar_is_clicked_and_goes_and_then_nothing_is_drawn(launch):
+    window = launch()
+    name = window.xdotool("getactivewindow")
+    snapshot = Demo().snapshot()._replace(pointing=Pointing(shows_toolbar=True))
+    buttons = [each for each in Screen(snapshot, (800, 450)).targets() if isinstance(each, Button)]
+    x, y = middle(next(each.area for each in buttons if each.action == ShowFocus("view")))
+    window.xdotool(f"mousemove --window {name} {x} 99 sleep 0.3 mousemove --window {name} {x} {y}")
+    window.xdotool(f"sleep 0.4 click 1 sleep 0.2 mousemove --window {name} 5 5")
+    time.sleep(SECONDS_TO_REST + 0.5)
+    frames = len(window.rows())
+    time.sleep(1)
+    assert len(window.rows()) == frames
+    assert window.shows(tap(Demo(), "M"))
 
 
 def test_typing_copying_and_pasting_in_the_real_window(launch):

@@ -4,17 +4,19 @@ from collections.abc import Sequence
 
 from camdemo.demo.keys import KEY_GROUPS, POINTER
 from camdemo.demo.snapshot import Menu, Page, Snapshot
+from camdemo.render.chrome import toolbar
 from camdemo.render.chrome.window_layout import unit_for
+from camdemo.render.targets import MenuRow
 from camdemo.render.widgets.fonts import shortened, text_width
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item, MenuRow, Text, centred, ending_at
+from camdemo.render.widgets.shapes import Box, Item, Text, centred, ending_at
 from camdemo.render.widgets.theme import Style, style_for
 
 # In units.
 _WIDTH = 1380
 _HEIGHT = 1030
 _SIDE_MARGINS = 60
-_TOP_AND_BOTTOM_MARGINS = 40
+_TOP_AND_BOTTOM_MARGINS = 24
 _HEADING_HEIGHT = 80
 _HEADING_GAP = 20
 _HINT_DROP = 8
@@ -38,14 +40,16 @@ _LIST_TITLE_WIDTH = 350
 
 def page(snapshot: Snapshot, size: tuple[int, int]) -> Sequence[Item | MenuRow]:
     # A page cannot show less, so it grows with the text size only as far as it fits.
-    width, height = size
+    usual = unit_for(*size, snapshot.text_scale)
+    width = size[0]
+    height = max(1, size[1] - round(toolbar.HEIGHT * usual))
     unit = min(
-        unit_for(*size, snapshot.text_scale),
+        usual,
         width / (_WIDTH + _SIDE_MARGINS),
         height / (_HEIGHT + _TOP_AND_BOTTOM_MARGINS),
     )
     style = style_for(snapshot.theme, unit)
-    area = Rect(0, 0, *size).inset(
+    area = Rect(0, 0, width, height).inset(
         (width - style.px(_WIDTH)) // 2, (height - style.px(_HEIGHT)) // 2
     )
     if snapshot.menu:

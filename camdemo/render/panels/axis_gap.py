@@ -7,14 +7,13 @@ from camdemo.motion.parts import Part
 from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.widgets.fonts import shortened, text_width
 from camdemo.render.widgets.meter import meter
-from camdemo.render.widgets.shapes import (
-    Text,
-)
+from camdemo.render.widgets.shapes import Text
 
 # In units.
 HEIGHT = 86
 _ENLARGED_FROM_HEIGHT = HEIGHT + 30
 _WIDTH = 300
+_REDUCED_UNDER_WIDTH = 250
 _SCALE_MIDDLE = 72
 
 _MOST_ENLARGED = 1.5
@@ -26,11 +25,13 @@ def axis_gap(slot: Slot) -> Sequence[Drawn]:
     if area.height > style.px(_ENLARGED_FROM_HEIGHT):
         room = min(area.width / style.px(_WIDTH), area.height / style.px(HEIGHT))
         style = style.enlarged(min(room, _MOST_ENLARGED))
+    style = style.reduced(area.width / style.px(_REDUCED_UNDER_WIDTH))
     area = area.inset(0, max(0, area.height - style.px(HEIGHT)) // 2)
-    colour = theme.accent if pane.lock else theme.ink
+    ink = theme.warning_ink if pane.lock else theme.ink
+    bar = theme.warning if pane.lock else theme.ink
     # A hidden gap has an empty bar.
     most = math.inf if slot.hides(Part.GAP) else 90
-    items = meter(area, style, "Axis gap", pane.steering.axis_gap, most, colour)
+    items = meter(area, style, "Axis gap", pane.steering.axis_gap, most, ink, bar)
     if area.height >= style.px(HEIGHT) - 1:
         scale = "0° is locked, 90° is free"
         if text_width(scale, style.small) > area.width:

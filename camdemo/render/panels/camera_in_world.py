@@ -11,14 +11,14 @@ from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.fonts import shortened
 from camdemo.render.widgets.number_format import in_brackets
 from camdemo.render.widgets.shapes import centred
-from camdemo.rotation import Axis, vector
+from camdemo.rotation import ZERO, Axis, vector
 
 _LEGEND_HEIGHT = 34  # units
 # In the model's own units, in which the ground reaches 1 from the origin.
 _REACH = (1.42, 0.86)
 _CENTRE = (0.0, 0.24, 0.0)
 _FURTHEST = 0.75
-_TIP_CLEARANCE = 0.03
+_TIP_CLEARANCE = 0.05
 # World units to the edge of the ground, until the camera flies further and the picture zooms out.
 _USUAL_GROUND = 5
 
@@ -53,6 +53,7 @@ def camera_in_world(slot: Slot) -> list[Drawn]:
         )
         for axis in Axis
     ]
-    tags = label_placement.drawn(label_placement.place(labels, area, style), style)
+    shafts = label_placement.shafts_from(seen_from.project(ZERO, area), labels, style)
+    tags = label_placement.drawn(label_placement.place(labels, area, style, shafts), style)
     words = shortened(f"At {in_brackets(pane.position)}", style.body, foot.width)
     return [Model(area, seen_from, pieces), *tags, centred(foot, words, style.body, theme.ink)]

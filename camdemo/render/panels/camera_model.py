@@ -13,18 +13,13 @@ from camdemo.render.scene.scene_types import Handle, Model
 from camdemo.render.scene.viewpoint import Viewpoint
 from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.label_placement import Label
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import (
-    around,
-)
-from camdemo.rotation import ZERO, Axis, vector
+from camdemo.rotation import Axis, vector
 
 # In radii of the outer ring.
 _ARROW_LABEL_BEFORE_TIP = 1.2 * model_meshes.ARROW_HEAD
-_LOCK_LABEL_AT = -1.3
+_LOCK_LABEL_AT = model_meshes.LOCK_LINE[0]
 _POINT_CLEARANCE = 0.08
-_KEPT_FREE_OF_LOCK_LABEL = 1.7
-_KEPT_FREE_OF_AXIS_LABEL = 1.1
+_HEAD_CLEARANCE = 1.25 * model_meshes.ARROW_HEAD
 
 _AXIS_LABEL_SWING = 75  # degrees
 # A letter is this much easier to hit than a ring.
@@ -37,7 +32,9 @@ def camera_model(slot: Slot) -> list[Drawn]:
     seen_from = camera_from_outside.framing(pane, snapshot.order, snapshot.viewpoint)
     corner, corner_items = corner_axes(area, style, seen_from)
     keys = list(_key_labels(slot, seen_from))
-    placed = label_placement.place([*keys, *_other_labels(slot, seen_from)], area, style, corner)
+    obstacles = camera_from_outside.obstacles(pane, snapshot.order, seen_from, area)
+    labels = [*keys, *_other_labels(slot, seen_from)]
+    placed = label_placement.place(labels, area, style, obstacles, corner)
 
     def handles() -> Iterator[Handle]:
         yield from camera_from_outside.handles(pane, snapshot.order, seen_from, area)
@@ -49,7 +46,12 @@ def camera_model(slot: Slot) -> list[Drawn]:
                     axis, (rect.centre_x, rect.centre_y), pull, math.inf, _LABEL_HANDLE_SIZE
                 )
 
-    pieces = list(camera_from_outside.pieces(pane, style.theme, snapshot.order, seen_from))
+    looks = camera_from_outside.Looks(
+        style.theme,
+        model_meshes.ring_sides(seen_from.pixels_per_unit(area)),
+        snapshot.pointing.axis,
+    )
+    pieces = list(camera_from_outside.pieces(pane, looks, snapshot.order, seen_from))
     return [
         Model(area, seen_from, pieces, handles),
         *corner_items,
@@ -67,12 +69,14 @@ def _key_labels(slot: Slot, seen_from: Viewpoint) -> Iterator[Label]:
         head = vector.scale(direction, length - _ARROW_LABEL_BEFORE_TIP)
         words = axis.name
         colours = (theme.axes[axis], theme.raised)
+        if rate or axis is slot.snapshot.pointing.axis:
+            colours = (theme.background, theme.axes[axis])
         if rate:
             words = words + ("+" if rate > 0 else "−")
-            colours = (theme.background, theme.axes[axis])
         elif pane.keeps is Form.MATRIX:
             words += f" col {axis + 1}"
-        yield label_at(slot, seen_from, head, model_meshes.ARROW_HEAD, words, colours)
+        clearance = model_meshes.TURNING_RADIUS if rate else _HEAD_CLEARANCE
+        yield label_at(slot, seen_from, head, clearance, words, colours)
 
 
 def _other_labels(slot: Slot, seen_from: Viewpoint) -> Iterator[Label]:
@@ -87,10 +91,12 @@ def _other_labels(slot: Slot, seen_from: Viewpoint) -> Iterator[Label]:
         label = label_at(
             slot, seen_from, tail, _POINT_CLEARANCE, words, (theme.on_warning, theme.warning), 0
         )
-        yield label._replace(keep_off=_middle(slot, seen_from, _KEPT_FREE_OF_LOCK_LABEL))
+        # The banner over the view names the keys too.
+        _, _, shape = words.partition(": ")
+        yield label._replace(fewer_words=shape)
     if turn := camera_from_outside.turn_on_show(slot.pane):
         knob = vector.scale(turn.axis, model_meshes.QUATERNION_AXIS)
-        label = label_at(
+        yield label_at(
             slot,
             seen_from,
             knob,
@@ -99,9 +105,3 @@ def _other_labels(slot: Slot, seen_from: Viewpoint) -> Iterator[Label]:
             (theme.ink, theme.raised),
             _AXIS_LABEL_SWING,
         )
-        yield label._replace(keep_off=_middle(slot, seen_from, _KEPT_FREE_OF_AXIS_LABEL))
-
-
-def _middle(slot: Slot, seen_from: Viewpoint, across: float) -> Rect:
-    side = round(across * seen_from.pixels_per_unit(slot.area))
-    return around(seen_from.project(ZERO, slot.area), side, side)

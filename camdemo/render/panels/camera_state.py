@@ -7,8 +7,9 @@ from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.panels.representations import written_as
 from camdemo.render.panels.value_rows import (
     PART_OF_FORM,
+    add_components,
     add_values,
-    quaternion_column,
+    inks_for,
 )
 from camdemo.render.widgets.fonts import Face
 from camdemo.render.widgets.number_format import fixed
@@ -23,16 +24,21 @@ _NAME_SIZE = 0.8
 def camera_state(slot: Slot) -> Sequence[Drawn]:
     pane, area, style, snapshot = slot
     block = Block(style, name=PART_OF_FORM[pane.keeps])
+    values = written_as(pane.keeps, pane, snapshot.order)
+    earlier = slot.earlier
+    before = earlier and written_as(pane.keeps, earlier, snapshot.order)
     if pane.own_angles:
         block.words(f"Keeps three angles, {snapshot.order}")
-        for axis, angle in zip(Axis, pane.own_angles, strict=True):
+        for axis, angle, ink in zip(
+            Axis, values, inks_for(values, before, style.theme), strict=True
+        ):
             name = Run(
                 0, f"{axis.name} {axis.turn_name}", style.theme.axes[axis], Face.TEXT, _NAME_SIZE
             )
-            block.row(name, Run(_ANGLE_AT, fixed(angle, 6) + "°", style.theme.ink))
+            block.row(name, Run(_ANGLE_AT, fixed(angle, 6) + "°", ink))
     elif pane.keeps is Form.MATRIX:
         block.words("Keeps a matrix, here by rows")
-        add_values(block, Form.MATRIX, written_as(Form.MATRIX, pane, snapshot.order), decimals=2)
+        add_values(block, Form.MATRIX, values, decimals=2, before=before)
     else:
-        block = quaternion_column("Keeps a unit quaternion", pane.orientation, style)
+        add_components(block.words("Keeps a unit quaternion"), values, 1, before)
     return table([block], area, style, _LARGEST_TEXT)

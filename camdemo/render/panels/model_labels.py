@@ -8,14 +8,22 @@ from camdemo.render.widgets.label_placement import Label
 from camdemo.render.widgets.theme import Colour, Style
 from camdemo.rotation import Vec3
 
-_USUAL_SIDE = 460  # units
+# In units.
+_USUAL_SIDE = 460
+_SMALLEST_SIDE = 340
+
+_MOST_REDUCED = 0.66
 _MOST_ENLARGED = 1.5
 _BESIDE = -75  # degrees from straight outwards
 
 
 def label_style(slot: Slot) -> Style:
-    """Names grow with their model."""
+    """Names grow and shrink with their model."""
     side = min(slot.area.width, slot.area.height)
+    if side < slot.style.px(_SMALLEST_SIDE):
+        return slot.style.reduced(
+            max(round(side / slot.style.px(_SMALLEST_SIDE), 2), _MOST_REDUCED)
+        )
     return slot.style.enlarged(min(round(side / slot.style.px(_USUAL_SIDE), 1), _MOST_ENLARGED))
 
 

@@ -4,15 +4,14 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from camdemo.demo.snapshot import Snapshot
-from camdemo.motion.pane import Pane
+from camdemo.motion.pane import Pane, Steering
 from camdemo.motion.parts import Part
-from camdemo.render.scene.scene_types import Model, View
+from camdemo.render.targets import Target
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Group, Item, MenuRow, Timeline
+from camdemo.render.widgets.shapes import Group, Item
 from camdemo.render.widgets.theme import Style
+from camdemo.rotation import ZERO
 
-# What the pointer can hit.
-Target = View | Model | Timeline | MenuRow
 Drawn = Item | Target | Group
 
 
@@ -29,6 +28,18 @@ class Slot(NamedTuple):
         """What this pane's quaternion is called. Beside its own negative, it is −q."""
         beside_q = self.pane.is_negative_of_left and len(self.snapshot.shown) == 2
         return "−q" if beside_q else "q"
+
+    @property
+    def earlier(self) -> Pane | None:
+        """The pane before the latest turn, for marking what that changed. None marks nothing."""
+        mode = self.pane.mode
+        # A mark would give a hidden value away.
+        if self.snapshot.hidden or not isinstance(mode, Steering) or mode.latest_turn == ZERO:
+            return None
+        if mode.before is None:
+            return None
+        orientation, angles = mode.before
+        return self.pane._replace(orientation=orientation, own_angles=angles, gl_calls=())
 
     def hides(self, part: Part) -> bool:
         """Its numbers are hidden for every panel. A panel hides any shape that would tell them."""

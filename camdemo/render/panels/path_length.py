@@ -10,6 +10,7 @@ from camdemo.render.widgets.meter import METER_HEIGHT, meter
 # In units.
 HEIGHT = 118
 _WIDTH = 330
+_LEAST_WIDTH = 300
 _METER_PITCH = 64
 
 _MOST_ENLARGED = 1.3
@@ -19,6 +20,7 @@ def path_length(slot: Slot) -> Sequence[Drawn]:
     pane, area, style, _ = slot
     room = min(area.width / style.px(_WIDTH), area.height / style.px(HEIGHT))
     style = style.enlarged(min(room, _MOST_ENLARGED))
+    style = style.reduced(area.width / style.px(_LEAST_WIDTH))
     track = pane.racing.track
     time = pane.racing.time
     longest = max(track.total_turn, pane.racing.rival.total_turn, 1)

@@ -1,6 +1,6 @@
 """The calls and the 4×4 matrix that place a camera, and those that draw the world for it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from camdemo.cameras.gl_calls import GlCall, MultMatrix, view_calls
 from camdemo.cameras.working import Form
@@ -11,7 +11,7 @@ from camdemo.render.panels.value_rows import add_values
 from camdemo.render.widgets.fonts import Face
 from camdemo.render.widgets.number_format import fixed
 from camdemo.render.widgets.text_table import Block, table
-from camdemo.rotation import Vec3, vector
+from camdemo.rotation import Quaternion, Vec3, vector
 from camdemo.rotation.matrix import Matrix
 from camdemo.rotation.view import pose_matrix, view_matrix
 
@@ -22,9 +22,12 @@ _CODE_SIZE = 0.9  # ems
 def pose_column(slot: Slot) -> Sequence[Drawn]:
     pane = slot.pane
     lines = [*_translation(pane.position), *_rotations(pane.gl_calls, "R")]
-    matrix = pose_matrix(pane.orientation, pane.position)
     return _column(
-        slot, ("These calls place the camera", "The pose matrix, M"), lines, matrix, Part.MATRIX
+        slot,
+        ("These calls place the camera", "The pose matrix, M"),
+        lines,
+        pose_matrix,
+        Part.MATRIX,
     )
 
 
@@ -32,24 +35,31 @@ def view_column(slot: Slot) -> Sequence[Drawn]:
     pane = slot.pane
     back = vector.scale(pane.position, -1)
     lines = [*_rotations(view_calls(pane.gl_calls), "R transposed"), *_translation(back)]
-    matrix = view_matrix(pane.orientation, pane.position)
     return _column(
         slot,
         ("These calls draw the world", "The view matrix, V = M⁻¹"),
         lines,
-        matrix,
+        view_matrix,
         Part.VIEW_MATRIX,
     )
 
 
 def _column(
-    slot: Slot, headings: tuple[str, str], lines: list[str], matrix: Matrix, part: Part
+    slot: Slot,
+    headings: tuple[str, str],
+    lines: list[str],
+    matrix_of: Callable[[Quaternion, Vec3], Matrix],
+    part: Part,
 ) -> Sequence[Drawn]:
     style = slot.style
     accent = style.theme.accent
     calls = Block(style, name=Part.CALLS).words(headings[0], accent, Face.BOLD)
     entries = Block(style, name=part).words(headings[1], accent, Face.BOLD)
-    add_values(entries, Form.MATRIX, matrix.ravel().tolist(), decimals=2)
+    position = slot.pane.position
+    now = matrix_of(slot.pane.orientation, position).ravel().tolist()
+    earlier = slot.earlier
+    before = matrix_of(earlier.orientation, position).ravel().tolist() if earlier else None
+    add_values(entries, Form.MATRIX, now, decimals=2, before=before)
     return table([calls.code(lines, _CODE_SIZE), entries], slot.area, style, _LARGEST_TEXT)
 
 

@@ -8,6 +8,7 @@ from camdemo.render.scene import race_path
 from camdemo.render.scene.scene_types import Model
 from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.fonts import text_width
+from camdemo.render.widgets.obstacles import Obstacles
 from camdemo.render.widgets.shapes import (
     Text,
 )
@@ -31,10 +32,13 @@ def race_globe(slot: Slot) -> list[Drawn]:
         label_at(slot._replace(area=area), seen_from, spot, clearance, str(count), colours, 0)
         for count, spot in enumerate(map(race_path.on_globe, stretch.keys), stretch.first + 1)
     ]
+    nothing = Obstacles((area.centre_x, area.centre_y), 0)
     drawn: list[Drawn] = [
         Model(area, seen_from, list(race_path.pieces(pane, theme, seen_from))),
         *items,
-        *label_placement.drawn(label_placement.place(numbered, area, large, corner), large),
+        *label_placement.drawn(
+            label_placement.place(numbered, area, large, nothing, corner), large
+        ),
     ]
     legends = ["Dots: equal times. Spikes: the camera’s up.", "Dots: equal times"]
     if stretch.scale < 1:

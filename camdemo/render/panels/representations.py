@@ -8,12 +8,15 @@ from camdemo.motion.pane import Pane, shown_angles
 from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.panels.value_rows import (
     PART_OF_FORM,
+    add_components,
     add_values,
 )
 from camdemo.render.widgets.fonts import Face
 from camdemo.render.widgets.text_table import Block, table
 
 _LARGEST_TEXT = 58  # units
+# Width over height. In a taller area, a quaternion in two rows lets all the text be larger.
+_TALL = 1.5
 
 
 def representations(slot: Slot) -> Sequence[Drawn]:
@@ -24,6 +27,7 @@ def representations(slot: Slot) -> Sequence[Drawn]:
         Form.QUATERNION: "a quaternion",
         Form.MATRIX: "a matrix, by rows",
     }
+    earlier = slot.earlier
     blocks = []
     for form, name in names.items():
         block = Block(style, on_card=form is pane.keeps, name=PART_OF_FORM[form])
@@ -31,7 +35,12 @@ def representations(slot: Slot) -> Sequence[Drawn]:
             block.words(f"Kept as {name}", style.theme.accent, Face.BOLD)
         else:
             block.words(f"Converted to {name}")
-        blocks.append(add_values(block, form, written_as(form, pane, snapshot.order)))
+        values = written_as(form, pane, snapshot.order)
+        before = earlier and written_as(form, earlier, snapshot.order)
+        if form is Form.QUATERNION and area.width < _TALL * area.height:
+            blocks.append(add_components(block, values, 2, before))
+        else:
+            blocks.append(add_values(block, form, values, before=before))
     return table(blocks, area, style, _LARGEST_TEXT)
 
 
@@ -42,7 +51,7 @@ def written_as(form: Form, pane: Pane, order: str) -> tuple[float, ...]:
     if form is Form.AXIS_ANGLE:
         return Line.axis_angle(q).values
     if form is Form.MATRIX:
-        call = pane.gl_calls[0]
+        call = pane.gl_calls[0] if pane.gl_calls else None
         columns = call.columns if isinstance(call, MultMatrix) else q.to_axes()
         return tuple(entry for row in zip(*columns, strict=True) for entry in row)
     return tuple(q)

@@ -33,19 +33,20 @@ from camdemo.rotation.sandwich import Sandwich
 _NOTHING = 1e-3
 
 # In units.
-_ROOMY = 560
+_ROOMY = 420
+_VERY_ROOMY = 560
 _HEADING_LINE = 36
-_CIRCLE_MARGINS = (40, 22)
-_W_DISTANCE = 18
+_CIRCLE_MARGINS = (30, 30)
+_W_DISTANCE = 16
 _CENTRE_DOT = 9
 # p is drawn widest, so that it still shows when the last arrow comes back onto it.
 _ARROW_WIDTHS = (8, 6, 5)
 _LARGEST_TEXT = 36
 
-_TIP_CLEARANCE = 6  # pixels
+_TIP_CLEARANCE = 8  # pixels
 _ARC_RADII = (0.5, 0.72)  # of an arrow's length
-_ANGLES_PERCENT = 22
-_ANGLES_WIDTH_TO_HEIGHT = 3.2
+_ANGLES_PERCENT = 23
+_ANGLES_WIDTH_TO_HEIGHT = 3.3
 # In ems.
 _NAME_WIDTH = 7.4
 _NAME_WIDTH_WITH_MINUS_Q = 8.9
@@ -55,7 +56,7 @@ _NAME_SIZE = 0.9
 def across_the_axis(slot: Slot) -> Sequence[Drawn]:
     sandwich = sandwich_of(slot)
     axis = f"axis {in_brackets(sandwich.turn.axis)}" if sandwich.turn.has_axis else "any axis"
-    if slot.area.width > slot.style.px(_ROOMY):
+    if slot.area.width > slot.style.px(_VERY_ROOMY):
         axis += " points at us"
     heading = "Across the axis", axis
     turns = sandwich.turns_across(multiplied(slot))
@@ -85,7 +86,10 @@ def larger_part(sandwich: Sandwich) -> float:
 
 def _rows(area: Rect, style: Style) -> tuple[Rect, Rect, Rect]:
     heading, rest = area.cut_top(style.px(2 * _HEADING_LINE))
-    return heading, *rest.cut_bottom(rest.height * _ANGLES_PERCENT // 100)
+    figure, angles = rest.cut_bottom(rest.height * _ANGLES_PERCENT // 100)
+    # In a tall area the angles stay close under their circle.
+    figure, _ = figure.cut_top(figure.width + style.px(_HEADING_LINE))
+    return heading, figure, angles._replace(y=figure.bottom)
 
 
 def _plane(
@@ -129,7 +133,9 @@ def _plane(
         items += plane.arrow(tip, width, colour)
     reach = figure.cut_right(figure.width // 2 - round(plane.radius) if has_name_on_right else 0)[0]
     names = _names(tips, product_names(slot), plane)
-    items += label_placement.drawn(label_placement.place(names, reach, plane.style), plane.style)
+    shafts = label_placement.shafts_from(plane.centre, names, plane.style)
+    placed = label_placement.place(names, reach, plane.style, shafts)
+    items += label_placement.drawn(placed, plane.style)
     return [*items, *_turns(sweeps[: len(tips) - 1], factor_names(slot), foot, style)]
 
 

@@ -4,7 +4,7 @@ import math
 
 from camdemo.cameras.gl_calls import MultMatrix
 from camdemo.render.panels.corner_axes import corner_axes
-from camdemo.render.panels.model_labels import label_at
+from camdemo.render.panels.model_labels import label_at, label_style
 from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.panels.sandwich_products import (
     colours_of,
@@ -17,8 +17,10 @@ from camdemo.render.scene import model_meshes
 from camdemo.render.scene.mesh import frame_along
 from camdemo.render.scene.scene_types import Model, Piece, along
 from camdemo.render.scene.viewpoint import viewpoint_at
+from camdemo.render.targets import PointHandle
 from camdemo.render.widgets import label_placement
-from camdemo.rotation import vector
+from camdemo.render.widgets.shapes import around
+from camdemo.rotation import ZERO, vector
 
 # In the model's own units.
 _LENGTH = 1.2
@@ -30,11 +32,14 @@ _RESULT_THICKNESS = 0.04
 _AXIS_START = -1.1
 _AXIS_END = 1.36
 _AXIS_THICKNESS = 0.02
-_TIP_CLEARANCE = 0.06
+_TIP_CLEARANCE = 0.1
+
+_GRIP = 56  # units
 
 
 def sandwich_point(slot: Slot) -> list[Drawn]:
-    _, area, style, snapshot = slot
+    _, area, _, snapshot = slot
+    style = label_style(slot)
     theme = style.theme
     sandwich = sandwich_of(slot)
     colours = colours_of(style)
@@ -76,5 +81,8 @@ def sandwich_point(slot: Slot) -> list[Drawn]:
         for name, (tip, colour) in ends.items()
     ]
     corner, items = corner_axes(area, style, seen_from, at_foot=True)
-    tags = label_placement.drawn(label_placement.place(named, area, style, corner), style)
-    return [Model(area, seen_from, pieces), *items, *tags]
+    shafts = label_placement.shafts_from(seen_from.project(ZERO, area), named, style)
+    tags = label_placement.drawn(label_placement.place(named, area, style, shafts, corner), style)
+    grip = around(named[0].tip, style.px(_GRIP), style.px(_GRIP))
+    handle = PointHandle(grip, area, seen_from, sandwich.point, _LENGTH)
+    return [handle, Model(area, seen_from, pieces), *items, *tags]

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from camdemo.motion.actions import Command
 from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.panels.sandwich_products import (
     colours_of,
@@ -10,18 +11,19 @@ from camdemo.render.panels.sandwich_products import (
     products,
     sandwich_of,
 )
+from camdemo.render.targets import Button
 from camdemo.render.widgets.fonts import Face
 from camdemo.render.widgets.number_format import fixed
-from camdemo.render.widgets.text_table import Block, Run, table
+from camdemo.render.widgets.text_table import DIGIT, Block, Run, table
 
 _LARGEST_TEXT = 44  # units
-_WIDTH_TO_HEIGHT = 4.6
+_WIDTH_TO_HEIGHT = 4.2
 # In ems.
 _NAME_WIDTH = 3.9
 _NAME_WIDTH_WITH_MINUS_Q = 6.6
 _COLUMN_PITCH = 4.3
-_HEADING_AT = 3.1
-_HEADING_SIZE = 0.85
+# Over the middle of the digits, which follow a place for the sign.
+_HEADING_AT = 3 * DIGIT
 _NAME_SIZE = 0.9
 
 
@@ -32,10 +34,7 @@ def sandwich_table(slot: Slot) -> Sequence[Drawn]:
     places = [name_width + _COLUMN_PITCH * column for column in range(4)]
     letters = zip(places, "wxyz", strict=True)
     block = Block(style).row(
-        *(
-            Run(x + _HEADING_AT, letter, style.theme.muted, Face.TEXT, _HEADING_SIZE)
-            for x, letter in letters
-        )
+        *(Run(x + _HEADING_AT, letter, style.theme.muted) for x, letter in letters)
     )
     for stage, (name, colour) in enumerate(
         zip(product_names(slot), colours_of(style), strict=True)
@@ -45,6 +44,8 @@ def sandwich_table(slot: Slot) -> Sequence[Drawn]:
             parts = [fixed(part, 6, 3) for part in shown[stage]]
         values = (Run(x, part, colour) for x, part in zip(places, parts, strict=True))
         block.row(Run(0, name, colour, Face.BOLD, _NAME_SIZE), *values)
-    return table(
-        [block], slot.area.narrowed_to(_WIDTH_TO_HEIGHT), style, _LARGEST_TEXT, centre=True
-    )
+    area = slot.area.narrowed_to(_WIDTH_TO_HEIGHT)
+    return [
+        *table([block], area, style, _LARGEST_TEXT, centre=True),
+        Button(area, Command.TYPE_POINT),
+    ]

@@ -14,6 +14,7 @@ from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.fonts import Face
 from camdemo.render.widgets.label_placement import Label
 from camdemo.render.widgets.number_format import fixed
+from camdemo.render.widgets.obstacles import Obstacles
 from camdemo.render.widgets.shapes import (
     Item,
     Point,
@@ -150,7 +151,7 @@ def _so_far(leg: Leg, t: float, q: Point, plane: Plane, with_chord: bool) -> lis
     ]
 
 
-def _names(leg: Leg, plane: Plane, slot: Slot) -> list[Item]:
+def _names(leg: Leg, plane: Plane, slot: Slot) -> list[Drawn]:
     style = plane.style
     x, y = leg.b
     colours = style.theme.ink, style.theme.raised
@@ -166,7 +167,9 @@ def _names(leg: Leg, plane: Plane, slot: Slot) -> list[Item]:
         )
         for name, end in ends.items()
     ]
-    items = label_placement.drawn(label_placement.place(named, slot.area, style), style)
+    circle = Obstacles(plane.centre, plane.radius)
+    placed = label_placement.place(named, slot.area, style, circle)
+    items: list[Drawn] = [*label_placement.drawn(placed, style)]
     if abs(x) > _SHORTEST_NAMED_PROJECTION and not leg.leaves_plane:
         items += plane.tag((x / 2, 0), "a·b", style.theme.ink, style.theme.background)
     return items
@@ -176,13 +179,14 @@ def _readings(leg: Leg, slot: Slot) -> list[Block]:
     racing = slot.pane.racing
     style = slot.style
     theme = style.theme
-    speeds = ("?" if slot.hides(Part.SPEED) else _speeds(racing)).ljust(8)
+    speeds, remark = ("?", "") if slot.hides(Part.SPEED) else _speeds(racing)
     return [
         Block(style, name=Part.STEP).words("t").row(Run(0, fixed(racing.t, 6, 3), theme.ink)),
         Block(style, name=Part.DOT).words("a·b").row(Run(0, fixed(leg.a_dot_b, 6, 3), theme.ink)),
         Block(style, name=Part.SPEED)
         .words("Speed, °/s")
-        .row(Run(0, speeds, theme.accent, size=_SPEED_SIZE)),
+        .row(Run(0, speeds.ljust(8), theme.accent, size=_SPEED_SIZE))
+        .words(remark, theme.accent),
     ]
 
 
@@ -197,9 +201,11 @@ def _legend(style: Style, with_chord: bool) -> Block:
     return block
 
 
-def _speeds(racing: Racing) -> str:
-    """Not before the start: the room may be asked to predict it."""
+def _speeds(racing: Racing) -> tuple[str, str]:
+    """The numbers, and a remark. Not before the start: the room may be asked to predict them."""
     if not racing.time:
-        return "?"
+        return "?", ""
     slowest, fastest = (f"{speed:.0f}" for speed in (racing.track.slowest, racing.track.fastest))
-    return f"{fastest} even" if slowest == fastest else f"{slowest} to {fastest}"
+    if slowest == fastest:
+        return fastest, "constant"
+    return f"{slowest} to {fastest}", "not constant"

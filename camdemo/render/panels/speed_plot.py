@@ -8,27 +8,22 @@ from typing import NamedTuple
 from camdemo.motion.parts import Part
 from camdemo.motion.track import LEG_SECONDS, Track
 from camdemo.render.panels.panel import Drawn, Slot
+from camdemo.render.targets import Timeline
 from camdemo.render.widgets.fonts import text_width
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import (
-    Box,
-    Item,
-    Point,
-    Stroke,
-    Text,
-    Timeline,
-    dot,
-    ending_at,
-)
+from camdemo.render.widgets.shapes import Box, Item, Point, Stroke, Text, dot, ending_at
 from camdemo.render.widgets.theme import Style
 
 _MOST_POINTS = 90
 _MOST_GRID_LINES = 12
 _HEADROOM = 1.04
+_MOST_ENLARGED = 1.3
 
 # In units.
 _SMALLEST_HEIGHT = 130
 _SMALLEST_WIDTH = 220
+_USUAL_HEIGHT = 230
+_USUAL_WIDTH = 360
 _TOP_MARGIN = 50
 _BOTTOM_MARGIN = 38
 _LEFT_MARGIN = 14
@@ -55,6 +50,8 @@ def speed_plot(slot: Slot) -> list[Drawn]:
     pane, area, style, _ = slot
     if area.height < style.px(_SMALLEST_HEIGHT) or area.width < style.px(_SMALLEST_WIDTH):
         return []
+    room = min(area.width / style.px(_USUAL_WIDTH), area.height / style.px(_USUAL_HEIGHT))
+    style = style.enlarged(min(round(room, 1), _MOST_ENLARGED))
     track = pane.racing.track
     time = pane.racing.time
     theme = style.theme
@@ -69,7 +66,7 @@ def speed_plot(slot: Slot) -> list[Drawn]:
         Stroke(curve[: bisect_right(curve, (x + 0.5, 0))], style.px(_CURVE_WIDTH), theme.accent),
         Box(Rect(round(x) - thin // 2, frame.y, thin, frame.height), theme.ink),
         *([dot((x, y), style.px(_DOT_RADIUS), theme.accent)] if time else []),
-        Timeline(frame),
+        Timeline(frame, track.legs),
     ]
 
 
@@ -115,8 +112,11 @@ def _plot(
         axes.append(
             ending_at(frame.x - style.px(_SPEED_LABEL_GAP), y, f"{speed:.0f}", font, theme.muted)
         )
-    for leg in range(0, track.legs + 1, math.ceil(track.legs / _MOST_GRID_LINES)):
-        x = round(plot.point(leg * LEG_SECONDS, 0)[0])
+    # At the quarters of t, where a drag snaps, unless there would be too many.
+    quarters = 4 * track.legs
+    stride = 1 if quarters <= _MOST_GRID_LINES else 4 * math.ceil(track.legs / _MOST_GRID_LINES)
+    for quarter in range(0, quarters + 1, stride):
+        x = round(plot.point(quarter * LEG_SECONDS / 4, 0)[0])
         axes.append(Box(Rect(x, frame.y, style.px(_GRID_WIDTH), frame.height), theme.raised))
     y = frame.bottom + style.px(_TIME_LABEL_DROP)
     name = "time (s)"

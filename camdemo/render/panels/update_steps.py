@@ -39,7 +39,10 @@ def update_input(slot: Slot) -> Sequence[Drawn]:
 
 def update_steps(slot: Slot) -> Sequence[Drawn]:
     pane, area, style, _ = slot
-    blocks = [_block(line, style) for line in pane.working[1:]]
+    lines = pane.working[1:]
+    # The first line has the old values of what the camera keeps.
+    before = lines[0] if lines and slot.earlier else None
+    blocks = [_block(line, before, style) for line in lines]
     blocks.append(pose_calls_block(pane, style, wide=True))
     blocks.append(view_calls_block(pane, style))
     largest = _LARGEST_TEXT_WHEN_WIDE if area.width > style.px(_WIDE) else _LARGEST_TEXT
@@ -47,9 +50,11 @@ def update_steps(slot: Slot) -> Sequence[Drawn]:
 
 
 @lru_cache(maxsize=32)
-def _block(line: Line, style: Style) -> Block:
+def _block(line: Line, before: Line | None, style: Style) -> Block:
     part = Part.STEP if line.code.startswith(_NAMES_OF_A_STEP) else PART_OF_FORM[line.form]
-    return add_values(_headed(line.code, part, style), line.form, line.values)
+    is_new_state = before and before.form is line.form and part is not Part.STEP
+    old = before.values if before and is_new_state else None
+    return add_values(_headed(line.code, part, style), line.form, line.values, before=old)
 
 
 def _headed(code: str, part: Part, style: Style) -> Block:

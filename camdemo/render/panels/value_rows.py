@@ -9,8 +9,8 @@ from camdemo.render.widgets.fonts import Face
 from camdemo.render.widgets.number_format import fixed, signed
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.text_table import DIGIT, SMALL, Block, Run
-from camdemo.render.widgets.theme import Colour, Style
-from camdemo.rotation import Axis, Quaternion
+from camdemo.render.widgets.theme import Colour, Theme
+from camdemo.rotation import Axis
 
 PART_OF_FORM = {
     Form.NUMBER: Part.STEP,
@@ -27,36 +27,48 @@ _AXIS_PITCH = 4.2
 _MATRIX_INDENT = 0.3
 _MATRIX_MARGINS = 0.4
 _MATRIX_COLUMN_GAP = 0.7  # of a digit
-_NAME_WIDTH = 0.75
-_GAP_BETWEEN_VALUES = 1.0
-_STACKED_ANGLE_AT = 1.2
-_COMPONENT_AT = 1.4
-_NAME_SIZE = 0.8
+_NAME_WIDTH = 1.7
+_GAP_BETWEEN_VALUES = 0.9
+_NAME_SIZE = 0.76
+# A smaller difference than this is no change.
+_ROUNDING = 1e-7
 # Three angles stand side by side in an area that is this many times as wide as high.
-_WIDE_ENOUGH_FOR_A_ROW = 3.1
+_WIDE_ENOUGH_FOR_A_ROW = 3.6
 
 
-def add_values(block: Block, form: Form, values: Sequence[float], decimals: int = 3) -> Block:
+def add_values(
+    block: Block,
+    form: Form,
+    values: Sequence[float],
+    decimals: int = 3,
+    before: Sequence[float] | None = None,
+) -> Block:
+    """Those that differ from `before` are marked."""
     theme = block.theme
+    inks = inks_for(values, before, theme)
     if form is Form.ANGLES:
         # Aligned on the left, so that each stays by its own letter.
         degrees = [(signed(value) + "°").ljust(7) for value in values]
-        return _add_named(block, "XYZ", theme.axes, Face.BOLD, degrees)
+        return _add_named(block, "XYZ", degrees, inks)
     texts = [fixed(value, decimals + 3, decimals) for value in values]
     if form is Form.QUATERNION:
-        return _add_named(block, "wxyz", [theme.muted] * 4, Face.TEXT, texts)
+        return _add_named(block, "wxyz", texts, inks)
     if form is Form.AXIS_ANGLE:
         return block.row(
-            Run(0, fixed(values[0], 5) + "°", theme.ink),
+            Run(0, fixed(values[0], 5) + "°", inks[0]),
             Run(_ABOUT_AT, "about", theme.muted, Face.TEXT, SMALL),
-            *(
-                Run(_AXIS_AT + _AXIS_PITCH * at, text, theme.ink)
-                for at, text in enumerate(texts[1:])
-            ),
+            *(Run(_AXIS_AT + _AXIS_PITCH * at, texts[at + 1], inks[at + 1]) for at in range(3)),
         )
     if form is Form.MATRIX:
-        return _add_matrix(block, texts)
+        return _add_matrix(block, texts, inks)
     return block.row(Run(0, texts[0], theme.ink))
+
+
+def inks_for(values: Sequence[float], before: Sequence[float] | None, theme: Theme) -> list[Colour]:
+    if before is None:
+        return [theme.ink] * len(values)
+    pairs = zip(values, before, strict=True)
+    return [theme.changed if abs(now - then) > _ROUNDING else theme.ink for now, then in pairs]
 
 
 def add_angles(block: Block, angles: Sequence[float], area: Rect) -> Block:
@@ -64,42 +76,43 @@ def add_angles(block: Block, angles: Sequence[float], area: Rect) -> Block:
     if area.width > _WIDE_ENOUGH_FOR_A_ROW * area.height:
         return add_values(block, Form.ANGLES, angles)
     for axis, angle in zip(Axis, angles, strict=True):
-        name = Run(0, axis.name, block.theme.axes[axis], Face.BOLD, _NAME_SIZE)
-        block.row(name, Run(_STACKED_ANGLE_AT, fixed(angle, 6) + "°", block.theme.ink))
+        _add_named(block, axis.name, [fixed(angle, 6) + "°"], [block.theme.ink])
     return block
 
 
-def quaternion_column(heading: str, q: Quaternion, style: Style) -> Block:
-    block = Block(style, name=Part.QUATERNION).words(heading)
-    for letter, value in zip("wxyz", q, strict=True):
-        block.row(component_name(letter, style), component_value(value, style))
+def add_components(
+    block: Block, q: Sequence[float], to_a_row: int, before: Sequence[float] | None = None
+) -> Block:
+    texts = [fixed(value, 6, 3) for value in q]
+    inks = inks_for(q, before, block.theme)
+    for start in range(0, 4, to_a_row):
+        row = slice(start, start + to_a_row)
+        _add_named(block, "wxyz"[row], texts[row], inks[row])
     return block
 
 
-def component_name(letter: str, style: Style, x: float = 0) -> Run:
-    return Run(x, letter, style.theme.muted, Face.TEXT, _NAME_SIZE)
+def add_number(block: Block, name: str, value: float) -> Block:
+    return _add_named(block, name, [fixed(value, 6, 3)], [block.theme.ink])
 
 
-def component_value(value: float, style: Style, x: float = _COMPONENT_AT) -> Run:
-    return Run(x, fixed(value, 6, 3), style.theme.ink)
-
-
-def _add_matrix(block: Block, texts: Sequence[str]) -> Block:
+def _add_matrix(block: Block, texts: Sequence[str], inks: Sequence[Colour]) -> Block:
     side = math.isqrt(len(texts))
     pitch = (len(texts[0]) + _MATRIX_COLUMN_GAP) * DIGIT
     block.brackets = (block.height, side * pitch + _MATRIX_MARGINS)
     for start in range(0, len(texts), side):
-        row = enumerate(texts[start : start + side])
-        block.row(*(Run(_MATRIX_INDENT + pitch * at, text, block.theme.ink) for at, text in row))
+        places = range(start, start + side)
+        block.row(
+            *(Run(_MATRIX_INDENT + pitch * (at - start), texts[at], inks[at]) for at in places)
+        )
     return block
 
 
-def _add_named(
-    block: Block, names: str, colours: Sequence[Colour], face: Face, texts: Sequence[str]
-) -> Block:
+def _add_named(block: Block, names: str, texts: Sequence[str], inks: Sequence[Colour]) -> Block:
+    """With an equals sign: a bare x between two numbers would read as a multiplication."""
     pitch = len(texts[0]) * DIGIT + _NAME_WIDTH + _GAP_BETWEEN_VALUES
     runs = []
-    for at, (name, colour, text) in enumerate(zip(names, colours, texts, strict=True)):
-        runs.append(Run(at * pitch, name, colour, face, SMALL))
-        runs.append(Run(at * pitch + _NAME_WIDTH, text, block.theme.ink))
+    for at, (name, text, ink) in enumerate(zip(names, texts, inks, strict=True)):
+        colour = block.theme.axes[Axis[name]] if name in "XYZ" else block.theme.muted
+        runs.append(Run(at * pitch, f"{name} =", colour, Face.MONO, _NAME_SIZE))
+        runs.append(Run(at * pitch + _NAME_WIDTH, text, ink))
     return block.row(*runs)

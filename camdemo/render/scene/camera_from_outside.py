@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from camdemo.cameras.gl_calls import MultMatrix, Rotate, three_rotations
 from camdemo.motion.onlooker import ring_normals
@@ -12,9 +13,10 @@ from camdemo.render.scene import model_meshes
 from camdemo.render.scene.mesh import frame_along
 from camdemo.render.scene.scene_types import Handle, Piece, along
 from camdemo.render.scene.viewpoint import Viewpoint, viewpoint_at
+from camdemo.render.widgets.obstacles import Capsule, Obstacles
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.theme import Theme
-from camdemo.rotation import Axis, Quaternion, Vec3, vector
+from camdemo.render.widgets.theme import Colour, Theme, mix
+from camdemo.rotation import ZERO, Axis, Vec3, vector
 from camdemo.rotation.euler import axes_of
 from camdemo.rotation.vector import dot
 
@@ -23,6 +25,27 @@ SHORT_ARROW = 1.28
 LONG_ARROW = 1.5
 _MARGIN = 0.04
 _LEAST_OPENING = 0.35
+_RECEDED = 0.6
+_BOLD_SHAFT = 0.04
+# Radii within which each part lies, for keeping labels off it.
+_RINGS_REACH = 1.08
+_CAMERA_REACH = 0.58
+_SHAFT_REACH = 0.05
+_ARC_REACH = 0.06
+
+
+class Looks(NamedTuple):
+    theme: Theme
+    ring_sides: int
+    # The axis whose ring or arrow is under the pointer.
+    pointed_at: Axis | None = None
+
+    def colour_of(self, axis: Axis) -> Colour:
+        """While one is pointed at, the others recede."""
+        colour = self.theme.solid_axes[axis]
+        if self.pointed_at in (None, axis):
+            return colour
+        return mix(colour, self.theme.background, _RECEDED)
 
 
 def framing(pane: Pane, order: str, bearing: Bearing) -> Viewpoint:
@@ -50,7 +73,8 @@ def turn_on_show(pane: Pane) -> Rotate | None:
     return None
 
 
-def pieces(pane: Pane, theme: Theme, order: str, seen_from: Viewpoint) -> Iterator[Piece]:
+def pieces(pane: Pane, looks: Looks, order: str, seen_from: Viewpoint) -> Iterator[Piece]:
+    theme = looks.theme
     steering = pane.steering
     yield Piece(model_meshes.world_axes, (theme,), lit=False)
     axes = steering.key_axes
@@ -67,20 +91,23 @@ def pieces(pane: Pane, theme: Theme, order: str, seen_from: Viewpoint) -> Iterat
         # Each call turns its own ring and all inside it. Nothing here knows of the lock.
         calls = three_rotations(pane.own_angles, order)
         for level in range(3):
-            yield Piece(model_meshes.ring, (theme, order, level), calls[: level + 1])
+            colour = looks.colour_of(Axis[order[level]])
+            arguments = (colour, order, level, looks.ring_sides)
+            yield Piece(model_meshes.ring, arguments, calls[: level + 1])
     elif turn := turn_on_show(pane):
         yield from _axis_and_arc(turn, theme, seen_from)
 
     # A matrix's columns are its key axes, so for it the arrows are drawn bold.
     thickness = 0.032 if isinstance(call, MultMatrix) else 0.022
     for axis, direction, rate in zip(Axis, axes, steering.rates, strict=True):
-        size = (theme.axes[axis], arrow_length(pane, order, axis))
+        size = (looks.colour_of(axis), arrow_length(pane, order, axis))
         if rate:
             yield Piece(
                 model_meshes.turning_arrow, (*size, 1 if rate > 0 else -1), along(direction)
             )
         else:
-            yield Piece(model_meshes.arrow, (*size, thickness), along(direction))
+            bold = _BOLD_SHAFT if axis is looks.pointed_at else thickness
+            yield Piece(model_meshes.arrow, (*size, bold), along(direction))
 
 
 def _axis_and_arc(call: Rotate, theme: Theme, seen_from: Viewpoint) -> Iterator[Piece]:
@@ -88,9 +115,9 @@ def _axis_and_arc(call: Rotate, theme: Theme, seen_from: Viewpoint) -> Iterator[
     radius = model_meshes.ARC_RADIUS
     centre = vector.scale(call.axis, model_meshes.ARC_HEIGHT)
     plane = (MultMatrix(frame_along(_never_edge_on(call.axis, seen_from.back))),)
-    yield Piece(model_meshes.arc, (theme.muted, radius - 0.015, 0.008, 360), plane, offset=centre)
+    yield Piece(model_meshes.arc, (theme.line, radius, 0.011, 360), plane, False, offset=centre)
     yield Piece(
-        model_meshes.arc, (theme.ink, radius, 0.03, 360), plane, True, call.degrees / 360, centre
+        model_meshes.arc, (theme.ink, radius, 0.024, 360), plane, False, call.degrees / 360, centre
     )
     end = (*plane, Rotate(call.degrees, Axis.Y.unit))
     yield Piece(model_meshes.arc_head, (theme.ink, radius), end, offset=centre)
@@ -101,6 +128,46 @@ def _never_edge_on(axis: Vec3, back: Vec3) -> Vec3:
     towards = vector.dot(axis, back)
     tip = math.copysign(max(0.0, _LEAST_OPENING - abs(towards)), towards)
     return vector.normalized(vector.add(axis, vector.scale(back, tip)))
+
+
+def obstacles(pane: Pane, order: str, seen_from: Viewpoint, area: Rect) -> Obstacles:
+    """All that `pieces` draws, as it falls on the screen, except for the world's thin axes."""
+    scale = seen_from.pixels_per_unit(area)
+    centre = seen_from.project(ZERO, area)
+
+    def rod(direction: Vec3, start: float, end: float, radius: float) -> Capsule:
+        x, y = seen_from.flattened(direction)
+        first = (centre[0] + scale * start * x, centre[1] + scale * start * y)
+        last = (centre[0] + scale * end * x, centre[1] + scale * end * y)
+        return Capsule(first, last, scale * radius)
+
+    steering = pane.steering
+    capsules = [
+        rod(direction, 0, arrow_length(pane, order, axis), _SHAFT_REACH)
+        for axis, direction in zip(Axis, steering.key_axes, strict=True)
+    ]
+    lock = steering.lock
+    if lock and lock.pair:
+        capsules.append(rod(steering.key_axes[lock.pair[0]], *model_meshes.LOCK_LINE, _SHAFT_REACH))
+    if turn := turn_on_show(pane):
+        capsules.append(rod(turn.axis, *model_meshes.AXLE, _SHAFT_REACH))
+        capsules.append(_round_the_arc(turn, seen_from, area))
+    has_rings = pane.own_angles is not None or (lock is not None and not lock.pair)
+    return Obstacles(
+        centre, scale * (_RINGS_REACH if has_rings else _CAMERA_REACH), tuple(capsules)
+    )
+
+
+def _round_the_arc(turn: Rotate, seen_from: Viewpoint, area: Rect) -> Capsule:
+    """The arc is seen as an ellipse, which is longest across its axis."""
+    scale = seen_from.pixels_per_unit(area)
+    x, y = seen_from.project(vector.scale(turn.axis, model_meshes.ARC_HEIGHT), area)
+    normal = _never_edge_on(turn.axis, seen_from.back)
+    shorter = model_meshes.ARC_RADIUS * abs(dot(normal, seen_from.back))
+    across, down = seen_from.flattened(normal)
+    share = scale * (model_meshes.ARC_RADIUS - shorter) / (math.hypot(across, down) or 1)
+    ends = (x - share * down, y + share * across), (x + share * down, y - share * across)
+    return Capsule(*ends, scale * (shorter + _ARC_REACH))
 
 
 def handles(pane: Pane, order: str, seen_from: Viewpoint, area: Rect) -> Iterator[Handle]:
@@ -114,8 +181,9 @@ def handles(pane: Pane, order: str, seen_from: Viewpoint, area: Rect) -> Iterato
             yield Handle(axis, seen_from.project(point, area), pull, dot(point, seen_from.back))
     normals = ring_normals(pane.own_angles, order) if pane.own_angles else ()
     for axis, normal, radius in zip(axes_of(order), normals, model_meshes.RING_RADII, strict=False):
-        for degrees in range(0, 360, 2):
-            outward = Quaternion.from_axis_angle(normal, degrees).rotate(axes[axis])
+        plane = (axes[axis], vector.cross(normal, axes[axis]))
+        for angle in map(math.radians, range(0, 360, 3)):
+            outward = vector.combined(plane, (math.cos(angle), math.sin(angle)))
             point = vector.scale(outward, radius)
             # The spot follows the pointer, unless it would barely move on the screen.
             x, y = seen_from.flattened(vector.cross(axes[axis], outward))

@@ -11,11 +11,12 @@ from camdemo.render.scene.gl_transforms import look_through
 from camdemo.render.scene.mesh import Mesh
 from camdemo.render.scene.vertex_buffers import Solids
 from camdemo.render.widgets.rect import Rect
-from camdemo.rotation.vector import dot
+from camdemo.rotation.vector import Vec3, dot
 
 _FIELD_OF_VIEW = 60.0  # degrees, across the view's shorter side
 _WIDEST = 105.0  # and at most this across its longer one
 _NEAR = 0.5
+_LOWEST_EYE = 1.2
 _FAR = 4 * landscape.GROUND_REACH
 
 
@@ -42,7 +43,7 @@ def draw_view(solids: Solids, pane: Pane, area: Rect) -> None:
     solids.baked(sky.sky).draw()
     # Every other face has one colour, and software fills it faster if told so.
     GL.glShadeModel(GL.GL_FLAT)
-    x, y, z = pane.position
+    x, y, z = _eye(pane)
     if not _ground_meets_skirt(x, y + EYE_HEIGHT, z):
         solids.baked(sky.underside).draw()
 
@@ -54,6 +55,12 @@ def draw_view(solids: Solids, pane: Pane, area: Rect) -> None:
     GL.glDisable(GL.GL_DEPTH_TEST)
 
 
+def _eye(pane: Pane) -> Vec3:
+    """A camera may go under the ground, but its picture stops just above it."""
+    x, y, z = pane.position
+    return x, max(y, _LOWEST_EYE - EYE_HEIGHT), z
+
+
 def _group_mesh(number: int) -> Mesh:
     return landscape.groups()[number].mesh
 
@@ -61,7 +68,7 @@ def _group_mesh(number: int) -> Mesh:
 def _groups_in_sight(pane: Pane, slope_x: float, slope_y: float) -> Iterator[int]:
     """Those whose spheres reach inside all four sides of the pyramid that the camera sees."""
     right, up, back = pane.orientation.to_axes()
-    x, y, z = pane.position
+    x, y, z = _eye(pane)
     margin_x, margin_y = math.hypot(1, slope_x), math.hypot(1, slope_y)
     for number, (_, centre, radius) in enumerate(landscape.groups()):
         offset = (centre[0] - x, centre[1] - y, centre[2] - z)

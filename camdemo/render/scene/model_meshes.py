@@ -1,5 +1,7 @@
 """The solids of the view from outside. Anything with an axis has it along +Y."""
 
+import math
+
 from camdemo.render.scene.mesh import (
     Mesh,
     box,
@@ -18,11 +20,19 @@ from camdemo.rotation import Axis
 from camdemo.rotation.euler import axes_of
 
 QUATERNION_AXIS = 1.3
+# Where each begins and ends along its axis.
+AXLE = (-1.1, QUATERNION_AXIS)
+LOCK_LINE = (-1.3, 1.2)
 RING_RADII = (1.0, 0.83, 0.66)
 # A quaternion's arc rides high on its axis, clear of the camera and the arrows' heads.
 ARC_RADIUS = 0.46
 ARC_HEIGHT = 0.8
 ARROW_HEAD = 0.125  # its radius
+# Of the arc round an arrow whose key is down, with its head.
+TURNING_RADIUS = 0.3
+# How far a straight side of a ring may fall inside the circle, in pixels.
+_LARGEST_SAG = 0.4
+_DEGREES_A_SEGMENT = 9
 _GLASS = (150, 214, 232)
 _LENS = (120, 240, 255)
 
@@ -57,18 +67,23 @@ def hoop(radius: float, thickness: float, colour: Colour, sides: int = 32) -> Me
     return lathe([(radius + thickness, 0), (radius - thickness, 0)], sides, colour).two_sided()
 
 
-def ring(theme: Theme, order: str, level: int) -> Mesh:
+def ring_sides(pixels: float) -> int:
+    """Enough for a ring of this radius to look round. Few sizes, since each needs its own mesh."""
+    needed = math.pi * math.sqrt(pixels / (2 * _LARGEST_SAG))
+    return min(max(16 * math.ceil(needed / 16), 32), 160)
+
+
+def ring(colour: Colour, order: str, level: int, sides: int) -> Mesh:
     """Level 0 is the outer ring. Each pivots on its own axis and holds the next one's pivots."""
     axes = axes_of(order)
     pivot = axes[level]
     held = axes[(level + 1) % 3]
-    colour = theme.axes[pivot]
     radius = RING_RADII[level]
     inner = radius - 0.028
     outer = radius + 0.028
     half = 0.032
     profile = [(inner, -half), (outer, -half), (outer, half), (inner, half), (inner, -half)]
-    band = round_lathe(profile, 32, colour).turned(x=90)
+    band = round_lathe(profile, sides, colour).turned(x=90)
 
     # The pin reaches through the ring outside this one.
     end = radius + 0.235 if level else radius + 0.075
@@ -86,10 +101,12 @@ def arrow(colour: Colour, length: float, thickness: float) -> Mesh:
 
 
 def arc(colour: Colour, radius: float, half_width: float, degrees: float) -> Mesh:
-    """A ribbon, anticlockwise from +X. Its triangles follow it round, so a part can be drawn."""
-    profile = [(radius, -half_width), (radius, half_width), (radius, -half_width)]
-    grid = revolved(profile, round(degrees * radius / 4.5), degrees)
-    return faceted(grid_triangles(grid.swapaxes(0, 1)[:, ::-1]), colour)
+    """A tube, anticlockwise from +X. Its triangles follow it round, so a part can be drawn."""
+    inner = radius - half_width
+    outer = radius + half_width
+    profile = [(inner, 0), (radius, half_width), (outer, 0), (radius, -half_width), (inner, 0)]
+    grid = revolved(profile, round(degrees / _DEGREES_A_SEGMENT), degrees)
+    return faceted(grid_triangles(grid.swapaxes(0, 1)), colour)
 
 
 def arc_head(colour: Colour, radius: float) -> Mesh:
@@ -101,20 +118,20 @@ def arc_head(colour: Colour, radius: float) -> Mesh:
 
 def turning_arrow(colour: Colour, length: float, sign: int) -> Mesh:
     """A key's arrow while the key is down: bold, and circled in the sense of its turn."""
-    circling = arc(colour, 0.25, 0.032, 270).turned(y=-290) + arc_head(colour, 0.25)
+    circling = arc(colour, 0.22, 0.026, 270).turned(y=-290) + arc_head(colour, 0.22)
     if sign < 0:
         circling = circling.turned(z=180)
-    return arrow(colour, length, 0.034) + circling.moved(y=length - 0.34)
+    return arrow(colour, length, 0.034) + circling.moved(y=length - 0.3)
 
 
 def axle(theme: Theme) -> Mesh:
     """A quaternion's one axis, with a knob at its positive end."""
     knob = round_lathe([(0, -0.07), (0.06, -0.03), (0.06, 0.03), (0, 0.07)], 8, theme.ink)
-    return rod(0.02, -1.1, QUATERNION_AXIS, theme.ink) + knob.moved(y=QUATERNION_AXIS)
+    return rod(0.02, *AXLE, theme.ink) + knob.moved(y=QUATERNION_AXIS)
 
 
 def line_of_lock(theme: Theme) -> Mesh:
-    return rod(0.03, -1.45, 1.2, theme.warning)
+    return rod(0.03, *LOCK_LINE, theme.warning)
 
 
 def plane_of_lock(theme: Theme) -> Mesh:

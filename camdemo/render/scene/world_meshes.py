@@ -33,7 +33,9 @@ def grid(theme: Theme) -> Mesh:
 
 
 def axes(theme: Theme) -> Mesh:
-    arrows = (model_meshes.arrow(colour, AXIS_LENGTH / _ARROW_SCALE, 0.03) for colour in theme.axes)
+    arrows = (
+        model_meshes.arrow(colour, AXIS_LENGTH / _ARROW_SCALE, 0.03) for colour in theme.solid_axes
+    )
     return joined(
         arrow.scaled(_ARROW_SCALE).in_frame(frame_along(axis.unit))
         for axis, arrow in zip(Axis, arrows, strict=True)

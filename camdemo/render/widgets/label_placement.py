@@ -1,23 +1,30 @@
-"""Placing labels beside the points that they name, with no overlap and no doubt which is whose."""
+"""Placing labels beside the points that they name, with no overlap and no doubt which is whose.
+
+A label's place changes continuously with its tip, until that place is no longer free.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from camdemo.render.widgets.obstacles import Capsule, Obstacles
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Item, Point, Stroke, around, pill, pill_size
+from camdemo.render.widgets.shapes import Group, Item, Point, Stroke, around, pill, pill_size
 from camdemo.render.widgets.theme import Colour, Style
 
 # Degrees off the side that a label would like, in the sequence tried.
-_SWINGS = (0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180)
-_RINGS = 8
+_SWINGS = (0, 35, 70, -35, 110, 150, -75, 190, -115)
+# With no room beside its tip, it goes round the model, in steps of this many degrees.
+_STEP_ROUND = 9
+# In heights of a label.
+_FURTHER_OUT = (0, 0.9, 1.8)
+_FURTHEST_WITHOUT_LEADER = 0.6
 # Without a leader line, every other tip is at least this many times as far away as a label's own.
-_PLAINLY_NEARER = 1.4
-# Points along a shaft that a label should not cover, as shares of its length.
-_ON_A_SHAFT = (0.55, 0.7, 0.85)
-_RING_PITCH = 0.8  # of a label's height
+_PLAINLY_NEARER = 1.3
 _GAP = 2  # pixels
-_LEADER_WIDTH = 2  # units
+# In units.
+_LEADER_WIDTH = 2
+_SHAFT_RADIUS = 5
 
 
 class Label(NamedTuple):
@@ -29,8 +36,9 @@ class Label(NamedTuple):
     side: float
     # Pixels round the tip that no label may cover.
     clearance: float
-    # What a long label would hide too much of.
-    keep_off: Rect | None = None
+    # With no free place, a label that has these tries them, and is then left out.
+    # Any other label covers as little as it can.
+    fewer_words: str = ""
 
 
 class Placement(NamedTuple):
@@ -39,78 +47,93 @@ class Placement(NamedTuple):
     leader: bool
 
 
+def shafts_from(origin: Point, labels: Sequence[Label], style: Style) -> Obstacles:
+    """For a picture that has an arrow to each tip, and no more."""
+    radius = style.px(_SHAFT_RADIUS)
+    return Obstacles(origin, 0, tuple(Capsule(origin, label.tip, radius) for label in labels))
+
+
 def place(
-    labels: Sequence[Label], area: Rect, style: Style, taken: Sequence[Rect] = ()
+    labels: Sequence[Label],
+    area: Rect,
+    style: Style,
+    obstacles: Obstacles,
+    taken: Sequence[Rect] = (),
 ) -> list[Placement]:
-    """One by one. Shafts run from the area's middle. A label with no room at all is left out."""
-    x, y = area.centre_x, area.centre_y
-    shafts = [
-        (x + share * (tip_x - x), y + share * (tip_y - y))
-        for (tip_x, tip_y), *_ in labels
-        for share in _ON_A_SHAFT
-    ]
+    """One by one, the most important first."""
+    tips = tuple(Capsule(label.tip, label.tip, label.clearance) for label in labels)
+    everything = obstacles._replace(capsules=(*obstacles.capsules, *tips))
+    only_tips = Obstacles(obstacles.centre, 0, tips)
     taken = list(taken)
     placed = []
-    for label in labels:
-        obstacles = [[*taken, label.keep_off], taken] if label.keep_off else [taken]
-        tries = (_best(label, labels, shafts, area, style, rects) for rects in obstacles)
-        if found := next(filter(None, tries), None):
-            placed.append(found)
-            taken.append(found.area.inset(-_GAP, -_GAP))
+    for asked in labels:
+        label = asked
+        rect = _first_free(label, area, style, everything, taken)
+        if rect is None and label.fewer_words:
+            label = label._replace(words=label.fewer_words)
+            rect = _first_free(label, area, style, everything, taken)
+        elif rect is None:
+            rect = _first_free(label, area, style, only_tips, taken)
+        if rect:
+            placed.append(Placement(label, rect, _needs_leader(asked, rect, labels)))
+            taken.append(rect.inset(-_GAP, -_GAP))
     return placed
 
 
-def drawn(placements: Sequence[Placement], style: Style) -> list[Item]:
-    leaders: list[Item] = [
-        Stroke(
-            (label.tip, (area.centre_x, area.centre_y)), style.px(_LEADER_WIDTH), style.theme.muted
-        )
-        for label, area, leader in placements
-        if leader
-    ]
-    pills = (pill(area, at.words, style.label, at.fill, at.ink) for at, area, _ in placements)
-    return leaders + [item for items in pills for item in items]
+def drawn(placements: Sequence[Placement], style: Style) -> list[Group]:
+    groups = []
+    # Those with a leader come first, so that no line is drawn over a plain one.
+    for label, area, leader in sorted(placements, key=lambda each: not each.leader):
+        items: list[Item] = []
+        if leader:
+            ends = (label.tip, (area.centre_x, area.centre_y))
+            items.append(Stroke(ends, style.px(_LEADER_WIDTH), style.theme.muted))
+        items += pill(area, label.words, style.label, label.fill, label.ink)
+        # X stays the same label while its key adds a sign.
+        groups.append(Group(None, items, label_key=label.words.rstrip("+−")))
+    return groups
 
 
-def _best(
-    label: Label,
-    labels: Sequence[Label],
-    shafts: Sequence[Point],
-    area: Rect,
-    style: Style,
-    taken: Sequence[Rect],
-) -> Placement | None:
-    """The first that is free, plainly its own and off every shaft; else the nearest to that."""
-    on_a_shaft = with_leader = None
-    for ring, rect in _places(label, style):
-        if ring and (on_a_shaft or with_leader):
-            break
-        if not area.holds(rect) or any(map(rect.overlaps, taken)):
-            continue
-        distances = [(other, rect.distance_to(*other.tip)) for other in labels]
-        if any(distance < other.clearance - 1 for other, distance in distances):
-            continue
-        own = _PLAINLY_NEARER * rect.distance_to(*label.tip)
-        if ring or any(other is not label and distance <= own for other, distance in distances):
-            with_leader = with_leader or Placement(label, rect, leader=True)
-        elif any(rect.x < at[0] < rect.right and rect.y < at[1] < rect.bottom for at in shafts):
-            on_a_shaft = on_a_shaft or Placement(label, rect, leader=False)
-        else:
-            return Placement(label, rect, leader=False)
-    return on_a_shaft or with_leader
-
-
-def _places(label: Label, style: Style) -> Iterator[tuple[int, Rect]]:
+def _first_free(
+    label: Label, area: Rect, style: Style, obstacles: Obstacles, taken: Sequence[Rect]
+) -> Rect | None:
     width, height = pill_size(label.words, style.label)
+    for centre in _places(label, width, height, obstacles):
+        rect = around(obstacles.pushed_out(centre, width, height), width, height)
+        if (
+            area.holds(rect)
+            and not any(map(rect.overlaps, taken))
+            and not any(capsule.touches(rect) for capsule in obstacles.capsules)
+        ):
+            return rect
+    return None
+
+
+def _places(label: Label, width: int, height: int, obstacles: Obstacles) -> Iterator[Point]:
     x, y = label.tip
-    for ring in range(_RINGS):
-        reach = label.clearance + _GAP + ring * _RING_PITCH * height
-        for swing in _SWINGS:
-            angle = label.side + math.radians(swing)
-            dx, dy = math.cos(angle), math.sin(angle)
-            # Out to where the rectangle's nearest edge or corner is `reach` from the tip.
-            centre = (
-                x + reach * dx + width / 2 * min(max(2 * dx, -1), 1),
-                y + reach * dy + height / 2 * min(max(2 * dy, -1), 1),
-            )
-            yield ring, around(centre, width, height)
+    reach = label.clearance + _GAP + height / 2
+    for swing in _SWINGS:
+        angle = label.side + math.radians(swing)
+        across = math.cos(angle)
+        straight = (width - height) / 2 * min(max(2 * across, -1), 1)
+        yield x + reach * across + straight, y + reach * math.sin(angle)
+    centre_x, centre_y = obstacles.centre
+    bearing = math.atan2(y - centre_y, x - centre_x)
+    nearest = (
+        obstacles.radius + height / 2
+        if obstacles.radius
+        else math.dist(label.tip, obstacles.centre)
+    )
+    for degrees in range(0, 180, _STEP_ROUND):
+        for further in _FURTHER_OUT:
+            radius = nearest + further * height
+            for angle in (bearing - math.radians(degrees), bearing + math.radians(degrees)):
+                yield centre_x + radius * math.cos(angle), centre_y + radius * math.sin(angle)
+
+
+def _needs_leader(label: Label, rect: Rect, labels: Sequence[Label]) -> bool:
+    own = rect.distance_to(*label.tip)
+    if own > label.clearance + _FURTHEST_WITHOUT_LEADER * rect.height:
+        return True
+    others = (rect.distance_to(*other.tip) for other in labels if other is not label)
+    return any(distance <= _PLAINLY_NEARER * own for distance in others)

@@ -14,7 +14,13 @@ _BAR_HEIGHT = 14
 
 
 def meter(
-    area: Rect, style: Style, name: str, degrees: float, most: float, colour: Colour
+    area: Rect,
+    style: Style,
+    name: str,
+    degrees: float,
+    most: float,
+    colour: Colour,
+    bar_colour: Colour | None = None,
 ) -> list[Item]:
     """At the top of the area."""
     y = area.y + style.px(_TEXT_MIDDLE)
@@ -26,6 +32,6 @@ def meter(
     return [
         Text(area.x, y, name, style.label, colour),
         value,
-        Box(full, colour),
+        Box(full, bar_colour or colour),
         Box(empty, style.theme.raised),
     ]

@@ -1,4 +1,4 @@
-"""Text and flat shapes as plain values, which tests can measure and the pointer can hit."""
+"""Text and flat shapes as plain values, which tests can measure."""
 
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
@@ -79,19 +79,6 @@ class Fill(NamedTuple):
     colour: Colour
 
 
-class Timeline(NamedTuple):
-    """Not drawn: where a drag scrubs a race."""
-
-    area: Rect
-
-
-class MenuRow(NamedTuple):
-    """Not drawn: where a click opens a lesson."""
-
-    area: Rect
-    number: int
-
-
 Item = Text | Formula | Box | Stroke | Fill
 
 
@@ -100,6 +87,8 @@ class Group(NamedTuple):
 
     name: Hashable
     items: Sequence[Item]
+    # For a label: which one it is from frame to frame, so that it can glide to a new place.
+    label_key: Hashable = None
 
 
 def text_on_baseline(x: int, baseline: int, text: str, font: Font, colour: Colour) -> Text:

@@ -27,6 +27,12 @@ class Theme:
     accent: Colour
     # X, Y and Z. They differ in lightness as well as hue, to survive colour blindness.
     axes: tuple[Colour, Colour, Colour]
+    # The same for rings and arrows, which their shading darkens.
+    solid_axes: tuple[Colour, Colour, Colour]
+    # A number that the latest turn has changed.
+    changed: Colour
+    # The lock's amber, as text.
+    warning_ink: Colour
     # What the flat diagrams tell apart, in colours that no axis has.
     first: Colour
     second: Colour
@@ -52,6 +58,9 @@ THEMES = {
         faint=(104, 114, 134),
         accent=(255, 208, 66),
         axes=((255, 126, 84), (150, 238, 192), (112, 160, 255)),
+        solid_axes=((255, 118, 66), (170, 244, 208), (92, 140, 255)),
+        changed=(238, 168, 255),
+        warning_ink=(255, 208, 66),
         first=(238, 168, 255),
         second=(104, 222, 244),
         camera_body=(226, 229, 236),
@@ -65,10 +74,13 @@ THEMES = {
         muted=(72, 80, 98),
         faint=(140, 144, 154),
         accent=(146, 26, 118),
-        axes=((178, 58, 0), (0, 92, 74), (58, 76, 232)),
+        axes=((184, 56, 0), (0, 84, 80), (52, 76, 236)),
+        solid_axes=((244, 96, 32), (84, 216, 184), (70, 108, 255)),
+        changed=(160, 20, 130),
+        warning_ink=(150, 96, 0),
         first=(140, 84, 0),
         second=(0, 104, 146),
-        camera_body=(196, 202, 214),
+        camera_body=(214, 219, 229),
         camera_trim=(122, 130, 148),
         warning=(244, 176, 0),
     ),
@@ -99,11 +111,15 @@ class Style:
         """For a part that has room to spare."""
         return _style(self.theme, self.unit * max(1, factor))
 
+    def reduced(self, factor: float) -> "Style":
+        """For a part whose text would crowd it."""
+        return _style(self.theme, self.unit * min(1, factor))
+
     def font(self, face: Face, units: float) -> Font:
         return font_within(face, units * self.unit)
 
 
-_style = lru_cache(maxsize=32)(Style)
+_style = lru_cache(maxsize=128)(Style)
 
 
 def style_for(theme: ThemeName, unit: float) -> Style:

@@ -11,7 +11,8 @@ from camdemo.motion.setup import Show
 from camdemo.render.scene.model_meshes import arrow
 from camdemo.render.scene.scene_types import Model
 from camdemo.render.screen import Screen
-from camdemo.render.widgets.shapes import Box, Stroke, Timeline
+from camdemo.render.targets import Timeline
+from camdemo.render.widgets.shapes import Box, Stroke
 from tests.driving import flown, looking, racing
 
 ROUND = 61  # the points of a whole circle

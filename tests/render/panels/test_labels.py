@@ -2,15 +2,23 @@
 
 import math
 import random
+from itertools import islice
+from unittest.mock import patch
 
+import numpy as np
 import pytest
 
 from camdemo.cameras import CAMERAS
+from camdemo.demo.demo import TEXT_SCALES
+from camdemo.demo.keys import action_for
+from camdemo.export.pictures import photographer
 from camdemo.motion.onlooker import LEAST_OPENING, ring_normals, towards
 from camdemo.notation.places import Bearing
 from camdemo.render.scene.scene_types import Model
 from camdemo.render.screen import Screen
 from camdemo.render.widgets import label_placement
+from camdemo.render.widgets.label_glide import LabelGlide
+from camdemo.render.widgets.shapes import Box
 from camdemo.rotation import ORDERS, vector
 from tests.driving import flown, keys, looking, racing, random_moves, settle
 
@@ -48,9 +56,11 @@ def test_every_name_is_there_and_nearest_its_own_tip_or_has_a_leader(placings, s
         Screen(snapshot, SIZES[seed])
     assert len(placings) > 150
     for asked, placed in placings:
-        assert [placement.label for placement in placed] == asked
+        # Only the lock's label, which repeats the banner, may be left out.
+        needed = [label for label in asked if not label.fewer_words]
+        assert [each.label for each in placed if not each.label.fewer_words] == needed
         for label, area, leader in placed:
-            others = (area.distance_to(*other.tip) for other in asked if other is not label)
+            others = (area.distance_to(*o.tip) for o in asked if o[2:] != label[2:])
             assert leader or area.distance_to(*label.tip) < min(others)
 
 
@@ -78,3 +88,53 @@ def test_a_short_path_is_shown_close_up():
     model = next(t for t in Screen(snapshot, SIZES[2]).targets() if isinstance(t, Model))
     ends = (key.rotate((0, 0, -1.1)) for key in snapshot.panes[0].mode.track.keys)
     assert math.dist(*(model.seen_from.project(end, model.area) for end in ends)) > 200
+
+
+def model_pixels(take, snapshot, size):
+    """Each model's labels, and where its thick parts are drawn, from a picture with no labels."""
+    screen = Screen(snapshot, size)
+    models = [each.area for each in screen.targets() if isinstance(each, Model)]
+    boxes = [item for item in screen.items() if isinstance(item, Box) and item.radius]
+    labels = [box.rect for box in boxes if any(area.holds(box.rect) for area in models)]
+    with patch.object(Screen, "items", list):
+        picture = np.asarray(take(snapshot)).astype(int)
+    # The world's thin axes are fainter than this.
+    return labels, np.abs(picture - screen.background).max(axis=2) > 100
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_in_the_picture_no_label_lies_on_a_ring_a_shaft_or_a_tip(opengl, seed):
+    size, dice, seen = SIZES[seed], random.Random(seed), 0
+    with photographer(size) as take:
+        for snapshot in islice(scenes(seed), 20):
+            scaled = snapshot._replace(text_scale=dice.choice(TEXT_SCALES))
+            labels, is_solid = model_pixels(take, scaled, size)
+            for x, y, width, height in labels:
+                rows, columns = np.nonzero(is_solid[y : y + height, x : x + width])
+                nearest = np.clip(columns, height / 2, width - height / 2)
+                depth = height / 2 - np.hypot(columns - nearest, rows - height / 2)
+                assert np.count_nonzero(depth > 2) == 0, (snapshot.panes[0].orientation, x, y)
+                seen += 1
+    assert seen > 120
+
+
+@pytest.mark.parametrize("held", ["UP", "LEFT", "UP LEFT Q"])
+def test_while_keys_are_held_no_label_hops(held):
+    demo, glide, before, steps = flown("x20 y10"), LabelGlide(), {}, []
+    for name in held.split():
+        demo.press(action_for(name))
+    for _ in range(200):
+        demo.advance(1 / 60)
+        glide.begin_frame()
+        screen = Screen(looking(demo, "model"), SIZES[2], glide)
+        area = [each.area for each in screen.targets() if isinstance(each, Model)][1]
+        now = {
+            text.text: text
+            for text in screen.texts()
+            if area.holds(text.bounds) and text.text in ("X+", "Y+", "Z+", "q axis")
+        }
+        steps += [math.dist(now[name][:2], before[name][:2]) for name in now if name in before]
+        before = now
+    assert len(steps) > 300
+    # Without the glide, a label crosses the whole model in one frame.
+    assert max(steps) < area.height / 16

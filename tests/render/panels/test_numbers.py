@@ -30,7 +30,9 @@ from tests.render.reference import (
 SIZE = (1920, 1080)
 SECONDS = 3
 # Digits that are part of a formula or of a fixed sentence.
-NOT_VALUES = re.compile(r"θ/2|1 - t|Past 360°.*360°|0° is locked, 90° is free")
+NOT_VALUES = re.compile(
+    r"θ/2|1 - t|Past 360°.*360°|0° is locked, 90° is free|X col 1|Y col 2|Z col 3"
+)
 NUMBER = re.compile(r"[-+]?\d+(?:\.\d+)?")
 
 
@@ -74,13 +76,15 @@ def one_call(rotation, sign=1):
     return [sign * degrees, *axis]
 
 
-def sandwich(rotation, pane, point):
+def sandwich(rotation, snapshot):
+    pane, point = snapshot.panes[0], snapshot.point
     axis, theta = half_angle(rotation, pane)
     length = np.linalg.norm(point)
     q_p = wxyz(rotation * of_wxyz([0, *point])) * length
     across = [*axis, theta / 2, theta / 2, theta]
     along = [theta / 2, -theta / 2, 0]
-    return [*wxyz(rotation), *across, *along, 0, *point, *q_p, 0, *rotation.apply(point)]
+    q = wxyz(rotation) if snapshot.show is Show.LEFT else []
+    return [*q, *across, *along, 0, *point, *q_p, 0, *rotation.apply(point)]
 
 
 def pose_and_view(rotation, rotations, position):
@@ -146,17 +150,16 @@ def update_lines(camera):
 
 def in_flight(focus, camera, snapshot):
     rotation, pane = camera.rotation, snapshot.panes[0]
-    column_labels = [1, 2, 3] if camera.camera == "matrix" else []
     match focus:
         case "overview":
             kept = rows_of(rotation) if camera.camera == "matrix" else wxyz(rotation)
             kept = kept if camera.angles is None else camera.angles
             totals = camera.totals if snapshot.show is Show.LEFT else []
-            return [*column_labels, *kept, camera.axis_gap(), *calls(camera), *totals]
+            return [*kept, camera.axis_gap(), *calls(camera), *totals]
         case "view":
             return []
         case "model":
-            return [camera.axis_gap(), *column_labels]
+            return [camera.axis_gap()]
         case "numbers":
             return [*camera.totals, *four_ways(rotation, camera.angles, camera.order)]
         case "update":
@@ -166,7 +169,7 @@ def in_flight(focus, camera, snapshot):
             half = np.radians(theta / 2)
             return [*wxyz(rotation), *axis, 1, -1, theta, theta / 2, np.cos(half), np.sin(half)]
         case "sandwich":
-            return sandwich(rotation, pane, snapshot.point)
+            return sandwich(rotation, snapshot)
         case "product":
             return product(camera)
         case "view-matrix":
@@ -250,7 +253,7 @@ def in_a_race(focus, race, t, measured, snapshot):
             extremes = [speeds.max()] if is_even else [speeds.min(), speeds.max()]
             return [*wxyz(q), t, race.dot, *map(Roughly, extremes)]
         case "sandwich":
-            return sandwich(q, snapshot.panes[0], snapshot.point)
+            return sandwich(q, snapshot)
         case "product":
             return []
         case "view-matrix" if angles is None:
@@ -309,4 +312,4 @@ def test_a_sandwich_that_is_under_way(multiplied):
         table += list(wxyz(on_left * about(AXES["Y"], -2 * right)) * np.sqrt(6))
         across += [right, left + right]
         along += [-right, left - right]
-    assert_prints(snapshot, [*wxyz(about(AXES["Y"], 80)), 0, 1, 0, *across, *along, *table])
+    assert_prints(snapshot, [0, 1, 0, *across, *along, *table])

@@ -125,7 +125,7 @@ def test_each_ring_lies_where_its_own_and_the_outer_rotations_put_it(photograph,
             np.cos(around) * pivot.unit + np.sin(around) * held.unit
         )
         places = [model.seen_from.project(turn.rotate(p), model.area) for p in circle]
-        colour = THEMES[snapshot.theme].axes[pivot]
+        colour = THEMES[snapshot.theme].solid_axes[pivot]
         assert np.mean([has_hue(pixel(picture, place), colour) for place in places]) > 0.5
 
 
@@ -159,7 +159,7 @@ def test_each_arrow_points_along_its_key_axis(photograph, camera):
     for axis, direction in zip(Axis, pane.mode.key_axes, strict=True):
         head = vector.scale(direction, camera_from_outside.arrow_length(pane, "XYZ", axis) - 0.1)
         found = pixel(photograph(snapshot), model.seen_from.project(head, model.area))
-        assert has_hue(found, THEMES[snapshot.theme].axes[axis])
+        assert has_hue(found, THEMES[snapshot.theme].solid_axes[axis])
 
 
 def test_a_trail_follows_the_forward_direction_and_grows_with_the_race(photograph):
@@ -241,3 +241,13 @@ def test_a_size_beyond_the_driver_names_its_maximum(opengl):
 
     with pytest.raises(MachineError, match=r"at most \d+x\d+, not 999999x10"):
         Canvas((999_999, 10))
+
+
+def test_under_the_ground_the_view_stays_on_it(photograph):
+    def view_from(height):
+        snapshot = looking(Demo(position=(0, height, 0)), "view")
+        x, y, width, height = parts(snapshot, View)[0].area
+        return photograph(snapshot)[y + height // 4 : y + 3 * height // 4, x : x + width]
+
+    assert np.array_equal(view_from(-20), view_from(-200))
+    assert not np.array_equal(view_from(-20), view_from(0))

@@ -11,5 +11,6 @@ from tests.render.colour import VISION, lab
 @pytest.mark.parametrize("vision", VISION)
 def test_the_axis_colours_stay_far_apart_for_every_kind_of_eye(name, vision):
     # About 2 is the least difference in CIELAB that can be seen at all.
-    for a, b in combinations(THEMES[name].axes, 2):
-        assert math.dist(lab(a, vision), lab(b, vision)) > 20
+    for axes in (THEMES[name].axes, THEMES[name].solid_axes):
+        for a, b in combinations(axes, 2):
+            assert math.dist(lab(a, vision), lab(b, vision)) > 20

@@ -1,0 +1,105 @@
+"""The bar of buttons that the mouse brings up. It lies over the status line, and moves nothing."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from camdemo.demo.snapshot import Page, Snapshot
+from camdemo.motion import focuses
+from camdemo.motion.actions import Action, Command, ShowFocus
+from camdemo.render.chrome.window_layout import unit_for
+from camdemo.render.targets import Button
+from camdemo.render.widgets.fonts import text_width
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import Box, Item, centred
+from camdemo.render.widgets.theme import Style, mix, style_for
+
+# In units.
+HEIGHT = 52
+_MARGIN = 12
+_BUTTON_INSET = 7
+_PADDING = 12
+_GROUP_GAP = 20
+_RADIUS = 8
+
+_POINTED_TINT = 0.16
+
+
+class Entry(NamedTuple):
+    words: str
+    action: Action
+    is_on: bool = False
+    is_enabled: bool = True
+
+
+Groups = tuple[tuple[Entry, ...], ...]
+
+
+def toolbar(snapshot: Snapshot, size: tuple[int, int]) -> Sequence[Item | Button]:
+    style = style_for(snapshot.theme, unit_for(*size, snapshot.text_scale))
+    return _drawn(_groups(snapshot), size, style, snapshot.pointing.area)
+
+
+def _groups(snapshot: Snapshot) -> Groups:
+    in_a_lesson = bool(snapshot.strip.lesson_captions)
+    shows_panes = bool(snapshot.shown) and not snapshot.page
+    panes = snapshot.shown or snapshot.panes
+    return (
+        (
+            Entry("← Back", Command.PREVIOUS_STEP, is_enabled=in_a_lesson),
+            Entry("Next →", Command.NEXT_STEP),
+        ),
+        tuple(
+            Entry(
+                focus.name,
+                ShowFocus(focus.name),
+                is_on=shows_panes and focus.name == snapshot.focus,
+                is_enabled=not all(map(focus.why_not, panes)),
+            )
+            for focus in focuses.ALL
+        ),
+        (
+            Entry("Lessons", Command.LIST_LESSONS, is_on=snapshot.page is Page.LESSONS),
+            Entry("Practice", Command.PRACTISE),
+            Entry("Help", Command.HELP, is_on=snapshot.page is Page.HELP),
+        ),
+    )
+
+
+def _width(entry: Entry, style: Style) -> int:
+    return text_width(entry.words, style.small) + 2 * style.px(_PADDING)
+
+
+def _spare(groups: Groups, style: Style, width: int) -> int:
+    buttons = sum(_width(entry, style) for group in groups for entry in group)
+    return width - buttons - 2 * style.px(_MARGIN)
+
+
+@lru_cache(maxsize=4)
+def _drawn(
+    groups: Groups, size: tuple[int, int], style: Style, pointed: tuple[int, ...] | None
+) -> list[Item | Button]:
+    _, bar = Rect(0, 0, *size).cut_bottom(style.px(HEIGHT))
+    while _spare(groups, style, bar.width) < 2 * style.px(_GROUP_GAP) and style.small.size > 1:
+        style = style.reduced(0.95)
+    theme = style.theme
+    gap = _spare(groups, style, bar.width) // (len(groups) - 1)
+    drawn: list[Item | Button] = [Box(bar, theme.raised)]
+    x = bar.x + style.px(_MARGIN)
+    for group in groups:
+        for entry in group:
+            area = Rect(x, bar.y, _width(entry, style), bar.height)
+            face = area.inset(1, style.px(_BUTTON_INSET))
+            ink = theme.ink if entry.is_enabled else theme.faint
+            if entry.is_on:
+                drawn.append(Box(face, theme.ink, style.px(_RADIUS)))
+                ink = theme.background
+            elif area == pointed:
+                tint = mix(theme.raised, theme.ink, _POINTED_TINT)
+                drawn.append(Box(face, tint, style.px(_RADIUS)))
+            drawn.append(centred(face, entry.words, style.small, ink))
+            if entry.is_enabled:
+                drawn.append(Button(area, entry.action))
+            x = area.right
+        x += gap
+    return drawn

@@ -1,0 +1,44 @@
+"""What the pointer can hit. Only the 3D scenes among these are drawn."""
+
+from typing import NamedTuple
+
+from camdemo.motion.actions import Action
+from camdemo.render.scene.scene_types import Model, View
+from camdemo.render.scene.viewpoint import Viewpoint
+from camdemo.render.widgets.rect import Rect
+from camdemo.rotation import Vec3
+
+
+class Timeline(NamedTuple):
+    """Where a drag scrubs a race."""
+
+    area: Rect
+    legs: int
+
+
+class Button(NamedTuple):
+    """Where a click does what a key would."""
+
+    area: Rect
+    action: Action
+
+
+class MenuRow(NamedTuple):
+    """Where a click opens a lesson."""
+
+    area: Rect
+    number: int
+
+
+class PointHandle(NamedTuple):
+    """The tip of the sandwich's p, which a drag moves over its sphere."""
+
+    area: Rect
+    model_area: Rect
+    seen_from: Viewpoint
+    point: Vec3
+    # Of p's arrow, in the model's own units.
+    length: float
+
+
+Target = View | Model | PointHandle | Timeline | MenuRow | Button

@@ -1,0 +1,74 @@
+"""The bar that the mouse brings up."""
+
+import pytest
+
+from camdemo.demo.demo import TEXT_SCALES, Demo
+from camdemo.demo.playback import stills
+from camdemo.demo.snapshot import Page, Pointing
+from camdemo.motion.setup import FOCUSES
+from camdemo.render.screen import Screen
+from camdemo.render.targets import Button, MenuRow
+from camdemo.render.widgets.rect import Rect
+from tests.driving import flown, racing, settle, tap, teaching
+
+SIZE = (1920, 1080)
+
+
+def with_toolbar(snapshot, size=SIZE):
+    return Screen(snapshot._replace(pointing=Pointing(shows_toolbar=True)), size)
+
+
+def buttons(demo):
+    """The action of each, by its words."""
+    screen = with_toolbar(demo.snapshot())
+    return {
+        text.text: target.action
+        for target in screen.targets()
+        for text in screen.texts()[len(Screen(demo.snapshot(), SIZE).texts()) :]
+        if isinstance(target, Button) and target.area.holds(text.bounds)
+    }
+
+
+def click(demo, words):
+    demo.press(buttons(demo)[words])
+    return settle(demo, step=1).snapshot()
+
+
+@pytest.mark.parametrize("size", [(1024, 768), (1280, 720), SIZE])
+@pytest.mark.parametrize("text_scale", TEXT_SCALES)
+def test_it_moves_nothing_and_covers_only_the_status_line(size, text_scale):
+    for demo in (flown("y90"), racing(), teaching(), tap(Demo(), "L"), tap(Demo(), "H")):
+        snapshot = demo.snapshot()._replace(text_scale=text_scale)
+        plain, screen = Screen(snapshot, size), with_toolbar(snapshot, size)
+        bar, *on_the_bar = screen.items()[len(plain.items()) :]
+        assert screen.items()[: len(plain.items())] == plain.items()
+        assert Rect(0, 0, *size).holds(bar.rect)
+        assert all(bar.rect.holds(text.bounds) for text in screen.texts() if text in on_the_bar)
+        covered = [text for text in plain.texts() if bar.rect.overlaps(text.bounds)]
+        assert all(plain.layout.status.holds(text.bounds) for text in covered)
+        assert not (snapshot.page and covered)
+        rows = [target.area for target in plain.targets() if isinstance(target, MenuRow)]
+        assert not any(map(bar.rect.overlaps, rows))
+
+
+def test_each_focus_is_shown_by_its_name():
+    demo = flown("y90")
+    assert [click(demo, name).focus for name in FOCUSES] == list(FOCUSES)
+
+
+def test_what_does_not_apply_cannot_be_clicked():
+    assert {"product", "← Back"} & set(buttons(racing())) == set()
+    assert "← Back" in buttons(teaching())
+
+
+def test_the_other_buttons_do_what_their_keys_do():
+    clicked, pressed = teaching(), teaching()
+    for words, key in (("Next →", "PAGEDOWN"), ("← Back", "PAGEUP"), ("Lessons", "L")):
+        assert click(clicked, words) == settle(tap(pressed, key), step=1).snapshot()
+    assert click(clicked, "Help").page is Page.HELP
+    assert "Practice set" in click(clicked, "Practice").board.text
+
+
+def test_no_export_has_it():
+    for snapshot in (*stills(teaching()), Demo().snapshot(for_file=True)):
+        assert "Practice" not in [text.text for text in Screen(snapshot, SIZE).texts()]
