@@ -86,7 +86,7 @@ def frames(focus: str, racing: bool) -> Frames:
     """In alternating runs, so that a change in the machine's load falls on both alike."""
     bench = Bench()
     demo = Demo(Setup(focus=focus))
-    from OpenGL import GL
+    from camdemo.render import opengl as GL
 
     if racing:
         demo.press(Command.ENTER)
@@ -107,11 +107,8 @@ def frames(focus: str, racing: bool) -> Frames:
 
     # Python's share is what remains when the calls that set the driver to work do nothing.
     with ExitStack() as stack:
-        for name in (
-            *("OpenGL.GL.glClear", "OpenGL.GL.glDrawArrays"),
-            "camdemo.render.scene.vertex_buffers.glDrawElements",
-        ):
-            stack.enter_context(patch(name, lambda *_: None))
+        for name in ("glClear", "glBlitFramebuffer", "glDrawArrays", "glDrawElements"):
+            stack.enter_context(patch.object(GL, name, lambda *_: None))
         python = bench.times(lambda: bench.draw(demo), 400)
     return Frames(
         statistics.median(baseline),
@@ -119,7 +116,7 @@ def frames(focus: str, racing: bool) -> Frames:
         statistics.quantiles(whole, n=100)[-1],
         statistics.median(python),
         psutil.Process().memory_info().rss,
-        GL.glGetString(GL.GL_RENDERER).decode(),
+        GL.driver_text(GL.GL_RENDERER).decode(),
     )
 
 

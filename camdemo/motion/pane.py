@@ -1,5 +1,6 @@
 """One pane's state in one frame, immutable."""
 
+from functools import lru_cache
 from typing import NamedTuple, cast
 
 from camdemo.cameras.gl_calls import GlCall
@@ -37,6 +38,10 @@ class Steering(NamedTuple):
         return self.lock is not None and looks_larger(self.axis_gap, 0)
 
 
+# Several panels ask for it in each frame.
+_half_angle_at = lru_cache(maxsize=2)(Track.half_angle)
+
+
 class Racing(NamedTuple):
     """What a pane shows in a race."""
 
@@ -49,7 +54,7 @@ class Racing(NamedTuple):
 
     @property
     def half_angle(self) -> HalfAngle:
-        return self.track.half_angle(self.time)
+        return _half_angle_at(self.track, self.time)
 
     @property
     def t(self) -> float:

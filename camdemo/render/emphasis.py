@@ -42,10 +42,7 @@ def emphasised(
     for each in drawn:
         if isinstance(each, Group):
             name = each.name or part
-            if snapshot.highlighted or snapshot.hidden:
-                yield from (_changed(item, name, snapshot, theme) for item in each.items)
-            else:
-                yield from each.items
+            yield from (_changed(item, name, snapshot, theme) for item in each.items)
         elif isinstance(each, Item):
             yield _changed(each, part, snapshot, theme)
         else:

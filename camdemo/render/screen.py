@@ -1,6 +1,6 @@
 """Arranging a whole snapshot at one size."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Sequence
 
 from camdemo.demo.snapshot import Snapshot
 from camdemo.motion.pane import Pane
@@ -10,6 +10,7 @@ from camdemo.render.chrome import board, caption_bar, hover, pages, pane_header,
 from camdemo.render.chrome.window_layout import BoardPlace, Layout, PaneLayout, layout, unit_for
 from camdemo.render.layouts import LAYOUTS, PART_OF
 from camdemo.render.panels.panel import Drawn, Slot
+from camdemo.render.scene.scene_types import Scene
 from camdemo.render.targets import Target
 from camdemo.render.widgets.label_glide import LabelGlide
 from camdemo.render.widgets.rect import Rect
@@ -94,19 +95,34 @@ class Screen:
             else:
                 self._add(self._gliding(panel(Slot(pane, area, style, snapshot)), area), part)
 
-    def _gliding(self, drawn: Iterable[Drawn], area: Rect) -> Iterator[Drawn]:
-        for each in drawn:
-            if self._glide and isinstance(each, Group) and each.label_key:
-                yield each._replace(items=self._glide.moved((area, each.label_key), each.items))
-            else:
-                yield each
+    def _gliding(self, drawn: Sequence[Drawn], area: Rect) -> Sequence[Drawn]:
+        if self._glide is None:
+            return drawn
+        return [
+            Group(each.name, self._glide.moved((area, each.label_key), each.items))
+            if isinstance(each, Group) and each.label_key
+            else each
+            for each in drawn
+        ]
 
     def _add(self, drawn: Iterable[Drawn], part: Part | None) -> None:
-        self._drawn += emphasis.emphasised(drawn, part, self._snapshot, self.style.theme)
+        snapshot = self._snapshot
+        if snapshot.highlighted or snapshot.hidden:
+            self._drawn += emphasis.emphasised(drawn, part, snapshot, self.style.theme)
+            return
+        for each in drawn:
+            if isinstance(each, Group):
+                self._drawn += each.items
+            else:
+                self._drawn.append(each)
 
     def targets(self) -> list[Target]:
         """The 3D scenes, and all else that answers the pointer."""
         return [drawn for drawn in self._drawn if isinstance(drawn, Target)]
+
+    def scenes(self) -> list[Scene]:
+        scenes = (drawn for drawn in self._drawn if isinstance(drawn, Scene))
+        return [scene for scene in scenes if scene.area.width and scene.area.height]
 
     def items(self) -> list[Item]:
         """What is flat, and lies over the scenes."""

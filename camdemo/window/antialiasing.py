@@ -1,10 +1,13 @@
 """Getting a frame onto the window, as smoothly edged as this machine can afford."""
 
+import sys
+
 from PIL import Image
 
 from camdemo.demo.snapshot import Snapshot
 from camdemo.errors import MachineError
 from camdemo.render.gl.depth_buffer import DepthSlices
+from camdemo.render.gl.dirty_rectangles import LastFrame
 from camdemo.render.gl.framebuffer import (
     Canvas,
     draws_in_software,
@@ -32,6 +35,7 @@ class Antialiaser:
         self._last_try_worked = True
         self._canvas: Canvas | None = None
         self._depth = DepthSlices()
+        self._last_frame = LastFrame()
         self.glide = LabelGlide()
         # The frame on the window while it would look better smoothed, and how far up that has come.
         self._rough: tuple[Snapshot, Size] | None = None
@@ -49,7 +53,11 @@ class Antialiaser:
             self._show_smooth(snapshot, size, size, 0, self.glide)
             if self._last_try_worked:
                 return
-        self._renderer.draw(snapshot, size, self._depth.next(size), glide=self.glide)
+        depth = self._depth.next(size)
+        # A driver that keeps the depth buffer keeps the picture too, except on Windows.
+        if depth.needs_clear or sys.platform != "linux":
+            self._last_frame.forget()
+        self._renderer.draw(snapshot, size, depth, glide=self.glide, last_frame=self._last_frame)
         if self._can_smooth:
             self._rough = snapshot, size
 
@@ -87,6 +95,7 @@ class Antialiaser:
         bottom: int,
         glide: LabelGlide | None = None,
     ) -> None:
+        self._last_frame.forget()
         canvas = self._on_canvas(snapshot, size, part, bottom, glide)
         if canvas is None:
             self._last_try_worked = False

@@ -238,7 +238,7 @@ def test_the_lock_is_amber_wherever_it_is_shown(theme):
 @pytest.mark.parametrize("text_scale", [1, TEXT_SCALES[-1]])
 def test_the_sandwichs_planes_are_large_enough_to_read_in_two_panes(size, text_scale):
     screen = Screen(looking(flown("y40"), "sandwich", text_scale=text_scale), size)
-    circles = [i.points for i in screen.items() if isinstance(i, Stroke) and len(i.points) > 30]
+    circles = [i.points for i in screen.items() if isinstance(i, Stroke) and not i.is_joined]
     assert len(circles) in (2, 4)
     for points in circles:
         assert max(x for x, _ in points) - min(x for x, _ in points) > size[1] / 5

@@ -95,11 +95,11 @@ def opened(create: Callable[[], SomeSurface]) -> SomeSurface:
     """The new surface, with a context that is current and good enough."""
     with opengl_faults():
         surface = create()
-        from OpenGL import GL
+        from camdemo.render import opengl as GL
 
         # On plain 2.1, pyglet's own version query leaves an error behind.
         pyglet.gl.glGetError()
-        version = (GL.glGetString(GL.GL_VERSION) or b"an unknown version").decode()
+        version = (GL.driver_text(GL.GL_VERSION) or b"an unknown version").decode()
         if tuple(map(int, re.findall(r"\d+", version)[:2])) < (2, 1):
             surface.close()
             raise _no_opengl(f"the driver offers only {version}")

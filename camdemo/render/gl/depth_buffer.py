@@ -6,8 +6,7 @@ slice of the depth range than the last, and whatever the last one left lies behi
 
 from typing import NamedTuple
 
-from OpenGL import GL
-
+from camdemo.render import opengl as GL
 from camdemo.render.gl.framebuffer import driver_limit
 
 _SLICES = 8
@@ -29,7 +28,7 @@ class DepthSlices:
     def __init__(self) -> None:
         # Other drivers may discard the depth buffer at a flip, and slices cost 3 bits of it.
         # Zink and VirGL are such drivers, although "llvmpipe" can come later in their names.
-        is_llvmpipe = GL.glGetString(GL.GL_RENDERER).startswith(b"llvmpipe")
+        is_llvmpipe = GL.driver_text(GL.GL_RENDERER).startswith(b"llvmpipe")
         self._safe = is_llvmpipe and driver_limit(GL.GL_DEPTH_BITS) >= 24
         self._size = (0, 0)
         self._frame = 0

@@ -2,19 +2,21 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from ctypes import c_int, create_string_buffer
 
-from OpenGL import GL
 from PIL import Image
 
 from camdemo.errors import MachineError
+from camdemo.render import opengl as GL
 
 _SAMPLES = 4
+_NO_LIMIT = 2**31 - 1
 # A driver keeps a flag for each kind of error. A lost context may report errors without end.
 _MOST_ERROR_FLAGS = 16
 
 
 def extensions() -> list[bytes]:
-    return GL.glGetString(GL.GL_EXTENSIONS).split()
+    return GL.driver_text(GL.GL_EXTENSIONS).split()
 
 
 def has_framebuffers() -> bool:
@@ -22,7 +24,10 @@ def has_framebuffers() -> bool:
 
 
 def driver_limit(name: int) -> int:
-    return int(min(GL.glGetIntegerv(name).flat))
+    # A limit is one number, or a width and a height.
+    values = (c_int * 2)(_NO_LIMIT, _NO_LIMIT)
+    GL.glGetIntegerv(name, values)
+    return int(min(values))
 
 
 def samples_on_offer() -> int:
@@ -30,7 +35,7 @@ def samples_on_offer() -> int:
 
 
 def draws_in_software() -> bool:
-    renderer = GL.glGetString(GL.GL_RENDERER).lower()
+    renderer = GL.driver_text(GL.GL_RENDERER).lower()
     names = (b"llvmpipe", b"softpipe", b"swrast", b"software", b"swiftshader", b"basic render")
     return any(name in renderer for name in names)
 
@@ -48,9 +53,10 @@ def require_drawable(size: tuple[int, int]) -> None:
 
 def read_pixels(size: tuple[int, int]) -> Image.Image:
     """Whatever has been drawn into the current framebuffer."""
-    pixels = GL.glReadPixels(0, 0, *size, GL.GL_RGBA, GL.GL_UNSIGNED_BYTE)
+    pixels = create_string_buffer(4 * size[0] * size[1])
+    GL.glReadPixels(0, 0, *size, GL.GL_RGBA, GL.GL_UNSIGNED_BYTE, pixels)
     # OpenGL's rows run from the bottom up.
-    return Image.frombytes("RGB", size, pixels, "raw", "RGBX", 0, -1)
+    return Image.frombytes("RGB", size, memoryview(pixels), "raw", "RGBX", 0, -1)
 
 
 def clear_errors() -> None:
@@ -125,8 +131,8 @@ class Canvas:
 
     def close(self) -> None:
         GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
-        GL.glDeleteFramebuffers(len(self._framebuffers), self._framebuffers)
-        GL.glDeleteRenderbuffers(len(self._renderbuffers), self._renderbuffers)
+        GL.delete(GL.glDeleteFramebuffers, self._framebuffers)
+        GL.delete(GL.glDeleteRenderbuffers, self._renderbuffers)
 
     def _copy(self, source: int, destination: int, bottom: int = 0) -> None:
         GL.glBindFramebuffer(GL.GL_READ_FRAMEBUFFER, source)
@@ -137,14 +143,14 @@ class Canvas:
         GL.glBlitFramebuffer(*whole, *there, GL.GL_COLOR_BUFFER_BIT, GL.GL_NEAREST)
 
     def _framebuffer(self, samples: int, depth: bool) -> int | None:
-        framebuffer = int(GL.glGenFramebuffers(1))
+        framebuffer = GL.create(GL.glGenFramebuffers)
         self._framebuffers.append(framebuffer)
         GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, framebuffer)
         parts = {GL.GL_COLOR_ATTACHMENT0: GL.GL_RGBA8}
         if depth:
             parts[GL.GL_DEPTH_ATTACHMENT] = GL.GL_DEPTH_COMPONENT24
         for attachment, storage in parts.items():
-            buffer = int(GL.glGenRenderbuffers(1))
+            buffer = GL.create(GL.glGenRenderbuffers)
             self._renderbuffers.append(buffer)
             GL.glBindRenderbuffer(GL.GL_RENDERBUFFER, buffer)
             GL.glRenderbufferStorageMultisample(GL.GL_RENDERBUFFER, samples, storage, *self.size)

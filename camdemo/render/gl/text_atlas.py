@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Hashable, Mapping
 from typing import NamedTuple
 
-from OpenGL import GL
 from PIL import Image, ImageDraw
 
+from camdemo.render import opengl as GL
 from camdemo.render.widgets.fonts import Font, text_image, text_width
 
 
@@ -29,7 +29,7 @@ class Sprite(NamedTuple):
 class Atlas:
     def __init__(self, side: int) -> None:
         self.side = side
-        self.texture = int(GL.glGenTextures(1))
+        self.texture = GL.create(GL.glGenTextures)
         GL.glBindTexture(GL.GL_TEXTURE_2D, self.texture)
         for which in (GL.GL_TEXTURE_MIN_FILTER, GL.GL_TEXTURE_MAG_FILTER):
             GL.glTexParameteri(GL.GL_TEXTURE_2D, which, GL.GL_NEAREST)
@@ -70,7 +70,7 @@ class Atlas:
         return self._ends[radius, height]
 
     def free(self) -> None:
-        GL.glDeleteTextures([self.texture])
+        GL.delete(GL.glDeleteTextures, [self.texture])
 
     def _add(self, image: Image.Image) -> Sprite:
         """Left to right on shelves, with a clear pixel between neighbours."""

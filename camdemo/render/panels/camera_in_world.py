@@ -1,16 +1,19 @@
 """The camera with its frustum, where it stands in the world."""
 
 import math
+from functools import lru_cache
 
 from camdemo.render.panels.model_labels import label_at
 from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.scene import model_meshes, world_meshes
 from camdemo.render.scene.scene_types import Model, Piece
-from camdemo.render.scene.viewpoint import viewpoint_at
+from camdemo.render.scene.viewpoint import Viewpoint, viewpoint_at
 from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.fonts import shortened
 from camdemo.render.widgets.number_format import in_brackets
-from camdemo.render.widgets.shapes import centred
+from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import Group, centred
+from camdemo.render.widgets.theme import Style
 from camdemo.rotation import ZERO, Axis, vector
 
 _LEGEND_HEIGHT = 34  # units
@@ -26,7 +29,6 @@ _USUAL_GROUND = 5
 def camera_in_world(slot: Slot) -> list[Drawn]:
     pane, whole, style, snapshot = slot
     area, foot = whole.cut_bottom(style.px(_LEGEND_HEIGHT))
-    slot = slot._replace(area=area)
     theme = style.theme
     seen_from = viewpoint_at(snapshot.viewpoint, _REACH, _CENTRE)
     ground = max(_USUAL_GROUND, math.hypot(*pane.position) / _FURTHEST)
@@ -41,9 +43,17 @@ def camera_in_world(slot: Slot) -> list[Drawn]:
             world_meshes.upright, (theme,), world_meshes.stretched(y), lit=False, offset=(x, 0, z)
         ),
     ]
+    tags = _axis_names(area, style, seen_from)
+    words = shortened(f"At {in_brackets(pane.position)}", style.body, foot.width)
+    return [Model(area, seen_from, pieces), *tags, centred(foot, words, style.body, theme.ink)]
+
+
+@lru_cache(maxsize=4)
+def _axis_names(area: Rect, style: Style, seen_from: Viewpoint) -> list[Group]:
+    theme = style.theme
     labels = [
         label_at(
-            slot,
+            area,
             seen_from,
             vector.scale(axis.unit, world_meshes.AXIS_LENGTH),
             _TIP_CLEARANCE,
@@ -54,6 +64,4 @@ def camera_in_world(slot: Slot) -> list[Drawn]:
         for axis in Axis
     ]
     shafts = label_placement.shafts_from(seen_from.project(ZERO, area), labels, style)
-    tags = label_placement.drawn(label_placement.place(labels, area, style, shafts), style)
-    words = shortened(f"At {in_brackets(pane.position)}", style.body, foot.width)
-    return [Model(area, seen_from, pieces), *tags, centred(foot, words, style.body, theme.ink)]
+    return label_placement.drawn(label_placement.place(labels, area, style, shafts), style)

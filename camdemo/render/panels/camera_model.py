@@ -76,7 +76,7 @@ def _key_labels(slot: Slot, seen_from: Viewpoint) -> Iterator[Label]:
         elif pane.keeps is Form.MATRIX:
             words += f" col {axis + 1}"
         clearance = model_meshes.TURNING_RADIUS if rate else _HEAD_CLEARANCE
-        yield label_at(slot, seen_from, head, clearance, words, colours)
+        yield label_at(slot.area, seen_from, head, clearance, words, colours)
 
 
 def _other_labels(slot: Slot, seen_from: Viewpoint) -> Iterator[Label]:
@@ -89,7 +89,13 @@ def _other_labels(slot: Slot, seen_from: Viewpoint) -> Iterator[Label]:
             steering.key_axes[pair[0] if pair else Axis.Y], _LOCK_LABEL_AT if pair else -1
         )
         label = label_at(
-            slot, seen_from, tail, _POINT_CLEARANCE, words, (theme.on_warning, theme.warning), 0
+            slot.area,
+            seen_from,
+            tail,
+            _POINT_CLEARANCE,
+            words,
+            (theme.on_warning, theme.warning),
+            0,
         )
         # The banner over the view names the keys too.
         _, _, shape = words.partition(": ")
@@ -97,7 +103,7 @@ def _other_labels(slot: Slot, seen_from: Viewpoint) -> Iterator[Label]:
     if turn := camera_from_outside.turn_on_show(slot.pane):
         knob = vector.scale(turn.axis, model_meshes.QUATERNION_AXIS)
         yield label_at(
-            slot,
+            slot.area,
             seen_from,
             knob,
             _POINT_CLEARANCE,

@@ -5,6 +5,7 @@ import math
 from camdemo.render.panels.panel import Slot
 from camdemo.render.scene.viewpoint import Viewpoint
 from camdemo.render.widgets.label_placement import Label
+from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.theme import Colour, Style
 from camdemo.rotation import Vec3
 
@@ -28,7 +29,7 @@ def label_style(slot: Slot) -> Style:
 
 
 def label_at(
-    slot: Slot,
+    area: Rect,
     seen_from: Viewpoint,
     point: Vec3,
     clearance: float,
@@ -37,7 +38,6 @@ def label_at(
     swing: float = _BESIDE,
 ) -> Label:
     """By default beside the point, so that a longer arrow on the same line stays uncovered."""
-    area = slot.area
     x, y = seen_from.project(point, area)
     side = math.atan2(y - area.centre_y, x - area.centre_x) + math.radians(swing)
     return Label((x, y), words, *colours, side, clearance * seen_from.pixels_per_unit(area))

@@ -29,7 +29,7 @@ def race_globe(slot: Slot) -> list[Drawn]:
     colours = (theme.ink, theme.raised)
     clearance = _KEYFRAME_CLEARANCE * stretch.scale
     numbered = [
-        label_at(slot._replace(area=area), seen_from, spot, clearance, str(count), colours, 0)
+        label_at(area, seen_from, spot, clearance, str(count), colours, 0)
         for count, spot in enumerate(map(race_path.on_globe, stretch.keys), stretch.first + 1)
     ]
     nothing = Obstacles((area.centre_x, area.centre_y), 0)

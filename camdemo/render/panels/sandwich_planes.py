@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from itertools import zip_longest
 
 from camdemo.notation.numbers import UNSEEN, number
@@ -19,10 +20,7 @@ from camdemo.render.widgets.fonts import Face, shortened
 from camdemo.render.widgets.label_placement import Label
 from camdemo.render.widgets.number_format import in_brackets
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import (
-    Point,
-    centred,
-)
+from camdemo.render.widgets.shapes import Point, centred
 from camdemo.render.widgets.text_table import Block, Run, table
 from camdemo.render.widgets.theme import Colour, Style
 from camdemo.render.widgets.unit_circle import Plane, bearing_of
@@ -74,16 +72,19 @@ def along_the_axis(slot: Slot) -> Sequence[Drawn]:
     return [*items, plane.name(0, _W_DISTANCE, "w", theme.muted)]
 
 
+@lru_cache(maxsize=8)
 def plane_in(area: Rect, style: Style) -> Plane:
     return Plane.filling(_rows(area, style)[1], style, _CIRCLE_MARGINS)
 
 
+@lru_cache(maxsize=4)
 def larger_part(sandwich: Sandwich) -> float:
     """It is drawn as long as the circle's radius, and both planes share that scale."""
     p = Quaternion(0, *sandwich.point)
     return max(math.hypot(*sandwich.across(p)), math.hypot(*sandwich.along(p)))
 
 
+@lru_cache(maxsize=8)
 def _rows(area: Rect, style: Style) -> tuple[Rect, Rect, Rect]:
     heading, rest = area.cut_top(style.px(2 * _HEADING_LINE))
     figure, angles = rest.cut_bottom(rest.height * _ANGLES_PERCENT // 100)

@@ -77,7 +77,7 @@ def sandwich_point(slot: Slot) -> list[Drawn]:
         ]
         ends["axis"] = (vector.scale(axis, _AXIS_END - 0.01), theme.second)
     named = [
-        label_at(slot, seen_from, tip, _TIP_CLEARANCE, name, (colour, theme.raised), 0)
+        label_at(slot.area, seen_from, tip, _TIP_CLEARANCE, name, (colour, theme.raised), 0)
         for name, (tip, colour) in ends.items()
     ]
     corner, items = corner_axes(area, style, seen_from, at_foot=True)

@@ -2,11 +2,10 @@
 
 from ctypes import c_float
 
-from OpenGL import GL
-
+from camdemo.render import opengl as GL
 from camdemo.render.scene.gl_transforms import look_through, place
-from camdemo.render.scene.scene_types import Model
-from camdemo.render.scene.vertex_buffers import Solids
+from camdemo.render.scene.scene_types import Model, Piece
+from camdemo.render.scene.vertex_buffers import Solid, Solids
 from camdemo.rotation import ZERO, vector
 
 _TO_LAMP = (c_float * 4)(-0.35, 0.7, 0.62, 0)
@@ -36,13 +35,21 @@ def draw_model(solids: Solids, model: Model) -> None:
 
     GL.glShadeModel(GL.GL_SMOOTH)
     GL.glEnable(GL.GL_DEPTH_TEST)
-    for build, arguments, calls, lit, fraction, offset in model.pieces:
-        (GL.glEnable if lit else GL.glDisable)(GL.GL_LIGHTING)
-        GL.glPushMatrix()
-        if offset != ZERO:
-            GL.glTranslatef(*offset)
-        place(calls)
-        (solids.lit if lit else solids.baked)(build, *arguments).draw(fraction)
-        GL.glPopMatrix()
+    for piece in model.pieces:
+        if not piece.lit:
+            _draw(solids.baked(piece.build, *piece.arguments), piece)
+    GL.glEnable(GL.GL_LIGHTING)
+    for piece in model.pieces:
+        if piece.lit:
+            _draw(solids.lit(piece.build, *piece.arguments), piece)
     GL.glDisable(GL.GL_LIGHTING)
     GL.glDisable(GL.GL_DEPTH_TEST)
+
+
+def _draw(solid: Solid, piece: Piece) -> None:
+    GL.glPushMatrix()
+    if piece.offset != ZERO:
+        GL.glTranslatef(*piece.offset)
+    place(piece.calls)
+    solid.draw(piece.fraction)
+    GL.glPopMatrix()

@@ -3,9 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from OpenGL import GL
-
 from camdemo.motion.pane import EYE_HEIGHT, Pane
+from camdemo.render import opengl as GL
 from camdemo.render.scene import landscape, sky
 from camdemo.render.scene.gl_transforms import look_through
 from camdemo.render.scene.mesh import Mesh

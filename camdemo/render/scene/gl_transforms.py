@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Sequence
 from ctypes import c_float
 
-from OpenGL import GL
-
 from camdemo.cameras.gl_calls import GlCall, Rotate, view_calls
+from camdemo.render import opengl as GL
 
 
 def place(calls: Iterable[GlCall]) -> None:

@@ -32,7 +32,8 @@ ARROW_HEAD = 0.125  # its radius
 TURNING_RADIUS = 0.3
 # How far a straight side of a ring may fall inside the circle, in pixels.
 _LARGEST_SAG = 0.4
-_DEGREES_A_SEGMENT = 9
+# An arc has so many sides to a whole turn, if its radius is 1. A smaller one needs fewer.
+_ARC_SIDES = 50
 _GLASS = (150, 214, 232)
 _LENS = (120, 240, 255)
 
@@ -70,7 +71,7 @@ def hoop(radius: float, thickness: float, colour: Colour, sides: int = 32) -> Me
 def ring_sides(pixels: float) -> int:
     """Enough for a ring of this radius to look round. Few sizes, since each needs its own mesh."""
     needed = math.pi * math.sqrt(pixels / (2 * _LARGEST_SAG))
-    return min(max(16 * math.ceil(needed / 16), 32), 160)
+    return min(max(8 * math.ceil(needed / 8), 32), 160)
 
 
 def ring(colour: Colour, order: str, level: int, sides: int) -> Mesh:
@@ -104,8 +105,8 @@ def arc(colour: Colour, radius: float, half_width: float, degrees: float) -> Mes
     """A tube, anticlockwise from +X. Its triangles follow it round, so a part can be drawn."""
     inner = radius - half_width
     outer = radius + half_width
-    profile = [(inner, 0), (radius, half_width), (outer, 0), (radius, -half_width), (inner, 0)]
-    grid = revolved(profile, round(degrees / _DEGREES_A_SEGMENT), degrees)
+    profile = [(inner, half_width), (outer, 0), (inner, -half_width), (inner, half_width)]
+    grid = revolved(profile, round(_ARC_SIDES * math.sqrt(radius) * degrees / 360), degrees)
     return faceted(grid_triangles(grid.swapaxes(0, 1)), colour)
 
 

@@ -49,6 +49,9 @@ class View(NamedTuple):
     pane: Pane
 
 
+Scene = View | Model
+
+
 def along(direction: Vec3) -> tuple[Rotate]:
     """Lays a solid's +Y along the direction."""
     x, y, z = direction

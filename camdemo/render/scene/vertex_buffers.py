@@ -3,11 +3,8 @@
 from collections.abc import Callable, Hashable
 
 import numpy as np
-from OpenGL import GL
 
-# The raw entry points skip array conversions that a buffer offset has no use for.
-from OpenGL.raw.GL.VERSION.GL_1_1 import glDrawElements, glInterleavedArrays
-
+from camdemo.render import opengl as GL
 from camdemo.render.scene.mesh import Mesh
 
 # Every race brings new trails. Beyond this many solids, the least recently drawn is freed.
@@ -29,7 +26,8 @@ class Solid:
         distinct, indices = np.unique(rows, return_inverse=True)
 
         self._triangles = len(indices) // 3
-        self._vertices, self._indices = map(int, GL.glGenBuffers(2))
+        self._vertices = GL.create(GL.glGenBuffers)
+        self._indices = GL.create(GL.glGenBuffers)
         for target, buffer, data in (
             (GL.GL_ARRAY_BUFFER, self._vertices, distinct.tobytes()),
             (GL.GL_ELEMENT_ARRAY_BUFFER, self._indices, indices.astype(np.uint32).tobytes()),
@@ -41,12 +39,12 @@ class Solid:
         """All of its triangles, or the first part of them."""
         GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._vertices)
         GL.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, self._indices)
-        glInterleavedArrays(self._format, 0, None)
+        GL.glInterleavedArrays(self._format, 0, None)
         count = 3 * round(fraction * self._triangles)
-        glDrawElements(GL.GL_TRIANGLES, count, GL.GL_UNSIGNED_INT, None)
+        GL.glDrawElements(GL.GL_TRIANGLES, count, GL.GL_UNSIGNED_INT, None)
 
     def free(self) -> None:
-        GL.glDeleteBuffers(2, [self._vertices, self._indices])
+        GL.delete(GL.glDeleteBuffers, [self._vertices, self._indices])
 
 
 class Solids:

@@ -70,6 +70,8 @@ class Stroke(NamedTuple):
     points: tuple[Point, ...]
     width: float
     colour: Colour
+    # If not, each two points are a line of their own.
+    is_joined: bool = True
 
 
 class Fill(NamedTuple):

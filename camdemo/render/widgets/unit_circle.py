@@ -20,7 +20,9 @@ from camdemo.render.widgets.shapes import (
 )
 from camdemo.render.widgets.theme import Colour, Style, mix
 
-_DEGREES_A_SEGMENT = 6
+# How far a straight segment may fall inside its arc, in pixels. A wedge has a line over its rim.
+_LARGEST_SAG = 0.4
+_LARGEST_WEDGE_SAG = 1.5
 _WEDGE_TINT = 0.24
 _MOST_ENLARGED = 1.4
 _BARB_DEGREES = 24
@@ -76,21 +78,24 @@ class Plane(NamedTuple):
     ) -> Stroke:
         return Stroke(self.along(start, sweep, radius, radius), self.style.px(units), colour)
 
-    def along(self, start: float, sweep: float, radius: float, last: float) -> tuple[Point, ...]:
+    def along(
+        self, start: float, sweep: float, radius: float, last: float, sag: float = _LARGEST_SAG
+    ) -> tuple[Point, ...]:
         """The points of an arc whose radius changes evenly to `last`."""
         # A smaller arc looks round with fewer segments.
-        count = max(1, math.ceil(abs(sweep) * math.sqrt(radius) / _DEGREES_A_SEGMENT))
+        pixels = radius * self.radius
+        count = max(1, math.ceil(math.radians(abs(sweep)) * math.sqrt(pixels / (8 * sag))))
         x, y = self.centre
         first = math.radians(start)
         turn = math.radians(sweep) / count
-        pixels = radius * self.radius
         growth = (last - radius) * self.radius / count
         spots = ((pixels + growth * step, first + turn * step) for step in range(count + 1))
         return tuple([(x + r * math.cos(angle), y - r * math.sin(angle)) for r, angle in spots])
 
     def wedge(self, start: float, sweep: float, radius: float, colour: Colour) -> Fill:
         tint = mix(self.style.theme.background, colour, _WEDGE_TINT)
-        return Fill((self.centre, *self.along(start, sweep, radius, radius)), tint)
+        rim = self.along(start, sweep, radius, radius, _LARGEST_WEDGE_SAG)
+        return Fill((self.centre, *rim), tint)
 
     def head(self, tip: Point, heading: float, units: float, colour: Colour) -> Fill:
         length = units * self.style.unit / self.radius
@@ -140,20 +145,13 @@ def _backdrop(plane: Plane) -> tuple[Item, ...]:
     """The circle, its two axes, and a tick at every 15°."""
     colour = plane.style.theme.line
     tick = plane.style.px(_TICK) / plane.radius
-    ticks = (
-        plane.line(
-            polar(at),
-            polar(at, 1 - tick * (_LONG_TICK if at % 45 == 0 else 1)),
-            _AXIS_WIDTH,
-            colour,
-        )
-        for at in range(0, 360, 15)
-        if at % 90
-    )
+    ends = [polar(at) for at in (0, 180, 90, 270)]
+    for at in range(0, 360, 15):
+        if at % 90:
+            ends += [polar(at), polar(at, 1 - tick * (_LONG_TICK if at % 45 == 0 else 1))]
     return (
-        *(plane.line(polar(at), polar(at + 180), _AXIS_WIDTH, colour) for at in (0, 90)),
+        Stroke(tuple(map(plane.at, ends)), plane.style.px(_AXIS_WIDTH), colour, is_joined=False),
         plane.arc(0, 360, 1, _CIRCLE_WIDTH, colour),
-        *ticks,
     )
 
 

@@ -18,9 +18,9 @@ from camdemo.render.screen import Screen
 from camdemo.render.widgets.shapes import Box, Fill, Stroke
 from camdemo.render.widgets.theme import THEMES
 from tests.driving import flown, hold, looking, racing, random_moves
+from tests.render.panels.test_geometry import is_circle
 
 SIZE = (1920, 1080)
-ROUND = 61  # the points of a whole circle
 
 
 class Picture:
@@ -32,7 +32,7 @@ class Picture:
         self.pane, self.theme = snapshot.panes[0], THEMES[snapshot.theme]
         self.items, self.words = screen.items(), [text.text for text in screen.texts()]
         rims = [i for i in self.items if isinstance(i, Stroke) and i.colour == self.theme.line]
-        rims = [np.array(rim.points[:-1]) for rim in rims if len(rim.points) == ROUND]
+        rims = [np.array(rim.points[:-1]) for rim in rims if is_circle(rim)]
         self.circles = [(rim.mean(axis=0), np.ptp(rim[:, 0]) / 2) for rim in rims]
 
     def place(self, point, circle=0):

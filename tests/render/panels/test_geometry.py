@@ -15,7 +15,9 @@ from camdemo.render.targets import Timeline
 from camdemo.render.widgets.shapes import Box, Stroke
 from tests.driving import flown, looking, racing
 
-ROUND = 61  # the points of a whole circle
+
+def is_circle(stroke):
+    return len(stroke.points) > 12 and np.allclose(stroke.points[0], stroke.points[-1])
 
 
 class Figure:
@@ -30,7 +32,7 @@ class Figure:
         return [item for item in self.items if isinstance(item, kind) and item.colour == colour]
 
     def on_circle(self, pixels, circle=0):
-        rims = [s.points for s in self.drawn(Stroke, self.theme.line) if len(s.points) == ROUND]
+        rims = [s.points for s in self.drawn(Stroke, self.theme.line) if is_circle(s)]
         rim = np.array(rims[circle][:-1])
         return (np.array(pixels) - rim.mean(axis=0)) * (1, -1) / (np.ptp(rim[:, 0]) / 2)
 

@@ -87,7 +87,7 @@ def test_at_the_lock_x_and_z_give_the_euler_camera_one_view_and_the_quaternion_t
 def test_opengl_gets_the_calls_on_the_screen_and_their_inverse_as_the_view(
     photograph, monkeypatch, camera
 ):
-    from OpenGL import GL
+    from camdemo.render import opengl as GL
 
     sent = []
 
@@ -222,8 +222,7 @@ def test_more_words_than_the_atlas_holds_are_all_drawn(opengl):
 
 
 def test_random_states_draw_at_any_size_with_no_opengl_error(opengl):
-    from OpenGL import GL
-
+    from camdemo.render import opengl as GL
     from camdemo.render.gl.framebuffer import Canvas
     from camdemo.render.renderer import Renderer
 
