@@ -1,10 +1,11 @@
 """What the benchmark measures of drawing. Each function runs in a process of its own."""
 
+import gc
 import math
 import statistics
 import time
 import timeit
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
@@ -16,18 +17,20 @@ import psutil
 from camdemo.demo.demo import Demo
 from camdemo.demo.keys import action_for
 from camdemo.demo.mine import Mine
+from camdemo.demo.snapshot import Snapshot
 from camdemo.lessons.library import BUILT_IN, built_in_lesson
 from camdemo.motion.actions import LEFT, UP, Command, Turn
-from camdemo.motion.setup import Setup, Show
+from camdemo.motion.setup import FOCUSES, Setup, Show
 from camdemo.rotation import Axis
 from camdemo.window.look_ahead import look_ahead
-from camdemo.window.warm_up import warm_up_screens
+from camdemo.window.warm_up import screens_to_smooth, warm_up_screens
 
 SIZE = (1920, 1080)
 TURNING = (UP, LEFT, Turn(Axis.Z, +1))
 RIGHT_SOLUTION = Path(__file__).resolve().parents[1] / "tests/check/solutions/right.py"
 # Each for the first time, so each has its own solids, fonts or lessons to make.
-_KEYS = "G 1 2 PLUS MINUS T O M M M M M M M ENTER M M M M M M M ESCAPE H L ENTER PAGEDOWN I"
+_EVERY_FOCUS = " ".join(["M"] * len(FOCUSES))
+_KEYS = f"G 1 2 PLUS MINUS T O {_EVERY_FOCUS} ENTER {_EVERY_FOCUS} ESCAPE H L ENTER PAGEDOWN I"
 
 
 class Frames(NamedTuple):
@@ -51,6 +54,8 @@ class Bench:
         self.surface = opened(lambda: Surface(*SIZE, visible=True))
         from camdemo.window.antialiasing import Antialiaser
 
+        # As at a launch.
+        gc.freeze()
         self.surface.set_vsync(False)
         self.antialiaser = Antialiaser()
 
@@ -74,6 +79,17 @@ class Bench:
         while self.antialiaser.is_rough:
             bands += self.times(self.antialiaser.smooth_a_band, 1)
         return bands
+
+    def jobs(self, ahead: Iterable[Snapshot | None]) -> list[float]:
+        """The seconds of each job that is done while nothing moves."""
+        seconds = []
+        start = time.perf_counter()
+        for ready in ahead:
+            if ready:
+                self.antialiaser.warm_up(ready, SIZE)
+            seconds.append(time.perf_counter() - start)
+            start = time.perf_counter()
+        return seconds
 
 
 def _turning(demo: Demo) -> Demo:
@@ -129,9 +145,10 @@ def key_to_frame() -> tuple[list[tuple[float, str]], float, float]:
     demo = Demo()
     delays = []
     bench.times(lambda: bench.frame(demo), 5)
-    once = bench.smooth()
-    for snapshot in warm_up_screens(demo.theme):
-        once += bench.times(partial(bench.antialiaser.warm_up, snapshot, SIZE), 1)
+    smoothing = bench.antialiaser.warm_up_smoothing(screens_to_smooth(demo.theme), SIZE)
+    once = bench.jobs(None for _ in smoothing)
+    once += bench.smooth()
+    once += bench.jobs(warm_up_screens(demo.theme))
     waits = []
     for name in _KEYS.split():
         start = time.perf_counter()
@@ -155,17 +172,11 @@ def clicks() -> tuple[list[float], float]:
     """Seconds from each click of the course to its frame, and the longest job between clicks."""
     bench = Bench()
     demo = Demo(lesson=built_in_lesson(BUILT_IN[0]))
-    for snapshot in warm_up_screens(demo.theme):
-        bench.antialiaser.warm_up(snapshot, SIZE)
+    bench.jobs(warm_up_screens(demo.theme))
     delays = []
     jobs = []
     while demo.lectern.next_lesson:
-        start = time.perf_counter()
-        for ready in look_ahead(demo, demo.snapshot(), SIZE):
-            if ready:
-                bench.antialiaser.warm_up(ready, SIZE)
-            jobs.append(time.perf_counter() - start)
-            start = time.perf_counter()
+        jobs += bench.jobs(look_ahead(demo, demo.snapshot(), SIZE))
         before = demo.snapshot().board
         start = time.perf_counter()
         demo.press(Command.NEXT_STEP)

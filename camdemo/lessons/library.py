@@ -31,6 +31,7 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 _ASSETS = _PACKAGE / "assets" if (_PACKAGE / "assets").is_dir() else _PACKAGE.parent / "assets"
 
 
+@cache
 def built_in_lesson(name: str) -> Lesson:
     # The tests check these lessons' TeX, so that listing them stays quick.
     return _read(_ASSETS / "lessons" / f"{name}.toml", warn=print, check_tex=False)

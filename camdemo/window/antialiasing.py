@@ -1,6 +1,7 @@
 """Getting a frame onto the window, as smoothly edged as this machine can afford."""
 
 import sys
+from collections.abc import Iterable, Iterator
 
 from PIL import Image
 
@@ -22,6 +23,11 @@ from camdemo.render.widgets.label_glide import LabelGlide
 Size = tuple[int, int]
 
 _PIXELS_A_BAND = 125_000
+
+
+def _band_of(size: Size) -> Size:
+    """A canvas of one band, used over and over, needs a fraction of a whole one's memory."""
+    return size[0], max(1, _PIXELS_A_BAND // size[0])
 
 
 class Antialiaser:
@@ -65,8 +71,7 @@ class Antialiaser:
         """A little at a time, so that a key never waits. True once it is all on the window."""
         assert self._rough
         snapshot, size = self._rough
-        # A canvas of one band, used over and over, needs a fraction of a whole one's memory.
-        band = size[0], max(1, _PIXELS_A_BAND // size[0])
+        band = _band_of(size)
         self._show_smooth(snapshot, size, band, self._rows_done)
         finish()
         self._rows_done += band[1]
@@ -78,6 +83,25 @@ class Antialiaser:
         """Make all that it needs, and change no pixel."""
         with unseen():
             self._renderer.draw(snapshot, size)
+
+    def warm_up_smoothing(self, snapshots: Iterable[Snapshot], size: Size) -> Iterator[bool]:
+        """Each `next` makes the driver build one more of its programs, and gives True.
+
+        None of it reaches the screen: the next frame is drawn whole, over it.
+        """
+        band = _band_of(size)
+        if not self._in_software or self._canvas_of(band) is None:
+            return
+        yield True
+        for snapshot in snapshots:
+            self._on_canvas(snapshot, size, band, size[1] // 2)
+            finish()
+            yield True
+        self._last_frame.forget()
+        if canvas := self._canvas_of(band):
+            canvas.show()
+            finish()
+        yield True
 
     def picture(self, snapshot: Snapshot, size: Size) -> Image.Image:
         canvas = self._on_canvas(snapshot, size)

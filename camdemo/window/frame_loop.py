@@ -3,6 +3,7 @@
 import signal
 import time
 from collections.abc import Callable, Iterator
+from itertools import chain
 from pathlib import Path
 
 import pyglet
@@ -14,7 +15,7 @@ from camdemo.window.antialiasing import Antialiaser
 from camdemo.window.frame_clock import on_every_frame, run_loop
 from camdemo.window.input_events import ControlledWindow
 from camdemo.window.look_ahead import look_ahead
-from camdemo.window.warm_up import warm_up_screens
+from camdemo.window.warm_up import screens_to_smooth, warm_up_screens
 
 Record = Callable[[float, Snapshot], None]
 
@@ -33,6 +34,7 @@ class DemoWindow(ControlledWindow):
         self._attend: Callable[[], bool] = bool
         self._antialiaser: Antialiaser | None = None
         self._warm_up_screens = warm_up_screens(demo.theme)
+        self._smoothing_warm_up: Iterator[bool] = iter(())
         self._look_ahead: Iterator[Snapshot | None] = iter(())
         self._fills_screen = False
         self._needs_frame = True
@@ -52,6 +54,9 @@ class DemoWindow(ControlledWindow):
         self._record = record
         self._attend = attend
         self._antialiaser = Antialiaser()
+        self._smoothing_warm_up = self._antialiaser.warm_up_smoothing(
+            screens_to_smooth(self._demo.theme), self._pixel_size()
+        )
         # A flag, not an exception, which could land inside a callback or halfway through a row.
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, lambda *_: self.on_close())
@@ -100,12 +105,12 @@ class DemoWindow(ControlledWindow):
         elif self._advanced - self._drawn > _STILL_AFTER:
             self._use_idle_frame(antialiaser)
         elif not self._demo.is_moving:
-            self._prepare_boards(antialiaser)
+            self._prepare(antialiaser)
 
-    def _prepare_boards(self, antialiaser: Antialiaser) -> bool:
+    def _prepare(self, antialiaser: Antialiaser) -> bool:
         """For a part of a frame. False if there was nothing left to do."""
         until = time.perf_counter() + _IDLE_WORK
-        for snapshot in self._look_ahead:
+        for snapshot in chain(self._look_ahead, self._warm_up_screens):
             if snapshot:
                 self.switch_to()
                 antialiaser.warm_up(snapshot, self._pixel_size())
@@ -116,18 +121,16 @@ class DemoWindow(ControlledWindow):
     def _use_idle_frame(self, antialiaser: Antialiaser) -> None:
         """One small job, so that a key never waits long. With none left, the loop sleeps."""
         self.switch_to()
+        is_warming_up = next(self._smoothing_warm_up, False)
+        if is_warming_up:
+            return
         if antialiaser.is_rough and not self._minimised:
             is_done = antialiaser.smooth_a_band()
             if is_done:
                 self.flip()
             return
-        is_busy = self._prepare_boards(antialiaser)
-        if is_busy:
-            return
-        snapshot = next(self._warm_up_screens, None)
-        if snapshot:
-            antialiaser.warm_up(snapshot, self._pixel_size())
-        else:
+        is_busy = self._prepare(antialiaser)
+        if not is_busy:
             self._ticking = False
             pyglet.clock.unschedule(self._tick)
 

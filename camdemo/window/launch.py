@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from pathlib import Path
+from threading import Thread
 from typing import TYPE_CHECKING
 
 from PIL import Image
@@ -21,6 +22,13 @@ def open_window(
         load_event_loop()
         from camdemo.render.gl.framebuffer import require_drawable
         from camdemo.window.frame_loop import DemoWindow
-    window = opened(lambda: DemoWindow(demo, size, save_picture))
+        from camdemo.window.warm_up import prepare_first_frame
+    # The driver loads without Python's lock, so this costs no time while it does.
+    helper = Thread(target=prepare_first_frame, args=(demo.snapshot(), size), daemon=True)
+    helper.start()
+    try:
+        window = opened(lambda: DemoWindow(demo, size, save_picture))
+    finally:
+        helper.join()
     require_drawable(window.get_framebuffer_size())
     return window

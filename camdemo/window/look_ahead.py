@@ -1,7 +1,7 @@
 """Typesetting the boards of the coming steps while nothing happens, so that a click finds them."""
 
 from collections.abc import Iterator
-from importlib import import_module
+from functools import partial
 
 from camdemo.demo.demo import Demo
 from camdemo.demo.lesson_list import rows_of
@@ -12,10 +12,9 @@ from camdemo.notation.board_text import formulas_in
 from camdemo.render.screen import Screen
 from camdemo.render.widgets.formulas import masks_of, outlines_of
 from camdemo.render.widgets.shapes import Formula
+from camdemo.window.background import in_background
 
 _STEPS_AHEAD = 3
-# One at a time, since together they take as long as many frames.
-_SLOW_IMPORTS = ("latex2mathml.symbols_parser", "ziafont", "camdemo.notation.tex", "ziamath")
 
 
 def look_ahead(demo: Demo, snapshot: Snapshot, size: tuple[int, int]) -> Iterator[Snapshot | None]:
@@ -24,12 +23,8 @@ def look_ahead(demo: Demo, snapshot: Snapshot, size: tuple[int, int]) -> Iterato
         if board is None:
             continue
         formulas = formulas_in(board.text) + formulas_in(board.solution)
-        for name in _SLOW_IMPORTS if formulas else ():
-            import_module(name)
-            yield None
         for tex in formulas:
-            outlines_of(tex)
-            yield None
+            yield from in_background(partial(outlines_of, tex))
         coming = snapshot._replace(
             board=board._replace(shows_solution=True),
             show=show,
@@ -38,8 +33,7 @@ def look_ahead(demo: Demo, snapshot: Snapshot, size: tuple[int, int]) -> Iterato
         )
         for item in Screen(coming, size).items():
             if isinstance(item, Formula):
-                masks_of(item.tex, item.size)
-                yield None
+                yield from in_background(partial(masks_of, item.tex, item.size))
         yield coming
 
 

@@ -13,6 +13,7 @@ from functools import cache
 from typing import TYPE_CHECKING, TypeVar
 
 import pyglet
+import pyglet.lib
 
 from camdemo.errors import MachineError
 
@@ -25,6 +26,20 @@ pyglet.options.shadow_window = False
 pyglet.options.debug_gl = False
 # A size is asked for in points, while drawing and the mouse are in the screen's own pixels.
 pyglet.options.dpi_scaling = "scaled"
+
+# On Linux pyglet runs ldconfig for each library, although these have the same name everywhere.
+_SONAMES = {
+    "GL": "libGL.so.1",
+    "X11": "libX11.so.6",
+    "Xext": "libXext.so.6",
+    "Xinerama": "libXinerama.so.1",
+    "Xrandr": "libXrandr.so.2",
+    "Xrender": "libXrender.so.1",
+    "Xxf86vm": "libXxf86vm.so.1",
+}
+if sys.platform == "linux":
+    _search = pyglet.lib.loader.find_library
+    pyglet.lib.loader.find_library = lambda path: _SONAMES.get(path) or _search(path)  # type: ignore[method-assign]
 
 _OPENGL_MODULES = ("OpenGL.", "pyglet.gl.", "pyglet.libs.egl.", "pyglet.display.headless.")
 _EGL_PATIENCE = 30  # seconds

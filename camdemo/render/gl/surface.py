@@ -22,6 +22,7 @@ def dpi_in(resources: str) -> float:
 
 if sys.platform == "linux" and not pyglet.options.headless:
     from pyglet.display.xlib import XlibScreen
+    from pyglet.gl.xlib import XlibDisplayConfig
     from pyglet.libs.x11.xlib import XResourceManagerString
 
     def _screen_dpi(screen: XlibScreen) -> float:
@@ -30,6 +31,11 @@ if sys.platform == "linux" and not pyglet.options.headless:
 
     # pyglet's own raises on the 115.2 or 96.0 that a desktop with fractional scaling writes.
     XlibScreen.get_dpi = _screen_dpi  # type: ignore[assignment]
+
+    # pyglet would read 24 attributes of each of the driver's many configurations.
+    XlibDisplayConfig.attribute_ids = {
+        name: XlibDisplayConfig.attribute_ids[name] for name in ("double_buffer", "depth_size")
+    }
 
     # Without libXrandr, pyglet lists the screens another way.
     with suppress(ImportError):

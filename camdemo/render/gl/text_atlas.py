@@ -36,7 +36,7 @@ class Atlas:
         GL.glPixelStorei(GL.GL_UNPACK_ALIGNMENT, 1)
         alpha = GL.GL_ALPHA
         byte = GL.GL_UNSIGNED_BYTE
-        GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, alpha, side, side, 0, alpha, byte, bytes(side * side))
+        GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, alpha, side, side, 0, alpha, byte, None)
 
         self._x = self._y = self._shelf_height = 0
         self._texts: defaultdict[Font, dict[str, Sprite]] = defaultdict(dict)

@@ -62,6 +62,7 @@ class Group(NamedTuple):
     radius: float
 
 
+@cache
 def ground() -> Mesh:
     """All flat, and drawn in this sequence with no depth test."""
     lengths = {_AHEAD: 150, _LEFT: 13.5, _BEHIND: 56, _RIGHT: 50}

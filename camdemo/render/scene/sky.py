@@ -1,6 +1,7 @@
 """What is too far away to move as the camera flies: the sky, its clouds and the far hills."""
 
 import math
+from functools import cache
 
 import numpy as np
 
@@ -30,6 +31,7 @@ _CLOUDS = (
 )  # fmt: skip
 
 
+@cache
 def sky() -> Mesh:
     sun = _hung(polygon(circle(4.5, 20), palette.SUN), -170, 38)
     moon = _hung(_crescent().scaled(5).turned(z=25), -12, 43)

@@ -20,6 +20,9 @@ _EM = 12
 # The font's hairlines would not reach the back row, so every outline is thickened by this.
 _EMBOLDEN = 0.016  # ems
 _MARGIN = 2  # pixels
+# resvg stops every other thread while it draws, so a large formula is drawn in short calls.
+_PIXELS_A_STRIP = 50_000
+_MOST_STRIPS = 12
 
 _SIGNS = ("−", "+", "±", "∓")
 _ENDS_A_VALUE = (")", "]", "}", "|", "‖", "⟩", "!", "\u2032", "°", "…", "⋯")
@@ -71,7 +74,11 @@ def typeset(tex: Tex) -> Outlines:
     left, right, bottom, top = (side / _EM for side in formula.node.bbox)
     extent = Extent(max(right, 0) - min(left, 0), max(top, 0), max(-bottom, 0))
 
-    glyphs = "".join(tostring(shape, "unicode") for shape in drawing if shape.tag == "symbol")
+    symbols = drawing.findall("symbol")
+    for symbol in symbols:
+        # Otherwise each use of a glyph is clipped to its box, which is most of the time to draw it.
+        symbol.set("overflow", "visible")
+    glyphs = "".join(tostring(symbol, "unicode") for symbol in symbols)
     layers: dict[str, str] = {}
     for shape in drawing:
         if shape.tag != "symbol":
@@ -87,15 +94,19 @@ def rasterise(outlines: Outlines, size: int) -> tuple[Mask, ...]:
     width = math.ceil(extent.width * size) + 2 * _MARGIN
     height = above + math.ceil(extent.descent * size) + _MARGIN
     placing = f"translate({_MARGIN - outlines.left * size} {above}) scale({size / _EM})"
+    strips = min(math.ceil(width * height / _PIXELS_A_STRIP), _MOST_STRIPS)
+    strip = math.ceil(width / strips)
     masks = []
     for colour, shapes in outlines.layers:
-        svg = (
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}">'
-            f'<g transform="{placing}" stroke="black" stroke-width="{_EMBOLDEN * _EM}">'
-            f"{shapes}</g></svg>"
-        )
-        png = resvg_py.svg_to_bytes(svg_string=svg, skip_system_fonts=True)
-        coverage = Image.open(io.BytesIO(bytes(png))).getchannel("A")
+        coverage = Image.new("L", (width, height))
+        for left in range(0, width, strip):
+            svg = (
+                f'<svg xmlns="http://www.w3.org/2000/svg" width="{strip}" height="{height}">'
+                f'<g transform="translate({-left}) {placing}" '
+                f'stroke="black" stroke-width="{_EMBOLDEN * _EM}">{shapes}</g></svg>'
+            )
+            png = resvg_py.svg_to_bytes(svg_string=svg, skip_system_fonts=True)
+            coverage.paste(Image.open(io.BytesIO(bytes(png))).getchannel("A"), (left, 0))
         if inked := coverage.getbbox():
             masks.append(Mask(colour, coverage.crop(inked), inked[0] - _MARGIN, inked[1] - above))
     return tuple(masks)
