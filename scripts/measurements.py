@@ -48,7 +48,7 @@ def launch() -> tuple[float, float, float]:
 
     runs = [
         (seconds(_BARE_WINDOW), seconds(_DEMO_WINDOW), seconds(_DEMO_WINDOW, "--practice"))
-        for _ in range(11)
+        for _ in range(21)
     ]
     bare, ours, practice = map(statistics.median, zip(*runs, strict=True))
     return bare, ours, practice

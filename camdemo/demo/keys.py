@@ -98,7 +98,8 @@ KEY_GROUPS: Mapping[str, tuple[Binding, ...]] = {
 }
 
 POINTER = (
-    "Move the mouse for a bar of buttons. Whatever lights up under it can be dragged or clicked."
+    "Move the mouse for a bar of buttons, and drag what lights up. "
+    "A purple number has just changed."
 )
 
 BINDINGS = tuple(binding for group in KEY_GROUPS.values() for binding in group)

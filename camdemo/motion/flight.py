@@ -229,7 +229,7 @@ class Flight:
         )
         aside = ""
         if any(hints.underground(pane.position) for pane in shown):
-            aside = "The picture stops at the ground · R flies up · Home goes back to the start"
+            aside = "The camera is under the ground · R flies up · Home goes back to the start"
         elif any(hints.is_whole_turn_sent_as_zero(pane) for pane in shown):
             aside = "q = −1 is a turn of 360°. That is the same pose as 0°, which glRotatef gets."
         elif setup.focus == "numbers" and len(shown) == 2:

@@ -91,7 +91,9 @@ def two_spellings(panes: tuple[Pane, Pane], order: str) -> str:
 
 
 def underground(position: Vec3) -> tuple[str, str] | None:
-    return ("Under the ground", "Underground") if position[1] < -EYE_HEIGHT else None
+    if position[1] >= -EYE_HEIGHT:
+        return None
+    return "Too low: the picture stops at the ground", "Stopped at the ground"
 
 
 def next_step(keyframes: int, started_at_a_pose: bool) -> str:

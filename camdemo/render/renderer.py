@@ -57,7 +57,7 @@ class Renderer:
             repaint = _changes(last_frame, (size, screen.background), layers, scenes)
 
         if repaint:
-            self._eraser.erase(repaint.erased, screen.background, size[1])
+            self._eraser.erase(repaint.erased, screen.background, size)
         else:
             clear_to(screen.background)
         if depth.needs_clear:

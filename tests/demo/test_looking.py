@@ -79,7 +79,7 @@ def test_hints_speak_only_of_what_is_on_the_screen():
     assert "resumes" in in_a_race.note
     assert "Space pauses" in in_a_race.tip
     assert "2 keyframes" in keys(Demo(), "K X K ENTER ESCAPE").snapshot().strip.note
-    assert "Under the ground" in hold(Demo(), "F", 1).snapshot().panes[0].banner
+    assert "Stopped at the ground" in hold(Demo(), "F", 1).snapshot().panes[0].banner
 
 
 def test_a_short_races_verdict_agrees_with_its_figures():

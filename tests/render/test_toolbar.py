@@ -72,3 +72,14 @@ def test_the_other_buttons_do_what_their_keys_do():
 def test_no_export_has_it():
     for snapshot in (*stills(teaching()), Demo().snapshot(for_file=True)):
         assert "Practice" not in [text.text for text in Screen(snapshot, SIZE).texts()]
+
+
+def test_the_button_under_the_pointer_says_what_it_shows():
+    snapshot = Demo().snapshot()
+    said = set()
+    for button in with_toolbar(snapshot).targets():
+        if isinstance(button, Button):
+            screen = Screen(snapshot._replace(pointing=Pointing(True, area=button.area)), SIZE)
+            assert all(Rect(0, 0, *SIZE).holds(text.bounds) for text in screen.texts())
+            said |= {text.text for text in screen.texts()}
+    assert set(FOCUSES.values()) <= said

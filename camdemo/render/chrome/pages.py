@@ -90,7 +90,7 @@ def _help(area: Rect, style: Style) -> list[Item]:
                     )
                     items += (Box(cap, theme.raised, style.px(_KEY_RADIUS)), label)
                     x = cap.right + style.px(_KEY_GAP)
-                x = column.x + style.px(_MEANING_AT)
+                x = max(column.x + style.px(_MEANING_AT), x + style.px(_KEY_GAP))
                 items.append(Text(x, y, binding.meaning, style.body, theme.ink, theme.axes))
             y += row + style.px(_HELP_GROUP_GAP)
     _, foot = body.cut_bottom(row)

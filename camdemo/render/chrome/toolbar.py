@@ -7,11 +7,12 @@ from typing import NamedTuple
 from camdemo.demo.snapshot import Page, Snapshot
 from camdemo.motion import focuses
 from camdemo.motion.actions import Action, Command, ShowFocus
+from camdemo.motion.setup import FOCUSES
 from camdemo.render.chrome.window_layout import unit_for
 from camdemo.render.targets import Button
 from camdemo.render.widgets.fonts import text_width
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item, centred
+from camdemo.render.widgets.shapes import Box, Item, centred, pill, pill_size
 from camdemo.render.widgets.theme import Style, mix, style_for
 
 # In units.
@@ -21,6 +22,7 @@ _BUTTON_INSET = 7
 _PADDING = 12
 _GROUP_GAP = 20
 _RADIUS = 8
+_TIP_GAP = 6
 
 _POINTED_TINT = 0.16
 
@@ -28,6 +30,8 @@ _POINTED_TINT = 0.16
 class Entry(NamedTuple):
     words: str
     action: Action
+    # Shown above the button that is pointed at.
+    tip: str
     is_on: bool = False
     is_enabled: bool = True
 
@@ -46,22 +50,33 @@ def _groups(snapshot: Snapshot) -> Groups:
     panes = snapshot.shown or snapshot.panes
     return (
         (
-            Entry("← Back", Command.PREVIOUS_STEP, is_enabled=in_a_lesson),
-            Entry("Next →", Command.NEXT_STEP),
+            Entry(
+                "← Back",
+                Command.PREVIOUS_STEP,
+                "the lesson’s previous step (Page Up)",
+                is_enabled=in_a_lesson,
+            ),
+            Entry("Next →", Command.NEXT_STEP, "the lesson’s next step (Page Down)"),
         ),
         tuple(
             Entry(
                 focus.name,
                 ShowFocus(focus.name),
+                FOCUSES[focus.name],
                 is_on=shows_panes and focus.name == snapshot.focus,
                 is_enabled=not all(map(focus.why_not, panes)),
             )
             for focus in focuses.ALL
         ),
         (
-            Entry("Lessons", Command.LIST_LESSONS, is_on=snapshot.page is Page.LESSONS),
-            Entry("Practice", Command.PRACTISE),
-            Entry("Help", Command.HELP, is_on=snapshot.page is Page.HELP),
+            Entry(
+                "Lessons",
+                Command.LIST_LESSONS,
+                "the course (L)",
+                is_on=snapshot.page is Page.LESSONS,
+            ),
+            Entry("Practice", Command.PRACTISE, "ten new questions"),
+            Entry("Help", Command.HELP, "every key (H)", is_on=snapshot.page is Page.HELP),
         ),
     )
 
@@ -100,6 +115,15 @@ def _drawn(
             drawn.append(centred(face, entry.words, style.small, ink))
             if entry.is_enabled:
                 drawn.append(Button(area, entry.action))
+            if area == pointed:
+                drawn += _tip(entry.tip, area, bar, style)
             x = area.right
         x += gap
     return drawn
+
+
+def _tip(words: str, button: Rect, bar: Rect, style: Style) -> list[Item]:
+    width, height = pill_size(f" {words} ", style.body)
+    x = max(min(button.centre_x - width // 2, bar.right - width), 0)
+    area = Rect(x, bar.y - style.px(_TIP_GAP) - height, width, height)
+    return pill(area, words, style.body, style.theme.ink, style.theme.background)

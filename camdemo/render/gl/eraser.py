@@ -30,14 +30,20 @@ class Eraser:
         GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
         self._colour: Colour | None = None
 
-    def erase(self, boxes: Iterable[Bounds], colour: Colour, window_height: int) -> None:
+    def erase(self, boxes: Iterable[Bounds], colour: Colour, size: tuple[int, int]) -> None:
+        window_width, window_height = size
         if colour != self._colour:
             self._colour = colour
             GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, self._strip)
             clear_to(colour)
             GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
         GL.glBindFramebuffer(GL.GL_READ_FRAMEBUFFER, self._strip)
-        for left, top, right, bottom in boxes:
+        for box in boxes:
+            # A copy that the driver has to clip is a slow one.
+            left = max(box[0], 0)
+            top = max(box[1], 0)
+            right = min(box[2], window_width)
+            bottom = min(box[3], window_height)
             for y in range(top, bottom, _STRIP_HEIGHT):
                 height = min(_STRIP_HEIGHT, bottom - y)
                 row = window_height - y

@@ -4,9 +4,7 @@ from collections.abc import Sequence
 
 from camdemo.cameras.working import Form
 from camdemo.render.panels.panel import Drawn, Slot
-from camdemo.render.panels.value_rows import (
-    add_components,
-)
+from camdemo.render.panels.value_rows import add_components
 from camdemo.render.widgets.text_table import Block, table
 
 _LARGEST_TEXT = 44  # units
@@ -22,6 +20,6 @@ _HEADINGS = {
 def quaternion_components(slot: Slot) -> Sequence[Drawn]:
     pane, area, style, _ = slot
     block = Block(style).words(_HEADINGS[pane.keeps].format(slot.q_name))
-    earlier = slot.earlier
-    add_components(block, pane.orientation, 2, earlier and earlier.orientation)
+    # Changes are not marked: beside the circle and the sandwich, each colour has a meaning already.
+    add_components(block, pane.orientation, 2)
     return table([block], area, style, _LARGEST_TEXT, centre=True)
