@@ -7,4 +7,6 @@ import environment
 
 environment.prepare("dev")
 os.chdir(environment.ROOT)
+# Hundreds of tests start a new Python, and each would compile the package again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 sys.exit(environment.run(["-m", "pytest", *sys.argv[1:]]))

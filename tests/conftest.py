@@ -10,6 +10,11 @@ settings.load_profile("seeded")
 os.environ["PYOPENGL_ERROR_CHECKING"] = "1"
 
 
+def pytest_xdist_auto_num_workers():
+    """One more than the cores, because a test of the real window mostly waits."""
+    return (os.cpu_count() or 1) + 1
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     """CI installs everything, so a skip there means that something went untested."""
