@@ -226,8 +226,8 @@ class Demo(ReleasedAttributes):
         """False if the lesson has no use for the key."""
         presenter = self.lectern.presenter
         if presenter and presenter.beat.asking and presenter.step.answer is not None:
-            self.prompt = AnswerPrompt(presenter, presenter.step.answer, self.stage.setup.order)
-            self.release_all()
+            order = self.stage.setup.order
+            self._open_prompt(AnswerPrompt(presenter, presenter.step.answer, order))
             return True
         return self.lectern.pause_or_go_on()
 
@@ -239,6 +239,11 @@ class Demo(ReleasedAttributes):
         self.news = change() or ""
         if self.stage.motion is not before:
             self._viewing.jump(self.stage)
+
+    def _open_prompt(self, prompt: Prompt) -> None:
+        self.page = None
+        self.prompt = prompt
+        self.release_all()
 
     def _answer_prompt(self, prompt: Prompt, action: Action) -> None:
         match action:
@@ -293,15 +298,11 @@ class Demo(ReleasedAttributes):
                 self.page = None if self.page is Page.LESSONS else Page.LESSONS
                 self._menu_row = 0
             case Command.PROMPT | Command.PASTE:
-                self.page = None
-                self.prompt = self.prompt or Prompt(self.stage.setup.order)
+                self._open_prompt(self.prompt or Prompt(self.stage.setup.order))
                 if action is Command.PASTE:
                     self.requests.append(PasteText())
-                self.release_all()
             case Command.TYPE_POINT:
-                self.page = None
-                self.prompt = PointPrompt()
-                self.release_all()
+                self._open_prompt(PointPrompt())
             case Command.COPY:
                 text = as_wxyz(self.stage.motion.panes(())[0].orientation)
                 self.requests.append(CopyText(text))

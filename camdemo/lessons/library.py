@@ -37,7 +37,6 @@ def built_in_lesson(name: str) -> Lesson:
     return _read(_ASSETS / "lessons" / f"{name}.toml", warn=print, check_tex=False)
 
 
-@cache
 def title_of(name: str) -> str:
     """Of a built-in lesson. Any other name stands for itself."""
     return built_in_lesson(name).title if name in BUILT_IN else name

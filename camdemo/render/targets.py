@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from camdemo.motion.actions import Action
-from camdemo.render.scene.scene_types import Model, View
+from camdemo.render.scene.scene_types import Scene
 from camdemo.render.scene.viewpoint import Viewpoint
 from camdemo.render.widgets.rect import Rect
 from camdemo.rotation import Vec3
@@ -41,4 +41,4 @@ class PointHandle(NamedTuple):
     length: float
 
 
-Target = View | Model | PointHandle | Timeline | MenuRow | Button
+Target = Scene | PointHandle | Timeline | MenuRow | Button

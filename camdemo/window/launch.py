@@ -1,8 +1,8 @@
 """Opening the window. Its module loads OpenGL, which may be missing, so it is imported here."""
 
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from threading import Thread
 from typing import TYPE_CHECKING
 
 from PIL import Image
@@ -23,12 +23,9 @@ def open_window(
         from camdemo.render.gl.framebuffer import require_drawable
         from camdemo.window.frame_loop import DemoWindow
         from camdemo.window.warm_up import prepare_first_frame
-    # The driver loads without Python's lock, so this costs no time while it does.
-    helper = Thread(target=prepare_first_frame, args=(demo.snapshot(), size), daemon=True)
-    helper.start()
-    try:
+    # The driver loads without Python's lock, so a second thread can work meanwhile.
+    with ThreadPoolExecutor(max_workers=1) as helper:
+        helper.submit(prepare_first_frame, demo.snapshot(), size)
         window = opened(lambda: DemoWindow(demo, size, save_picture))
-    finally:
-        helper.join()
     require_drawable(window.get_framebuffer_size())
     return window

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from camdemo.demo.snapshot import Page, Snapshot
 from camdemo.motion import focuses
 from camdemo.motion.actions import Action, Command, ShowFocus
-from camdemo.motion.setup import FOCUSES
 from camdemo.render.chrome.window_layout import unit_for
 from camdemo.render.targets import Button
 from camdemo.render.widgets.fonts import text_width
@@ -62,7 +61,7 @@ def _groups(snapshot: Snapshot) -> Groups:
             Entry(
                 focus.name,
                 ShowFocus(focus.name),
-                FOCUSES[focus.name],
+                focus.description,
                 is_on=shows_panes and focus.name == snapshot.focus,
                 is_enabled=not all(map(focus.why_not, panes)),
             )

@@ -40,7 +40,7 @@ class Model(NamedTuple):
     area: Rect
     seen_from: Viewpoint
     pieces: Sequence[Piece]
-    # Worked out only when a button goes down.
+    # Worked out only when the mouse is over the model.
     handles: Callable[[], Iterable[Handle]] = tuple
 
 
