@@ -30,6 +30,22 @@ class DrawnPanel(NamedTuple):
     texts: Sequence[Text]
 
 
+def layout_and_board(snapshot: Snapshot, size: tuple[int, int]) -> tuple[Layout, Iterable[Item]]:
+    """The caption and the board take the room that they need, and the panes get the rest."""
+    style = style_for(snapshot.theme, unit_for(*size, snapshot.text_scale))
+    width = layout(*size, style.unit, snapshot.show, caption_bar.FEWEST_LINES).caption.width
+    lines = caption_bar.caption_lines(snapshot.strip, style, width, size[1])
+    if snapshot.board is None:
+        return layout(*size, style.unit, snapshot.show, lines), ()
+    place = board.place_of(snapshot.board, snapshot.show)
+    arranged = layout(*size, style.unit, snapshot.show, lines, place)
+    room = arranged.board
+    if place is BoardPlace.BAND:
+        height = board.height_needed(snapshot.board, place, room, style)
+        arranged = layout(*size, style.unit, snapshot.show, lines, place, height)
+    return arranged, board.board_items(snapshot.board, place, room, arranged.board, style)
+
+
 class Screen:
     def __init__(
         self, snapshot: Snapshot, size: tuple[int, int], glide: LabelGlide | None = None
@@ -69,7 +85,7 @@ class Screen:
 
     def _add_panes_and_caption(self, size: tuple[int, int]) -> None:
         snapshot = self._snapshot
-        self.layout, board_items = self._with_caption_and_board(size)
+        self.layout, board_items = layout_and_board(snapshot, size)
         self._drawn += caption_bar.caption(snapshot.strip, self.layout, self.style)
         self._drawn += board_items
         for pane, areas in zip(snapshot.shown, self.layout.panes, strict=True):
@@ -78,20 +94,6 @@ class Screen:
         self._drawn += caption_bar.status_line(snapshot.strip, self.layout.status, self.style)
         if len(snapshot.shown) == 2:
             self._add(caption_bar.apart(snapshot.apart, self.layout.apart, self.style), Part.APART)
-
-    def _with_caption_and_board(self, size: tuple[int, int]) -> tuple[Layout, Iterable[Item]]:
-        snapshot = self._snapshot
-        style = self.style
-        lines = caption_bar.caption_lines(snapshot.strip, style, self.layout.caption.width, size[1])
-        if snapshot.board is None:
-            return layout(*size, style.unit, snapshot.show, lines), ()
-        place = board.place_of(snapshot.board, snapshot.show)
-        arranged = layout(*size, style.unit, snapshot.show, lines, place)
-        room = arranged.board
-        if place is BoardPlace.BAND:
-            height = board.height_needed(snapshot.board, place, room, style)
-            arranged = layout(*size, style.unit, snapshot.show, lines, place, height)
-        return arranged, board.board_items(snapshot.board, place, room, arranged.board, style)
 
     def _add_pane(self, pane: Pane, areas: PaneLayout) -> None:
         title, body = areas

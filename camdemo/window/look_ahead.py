@@ -9,7 +9,7 @@ from camdemo.demo.lesson_list import rows_of
 from camdemo.demo.snapshot import Snapshot
 from camdemo.lessons.board import Scene, scenes_of
 from camdemo.lessons.lesson import Lesson
-from camdemo.render.screen import Screen
+from camdemo.render.screen import layout_and_board
 from camdemo.render.widgets.formulas import masks_of, outlines_of
 from camdemo.render.widgets.shapes import Formula
 from camdemo.window.background import in_background
@@ -31,7 +31,10 @@ def look_ahead(demo: Demo, snapshot: Snapshot, size: tuple[int, int]) -> Iterato
             page=None,
             strip=snapshot.strip._replace(caption="", lesson_captions=lesson.captions, typing=None),
         )
-        for item in Screen(coming, size).items():
+        # Fitting a board tries several sizes, and typesets the pieces of a formula that it breaks.
+        yield from in_background(partial(layout_and_board, coming, size))
+        _, items = layout_and_board(coming, size)
+        for item in items:
             if isinstance(item, Formula):
                 yield from in_background(partial(masks_of, item.tex, item.size))
         yield coming

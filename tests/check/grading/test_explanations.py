@@ -92,7 +92,7 @@ def test_only_the_failing_calls_prints_are_shown_short_and_harmless(tmp_path, en
             print(*range(9), sep="\\n")
             {ending}
     """
-    marks = marked(written(tmp_path, source))
+    marks = marked_around("conjugate", written(tmp_path, source))
     printed = marks.findings["conjugate"].paragraphs[0].printed
     assert printed == ("q is [1.0, 2.0, 2.0, 4.0]", "x" * 77 + "...", "0", "1", "...")
     assert "It printed: q is [1.0, 2.0, 2.0, 4.0]\n" in report.in_full(marks, 100)

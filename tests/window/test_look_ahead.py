@@ -1,0 +1,44 @@
+"""Boards are typeset before their click, and never in the thread that answers the keys."""
+
+import threading
+
+from camdemo.render.screen import Screen
+from camdemo.render.widgets import typesetter
+from camdemo.render.widgets.formulas import masks_of
+from camdemo.render.widgets.shapes import Formula
+from camdemo.window.look_ahead import look_ahead
+from tests.driving import keys, teaching
+
+SIZE = (1024, 768)
+# Too long for one row, so it is broken at its equals signs.
+LONG_FORMULA = " = ".join(f"u_{{{n}}} + v_{{{n}}} + w_{{{n}}}" for n in range(71, 77))
+LESSON = f"""
+format = 1
+title = "Ahead"
+[[step]]
+say = "No board yet."
+show = "right"
+[[step]]
+say = "A board."
+board = '$${LONG_FORMULA}$$'
+"""
+
+
+def test_a_formula_that_must_be_broken_is_typeset_in_the_second_thread(tmp_path, monkeypatch):
+    (tmp_path / "a.toml").write_text(LESSON)
+    demo = teaching(tmp_path / "a.toml")
+    threads = []
+
+    def recorded(work):
+        return lambda *arguments: threads.append(threading.current_thread()) or work(*arguments)
+
+    for name in ("typeset", "rasterise"):
+        monkeypatch.setattr(typesetter, name, recorded(getattr(typesetter, name)))
+
+    assert sum(ready is not None for ready in look_ahead(demo, demo.snapshot(), SIZE)) >= 1
+    items = Screen(keys(demo, "PAGEDOWN").snapshot(), SIZE).items()
+    pieces = [item for item in items if isinstance(item, Formula)]
+    assert len(pieces) > 1
+    assert all(masks_of(piece.tex, piece.size) for piece in pieces)
+    assert threads
+    assert threading.current_thread() not in threads
