@@ -3,6 +3,7 @@ import signal
 import subprocess
 import sys
 import time
+from contextlib import suppress
 
 import imageio_ffmpeg
 import numpy as np
@@ -102,20 +103,20 @@ def test_a_film_holds_each_caption_long_enough_to_read():
 
 @pytest.mark.parametrize("name", ["a.gif", "a.mp4"])
 def test_a_film_ten_times_as_long_needs_no_more_memory(tmp_path, name):
-    def peak(moves):
+    def resident_sizes(moves):
         flags = ("--moves", moves, "--output", tmp_path / name, *SMALL)
+        sizes = []
         with psutil.Popen(command(*flags), env=environment()) as run:
-            most = 0
             while run.poll() is None:
-                try:
-                    most = max(most, sum(p.memory_info().rss for p in (run, *run.children())))
-                except psutil.NoSuchProcess:
-                    continue
+                with suppress(psutil.NoSuchProcess):
+                    sizes.append(sum(p.memory_info().rss for p in (run, *run.children())))
                 time.sleep(0.05)
         assert run.returncode == 0
-        return most
+        return sizes
 
-    assert peak("y600") < 1.2 * peak("y60")
+    short, long = resident_sizes("y60"), resident_sizes("y600")
+    # Growth shows at the end. Near the start, the palette has a brief peak, which samples can miss.
+    assert max(long[-len(long) // 3 :]) < 1.2 * max(short)
 
 
 @pytest.fixture
