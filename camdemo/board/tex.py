@@ -72,7 +72,8 @@ _PARTS = {
     **dict.fromkeys(("mfrac", "mroot", "msub", "msup", "mover", "munder"), 2),
     **dict.fromkeys(("msubsup", "munderover"), 3),
 }
-_SCRIPTS = ("msub", "msup", "msubsup")
+SCRIPTS = ("msub", "msup", "msubsup")
+FUNCTION_NAME = re.compile(r"[a-zA-Z]{2,}\d?")
 _ONLY_GROUPS = ("math", "mrow", "mstyle", "mtr", "mtd")
 _LENGTH_ATTRIBUTES = ("width", "height", "depth", "voffset", "lspace", "linethickness")
 _EMS_IN = {"em": 1, "ex": 0.5, "mu": 1 / 18, "pt": 0.1, "bp": 0.1, "px": 0.1, "pc": 1.2}
@@ -227,7 +228,7 @@ def _check_tree(element: Element, depth: int) -> None:
         raise _too_deep()
     if len(element) < _PARTS.get(element.tag, 0):
         raise InputError("it is not valid TeX (a command lacks an argument)")
-    if element.tag in _SCRIPTS and len(element) > _PARTS[element.tag]:
+    if element.tag in SCRIPTS and len(element) > _PARTS[element.tag]:
         # Before ^ or _, the parser leaves a matrix and its two brackets as three parts.
         base = Element("mrow")
         count = len(element) - _PARTS[element.tag] + 1
@@ -253,7 +254,7 @@ def _check_tree(element: Element, depth: int) -> None:
             child.text = "".join(following.itertext())
             element.remove(following)
     for child, following in zip_longest(element, element[1:]):
-        if child.tag == "mo" and re.fullmatch(r"[a-zA-Z]{2,}\d?", child.text or ""):
+        if child.tag == "mo" and FUNCTION_NAME.fullmatch(child.text or ""):
             _set_as_a_function(child, following)
 
 

@@ -56,7 +56,7 @@ def _do_job(flags: Flags) -> int:
 
         print_description(flags.described, flags.setup.order, flags.point)
     elif flags.exercise:
-        from camdemo.check.exercises.starter import write_starter
+        from camdemo.cli.exercise import write_starter
 
         print_output(write_starter(flags.exercise, flags.setup.order, flags.convention))
     elif flags.check:

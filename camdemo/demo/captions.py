@@ -41,10 +41,10 @@ def _with_result(strip: Strip, presenter: Presenter) -> Strip:
     if presenter.was_answered:
         said = "" if presenter.under_way else presenter.step.say
         strip = strip._replace(caption=f"Correct. {said}".strip(), tone=Tone.PLAIN)
-    if quiz := presenter.finished_quiz:
+    if presenter.finished_quiz:
         retry = (
             "Enter retries the missed kinds with new numbers. "
-            if quiz.missed(presenter.score.right_steps)
+            if presenter.missed_questions
             else ""
         )
         caption = f"{retry}Press N for a new set. {presenter.score.lessons_to_revisit}"

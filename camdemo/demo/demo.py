@@ -264,10 +264,9 @@ class Demo(ReleasedAttributes):
             return False
         if self.awaits_answer:
             self._open_answer_prompt()
-        elif quiz := presenter.finished_quiz:
-            if missed := quiz.missed(presenter.score.right_steps):
-                self.lectern.start(quiz.with_new_numbers(missed))
-                self._go_to(self.lectern.forward())
+        elif presenter.finished_quiz:
+            if stage := self.lectern.retry_missed():
+                self._go_to(stage)
         elif not self.lectern.pause_or_go_on():
             if presenter.interrupted:
                 return not (self.stage.race or len(self.keyframes) >= 2)
@@ -367,11 +366,10 @@ class Demo(ReleasedAttributes):
                 text = as_wxyz(self.stage.motion.panes(())[0].orientation)
                 self.requests.append(CopyText(text))
                 self.news = f"Copied {text}"
-            case Command.NEW_SET if (
-                quiz := self.lectern.presenter and self.lectern.presenter.finished_quiz
-            ):
-                self.page = None
-                self._go_to(self.lectern.start(quiz.another_set()))
+            case Command.NEW_SET:
+                if stage := self.lectern.another_set():
+                    self.page = None
+                    self._go_to(stage)
             case Command.BLANK:
                 self.blank = True
             case Command.FULL_SCREEN:

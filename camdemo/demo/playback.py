@@ -33,7 +33,7 @@ def shots(demo: Demo, final_hold: float = 0.0) -> list[Shot]:
     if presenter is None:
         return [Shot(demo.stage.seconds_left, final_hold)]
     result = []
-    for beat in presenter.beats[presenter.place :]:
+    for beat in presenter.beats_left:
         step = presenter.lesson.steps[beat.step]
         reading = len(step.ask if beat.asking else step.say) / _CHARACTERS_A_SECOND
         reading += _TO_READ_A_LINE * _new_lines(step, beat.asking)
@@ -66,7 +66,7 @@ def frames(demo: Demo, plan: list[Shot], fps: float, for_file: bool = False) -> 
 def stills(demo: Demo, for_file: bool = False) -> Iterator[Snapshot]:
     """Each question and step's end from here on. Without a lesson, the end of the motion."""
     presenter = demo.lectern.presenter
-    for number in range(len(presenter.beats) - presenter.place if presenter else 1):
+    for number in range(len(presenter.beats_left) if presenter else 1):
         if number:
             demo.press(Command.NEXT_STEP)
         demo.advance(math.inf)

@@ -7,7 +7,7 @@ from tqdm import tqdm
 
 from camdemo.demo.demo import Demo
 from camdemo.lessons.lesson import Lesson
-from camdemo.lessons.presenter import Beat, Presenter
+from camdemo.lessons.presenter import Presenter
 
 COURSE_TITLE = "Rotations in three dimensions"
 
@@ -29,12 +29,8 @@ class Chapter(NamedTuple):
     def lesson(self) -> Lesson:
         return self.presenter.lesson
 
-    @property
-    def beats_left(self) -> list[Beat]:
-        return self.presenter.beats[self.presenter.place :]
-
 
 def progress_through(chapters: Sequence[Chapter], unit: str) -> "tqdm[NoReturn]":
-    total = sum(len(chapter.beats_left) for chapter in chapters)
+    total = sum(len(chapter.presenter.beats_left) for chapter in chapters)
     # `disable=None` shows the bar only in a terminal.
     return tqdm(total=total, unit=unit, disable=None, leave=False)

@@ -19,7 +19,7 @@ def write_slides(path: Path, chapters: Sequence[Chapter], size: tuple[int, int])
         def slides() -> Iterator[Slide]:
             for chapter in chapters:
                 stills = playback.stills(chapter.demo, for_file=True)
-                for beat, still in zip(chapter.beats_left, stills, strict=True):
+                for beat, still in zip(chapter.presenter.beats_left, stills, strict=True):
                     texts = Screen(still, size).texts_to_copy()
                     yield Slide(
                         photograph(still), texts, _bookmark(chapter.lesson, beat, is_course)

@@ -14,6 +14,7 @@ from camdemo.lessons.typed_answers import (
     rotation_written_as,
     several_numbers,
 )
+from camdemo.notation.describe import with_commas
 from camdemo.notation.spellings import read_spelling
 from camdemo.notation.tokens import SpellingError
 from camdemo.notation.written import Representation
@@ -86,6 +87,13 @@ def form_of(answer: Answer) -> str:
         representation = read_spelling(answer).representation
         return f"{representation.value}, such as {_ROTATION_EXAMPLES[representation]}"
     return _FORMS[kind_of(answer)]
+
+
+def as_text(answer: Answer) -> str:
+    """To three decimals. Semicolons part the rows of a matrix."""
+    if isinstance(answer, str):
+        return answer
+    return "; ".join(with_commas(row, 3) for row in np.atleast_2d(answer)).replace("-", "−")
 
 
 def read_answer(text: str, like: Answer) -> Answer:

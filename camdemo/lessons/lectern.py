@@ -67,6 +67,19 @@ class Lectern:
         stage = self.last.rest_at(places[0] if asking else places[-1])
         return stage if self.is_open else None
 
+    def retry_missed(self) -> Stage | None:
+        """At the end of a quiz, the first of its missed questions with new numbers."""
+        presenter = self.presenter
+        if not (presenter and presenter.finished_quiz and presenter.missed_questions):
+            return None
+        self.start(presenter.finished_quiz.with_new_numbers(presenter.missed_questions))
+        return self.forward()
+
+    def another_set(self) -> Stage | None:
+        """Only at the end of a quiz."""
+        quiz = self.presenter and self.presenter.finished_quiz
+        return self.start(quiz.another_set()) if quiz else None
+
     def forward(self) -> Stage:
         presenter = self.presenter
         if presenter is None or presenter.under_way or presenter.interrupted:

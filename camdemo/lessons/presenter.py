@@ -64,6 +64,11 @@ class Presenter:
     def at_last_beat(self) -> bool:
         return self.place == len(self.beats) - 1
 
+    @property
+    def beats_left(self) -> list[Beat]:
+        """The present one is the first."""
+        return self.beats[self.place :]
+
     def places_of(self, step: int) -> list[int]:
         """Of a step's question, if it has one, and of its end."""
         return [place for place, beat in enumerate(self.beats) if beat.step == step]
@@ -77,6 +82,12 @@ class Presenter:
     @property
     def finished_quiz(self) -> Quiz | None:
         return self.lesson if isinstance(self.lesson, Quiz) and self.at_last_beat else None
+
+    @property
+    def missed_questions(self) -> list[int]:
+        """Of a finished quiz."""
+        quiz = self.finished_quiz
+        return quiz.missed(self.score.right_steps) if quiz else []
 
     @property
     def highlighted(self) -> tuple[Part, ...]:

@@ -42,7 +42,6 @@ _STARTS_A_STATEMENT = re.compile(r" *(?:[\w-]+ *=|\[+ *steps? *\]*\s*$)")
 _SWALLOWS_A_KEY = re.compile(
     r""" *[\w-]+ *= *('{3}|"{3})(?s:.*?)\n *(?:\[\[ *step *\]\]|[\w-]+ *= *\1)"""
 )
-_KEY = re.compile(r"(?m)^ *\[\[ *step|\n *[\w-]+ *= *['\"]{3}")
 _KEY = re.compile(r" *([\w-]+) *=")
 
 

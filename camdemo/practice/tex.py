@@ -24,6 +24,11 @@ def listed(values: Iterable[float]) -> str:
     return f"({', '.join(map(number, values))})"
 
 
+def dot_product(a: Quaternion, b: Quaternion) -> str:
+    products = summed(one * other for one, other in zip(a, b, strict=True))
+    return display(rf"a \cdot b = {products} = {number(a.dot(b))}")
+
+
 def summed(values: Iterable[float], unit: str = "") -> str:
     return " + ".join(number(value) + unit for value in values).replace("+ -", "- ")
 

@@ -74,9 +74,8 @@ class Screen:
         if snapshot.pointing.shows_toolbar and not snapshot.strip.typing:
             self._drawn += toolbar.toolbar(snapshot, size, self.layout.strip.y)
         if snapshot.notice:
-            self._drawn += pane_header.error_banner(snapshot.notice, Rect(0, 0, *size), self.style)[
-                0
-            ]
+            banner, _ = pane_header.error_banner(snapshot.notice, Rect(0, 0, *size), self.style)
+            self._drawn += banner
 
     def _light_up(self, area: tuple[int, ...]) -> None:
         for target in self.targets():

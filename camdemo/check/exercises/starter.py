@@ -1,21 +1,27 @@
-"""`--exercise`: a starter file with every function left to write."""
+"""The text of a starter file, with every function left to write."""
 
 import re
 import textwrap
 from pathlib import Path
 from string import Template
+from typing import NamedTuple
 
 from camdemo.check.exercises import EXERCISES
 from camdemo.check.exercises.common_mistakes import product_in
 from camdemo.check.exercises.exercise import Exercise
-from camdemo.check.number_convention import OUR_CONVENTION, NumberConvention
-from camdemo.errors import InputError, MachineError
+from camdemo.check.number_convention import NumberConvention
+from camdemo.errors import InputError
 
 _TEMPLATES = Path(__file__).with_name("templates")
 
 
-def write_starter(path: Path, order: str, convention: NumberConvention = OUR_CONVENTION) -> str:
-    """Returns what to do next."""
+class Starter(NamedTuple):
+    text: str
+    # What to do once it has been written.
+    next_step: str
+
+
+def starter_for(path: Path, order: str, convention: NumberConvention) -> Starter:
     suffix = path.suffix.lower()
     if suffix not in (".py", ".cpp"):
         raise InputError(f'--exercise: "{path.name}" must end in .py or .cpp, as in mine.py')
@@ -28,22 +34,11 @@ def write_starter(path: Path, order: str, convention: NumberConvention = OUR_CON
     text = Template(template).substitute(
         _words_of(convention), order=order, product=product_in(order), flag=flag, name=stem
     )
-    try:
-        with path.open("x", encoding="utf-8") as file:
-            file.write(text)
-    except FileExistsError:
-        raise InputError(f'"{path}" exists, so it is left alone: choose another name') from None
-    except OSError as error:
-        raise MachineError(
-            f'cannot write "{path}" ({error.strerror}): choose another folder'
-        ) from None
     name = f'"{path}"' if " " in str(path) else str(path)
-    if suffix == ".py":
-        return f"Wrote {name}. Fill in a function, and then run: camdemo --check {name}{flag}"
-    return (
-        f"Wrote {name}. Fill in a function, and then run:\n"
-        f"  g++ -Wall {name} -o {stem}\n  camdemo --check {stem}{flag}"
-    )
+    commands = f" camdemo --check {name}{flag}"
+    if suffix == ".cpp":
+        commands = f"\n  g++ -Wall {name} -o {stem}\n  camdemo --check {stem}{flag}"
+    return Starter(text, f"Wrote {name}. Fill in a function, and then run:{commands}")
 
 
 def _words_of(convention: NumberConvention) -> dict[str, str]:

@@ -4,18 +4,16 @@ import numpy as np
 
 from camdemo.demo.prompt.rotation import Prompt
 from camdemo.errors import as_sentence
-from camdemo.lessons.answers import Answer, agrees, form_of, read_answer, readings_of
+from camdemo.lessons.answers import Answer, agrees, as_text, form_of, read_answer, readings_of
 from camdemo.lessons.marking import as_rotation, likely_mistake
 from camdemo.lessons.presenter import Presenter
 from camdemo.motion.setup import Show
 from camdemo.motion.stage import Stage
-from camdemo.notation.describe import with_commas
 from camdemo.notation.keyframes import keyframe_of
 from camdemo.notation.spellings import read_spelling
 from camdemo.notation.tokens import SpellingError
 from camdemo.notation.written import Representation
 
-_DECIMALS = 3
 _NOTHING_FITS = "Check each step of your working, and try again."
 
 
@@ -85,6 +83,5 @@ def _rotation_in_words(text: str, order: str) -> str:
 
 
 def _listed(numbers: Answer) -> str:
-    rows = (with_commas(row, _DECIMALS) for row in np.atleast_2d(numbers))
-    text = "; ".join(rows).replace("-", "−")
+    text = as_text(numbers)
     return f"({text})" if np.ndim(numbers) else text

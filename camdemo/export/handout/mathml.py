@@ -1,13 +1,18 @@
 """A board's formula as the MathML that browsers lay out, which is the subset MathML Core."""
 
-import re
 import unicodedata
 from contextlib import suppress
 from xml.etree.ElementTree import Element, tostring
 
 from markupsafe import Markup
 
-from camdemo.board.tex import parse_formula, split_at_quads, split_at_relations
+from camdemo.board.tex import (
+    FUNCTION_NAME,
+    SCRIPTS,
+    parse_formula,
+    split_at_quads,
+    split_at_relations,
+)
 from camdemo.board.text import Tex
 from camdemo.errors import InputError
 
@@ -16,7 +21,6 @@ _LONGEST_UNBROKEN = 30
 _FUNCTION_APPLICATION = "\u2061"
 _THIN_SPACE = "0.17em"
 _ROWS = ("math", "mrow", "mstyle", "mtd", "msqrt")
-_SCRIPTS = ("msub", "msup", "msubsup")
 # Core has no `mathvariant`, so a letter is replaced by the character of this name.
 _VARIANTS = {
     "bold": "BOLD",
@@ -103,8 +107,8 @@ def _space_functions(row: Element) -> None:
     children = list(row)
     for place in reversed(range(len(children))):
         child = children[place]
-        name = child[0] if child.tag in _SCRIPTS else child
-        if not (name.tag in ("mi", "mo") and re.fullmatch(r"[a-zA-Z]{2,}\d?", name.text or "")):
+        name = child[0] if child.tag in SCRIPTS else child
+        if not (name.tag in ("mi", "mo") and FUNCTION_NAME.fullmatch(name.text or "")):
             continue
         name.tag = "mi"
         name.attrib.pop("rspace", None)

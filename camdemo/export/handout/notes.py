@@ -1,24 +1,19 @@
 """A lesson as notes: what each step adds to those before it."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
-
-import numpy as np
 
 from camdemo.board.text import BoardLine, parse_board
 from camdemo.demo import playback
 from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import Snapshot
 from camdemo.export.handout.figures import PanePictures, Picture
-from camdemo.lessons.answers import Answer
+from camdemo.lessons.answers import Answer, as_text
 from camdemo.lessons.lesson import Step
 from camdemo.motion.parts import Part
-from camdemo.notation.describe import with_commas
 from camdemo.notation.numbers import UNSEEN, degrees
 
 Lines = Sequence[BoardLine]
-
-_DECIMALS = 3
 
 
 class Figure(NamedTuple):
@@ -54,7 +49,7 @@ def notes_on_steps(
     """From the demo's present step on. `tick` is called for each click."""
     presenter = demo.lectern.presenter
     assert presenter
-    beats = presenter.beats[presenter.place :]
+    beats = presenter.beats_left
     figures = _Figures(pictures)
     notes = []
     earlier: Lines = ()
@@ -125,8 +120,4 @@ def _split_heading(lines: Lines) -> tuple[BoardLine | None, Lines]:
 
 def _answer(answer: Answer) -> str:
     """For a question that has nothing else to say."""
-    return f"The answer is {answer if isinstance(answer, str) else '; '.join(_rows(answer))}."
-
-
-def _rows(numbers: Answer) -> Iterator[str]:
-    return (with_commas(row, _DECIMALS).replace("-", "−") for row in np.atleast_2d(numbers))
+    return f"The answer is {as_text(answer)}."

@@ -54,7 +54,6 @@ def turn_between(rng: SeededRandom) -> Question:
 def angle_between(rng: SeededRandom) -> Question:
     a, b, given = _two_orientations(rng)
     angle = a.angle_to(b)
-    products = tex.summed(one * other for one, other in zip(a, b, strict=True))
     long_way = [(360 - angle, causes.LONG_WAY)] if a.dot(b) < 0 else []
     return Question(
         title="The angle between two orientations",
@@ -62,7 +61,7 @@ def angle_between(rng: SeededRandom) -> Question:
         ask="How far does it turn? Give a positive number of degrees.",
         answer=angle,
         solution=[
-            tex.display(rf"a \cdot b = {products} = {tex.number(a.dot(b))}"),
+            tex.dot_product(a, b),
             tex.display(rf"\theta = 2 \arccos {tex.number(abs(a.dot(b)))} = {tex.degrees(angle)}"),
         ],
         say="Drop the sign of the dot product. The angle is twice its arccosine.",

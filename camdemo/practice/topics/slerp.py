@@ -41,8 +41,7 @@ def _given(a: Quaternion, b: Quaternion) -> list[str]:
 
 
 def _angle_between(a: Quaternion, b: Quaternion, omega: float) -> list[str]:
-    products = tex.summed(one * other for one, other in zip(a, b, strict=True))
-    lines = [tex.display(rf"a \cdot b = {products} = {tex.number(a.dot(b))}")]
+    lines = [tex.dot_product(a, b)]
     if a.dot(b) < 0:
         lines.append(f"That is negative, so go to $-b = {tex.listed(-b)}$.")
     return [

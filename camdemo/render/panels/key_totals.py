@@ -7,15 +7,12 @@ from camdemo.render.panels.panel import Drawn, Slot
 from camdemo.render.panels.value_rows import (
     add_angles,
 )
-from camdemo.render.widgets.text_table import Block, table
+from camdemo.render.widgets.text_table import table
 
 _LARGEST_TEXT = 40  # units
 
 
 def key_totals(slot: Slot) -> Sequence[Drawn]:
-    return table(summed_angles(slot), slot.area, slot.style, _LARGEST_TEXT, centre=True)
-
-
-def summed_angles(slot: Slot) -> list[Block]:
     block = slot.block(Part.ANGLES).words("Sum of your key presses")
-    return [add_angles(block, slot.pane.steering.pressed, slot.area)]
+    add_angles(block, slot.pane.steering.pressed, slot.area)
+    return table([block], slot.area, slot.style, _LARGEST_TEXT, centre=True)

@@ -3,8 +3,8 @@
 import pytest
 
 from camdemo.check.exercises import REQUIRED
-from camdemo.check.exercises.starter import write_starter
 from camdemo.check.grading.verdicts import Verdict
+from camdemo.cli.exercise import write_starter
 from camdemo.errors import InputError
 from tests.check.programs import compiled, marked
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from camdemo.check.exercises.starter import write_starter
 from camdemo.check.grading.verdicts import Verdict
 from camdemo.check.process.command import command_for
+from camdemo.cli.exercise import write_starter
 from camdemo.errors import InputError
 from tests.check.programs import compiled, marked
 
