@@ -41,6 +41,8 @@ _EM = 29  # units, at scale 1
 _LARGEST_BESIDE_A_PICTURE = 1.35
 _LARGEST_ALONE = 2.0
 _LARGEST_IN_A_FOCUS = 1.1
+# Two panes that differ by a few lines are then arranged alike, and can be compared.
+_SLACK_IN_A_FOCUS = 0.1
 # How far a diagram may reduce its own labels.
 _LEAST_SHARE = 0.98
 _CODE_SIZE = 0.85  # ems
@@ -115,8 +117,8 @@ def chosen_parts(slot: Slot) -> list[Placed]:
 
 def every_part(slot: Slot) -> list[Placed]:
     """For a focus that has no layout of its own."""
-    pieces = _pieces(slot, slot.snapshot.focus)
-    return _placed([p for p in pieces if _part_of(p) is not Part.CODE], slot, _LARGEST_IN_A_FOCUS)
+    pieces = [p for p in _pieces(slot, slot.snapshot.focus) if _part_of(p) is not Part.CODE]
+    return _placed(pieces, slot, _LARGEST_IN_A_FOCUS, _SLACK_IN_A_FOCUS)
 
 
 def parts_in(slot: Slot, focus: str) -> Collection[object]:
@@ -143,12 +145,14 @@ def _part_of(piece: Diagram | Block) -> object:
     return piece.part if isinstance(piece, Diagram) else piece.name
 
 
-def _placed(pieces: Sequence[Diagram | Block], slot: Slot, largest: float) -> list[Placed]:
+def _placed(
+    pieces: Sequence[Diagram | Block], slot: Slot, largest: float, slack: float = 0.0
+) -> list[Placed]:
     # A minimised window may have no size at all.
     if not pieces or min(slot.area.width, slot.area.height) <= 0:
         return []
     sizes = tuple(_size_of(piece, slot.style.unit) for piece in pieces)
-    scale, areas = tiled(sizes, slot.area, slot.style.px(GAP), largest)
+    scale, areas = tiled(sizes, slot.area, slot.style.px(GAP), largest, slack)
     # Rounding keeps the number of styles small.
     style = slot.style.scaled(max(int(scale * 50) / 50, 0.02), _LEAST_SHARE)
     placed = []

@@ -26,28 +26,51 @@ class Tiling(NamedTuple):
     areas: tuple[Rect, ...]
 
 
-@lru_cache(maxsize=32)
-def tiled(sizes: tuple[TileSize, ...], area: Rect, gap: int, largest_scale: float) -> Tiling:
-    """The tiles keep their sequence. One that does not grow is centred in its share of the room."""
-    turned = tuple(TileSize(size.height, size.width, size.grows) for size in sizes)
-    turned_area = Rect(area.y, area.x, area.height, area.width)
-    in_rows, rows = _best_rows(sizes, area, gap)
-    in_columns, columns = _best_rows(turned, turned_area, gap)
-    scale = max(0.0, min(max(in_rows, in_columns), largest_scale))
-    if in_rows >= in_columns:
-        return Tiling(scale, tuple(_areas(rows, area, gap, scale)))
-    areas = _areas(columns, turned_area, gap, scale)
-    return Tiling(scale, tuple(Rect(y, x, height, width) for x, y, width, height in areas))
-
-
 Rows = list[Sequence[TileSize]]
 
 
-def _best_rows(sizes: Sequence[TileSize], area: Rect, gap: int) -> tuple[float, Rows]:
+class _Division(NamedTuple):
+    scale: float
+    rows: Rows
+    # Whether its rows stand upright, as columns.
+    is_turned: bool
+
+
+@lru_cache(maxsize=32)
+def tiled(
+    sizes: tuple[TileSize, ...], area: Rect, gap: int, largest_scale: float, slack: float = 0.0
+) -> Tiling:
+    """The tiles keep their sequence. One that does not grow is centred in its share of the room.
+
+    If the largest has a row that mixes pictures with text, it gives up to the share `slack` of its
+    scale for the fewest rows that do not.
+    """
+    turned = tuple(TileSize(size.height, size.width, size.grows) for size in sizes)
+    turned_area = Rect(area.y, area.x, area.height, area.width)
+    divisions = [
+        *(_Division(_scale_of(rows, area, gap), rows, False) for rows in _ways(sizes)),
+        *(_Division(_scale_of(rows, turned_area, gap), rows, True) for rows in _ways(turned)),
+    ]
+    best = max(divisions, key=lambda each: each.scale)
+    least = (1 - slack) * min(best.scale, largest_scale)
+    near = (each for each in divisions if min(each.scale, largest_scale) > least)
+    unmixed = (each for each in near if not any(map(_is_mixed, each.rows)))
+    chosen = min(unmixed, key=lambda each: (each is not best, len(each.rows)), default=best)
+    scale = max(0.0, min(chosen.scale, largest_scale))
+    if not chosen.is_turned:
+        return Tiling(scale, tuple(_areas(chosen.rows, area, gap, scale)))
+    areas = _areas(chosen.rows, turned_area, gap, scale)
+    return Tiling(scale, tuple(Rect(y, x, height, width) for x, y, width, height in areas))
+
+
+def _ways(sizes: Sequence[TileSize]) -> Iterator[Rows]:
     places = range(1, len(sizes))
     cuts = [tuple(places), *(c for n in range(_MOST_CUTS + 1) for c in combinations(places, n))]
-    divisions = ([sizes[a:b] for a, b in pairwise((0, *cut, len(sizes)))] for cut in cuts)
-    return max(((_scale_of(rows, area, gap), rows) for rows in divisions), key=lambda pair: pair[0])
+    return ([sizes[a:b] for a, b in pairwise((0, *cut, len(sizes)))] for cut in cuts)
+
+
+def _is_mixed(row: Sequence[TileSize]) -> bool:
+    return len({size.grows for size in row}) > 1
 
 
 def _scale_of(rows: Rows, area: Rect, gap: int) -> float:

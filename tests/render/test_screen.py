@@ -13,7 +13,7 @@ from camdemo.demo.snapshot import ThemeName
 from camdemo.lessons.lesson import Lesson, Step
 from camdemo.lessons.library import BUILT_IN
 from camdemo.motion.methods import METHODS
-from camdemo.motion.setup import FOCUSES, Show
+from camdemo.motion.setup import FOCUSES, Setup, Show
 from camdemo.notation.keyframes import parse_pose
 from camdemo.render.scene.scene_types import Model, View
 from camdemo.render.screen import Screen
@@ -245,3 +245,12 @@ def test_the_sandwichs_planes_are_large_enough_to_read_in_two_panes(size, text_s
     assert len(circles) in (2, 4)
     for points in circles:
         assert max(x for x, _ in points) - min(x for x, _ in points) > size[1] / 5
+
+
+@pytest.mark.parametrize("size", [(800, 450), (1024, 768), (1280, 720), FULL_HD, (1920, 1200)])
+def test_the_two_panes_of_view_matrix_are_arranged_alike(size):
+    screen = Screen(Demo(Setup(focus="view-matrix")).snapshot(), size)
+    for pane in screen.layout.panes:
+        view, world, *texts = (d.slot.area for d in screen.panels() if d.pane_area == pane)
+        assert world.y >= view.bottom
+        assert [text.x >= max(view.right, world.right) for text in texts] == [True] * 4
