@@ -10,6 +10,7 @@ from pathlib import Path
 from camdemo.demo.demo import Demo
 from camdemo.demo.keys import ACTIONS, action_for
 from camdemo.lessons.library import find_lesson
+from camdemo.motion.actions import Typed
 from camdemo.motion.setup import Setup, parse_cameras, parse_methods
 from camdemo.notation.keyframes import parse_keyframes
 from camdemo.notation.moves import parse_moves
@@ -41,6 +42,24 @@ def keys(demo, names):
     for name in names.split():
         settle(tap(demo, name))
     return demo
+
+
+def type_keys(demo, text):
+    """As the window sends them: each key's own action, and then its character."""
+    names = {"1": "_1", "2": "_2", "-": "MINUS", " ": "SPACE", ".": "PERIOD", "\t": "TAB"}
+    for character in text:
+        demo.press(action_for(names.get(character, character.upper())))
+        if character.isprintable():
+            demo.press(Typed(character))
+    return demo
+
+
+def verdict_on(demo, text):
+    """Type an answer into empty boxes, press Enter, and return the caption."""
+    if demo.prompt:
+        tap(demo, "ESCAPE")
+    type_keys(tap(demo, "ENTER"), text)
+    return tap(demo, "ENTER").snapshot().strip.caption
 
 
 def hold(demo, names, seconds, step=1 / 60):

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from camdemo.demo.keys import label_of
+from camdemo.demo.prompt.answer import AnswerPrompt
 from camdemo.demo.prompt.rotation import Prompt
 from camdemo.demo.snapshot import Strip, Tone
 from camdemo.figures import FIGURES, ChosenFigure, figure_of
@@ -99,9 +100,9 @@ def _place_in(presenter: Presenter) -> str:
     return lesson.title
 
 
-def prompt_strip(prompt: Prompt) -> Strip:
+def prompt_strip(prompt: Prompt | AnswerPrompt) -> Strip:
     return Strip(
-        prompt.message, Tone.PLAIN, (), "", (), prompt.tip, False, prompt.line, prompt.question
+        prompt.message, Tone.PLAIN, (), "", (), prompt.tip, False, prompt.typing, prompt.question
     )
 
 

@@ -160,17 +160,22 @@ class Demo(DemoState):
         if self.stage.motion is not before:
             self._viewing.jump(self.stage)
 
-    def _open_prompt(self, prompt: Prompt) -> None:
+    def _open_prompt(self, prompt: Prompt | AnswerPrompt) -> None:
         self.page = None
         self.prompt = prompt
         self.release_all()
 
-    def _answer_prompt(self, prompt: Prompt, action: Action) -> None:
+    def _answer_prompt(self, prompt: Prompt | AnswerPrompt, action: Action) -> None:
         match action:
             case Typed(text):
                 prompt.type(text)
             case Edit():
                 prompt.edit(action)
+            # The same key is Tab.
+            case Command.SHOW_ONE:
+                prompt.edit(Edit.NEXT_BOX)
+            case Choose(index) if isinstance(prompt, AnswerPrompt):
+                prompt.go_to_box(index)
             case Command.ENTER if isinstance(prompt, AnswerPrompt):
                 if solution := prompt.submit(self.stage):
                     self.prompt = None
@@ -179,7 +184,7 @@ class Demo(DemoState):
                 if point := prompt.submit():
                     self.prompt = None
                     self._act(MovePoint(point))
-            case Command.ENTER:
+            case Command.ENTER if isinstance(prompt, Prompt):
                 self._turn_to(prompt)
             case Command.ESCAPE | Command.COPY | Command.PASTE | Command.FULL_SCREEN:
                 self._change_viewing(action)
@@ -217,6 +222,9 @@ class Demo(DemoState):
             case Command.LIST_LESSONS:
                 self.page = None if self.page is Page.LESSONS else Page.LESSONS
                 self._menu_row = 0
+            case Command.PASTE if self.awaits_answer and not self.prompt:
+                self._open_answer_prompt()
+                self.requests.append(PasteText())
             case Command.PROMPT | Command.PASTE:
                 self._open_prompt(self.prompt or Prompt(self.stage.setup.order))
                 if action is Command.PASTE:

@@ -119,7 +119,7 @@ POINTER = (
 BINDINGS = tuple(binding for group in KEY_GROUPS.values() for binding in group)
 ACTIONS = {name: action for binding in BINDINGS for name, action in binding.keys.items()}
 # The screen names these where they work, so the help does not.
-ACTIONS |= {"Ctrl+A": Edit.CLEAR, "N": Command.NEW_SET}
+ACTIONS |= {"Ctrl+A": Edit.CLEAR, "Shift+TAB": Edit.PREVIOUS_BOX, "N": Command.NEW_SET}
 
 _ARROWS = {"UP": "↑", "DOWN": "↓", "LEFT": "←", "RIGHT": "→"}
 _LABELS = {action: _ARROWS.get(name, name) for name, action in ACTIONS.items()}

@@ -42,6 +42,29 @@ class Typing(NamedTuple):
     fault_at: int | None
 
 
+class FilledBox(NamedTuple):
+    label: str
+    text: str
+    # The number that the text is read as.
+    value: str
+    # It cannot be read, or its number should be checked.
+    is_marked: bool
+
+
+class Boxes(NamedTuple):
+    """The boxes of an answer, row by row."""
+
+    filled: tuple[FilledBox, ...]
+    columns: int
+    current: int
+    caret: int
+    is_selected: bool
+
+    @property
+    def rows(self) -> int:
+        return len(self.filled) // self.columns
+
+
 class Strip(NamedTuple):
     """The words along the bottom."""
 
@@ -54,9 +77,13 @@ class Strip(NamedTuple):
     keys_held: tuple[str, ...]
     tip: str
     tip_is_news: bool
-    typing: Typing | None = None
+    typing: Typing | Boxes | None = None
     # It stays above the line on which it is answered.
     question: str = ""
+
+    @property
+    def has_matrix(self) -> bool:
+        return isinstance(self.typing, Boxes) and self.typing.rows > 1
 
 
 class Menu(NamedTuple):

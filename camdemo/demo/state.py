@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from camdemo.demo._compat.attributes import ReleasedAttributes
 from camdemo.demo.captions import filed_strip, live_strip, prompt_strip, with_figure
 from camdemo.demo.lesson_list import menu_of, rows_of
+from camdemo.demo.prompt.answer import AnswerPrompt
 from camdemo.demo.prompt.rotation import Prompt
 from camdemo.demo.requests import Request
 from camdemo.demo.snapshot import Page, Snapshot, ThemeName
@@ -45,7 +46,7 @@ class DemoState(ReleasedAttributes):
         self.theme = theme
         self.text_scale = 1.0
         self.page: Page | None = None
-        self.prompt: Prompt | None = None
+        self.prompt: Prompt | AnswerPrompt | None = None
         self.blank = False
         # A status message, shown until the next key.
         self.news = ""

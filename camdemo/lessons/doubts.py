@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
+from camdemo.answers.answer import agrees
 from camdemo.board.text import board_doubts
 from camdemo.errors import quoted
-from camdemo.lessons.answers import agrees
 from camdemo.lessons.board import scenes_of
 from camdemo.lessons.course import BUILT_IN
 from camdemo.lessons.lesson import Lesson, Step

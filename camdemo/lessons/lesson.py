@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Final, Literal, NamedTuple
 
+from camdemo.answers.answer import Answer, Mistake, PoseAngles
 from camdemo.figures.own_marks import OwnMark
-from camdemo.lessons.answers import Answer, Mistake, PoseAngles
 from camdemo.motion.parts import Part
 from camdemo.motion.setup import Setup, Show
 from camdemo.motion.stage import Stage

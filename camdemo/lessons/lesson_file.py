@@ -5,9 +5,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from camdemo.answers.answer import Kind, kind_of
 from camdemo.board.text import formulas_in
 from camdemo.errors import InputError, faults_in, quoted
-from camdemo.lessons.answers import Kind, kind_of
 from camdemo.lessons.board_values import read_notes
 from camdemo.lessons.doubts import lesson_doubts, value_doubts
 from camdemo.lessons.lesson import Lesson, Step

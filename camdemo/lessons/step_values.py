@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, cast
 
+from camdemo.answers.answer import Answer, Mistake, PoseAngles
 from camdemo.errors import InputError, faults_in
 from camdemo.figures import parse_figure
-from camdemo.lessons.answers import Answer, Mistake, PoseAngles
 from camdemo.lessons.board_values import read_board, read_notes
 from camdemo.lessons.course import BUILT_IN
 from camdemo.lessons.lesson import BOARD

@@ -51,7 +51,7 @@ class Scrub:
 
 @dataclass(frozen=True)
 class Choose:
-    row: int  # of the list of lessons
+    row: int  # of the list of lessons, or the index of an answer's box
 
 
 @dataclass(frozen=True)
@@ -79,6 +79,8 @@ class Edit(Enum):
     BACKSPACE = auto()
     DELETE = auto()
     CLEAR = auto()
+    NEXT_BOX = auto()
+    PREVIOUS_BOX = auto()
 
 
 class Command(Enum):

@@ -1,6 +1,6 @@
 """What is said of the mistakes that several topics share."""
 
-from camdemo.lessons.marking import LEFT_IN_RADIANS
+from camdemo.answers.marking import LEFT_IN_RADIANS
 
 W_LAST = "It puts w last. The expected order is w, x, y, z."
 REVERSED = "The factors are in the reverse order. Which one goes on the left?"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from camdemo.lessons.answers import Answer, PoseAngles, agrees, as_answer, distance
+from camdemo.answers.answer import Answer, PoseAngles, agrees, as_answer, distance
 from camdemo.practice.seeded_random import SeededRandom
 
 # A step's settings last into the next, so every question starts from these.

@@ -101,7 +101,7 @@ class Screen:
             self._add_pane(emphasis.as_shown(pane, snapshot.hidden), areas)
         self._drawn += pane_header.divider(self.layout, self.style)
         self._drawn += caption_bar.status_line(snapshot.strip, self.layout.status, self.style)
-        if len(snapshot.shown) == 2:
+        if len(snapshot.shown) == 2 and not snapshot.strip.has_matrix:
             self._add(caption_bar.apart(snapshot.apart, self.layout.apart, self.style), Part.APART)
 
     def _add_pane(self, pane: Pane, areas: PaneLayout) -> None:

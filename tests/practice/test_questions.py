@@ -3,7 +3,7 @@ import re
 import shutil
 import subprocess
 from contextlib import suppress
-from itertools import pairwise
+from itertools import pairwise, product
 from pathlib import Path
 
 import numpy as np
@@ -12,14 +12,15 @@ from pypdf import PdfReader
 from pytest import approx
 from scipy.spatial.transform import Rotation
 
+from camdemo.answers.answer import agrees, as_answer, distance
+from camdemo.answers.boxes import form_of
+from camdemo.answers.marking import likely_mistake
 from camdemo.board.text import formulas_in
 from camdemo.cli import main
 from camdemo.demo.demo import Demo
 from camdemo.demo.playback import stills
 from camdemo.flags import parse_flags
-from camdemo.lessons.answers import agrees, as_answer, distance, read_answer
 from camdemo.lessons.lesson_file import read_lesson
-from camdemo.lessons.marking import likely_mistake
 from camdemo.motion.parts import Part
 from camdemo.practice.choices import TOPIC_NAMES
 from camdemo.practice.question import Question
@@ -48,35 +49,21 @@ def steps():
 
 
 def ways_to_write(value, step):
-    """As students write it, to two or three decimals."""
-    if isinstance(value, Rotation):
-        angle, *axis = angle_and_axis(value)
-        listed = ", ".join(f"{part:.2f}" for part in axis)
-        yield f"{angle:.1f} about ({listed})"
-        yield f"{angle:.1f}°, ({listed})"
-        yield f"θ = {angle / 180:.3f}pi, n = ({listed})"
-        yield f"({listed}); {angle:.1f}".replace(".", ",")
-        return
-    rows = [[f"{entry:.2f}" for entry in row] for row in np.atleast_2d(value)]
-    yield "; ".join(map(" ".join, rows))
-    yield "r' = " + "; ".join(map(" ".join, rows)).replace(".", ",")
-    if np.ndim(value) == 0 and "degrees" in step.ask:
-        yield f"theta={value / 180:.4f}pi"
-        yield f"{np.radians(value):.4f} rad"
-    elif np.shape(value) == (3,):
-        by_axis = dict(zip((step.angles or "XYZ").lower(), rows[0], strict=True))
-        yield "z={z}, x={x}, y={y}".format(**by_axis)
-        yield "1/2({:.3f}; {:.3f}; {:.3f})".format(*2 * value)
-    elif np.shape(value) == (4,):
-        yield "({}, ({}, {}, {}))".format(*rows[0])
-        yield "{:.2f}{:+.2f}i{:+.2f}j{:+.2f}k".format(*value)
-        yield "xyzw({1}, {2}, {3}, {0})".format(*rows[0])
-    elif np.ndim(value) == 2:
-        yield str(np.round(value, 2).tolist())
+    """The texts of the boxes as students write them, to two or three decimals."""
+    numbers = angle_and_axis(value) if isinstance(value, Rotation) else np.ravel(value)
+    texts = [f"{number:.2f}" for number in numbers]
+    yield texts
+    yield [text.replace(".", ",") for text in texts]
+    if isinstance(value, Rotation) or "degrees" in step.ask:
+        yield [f"{numbers[0] / 180:.4f}pi", *texts[1:]]
+        yield [f"{np.radians(numbers[0]):.4f} rad", *texts[1:]]
 
 
-def is_accepted(text, step):
-    return agrees(read_answer(text, step.answer, step.angles), step.answer, angles=step.angles)
+def is_accepted(texts, step):
+    form = form_of(step.answer, step.angles, "XYZ")
+    values = [form.values_in(index, text) for index, text in enumerate(texts)]
+    readings = map(form.answer_from, product(*values))
+    return any(agrees(reading, step.answer, angles=step.angles) for reading in readings)
 
 
 def test_an_independent_solver_is_right_however_it_writes_and_each_classic_mistake_is_wrong(steps):
@@ -286,7 +273,7 @@ def in_radians(step):
 def test_a_slip_of_method_is_named(steps, title, wrong, said):
     of_the_kind = [step for step in steps if title_of(step) == title][:20]
     named = [
-        said in likely_mistake(as_answer(wrong(s)), s.answer, s.mistakes, "XYZ", s.angles)
+        said in likely_mistake(as_answer(wrong(s)), s.answer, s.mistakes, "XYZ", s.angles).sentence
         for s in of_the_kind
     ]
     # With some numbers, two mistakes give the same answer.

@@ -18,7 +18,7 @@ class PointPrompt(Prompt):
         try:
             return parse_point(self.line.text)
         except InputError as error:
-            self.line = self.line._replace(fault_at=self.line.caret)
+            self._error_at = self.line.caret
             self.message = self.advice = as_sentence(str(error))
             return None
 

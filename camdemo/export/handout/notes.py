@@ -3,12 +3,12 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from camdemo.answers.answer import Answer, as_text
 from camdemo.board.text import BoardLine, parse_board
 from camdemo.demo import playback
 from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import Snapshot
 from camdemo.export.handout.figures import PanePictures, Picture
-from camdemo.lessons.answers import Answer, as_text
 from camdemo.lessons.lesson import Step
 from camdemo.motion.parts import Part
 from camdemo.notation.numbers import UNSEEN, degrees

@@ -1,5 +1,9 @@
 """Text that is meant as numbers, and not as a rotation. Nothing here is normalised or checked."""
 
+import math
+import re
+from typing import NamedTuple
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -11,14 +15,32 @@ from camdemo.notation.tokens import END, SpellingError, Tokens, require_short
 
 NumberArray = NDArray[np.float64]
 
+_SPACE_BEFORE_A_FUNCTION = re.compile(r"(?i)(?<=[\d)])\s(?=\s*+(?:a?(?:rc)?(?:sin|cos|tan)|sqrt))")
+_DECIMAL_COMMA = re.compile(r"(?<![\d.,])(\d++),(?=\d++(?![.,]\d))")
+
+
+class Quantity(NamedTuple):
+    value: float
+    # Whether it has pi, rad or an inverse function, and no sign of degrees.
+    is_radians: bool
+
+
+def read_quantity(text: str) -> Quantity:
+    """Read exactly one number, which may have a decimal comma and the unit of an angle."""
+    has_two_arguments = "tan2" in text.lower() and text.count(",") == 1
+    if not has_two_arguments:
+        text = _DECIMAL_COMMA.sub(r"\1.", text)
+    tokens = Tokens(_SPACE_BEFORE_A_FUNCTION.sub("*", text))
+    number = tokens.number(stars="always")
+    unit = tokens.take("deg", "rad")
+    tokens.expect(END, "one number only", "one such as 0.5, 1/2 or sqrt(2)/2")
+    if not math.isfinite(math.degrees(number.value)):
+        tokens.fail(tokens.all[0], "this number is too large", "one such as 0.5")
+    return Quantity(number.value, unit.kind == "rad" if unit else number.has_pi)
+
 
 def read_number(text: str) -> float:
-    """It may end in °."""
-    tokens = Tokens(text)
-    value = tokens.number(stars="always").value
-    tokens.take("deg")
-    tokens.expect(END, "one number only", "one such as 0.5, 1/2 or sqrt(2)/2")
-    return value
+    return read_quantity(text).value
 
 
 def read_numbers(text: str) -> NumberArray | None:

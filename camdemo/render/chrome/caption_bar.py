@@ -1,11 +1,14 @@
 """The bar along the bottom: the caption, how far apart the panes are, and the keys held."""
 
+import math
 from functools import lru_cache
 
-from camdemo.demo.snapshot import Strip, Tone
+from camdemo.demo.snapshot import Boxes, Strip, Tone
 from camdemo.notation.numbers import number
-from camdemo.render.chrome.prompt import prompt
+from camdemo.render.chrome.answer_boxes import answer_boxes, size_of
+from camdemo.render.chrome.prompt import prompt_line
 from camdemo.render.chrome.window_layout import CAPTION_LINE, Layout
+from camdemo.render.targets import Button
 from camdemo.render.widgets.fonts import balanced, shortened, text_width, wrapped
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Item, Text, centred, ending_at
@@ -16,12 +19,19 @@ FEWEST_LINES = 2
 _STEADY_LINES = 4
 # The message changes as the user types, and the views should not jump with it.
 _LINES_UNDER_THE_PROMPT = 2
+_LINES_BESIDE_A_MATRIX = 6
+_LONGEST_MESSAGE = 12  # lines
 _MOST_OF_THE_WINDOW = 0.45
+_MOST_WIDTH_FOR_A_MATRIX = 0.6
 
 # In units.
 _RULE = 2
 _QUESTION_BAR = 8
 _QUESTION_RISE = 1
+_MESSAGE_DROP = 2
+_MESSAGE_LINE = 36
+_BOXES_DROP = 8
+_MATRIX_GAP = 30
 _ANGLE_RISE = 14
 _ANGLE_TO_ITS_NAME = 36
 _STATUS_GAP = 20
@@ -32,13 +42,23 @@ _KEY_RADIUS = 7
 def caption_lines(words: Strip, style: Style, width: int, window_height: int) -> int:
     most = max(FEWEST_LINES, round(_MOST_OF_THE_WINDOW * window_height) // style.px(CAPTION_LINE))
     steady = _lines_for_all(words.lesson_captions, style, width)
-    font = style.body if words.typing else style.caption
-    needed = len(wrapped(words.caption, font, width, most))
     if words.typing:
-        needed = (
-            len(_question_lines(words, style, width)) + 1 + max(needed, _LINES_UNDER_THE_PROMPT)
-        )
+        needed = _lines_while_typing(words, style, width)
+    else:
+        needed = len(wrapped(words.caption, style.caption, width, most))
     return min(most, max(FEWEST_LINES, steady, needed))
+
+
+def _lines_while_typing(words: Strip, style: Style, width: int) -> int:
+    field = 1
+    if isinstance(words.typing, Boxes):
+        field = math.ceil(size_of(words.typing, style)[1] / style.px(CAPTION_LINE))
+        if words.has_matrix:
+            # The question and the message stand beside a matrix.
+            return max(field, _LINES_BESIDE_A_MATRIX)
+    message = len(wrapped(words.caption, style.body, width, _LONGEST_MESSAGE))
+    question = len(_question_lines(words, style, width))
+    return question + field + max(message, _LINES_UNDER_THE_PROMPT)
 
 
 def _question_lines(words: Strip, style: Style, width: int) -> tuple[str, ...]:
@@ -54,7 +74,7 @@ def _lines_for_all(captions: tuple[str, ...], style: Style, width: int) -> int:
 
 
 @lru_cache(maxsize=4)
-def caption(words: Strip, layout: Layout, style: Style) -> tuple[Item, ...]:
+def caption(words: Strip, layout: Layout, style: Style) -> tuple[Item | Button, ...]:
     theme = style.theme
     area = layout.caption
     line_height = style.px(CAPTION_LINE)
@@ -62,13 +82,7 @@ def caption(words: Strip, layout: Layout, style: Style) -> tuple[Item, ...]:
     if words.tone is Tone.QUESTION or words.question:
         items.append(Box(layout.strip.cut_left(style.px(_QUESTION_BAR))[0], theme.accent))
     if words.typing:
-        # In a small window the question gives way to the line and its message.
-        room = max(0, area.height // line_height - 2)
-        for line in _question_lines(words, style, area.width)[:room]:
-            top, area = area.cut_top(line_height)
-            y = top.centre_y - style.px(_QUESTION_RISE)
-            items.append(Text(top.x, y, line, style.caption, theme.accent, theme.axes))
-        return (*items, *prompt(words.typing, words.caption, area, style))
+        return (*items, *_prompt(words, layout, style))
 
     lines = balanced(words.caption, style.caption, area.width, area.height // line_height)
     y = area.centre_y - (len(lines) - 1) * line_height // 2
@@ -77,6 +91,49 @@ def caption(words: Strip, layout: Layout, style: Style) -> tuple[Item, ...]:
     for row, line in enumerate(lines):
         items.append(Text(area.x, y + row * line_height, line, style.caption, colour, axes))
     return tuple(items)
+
+
+def _prompt(words: Strip, layout: Layout, style: Style) -> list[Item | Button]:
+    """Draw the question, what is being typed, and the message about it."""
+    typing = words.typing
+    assert typing
+    theme = style.theme
+    area = layout.caption
+    line_height = style.px(CAPTION_LINE)
+    drawn: list[Item | Button] = []
+    field_lines = 1
+    if isinstance(typing, Boxes):
+        width, height = size_of(typing, style)
+        field_lines = math.ceil(height / line_height)
+        if words.has_matrix:
+            area = area._replace(width=layout.apart.right - area.x)
+            width = min(width, round(_MOST_WIDTH_FOR_A_MATRIX * area.width))
+            area, field = area.cut_right(width, style.px(_MATRIX_GAP))
+            drawn += answer_boxes(typing, field, style)
+            field_lines = 0
+
+    # In a small window the question gives way to the field and its message.
+    room = max(0, area.height // line_height - field_lines - 1)
+    for line in _question_lines(words, style, area.width)[:room]:
+        top, area = area.cut_top(line_height)
+        y = top.centre_y - style.px(_QUESTION_RISE)
+        drawn.append(Text(top.x, y, line, style.caption, theme.accent, theme.axes))
+
+    field, area = area.cut_top(field_lines * line_height)
+    if not isinstance(typing, Boxes):
+        drawn += prompt_line(typing, field, style)
+    elif not words.has_matrix:
+        _, field = field.cut_top(style.px(_BOXES_DROP))
+        drawn += answer_boxes(typing, field.cut_left(width)[0], style)
+
+    has_error = not isinstance(typing, Boxes) and typing.fault_at is not None
+    colour = theme.accent if has_error else theme.ink
+    pitch = style.px(_MESSAGE_LINE)
+    y = area.y + line_height // 2 + style.px(_MESSAGE_DROP)
+    lines = wrapped(words.caption, style.body, area.width, max(1, area.height // pitch))
+    for row, line in enumerate(lines):
+        drawn.append(Text(area.x, y + row * pitch, line, style.body, colour))
+    return drawn
 
 
 def apart(degrees: float, area: Rect, style: Style) -> list[Item]:

@@ -1,13 +1,13 @@
-"""The line on which a rotation is typed, and the help or the error under it."""
+"""The line on which a rotation or a point is typed."""
 
 from camdemo.demo.snapshot import Typing
-from camdemo.render.chrome.window_layout import CAPTION_LINE
-from camdemo.render.widgets.fonts import advance, wrapped
+from camdemo.render.widgets.fonts import advance
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Item, Text
-from camdemo.render.widgets.theme import Style
+from camdemo.render.widgets.theme import Style, mix
 
 _LINE_BREAK = "¶"
+_SELECTION_TINT = 0.3
 
 # In units.
 _PADDING = 14
@@ -15,35 +15,41 @@ _FIELD_RADIUS = 8
 _ERROR_UNDERLINE = 5
 _CARET_INSET = 6
 _CARET_WIDTH = 2
-_MESSAGE_DROP = 2
 
 
-def prompt(typing: Typing, message: str, area: Rect, style: Style) -> list[Item]:
-    theme = style.theme
-    font = style.value
-    pad = style.px(_PADDING)
-    line_height = style.px(CAPTION_LINE)
-    field, below = area.cut_top(line_height)
-    pitch = max(1, advance("0", font))
-    room = max(1, (field.width - 2 * pad) // pitch - 1)
-    # A long text scrolls, so that the caret and a little after it stay in sight.
-    first = max(0, min(typing.caret + room // 4, len(typing.text)) - room)
-    caret = Rect(field.x + pad + (typing.caret - first) * pitch, field.y, pitch, field.height)
-
-    shown = typing.text[first : first + room].replace("\n", _LINE_BREAK)
-
-    items: list[Item] = [Box(field, theme.raised, style.px(_FIELD_RADIUS))]
+def prompt_line(typing: Typing, field: Rect, style: Style) -> list[Item]:
+    room = field.inset(style.px(_PADDING), 0)
+    items: list[Item] = [Box(field, style.theme.raised, style.px(_FIELD_RADIUS))]
     if typing.fault_at == typing.caret:
-        items.append(Box(caret.cut_bottom(style.px(_ERROR_UNDERLINE))[1], theme.accent))
-    items += [
-        Text(field.x + pad, field.centre_y, shown, font, theme.ink),
-        Box(
-            caret.inset(0, style.px(_CARET_INSET)).cut_left(style.px(_CARET_WIDTH))[0], theme.accent
-        ),
-    ]
-    colour = theme.ink if typing.fault_at is None else theme.accent
-    lines = wrapped(message, style.body, area.width, max(1, below.height // line_height))
-    for row, line in enumerate(lines):
-        y = below.y + row * line_height + line_height // 2 + style.px(_MESSAGE_DROP)
-        items.append(Text(area.x, y, line, style.body, colour))
-    return items
+        _, at_caret = _scrolled(typing.text, typing.caret, room, style)
+        items.append(Box(at_caret.cut_bottom(style.px(_ERROR_UNDERLINE))[1], style.theme.accent))
+    return items + field_text(typing.text, typing.caret, room, style)
+
+
+def field_text(
+    text: str, caret: int | None, room: Rect, style: Style, is_selected: bool = False
+) -> list[Item]:
+    """Draw typed text, with its caret or its selection if it is the one being typed."""
+    theme = style.theme
+    shown, at_caret = _scrolled(text, caret or 0, room, style)
+    if caret is None and shown != text:
+        shown = f"{shown[:-1]}…"
+    words = Text(room.x, room.centre_y, shown.replace("\n", _LINE_BREAK), style.value, theme.ink)
+    inset = style.px(_CARET_INSET)
+    if is_selected:
+        selection, _ = room.inset(0, inset).cut_left(words.bounds.width)
+        return [Box(selection, mix(theme.raised, theme.accent, _SELECTION_TINT)), words]
+    if caret is None:
+        return [words]
+    bar, _ = at_caret.inset(0, inset).cut_left(style.px(_CARET_WIDTH))
+    return [words, Box(bar, theme.accent)]
+
+
+def _scrolled(text: str, caret: int, room: Rect, style: Style) -> tuple[str, Rect]:
+    """Return the part of the text that is in sight, and the place of the caret's character."""
+    pitch = max(1, advance("0", style.value))
+    count = max(1, room.width // pitch)
+    # The caret and a little after it stay in sight.
+    first = max(0, min(caret + count // 4, len(text)) - count)
+    at_caret = Rect(room.x + (caret - first) * pitch, room.y, pitch, room.height)
+    return text[first : first + count], at_caret

@@ -21,6 +21,8 @@ _STAND_INS = {
     # A Logitech R400's lower buttons, as udev renames them: XF86Presentation, XF86DisplayToggle.
     0x100811A9: key.F5,
     0x100811AF: key.PERIOD,
+    # ISO_Left_Tab, which is Tab with Shift.
+    0xFE20: key.TAB,
     # AltGr, and the keys that switch layouts.
     **dict.fromkeys(range(0xFE01, 0xFE14), key.MODESWITCH),
 }

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from camdemo.lessons.answers import (
+from camdemo.answers.answer import (
     Answer,
     Kind,
     Mistake,
@@ -15,6 +16,7 @@ from camdemo.lessons.answers import (
     errors_of,
     kind_of,
 )
+from camdemo.answers.boxes import form_of
 from camdemo.notation.mix_ups import MixUp, likely_mix_ups
 from camdemo.notation.spellings import Spelling, read_spelling
 from camdemo.notation.tokens import SpellingError
@@ -29,11 +31,6 @@ _LEAST_IN_RADIANS = 10
 _SAME_ORIENTATION = 2.0  # degrees
 # With more wrong entries than this, naming them would not help.
 _MOST_NAMED = {Kind.POINT: 1, Kind.QUATERNION: 1, Kind.MATRIX_3: 3, Kind.MATRIX_4: 4}
-_NAMES = {
-    Kind.POINT: ("the first number", "the second number", "the third number"),
-    Kind.QUATERNION: ("w", "x", "y", "z"),
-}
-_NAMES_OF_ANGLES = ("the first angle", "the middle angle", "the last angle")
 _ABOUT_THE_ANSWER = {
     MixUp.PLACE_OF_W: "It may have w in the wrong place. Here w is first.",
     MixUp.INVERSE: "The inverse turn has been given: it goes the other way.",
@@ -47,14 +44,28 @@ _ABOUT_THE_ANSWER = {
 }
 
 
+class Feedback(NamedTuple):
+    # Empty if nothing is known to fit.
+    sentence: str
+    # The indices of the boxes that the sentence names.
+    boxes_to_check: tuple[int, ...] = ()
+
+
 def likely_mistake(
     typed: Answer,
     expected: Answer,
     listed: Sequence[Mistake],
     order: str,
     angles: PoseAngles = False,
+) -> Feedback:
+    if sentence := _about_the_whole(typed, expected, listed, order, angles):
+        return Feedback(sentence)
+    return _about_the_entries(typed, expected, order, angles)
+
+
+def _about_the_whole(
+    typed: Answer, expected: Answer, listed: Sequence[Mistake], order: str, angles: PoseAngles
 ) -> str:
-    """Empty if nothing is known to fit."""
     for mistake in listed:
         if agrees(typed, mistake.answer, order, angles):
             return mistake.say
@@ -68,9 +79,8 @@ def likely_mistake(
     if (kind is Kind.NUMBER or angles) and _is_in_radians(typed, expected, angles):
         return LEFT_IN_RADIANS
     if kind is Kind.QUATERNION:
-        about_all = _about_the_quaternion(Quaternion(*np.ravel(typed)), expected, order)
-        return about_all or _about_the_entries(typed, expected, angles)
-    return _about_the_entries(typed, expected, angles)
+        return _about_the_quaternion(Quaternion(*np.ravel(typed)), expected, order)
+    return ""
 
 
 def _is_in_radians(typed: Answer, expected: Answer, angles: PoseAngles) -> bool:
@@ -112,22 +122,20 @@ def _about_the_rotation(typed: Answer, expected: Answer, order: str) -> str:
     return _ABOUT_THE_ANSWER[findings[0].mix_up] if findings else ""
 
 
-def _about_the_entries(typed: Answer, expected: Answer, angles: PoseAngles) -> str:
+def _about_the_entries(typed: Answer, expected: Answer, order: str, angles: PoseAngles) -> Feedback:
     kind = kind_of(expected)
     if kind not in _MOST_NAMED:
-        return ""
+        return Feedback("")
     numbers = np.asarray(typed, dtype=np.float64)
-    wrong = errors_of(numbers, expected, angles) > 1
-    places = np.argwhere(wrong).tolist()
-    if not 0 < len(places) <= _MOST_NAMED[kind]:
-        return ""
-    in_a_list = _NAMES_OF_ANGLES if angles else _NAMES.get(kind)
-    names = (
-        in_a_list[place[0]] if in_a_list else f"row {place[0] + 1}, column {place[1] + 1}"
-        for place in places
-    )
-    only_signs = (errors_of(-numbers, expected, angles)[wrong] <= 1).all()
-    return f"Check {'the sign of ' if only_signs else ''}{'; '.join(names)}. The rest is right."
+    is_wrong = errors_of(numbers, expected, angles) > 1
+    indices = tuple(np.flatnonzero(is_wrong).tolist())
+    if not 0 < len(indices) <= _MOST_NAMED[kind]:
+        return Feedback("")
+    boxes = form_of(expected, angles, order).boxes
+    names = "; ".join(boxes[index].name for index in indices)
+    only_signs = (errors_of(-numbers, expected, angles)[is_wrong] <= 1).all()
+    what = f"the sign of {names}" if only_signs else names
+    return Feedback(f"Check {what}. The rest is right.", indices)
 
 
 def as_rotation(answer: Answer) -> Spelling | None:
