@@ -27,6 +27,24 @@ def make(path: Path, flags: tuple[str, ...]) -> Path:
     return path
 
 
+def answer_boxes(path: Path) -> None:
+    """Draw an answer with one wrong number. No flag types an answer."""
+    from camdemo.demo.demo import Demo
+    from camdemo.export.pictures import photographer
+    from camdemo.lessons.library import built_in_lesson
+    from camdemo.motion.actions import Command, Typed
+    from camdemo.render.screen import Screen
+
+    demo = Demo(lesson=built_in_lesson("half-angle"))
+    demo.go_to_step(7)
+    demo.press(Typed("1/2 sqrt(3)/6 0.75 1/sqrt(3)"))
+    demo.press(Command.ENTER)
+    size = (1024, 768)
+    top = Screen(demo.snapshot(), size).layout.strip.y
+    with photographer(size) as photograph:
+        photograph(demo.snapshot()).crop((0, top, *size)).save(path, optimize=True)
+
+
 def main() -> None:
     environment.enter(__file__)
     from figure_pictures import figure_pictures
@@ -34,6 +52,7 @@ def main() -> None:
 
     for name, flags in PICTURES.items():
         make(FOLDER / name, flags)
+    answer_boxes(FOLDER / "boxes.png")
     with tempfile.TemporaryDirectory() as scratch:
         update = make(Path(scratch, "update.png"), UPDATE)
         four = (FOLDER / "lock.png", update, FOLDER / "circle.png", FOLDER / "sandwich.png")

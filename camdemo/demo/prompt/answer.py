@@ -17,7 +17,7 @@ from camdemo.notation.keyframes import keyframe_of
 from camdemo.notation.tokens import SpellingError
 
 _NOTHING_FITS = "Check each step of your working, and try again."
-_EXAMPLES = "such as 0.5, −sqrt(2)/2 or cos 45"
+_EXAMPLES = "such as 0.5, −sqrt(2)/2 or cos\u00a045"
 _SEPARATORS = "\t;\n"
 # After a number and a space these still belong to it: a product, a quotient, a unit, a bracket.
 _CONTINUES_A_NUMBER = "*×·/°ºdDrR)], "

@@ -1,26 +1,29 @@
 """The boxes of an answer: a row of named ones, or a matrix between its brackets."""
 
-from camdemo.demo.snapshot import Boxes, FilledBox
+from camdemo.demo.snapshot import Boxes
 from camdemo.motion.actions import Choose
 from camdemo.render.chrome.prompt import field_text
 from camdemo.render.targets import Button
 from camdemo.render.widgets.fonts import shortened, text_width
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item, Text, centred
-from camdemo.render.widgets.theme import Colour, Style
+from camdemo.render.widgets.shapes import Box, Item, Text, centred, ending_at
+from camdemo.render.widgets.theme import Style, mix
 
 # In units.
 _LONE_WIDTH = 380
-_NAMED_WIDTH = 250
-_ENTRY_WIDTH = 168
-_FIELD_HEIGHT = 44
+_NAMED_WIDTH = 280
+_ENTRY_WIDTH = 196
+_FIELD_HEIGHT = 42
 _VALUE_HEIGHT = 28
-_GAP = 14
+_GAP = 12
 _PADDING = 12
 _RADIUS = 8
 _OUTLINE = 3
 _BRACKET_ARM = 12
 _BRACKET_ROOM = 22
+
+# How far the ground of a label and of a value is from the background to the field.
+_CARD_TINT = 0.45
 
 
 def size_of(boxes: Boxes, style: Style) -> tuple[int, int]:
@@ -31,7 +34,7 @@ def size_of(boxes: Boxes, style: Style) -> tuple[int, int]:
         width = boxes.columns * (_NAMED_WIDTH + _GAP) - _GAP
     else:
         width = _LONE_WIDTH
-    return style.px(width), boxes.rows * style.px(_FIELD_HEIGHT + _VALUE_HEIGHT)
+    return style.px(width), boxes.rows * style.px(_FIELD_HEIGHT + _VALUE_HEIGHT + _GAP)
 
 
 def answer_boxes(boxes: Boxes, area: Rect, style: Style) -> list[Item | Button]:
@@ -40,13 +43,14 @@ def answer_boxes(boxes: Boxes, area: Rect, style: Style) -> list[Item | Button]:
     drawn: list[Item | Button] = []
     if boxes.rows > 1:
         drawn += _brackets(area, style)
-        area = area.inset(style.px(_BRACKET_ROOM), style.px(_OUTLINE + 2))
+        area = area.inset(style.px(_BRACKET_ROOM), style.px(_GAP // 2))
     gap = style.px(_GAP)
     width = (area.width + gap) // boxes.columns
-    height = area.height // boxes.rows
+    height = (area.height + gap // 2) // boxes.rows
     for index in range(len(boxes.filled)):
         row, column = divmod(index, boxes.columns)
-        cell = Rect(area.x + column * width, area.y + row * height, width - gap, height)
+        top = area.y + gap // 4 + row * height
+        cell = Rect(area.x + column * width, top, width - gap, height - gap)
         drawn += _box(boxes, index, cell, style)
     return drawn
 
@@ -55,36 +59,36 @@ def _box(boxes: Boxes, index: int, cell: Rect, style: Style) -> list[Item | Butt
     theme = style.theme
     box = boxes.filled[index]
     is_current = index == boxes.current
-    field, below = cell.cut_top(style.px(_FIELD_HEIGHT))
     radius = style.px(_RADIUS)
-    drawn: list[Item | Button] = [Button(field, Choose(index))]
+    padding = style.px(_PADDING)
+    card = mix(theme.background, theme.raised, _CARD_TINT)
+    drawn: list[Item | Button] = [Button(cell, Choose(index)), Box(cell, card, radius)]
+    if box.label:
+        label, cell = cell.cut_left(text_width(box.label, style.warning) + 2 * padding)
+        colour = theme.named(box.label.lower(), theme.muted)
+        drawn.append(centred(label, box.label, style.warning, colour))
+
+    field, below = cell.cut_top(style.px(_FIELD_HEIGHT))
     if box.is_marked or is_current:
         outline = style.px(_OUTLINE)
-        colour = theme.axes[0] if box.is_marked else theme.accent
+        colour = theme.error if box.is_marked else theme.accent
         inside = field.inset(outline, outline)
         drawn += (Box(field, colour, radius), Box(inside, theme.raised, max(radius - outline, 0)))
     else:
         drawn.append(Box(field, theme.raised, radius))
-
-    padding = style.px(_PADDING)
-    room = field.inset(padding, 0)
-    if box.label:
-        drawn.append(Text(room.x, room.centre_y, box.label, style.label, _label_colour(box, style)))
-        _, room = room.cut_left(text_width(box.label, style.label), padding)
     caret = boxes.caret if is_current else None
-    drawn += field_text(box.text, caret, room, style, is_current and boxes.is_selected)
+    is_selected = is_current and boxes.is_selected
+    drawn += field_text(box.text, caret, field.inset(padding, 0), style, is_selected)
 
+    below = below.inset(padding, 0)
     if box.is_marked:
-        value = shortened(f"check {box.value}".strip(" ?"), style.small, below.width)
-        drawn.append(centred(below, value, style.small, theme.axes[0]))
-    elif box.value:
-        value = shortened(box.value, style.small, below.right - room.x)
-        drawn.append(Text(room.x, below.centre_y, value, style.small, theme.muted))
+        check = ending_at(below.right, below.centre_y, "check", style.small, theme.error)
+        drawn.append(check)
+        below, _ = below.cut_right(check.bounds.width, padding // 2)
+    if box.value:
+        value = shortened(f"= {box.value}", style.small, below.width)
+        drawn.append(Text(below.x, below.centre_y, value, style.small, theme.muted))
     return drawn
-
-
-def _label_colour(box: FilledBox, style: Style) -> Colour:
-    return style.theme.named(box.label.lower(), style.theme.muted)
 
 
 def _brackets(area: Rect, style: Style) -> list[Item]:

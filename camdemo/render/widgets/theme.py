@@ -41,6 +41,10 @@ class Theme:
     warning: Colour = (255, 208, 66)
     on_warning: Colour = (28, 22, 4)
 
+    @property
+    def error(self) -> Colour:
+        return self.axes[0]
+
     def named(self, name: str, otherwise: Colour) -> Colour:
         """For the names in `board.colours.COLOURS`."""
         match name:
