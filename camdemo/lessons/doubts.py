@@ -9,6 +9,7 @@ from camdemo.errors import quoted
 from camdemo.lessons.board import scenes_of
 from camdemo.lessons.course import BUILT_IN
 from camdemo.lessons.lesson import Lesson, Step
+from camdemo.lessons.marks import mark_doubts
 from camdemo.lessons.settings import SETTINGS
 from camdemo.lessons.step_values import typed_as
 from camdemo.motion.parts import Part
@@ -28,6 +29,8 @@ def value_doubts(key: str, value: object) -> Iterator[str]:
             f"{key} is shown as one paragraph of plain text: "
             "put TeX, or several lines of equations, in board"
         )
+    if key == "marks":
+        yield from (f"marks: {doubt}" for doubt in mark_doubts(value))
     if setting := SETTINGS.get(key):
         yield from (f"{key}: {doubt}" for doubt in setting.doubts(typed_as(setting, value)))
 

@@ -25,6 +25,7 @@ from camdemo.figures.marks import (
 )
 from camdemo.figures.own_marks import OwnMark
 from camdemo.lessons.toml_values import caption, flag, text_in_quotes, wrong_type
+from camdemo.notation.keyframes import keyframe_doubts
 from camdemo.notation.names import choose
 from camdemo.notation.numbers import UNSEEN
 from camdemo.notation.spellings import read_spelling
@@ -54,6 +55,17 @@ def read_marks(value: object) -> tuple[OwnMark, ...]:
         with faults_in(f"number {number}"):
             marks.append(_own_mark(table))
     return tuple(marks)
+
+
+def mark_doubts(tables: Any) -> list[str]:
+    """Return the warnings about the rotations in a value that `read_marks` has accepted."""
+    return [
+        f"number {number}: camera: {doubt}"
+        for number, table in enumerate(tables, 1)
+        for key, value in table.items()
+        if isinstance(value, str) and choose(key, (*_KINDS, *_OPTIONS), "kind or key") == "camera"
+        for doubt in keyframe_doubts([value])
+    ]
 
 
 def _own_mark(table: Mapping[str, object]) -> OwnMark:

@@ -1,9 +1,8 @@
 """Whether two rotations are the same, and if not, why."""
 
-import math
-
 from camdemo.notation.describe import as_axis_angle, with_commas
 from camdemo.notation.mix_ups import SAME_WITHIN, Spaces, mix_ups, mix_ups_between
+from camdemo.notation.singularities import Triple, directions_apart_at_a_pole, triple_of
 from camdemo.notation.tools import space_of
 from camdemo.notation.written import Representation, Spelling
 from camdemo.rotation import Quaternion
@@ -35,16 +34,47 @@ def compare(a: Spelling, b: Spelling, order: str = "XYZ") -> str:
         physically_apart = spaces[0].physical_turn(start).angle_to(spaces[1].physical_turn(end))
         lines.append(_as_physical_turns(a, b, physically_apart))
     if min(apart, physically_apart) > SAME_WITHIN:
-        findings = mix_ups_between(a, b, order, spaces) if spaces else mix_ups(a, b, order)
-        explanations = [f"{mix_up.sentence} {change}" for mix_up, change in findings]
-        lines += [_HEADINGS[min(len(explanations), 2)], *explanations]
+        lines += _causes(a, b, order, spaces)
     return "\n".join((*lines, *_about_the_signs(a, b, order)))
+
+
+def _causes(a: Spelling, b: Spelling, order: str, spaces: Spaces | None) -> list[str]:
+    if (directions_apart := directions_apart_at_a_pole(a, b)) is not None:
+        return [
+            f"They look in directions that are {with_commas([directions_apart], 2)}° apart, but "
+            "on different sides of the pole, where the direction is parallel to the up vector. "
+            "A look-at keeps the camera upright, so the camera swings round as it passes the pole. "
+            "See the lesson view-matrix."
+        ]
+    triples = {"A": triple_of(a, order), "B": triple_of(b, order)}
+    locks = [
+        _about_the_lock(name, triple)
+        for name, triple in triples.items()
+        if triple and triple.is_at_the_lock
+    ]
+    findings = mix_ups_between(a, b, order, spaces) if spaces else mix_ups(a, b, order)
+    if locks and not findings:
+        return locks
+    explanations = [f"{mix_up.sentence} {change}" for mix_up, change in findings]
+    return [*locks, _HEADINGS[min(len(explanations), 2)], *explanations]
+
+
+def _about_the_lock(name: str, triple: Triple) -> str:
+    first, middle, last = triple.angles
+    # A quarter turn of the first angle undoes one of the last only if their difference matters.
+    level = Quaternion.from_angles(triple.order, (0, middle, 0))
+    is_sum = level.angle_to(Quaternion.from_angles(triple.order, (90, middle, 90))) > 90
+    what, degrees = ("sum", first + last) if is_sum else ("difference", first - last)
+    return (
+        f"{name} is {triple.order}({with_commas(triple.angles, 2)}), which is at its gimbal lock. "
+        "There the first and the last angle turn about one line, "
+        f"so only their {what} matters: {with_commas([degrees], 2)}°."
+    )
 
 
 def _about_the_signs(a: Spelling, b: Spelling, order: str) -> list[str]:
     dot = a.in_order(order).dot(b.in_order(order))
-    # A matrix has no sign.
-    if any(each.representation is Representation.MATRIX for each in (*a.written, *b.written)):
+    if not (a.has_sign and b.has_sign):
         return []
     if round(dot, 4) >= 0:
         return []
@@ -81,11 +111,11 @@ def _why_they_look_different(a: Spelling, b: Spelling, order: str) -> list[str]:
     reasons = []
     representations = {a.representation, b.representation}
     if representations == {Representation.EULER}:
-        first_order, first = a.written[0].in_sequence(order)
-        second_order, second = b.written[0].in_sequence(order)
-        if any(abs(one - other) > SAME_WITHIN for one, other in zip(first, second, strict=True)):
+        first, second = (Triple(*each.written[0].in_sequence(order)) for each in (a, b))
+        pairs = zip(first.angles, second.angles, strict=True)
+        if any(abs(one - other) > SAME_WITHIN for one, other in pairs):
             reasons.append("They are two Euler triples for one pose.")
-            if _is_at_the_lock(first_order, first) and _is_at_the_lock(second_order, second):
+            if first.is_at_the_lock and second.is_at_the_lock:
                 reasons.append(
                     "Both are at the gimbal lock. There the first and the last angle turn about "
                     "one line, so only their sum, or their difference, matters."
@@ -95,13 +125,6 @@ def _why_they_look_different(a: Spelling, b: Spelling, order: str) -> list[str]:
             f"Named angles are applied in order {order}, however they are listed. "
             'For one turn after another, write a product, such as "y90 * x90".'
         )
-    # A matrix has no sign.
-    has_signs = Representation.MATRIX not in representations
-    if has_signs and a.in_order(order).dot(b.in_order(order)) < 0:
+    if a.has_sign and b.has_sign and a.in_order(order).dot(b.in_order(order)) < 0:
         reasons.append("Their quaternions are q and -q: every sign differs, and the pose is one.")
     return reasons
-
-
-def _is_at_the_lock(order: str, angles: tuple[float, ...]) -> bool:
-    lock = 0 if order[0] == order[2] else 90
-    return abs(math.remainder(angles[1] - lock, 180)) <= SAME_WITHIN

@@ -77,8 +77,14 @@ def parse_keyframes(texts: Sequence[str]) -> tuple[Keyframe, ...]:
 
 def keyframe_doubts(texts: Sequence[str]) -> list[str]:
     """What their writer may not have meant."""
-    doubts = (f"{quoted(text)}: {doubt}" for text in texts for doubt in read_spelling(text).doubts)
+    doubts = (f"{quoted(text)}: {doubt}" for text in texts for doubt in _doubts_of(text))
     return list(islice(doubts, _MOST_DOUBTS))
+
+
+def _doubts_of(text: str) -> list[str]:
+    """Nothing else says how a keyframe was read, so a guessed unit is among them."""
+    spelling = read_spelling(text)
+    return [doubt for doubt in (*spelling.doubts, spelling.doubt_about_unit) if doubt]
 
 
 def conversion_doubts(keyframes: Sequence[Keyframe], order: str, to_add: str) -> list[str]:

@@ -9,6 +9,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from camdemo.notation.describe import with_commas
+from camdemo.notation.singularities import is_at_its_lock, triple_of
 from camdemo.notation.spellings import read_spelling
 from camdemo.notation.tools import OUR_SPACE, Space
 from camdemo.notation.written import Representation, Spelling, Written, product_of
@@ -60,6 +61,8 @@ class MixUp(Enum):
 
 
 _LIKE_OTHER_AXES = (MixUp.INVERSE, MixUp.EXTRINSIC, MixUp.EULER_ORDER, MixUp.MIRROR)
+# At the lock many triples give one pose, so one of these would fit by chance.
+_ABOUT_AN_ORDER = (MixUp.EXTRINSIC, MixUp.EULER_ORDER, MixUp.FACTORS)
 
 # Of the first and of the second rotation.
 Spaces = tuple[Space, Space]
@@ -77,6 +80,8 @@ class _Candidate(NamedTuple):
     # Completes "A, …, is B".
     change: str
     within: float = SAME_WITHIN
+    # Whether it tries an order such as ZXZ.
+    repeats_an_axis: bool = False
 
 
 def likely_mix_ups(a: Spelling, b: Spelling, order: str) -> list[Explained]:
@@ -123,9 +128,16 @@ def _fitting(
     if turns[0].angle_to(turns[1]) <= SAME_WITHIN:
         return []
     changes: dict[MixUp, str] = {}
+    is_locked = is_at_its_lock(a, order) or is_at_its_lock(b, order)
+    triples = filter(None, (triple_of(a, order), triple_of(b, order)))
+    may_repeat_an_axis = any(triple.repeats_an_axis for triple in triples)
     sides = (("A", a, spaces[0], "B", turns[1]), ("B", b, spaces[1], "A", turns[0]))
     for name, changed, space, other_name, target in sides:
-        for mix_up, result, change, within in candidates(changed, order):
+        for mix_up, result, change, within, repeats_an_axis in candidates(changed, order):
+            if is_locked and mix_up in _ABOUT_AN_ORDER:
+                continue
+            if repeats_an_axis and not may_repeat_an_axis:
+                continue
             turn = result if space is OUR_SPACE else space.physical_turn(result)
             # An angle that is doubled to a whole turn says nothing about no turn at all.
             is_no_turn = turn.angle_to(Quaternion.identity()) <= within
@@ -169,7 +181,8 @@ def _before_a_conversion(spelling: Spelling, order: str) -> Iterator[_Candidate]
     for text in _other_spellings(q):
         source = read_spelling(text)
         candidates = list(_with_scaled_angles(source, order))
-        if source.representation is Representation.EULER and source.units == {"deg"}:
+        is_in_degrees = source.representation is Representation.EULER and source.units == {"deg"}
+        if is_in_degrees and not is_at_its_lock(source, order):
             candidates += _in_other_orders(source.written[0], order)
         for candidate in candidates:
             yield candidate._replace(change=f"written as {text}, {candidate.change}")
@@ -253,4 +266,4 @@ def _in_other_orders(written: Written, current_order: str) -> Iterator[_Candidat
         if not math.isclose(abs(q.dot(switched)), 1, abs_tol=1e-12):
             prefix = "scipy: " if other.islower() else ""
             change = f"with its angles read as {prefix}{_call(other, its_angles)} deg"
-            yield _Candidate(MixUp.EULER_ORDER, q, change)
+            yield _Candidate(MixUp.EULER_ORDER, q, change, repeats_an_axis=other[0] == other[2])

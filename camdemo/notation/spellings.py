@@ -9,9 +9,14 @@ from contextlib import suppress
 from camdemo.notation.reader.errors import GrammarError, SpellingError
 from camdemo.notation.reader.grammar import as_rotations, product
 from camdemo.notation.reader.pasted import Pasted
-from camdemo.notation.reader.refusal import nearest_notation, offered_readings
+from camdemo.notation.reader.refusal import book_notation_offers, nearest_notation, offered_readings
 from camdemo.notation.reader.state import Reader
-from camdemo.notation.reader.units import may_be_radians, unit_doubts
+from camdemo.notation.reader.units import (
+    doubt_about_large_angles,
+    may_be_radians,
+    refuse_large_radians,
+    unit_doubts,
+)
 from camdemo.notation.tokens import END, require_short
 from camdemo.notation.written import Factor, Spelling
 from camdemo.rotation import Quaternion
@@ -49,6 +54,9 @@ def read_spelling(text: str, *, with_offers: bool = True) -> Spelling:
         with suppress(SpellingError):
             return _read(tidied)
     if with_offers and isinstance(fault, GrammarError):
+        if book_notation := book_notation_offers(text, _read):
+            cause, offers = book_notation
+            raise GrammarError(text, fault.place, cause, f"write {offers}")
         if offers := offered_readings(text, _read):
             raise GrammarError(text, fault.place, fault.cause, f"write {offers}")
         if example := nearest_notation(text):
@@ -70,6 +78,7 @@ def _read(text: str) -> Spelling:
         terms = product(reader)
         reader.expect(END, '"*" or the end')
         operands = as_rotations(reader, terms)
+        refuse_large_radians(reader)
     except SpellingError as error:
         raise pasted.as_typed(error) from None
     has_own_length = reader.operations and reader.has_other_lengths
@@ -80,6 +89,7 @@ def _read(text: str) -> Spelling:
         reading=_reading(reader),
         length=math.prod(operand.length for operand in operands) if has_own_length else None,
         doubt_about_axes=_doubt_about_axes(reader),
+        doubt_about_unit=doubt_about_large_angles(reader),
         tools=frozenset(reader.tool_titles),
         units=frozenset(reader.units),
     )

@@ -15,6 +15,7 @@ from camdemo.notation.reader.lexer import (
     in_plain_characters,
     split,
 )
+from camdemo.notation.tools import Unit
 
 __all__ = [
     "DEEPEST_NESTING",
@@ -43,8 +44,31 @@ Result = TypeVar("Result")
 
 class Number(NamedTuple):
     value: float
-    # As an angle, such a number is in radians.
-    has_pi: bool = False
+    # How often π multiplies it, less how often π divides it. An arc function counts as one π.
+    # None if it has no π.
+    pi_power: int | None = None
+
+    @property
+    def has_pi(self) -> bool:
+        return self.pi_power is not None
+
+    @property
+    def unit(self) -> Unit | None:
+        """As an angle, pi/2 is in radians, and 0.5*180/pi is in degrees."""
+        if self.pi_power is None:
+            return None
+        return "rad" if self.pi_power > 0 else "deg"
+
+    def times(self, other: "Number") -> "Number":
+        return Number(self.value * other.value, self._pi_power_with(other, 1))
+
+    def over(self, other: "Number") -> "Number":
+        return Number(self.value / other.value, self._pi_power_with(other, -1))
+
+    def _pi_power_with(self, other: "Number", exponent: int) -> int | None:
+        if other.pi_power is None:
+            return self.pi_power
+        return (self.pi_power or 0) + exponent * other.pi_power
 
 
 def require_short(text: str) -> None:
@@ -116,35 +140,32 @@ class Tokens:
     def number(self, stars: str = "pi") -> Number:
         """Such as -1e-3, 2*pi/3 or √2/2. A `*` counts beside "pi" only, "always" or "never"."""
         start = self.peek()
-        value, has_pi = self.signed_atom()
+        number = self.signed_atom()
         while True:
             if self.is_next("/"):
-                factor = self._after_mark()
-                value = self._quotient(value, factor.value)
-            elif next_factor := self._next_factor(stars, has_pi):
-                factor = next_factor
-                value *= factor.value
+                number = self._quotient(number, self._after_mark())
+            elif factor := self._next_factor(stars, number.has_pi):
+                number = number.times(factor)
             else:
                 break
-            has_pi |= factor.has_pi
-        if not math.isfinite(value):
+        if not math.isfinite(number.value):
             self.fail(start, "this number is not finite", "one such as 0.5 or 1e-3")
-        return Number(value + 0.0, has_pi)
+        return number._replace(value=number.value + 0.0)
 
     def reciprocal(self) -> Number:
         """1 divided by all that follows, as after the bracket in (1 + i)/2√2."""
-        value, has_pi = 1.0, False
+        number = Number(1.0)
         while self.is_next("/"):
             factor: Number | None = self._after_mark()
             while factor:
-                value, has_pi = self._quotient(value, factor.value), has_pi or factor.has_pi
-                factor = self._next_factor("never", has_pi)
-        return Number(value, has_pi)
+                number = self._quotient(number, factor)
+                factor = self._next_factor("never", number.has_pi)
+        return number
 
     def degrees(self, number: Number) -> float:
         """The number just read, as an angle. Its unit, if it has one, is read too."""
         unit = self.take("deg", "rad")
-        radians = unit.kind == "rad" if unit else number.has_pi
+        radians = unit.kind == "rad" if unit else number.unit == "rad"
         angle = math.degrees(number.value) if radians else number.value
         if not math.isfinite(angle):
             self.fail(self.all[self.at - 1], "this angle is not finite", "one such as 90 or pi/2")
@@ -153,8 +174,7 @@ class Tokens:
     def signed_atom(self) -> Number:
         """A number with no product or quotient, except inside its brackets."""
         sign = self.sign()
-        value, has_pi = self._atom()
-        return Number(sign * value, has_pi)
+        return Number(sign).times(self._atom())
 
     def _after_mark(self) -> Number:
         self.advance()
@@ -171,30 +191,30 @@ class Tokens:
             return self._atom()
         return self._atom() if touches and this.kind in FUNCTIONS else None
 
-    def _quotient(self, value: float, divisor: float) -> float:
-        if divisor == 0:
+    def _quotient(self, number: Number, divisor: Number) -> Number:
+        if divisor.value == 0:
             slash = next(t for t in reversed(self.all[: self.at]) if t.kind == "/")
             self.fail(slash, "a division by zero", "a fraction such as 1/2")
-        return value / divisor
+        return number.over(divisor)
 
     def _atom(self) -> Number:
         if self.take("pi"):
-            return Number(math.pi, has_pi=True)
+            return Number(math.pi, pi_power=1)
         if root := self.take("sqrt"):
             under = None if self.is_next("sqrt") else self._atom()
             if under is None or under.value < 0:
                 self.fail(
                     root, "a square root needs a number of 0 or more", "one such as sqrt(2)/2"
                 )
-            return Number(math.sqrt(under.value), under.has_pi)
+            return Number(math.sqrt(under.value), under.pi_power)
         if function := self.take("sin or cos"):
             radians = math.radians(self._argument_of(function))
             is_sine = function.text.lower().endswith("sin")
             return Number(math.sin(radians) if is_sine else math.cos(radians))
         if function := self.take("arc function"):
-            return Number(self._arc(function), has_pi=True)
+            return Number(self._arc(function), pi_power=1)
         if self.take("to radians"):
-            return Number(math.radians(self._atom().value), has_pi=True)
+            return Number(math.radians(self._atom().value), pi_power=1)
         if self.take("("):
             inside = self.number(stars="always")
             self.expect(")", '")"', _GOOD_NUMBER)
@@ -232,7 +252,7 @@ class Tokens:
         has_unit = number.has_pi or self.is_next("deg", "rad")
         # A library's own function, such as np.cos, takes radians.
         if function.text.lower() not in ("sin", "cos"):
-            number = number._replace(has_pi=True)
+            number = number._replace(pi_power=1)
         elif not has_unit and abs(number.value) < math.tau and not number.value.is_integer():
             self.doubts.append(
                 f"the angle of {function.text} is read as degrees. For radians, put rad after it"
@@ -250,12 +270,12 @@ class Tokens:
         sign = self.sign()
         if not self.is_next("number", "pi"):
             self.miss("an angle", "one such as cos(45°)")
-        value, has_pi = self._atom()
+        number = self._atom()
         if self.is_next("pi"):
-            value, has_pi = value * self._atom().value, True
-        if has_pi and self.is_next("/") and self.peek(1).kind == "number":
-            value = self._quotient(value, self._after_mark().value)
+            number = number.times(self._atom())
+        if number.has_pi and self.is_next("/") and self.peek(1).kind == "number":
+            number = self._quotient(number, self._after_mark())
         if self.is_next("/") or (self.is_next("*") and self.peek(1).kind in ("pi", "number")):
             cause = "it is not clear where the angle ends"
             self.fail(self.peek(), cause, "it in brackets, as in cos(90/2) or cos(90)/2")
-        return Number(sign * value, has_pi)
+        return Number(sign).times(number)

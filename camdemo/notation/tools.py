@@ -56,6 +56,8 @@ class Tool(NamedTuple):
     negated: tuple[Axis, ...] = ()
     # Whether 9 or 16 numbers in one list are known to be column-major.
     has_flat_matrix: bool = False
+    # Whether it never shows or takes degrees, not even in an editor.
+    has_only_radians: bool = False
     # None for a library of mathematics, which has no up.
     space: Space | None = OUR_SPACE
 
@@ -107,8 +109,19 @@ TOOLS: Mapping[str, Tool] = {
         VEHICLE_AXES,
         space=Space("right", _Z, _Y, _MINUS_Z, _Y),
     ),
-    "threejs": Tool("three.js", "xyzw", _XYZ, "XYZ", "rad", "columns", has_flat_matrix=True),
-    "glm": Tool("GLM", "wxyz", _XYZ, "ZYX", "rad", "columns", has_flat_matrix=True),
+    "threejs": Tool(
+        "three.js",
+        "xyzw",
+        _XYZ,
+        "XYZ",
+        "rad",
+        "columns",
+        has_flat_matrix=True,
+        has_only_radians=True,
+    ),
+    "glm": Tool(
+        "GLM", "wxyz", _XYZ, "ZYX", "rad", "columns", has_flat_matrix=True, has_only_radians=True
+    ),
     "scipy": Tool("SciPy", "xyzw", _XYZ, None, "rad", "rows", VEHICLE_AXES, space=None),
     "matlab": Tool(
         "MATLAB", "wxyz", ("yaw", "pitch", "roll"), "ZYX", "rad", "rows", VEHICLE_AXES, space=None

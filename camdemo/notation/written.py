@@ -24,6 +24,13 @@ class Representation(Enum):
     EXPRESSION = "an expression"
 
 
+class Aim(NamedTuple):
+    """The unit vectors from which a look-at was made."""
+
+    direction: Vec3
+    up: Vec3
+
+
 class Written(NamedTuple):
     """How one factor was written. Its angles are as typed, in degrees, and may be of any size."""
 
@@ -33,6 +40,9 @@ class Written(NamedTuple):
     # Rx, Ry and Rz have their one letter.
     order: str | None = None
     axis: Vec3 = Axis.X.unit
+    # A matrix and a look-at do not choose between q and -q.
+    has_sign: bool = True
+    aim: Aim | None = None
 
     def in_sequence(self, current_order: str) -> tuple[str, tuple[float, ...]]:
         """Euler angles as an order and the angles in its sequence."""
@@ -83,6 +93,8 @@ class Spelling(NamedTuple):
     length: float | None = None
     # Set if yaw, pitch or roll was named with no tool's prefix.
     doubt_about_axes: str | None = None
+    # Set if a tool's angles were too large for its radians, and so were read as degrees.
+    doubt_about_unit: str | None = None
     # The titles of the tools that its prefixes or its printed forms name.
     tools: frozenset[str] = frozenset()
     # Those in which its angles were read: "deg", "rad" or both.
@@ -98,6 +110,10 @@ class Spelling(NamedTuple):
         if len(self.written) != 1:
             return Representation.EXPRESSION
         return self.written[0].representation
+
+    @property
+    def has_sign(self) -> bool:
+        return all(written.has_sign for written in self.written)
 
     @property
     def euler_turns(self) -> list[tuple[Axis, float]] | None:

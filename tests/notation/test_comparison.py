@@ -136,3 +136,48 @@ def test_describe_compares_two_and_refuses_three(capsys):
 def test_keyframes_that_may_be_radians_warn(tmp_path, capsys):
     assert main(["--keyframes", "y3.14", "y-3.14", "--output", str(tmp_path / "a.csv")]) == 0
     assert re.findall(r'write "(.*)"', capsys.readouterr().err) == ["y3.14 rad", "y-3.14 rad"]
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "matters"),
+    [
+        ("ros: (0, -90, 0) deg", "ros: (25, -90, 25) deg", "sum matters: 50°"),
+        ("ros: (0, 1.57, 0)", "ZYX(25, 90, -25)", "difference matters: 50°"),
+        ("y90", "x25 y90 z25", "sum matters: 50°"),
+        ("ZYX(30, 90, 10)", "XYZ(10, 90, 30)", "difference matters: 20°"),
+        ("XYZ(30, 20, 90)", "XZY(30, 90, 20)", "difference matters: 10°"),
+        ("ZXZ(10, 180, 40)", "ZXZ(40, 180, 10)", "difference matters: -30°"),
+        ("Rz(30) Ry(-90) Rx(10)", "Rx(10) Ry(-90) Rz(30)", "sum matters: 40°"),
+    ],
+)
+def test_the_lock_is_the_first_cause_and_no_order_is_blamed(a, b, matters):
+    for pair in ((a, b), (b, a)):
+        assert "at its gimbal lock" in report(*pair).splitlines()[3]
+        assert matters in report(*pair)
+        assert not {MixUp.EXTRINSIC, MixUp.EULER_ORDER, MixUp.FACTORS} & set(named(*pair))
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "is_the_pole"),
+    [
+        ("lookat((0, 5, 0.1), (0, 0, 0))", "lookat((0, 5, -0.1), (0, 0, 0))", True),
+        ("lookat((4, -3, 0), (0, 0, 0))", "lookat((-4, -3, 0), (0, 0, 0))", True),
+        ("lookat((0.1, 5, 0), (0, 0, 0))", "lookat((0, 5, 0.1), (0, 0, 0))", True),
+        ("ros: lookat((1, 0, 9), (0, 0, 0))", "ros: lookat((-1, 0, 9), (0, 0, 0))", True),
+        ("gluLookAt(9,1,0, 0,0,0, 1,0,0)", "gluLookAt(9,-1,0, 0,0,0, 2,0,0)", True),
+        ("lookat((3, 1, 5), (0, 0, 0))", "lookat((3, 1, -5), (0, 0, 0))", False),
+        ("lookat((0, 0, 5), (0, 0, 0))", "lookat((0, 0, -5), (0, 0, 0))", False),
+        ("lookat((0, 5, 1), (0, 0, 0))", "lookat((0, 5, 2), (0, 0, 0))", False),
+    ],
+)
+def test_look_ats_on_either_side_of_up_are_told_of_the_pole(a, b, is_the_pole):
+    said = report(a, b)
+    assert ("pole" in said and "view-matrix" in said) == is_the_pole
+    assert not (is_the_pole and "mirror" in said)
+
+
+def test_an_order_with_a_repeated_axis_is_tried_only_if_one_was_written():
+    unnamed = f"wxyz{tuple(parse_rotation('ZXZ(25, 40, 70)'))}"
+    assert MixUp.EULER_ORDER not in named("ZYX(25, 40, 70)", unnamed)
+    assert MixUp.EULER_ORDER in named("ZYZ(25, 40, 70)", unnamed)
+    assert MixUp.EULER_ORDER in named("ZYX(25, 40, 70)", "ZXZ(25, 40, 70)")

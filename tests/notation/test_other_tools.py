@@ -141,7 +141,6 @@ def test_it_says_in_one_line_how_it_read_the_text(text, said):
         ("ZYX(0.5, 0.3, 0)", "ZYX(0.5°, 0.3°, 0°)", "ZYX(0.5 rad, 0.3 rad, 0)"),
         ("ZYX(0.5, 0.3, 0.1 rad)", "ZYX(0.5°, 0.3°, 0.1 rad)", "ZYX(0.5 rad, 0.3 rad, 0.1 rad)"),
         ("ros: 1 2 3 deg", "ZYX(3°, 2 rad, 1 rad)", "ZYX(3, 2, 1)"),
-        ("blender: XYZ(10, 20, 30)", "XYZ(10, 20, 30)", "ZYX(30, 20, 10)"),
     ],
 )
 def test_a_doubtful_text_keeps_its_meaning_and_gets_a_fix_that_can_be_pasted(text, kept, fixed):

@@ -176,7 +176,6 @@ def test_a_name_counts_by_its_whole_words(text, meant):
         ("unity: euler_zyx = (10, 20, 30)", "zyx"),
         ("matlab: rpy = [0.1 0.2 0.3]", "although MATLAB"),
         ("(90 about y)/2", "power"),
-        ("y 0.1*180/pi", "radians"),
         ("cos(0.5) + sin(0.5)i", "degrees"),
     ],
 )

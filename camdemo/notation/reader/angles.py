@@ -11,9 +11,10 @@ from camdemo.notation.reader.common_factors import (
     opens_group,
     scaled,
 )
-from camdemo.notation.reader.offers import could_be_radians, listed
+from camdemo.notation.reader.offers import Offer, advice_for, could_be_radians, listed
 from camdemo.notation.reader.state import Angle, Reader
 from camdemo.notation.reader.units import in_degrees, with_its_unit
+from camdemo.notation.reader.variable_names import EulerKind
 from camdemo.notation.tokens import Number, Token
 from camdemo.notation.tools import CAMERA_AXES, TOOLS, Tool, Unit
 from camdemo.notation.written import (
@@ -23,7 +24,7 @@ from camdemo.notation.written import (
     Representation,
     Written,
 )
-from camdemo.rotation import Axis, Quaternion, vector
+from camdemo.rotation import ORDERS, Axis, Quaternion, vector
 from camdemo.rotation.euler import ALL_ORDERS
 
 # Lists of angles
@@ -78,7 +79,7 @@ def _named_number(reader: Reader) -> Number:
         reader.at = start
         return reader.number(stars="never")
     if factor := number_after_star(reader):
-        return Number(number.value * factor.value, number.has_pi or factor.has_pi)
+        return number.times(factor)
     return number
 
 
@@ -100,6 +101,9 @@ def named_angles(reader: Reader) -> Operand:
         reader.fail(start, f"an angle is at most {LARGEST_ANGLE:,}° either way", '"y90"')
     by_axis = dict(zip((axes[name] for name in angles), degrees, strict=True))
     x, y, z = (by_axis.get(axis, 0.0) for axis in Axis)
+    if reader.meaning_at(start).euler_kind == "extrinsic":
+        named = " ".join(f"{axis.name.lower()}{listed([by_axis[axis]])}°" for axis in by_axis)
+        _refuse_against_the_name(reader, start, by_axis, Offer(named, "for intrinsic angles"))
     reader.own_names.update(angles)
     words = _axes_of_words(CAMERA_AXES, angles)
     reader.note(start, f"intrinsic Euler angles {unit}, in order {CURRENT_ORDER}{words}")
@@ -120,6 +124,12 @@ def tools_angles(reader: Reader, start: Token, tool: Tool, angles: Mapping[str, 
             f'"scipy: xyz{given}" for fixed axes, or "scipy: XYZ{given}" for moving ones',
         )
     in_sequence = [by_axis.get(Axis[letter], 0.0) for letter in tool.order]
+    if kind := reader.meaning_at(start).euler_kind:
+        sequence = "".join(axis.name for axis in by_axis)
+        its_order = tool.order if kind == "intrinsic" else tool.order[::-1]
+        if sequence != "".join(letter for letter in its_order if letter in sequence):
+            own = Offer(f"{tool.order}({listed(in_sequence)}) deg", f"for {tool.title}’s angles")
+            _refuse_against_the_name(reader, start, by_axis, own)
     ours = f"{tool.order}({', '.join(f'{angle:z.4g}°' for angle in in_sequence)})"
     words = _axes_of_words(tool.axes, angles)
     reader.note(start, f"{tool.title}’s Euler angles {unit}{words}: our {ours}")
@@ -135,20 +145,62 @@ def in_an_order(reader: Reader) -> Operand:
         reader.fail(name, f"{order} has the same axis twice in a row", example)
     angles = three_arguments(reader, example)
     degrees, unit = in_degrees(reader, name, angles, tool)
-    is_extrinsic = name.text.islower() and tool is TOOLS["scipy"]
-    if name.text != order and not is_extrinsic:
-        cause = "to SciPy, lower-case letters mean extrinsic angles"
-        reader.fail(name, cause, _extrinsic_or_intrinsic(order, angles, degrees))
+    kind = _kind_of_angles(reader, name, angles, degrees)
     was_translated = reader.pasted.origin(name.place).reading is not None
-    if tool is TOOLS["blender"] and not was_translated:
-        reader.doubts.append(
-            f"{order} is read as intrinsic. Blender’s own {order} is extrinsic: for that, "
-            f'write "scipy: {order.lower()}({listed(degrees)}) deg"'
-        )
-    kind = "extrinsic" if is_extrinsic else "intrinsic"
-    whose = f"{tool.title}’s " if tool and was_translated else ""
+    whose = f"{tool.title}’s " if tool and (was_translated or tool is TOOLS["blender"]) else ""
     reader.note(name, f"{whose}{kind} Euler angles {unit}, in order {name.text}")
-    return _euler_operand(name.text, degrees)
+    return _euler_operand(order.lower() if kind == "extrinsic" else order, degrees)
+
+
+def _kind_of_angles(
+    reader: Reader, name: Token, angles: Sequence[Angle], degrees: Sequence[float]
+) -> EulerKind:
+    """Decide from the letters, the tool and the variable's name, or refuse if they disagree."""
+    meaning = reader.meaning_at(name)
+    tool, named = meaning.tool, meaning.euler_kind
+    order = name.text.upper()
+    was_translated = reader.pasted.origin(name.place).reading is not None
+    choices = _extrinsic_or_intrinsic(order, angles, degrees)
+
+    kind: EulerKind
+    if was_translated:
+        kind = "extrinsic" if name.text.islower() else "intrinsic"
+    elif tool is TOOLS["blender"]:
+        if order != "XYZ":
+            cause = "Blender’s orders are extrinsic, and it lists x, y and z whatever the order"
+            if order in ORDERS:
+                in_sequence = [degrees[Axis[letter]] for letter in order[::-1]]
+                choices = f'"{order[::-1]}({listed(in_sequence)}) deg" for Blender’s, {choices}'
+            reader.fail(name, cause, choices)
+        kind = "extrinsic"
+    elif name.text == order:
+        kind = "intrinsic" if tool else named or "intrinsic"
+    elif named == "extrinsic" or (name.text.islower() and tool is TOOLS["scipy"]):
+        kind = "extrinsic"
+    else:
+        reader.fail(name, "to SciPy, lower-case letters mean extrinsic angles", choices)
+    if named not in (None, kind):
+        reader.fail(name, f"the name says {named}, but this tool’s angles are {kind}", choices)
+    return kind
+
+
+def _refuse_against_the_name(
+    reader: Reader, start: Token, by_axis: Mapping[Axis, float], usual: Offer
+) -> None:
+    """Refuse angles whose usual reading is not what their name says. One turn is both kinds."""
+    if sum(map(bool, by_axis.values())) < 2:
+        return
+    kind = reader.meaning_at(start).euler_kind
+    axes = [*by_axis, *(axis for axis in Axis if axis not in by_axis)]
+    if kind == "extrinsic":
+        axes.reverse()
+    order = "".join(axis.name for axis in axes)
+    as_named = Offer(
+        f"{order}({listed(by_axis.get(axis, 0.0) for axis in axes)}) deg",
+        f"for {kind} turns in the sequence in which they are listed",
+    )
+    cause = f"the name says {kind}, which is not how these angles are usually read"
+    reader.fail(start, cause, advice_for([as_named, usual]))
 
 
 def _extrinsic_or_intrinsic(order: str, angles: Sequence[Angle], degrees: Sequence[float]) -> str:
@@ -219,11 +271,11 @@ def _axis(reader: Reader) -> list[float]:
 
 
 def gl_rotate(reader: Reader) -> Operand:
-    tool = reader.tool
+    """OpenGL takes degrees, whatever the prefix."""
     name = reader.advance()
     angle, *axis = angle_arguments(reader, 4, '"glRotatef(120, 1, 1, 1)"')
     reader.take(";")
-    return about(reader, name, angle, [part.value for part in axis], tool)
+    return about(reader, name, angle, [part.value for part in axis], None)
 
 
 def single_axis_turn(reader: Reader) -> Operand:

@@ -47,8 +47,7 @@ def factor_after(reader: Reader) -> Angle | None:
     product = number_after_star(reader) or Number(1.0)
     if reader.at == start:
         return None
-    value = reciprocal.value * product.value
-    return with_its_unit(reader, Number(value, reciprocal.has_pi or product.has_pi))
+    return with_its_unit(reader, reciprocal.times(product))
 
 
 def number_after_star(reader: Reader) -> Number | None:
@@ -71,7 +70,7 @@ def number_after_star(reader: Reader) -> Number | None:
 
 
 def as_factor(number: Number) -> Angle:
-    return Angle(number.value, "rad" if number.has_pi else None, 0)
+    return Angle(number.value, number.unit, 0)
 
 
 def scaled(numbers: Sequence[Angle], factor: Angle) -> list[Angle]:

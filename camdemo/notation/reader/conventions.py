@@ -1,12 +1,14 @@
 """Which rotation some components stand for: their notation, their name or their tool decides."""
 
 import math
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from camdemo.notation.number_lists import GOOD_MATRIX
 from camdemo.notation.reader.angles import about, rotation_vector, tools_angles
 from camdemo.notation.reader.components import GOOD_GL_MATRIX, Components
+from camdemo.notation.reader.glm_brackets import glm_matrix_listing, glm_quaternion_form
 from camdemo.notation.reader.state import Reader
 from camdemo.notation.tokens import SpellingError, Token
 from camdemo.notation.tools import TOOLS, Tool
@@ -16,6 +18,8 @@ from camdemo.rotation.matrix import rotation_and_scales
 
 WORTH_SAYING = 0.01  # how far a length or a scale may be from 1
 _PLACE_OF_W = {"wxyz": "with w first", "xyzw": "with w last"}
+# Only Blender's constructor takes three numbers, and they are not Euler angles.
+_IN_A_QUATERNION = re.compile(r"(?i)\bquaternion\s*+\([\s(]*+\Z")
 _SIDES = {9: 3, 16: 4}
 _COUNTS = {"rotation vector": 3, "axis, then angle": 4, "axis and angle": 4, "wxyz": 4, "xyzw": 4}
 
@@ -33,7 +37,7 @@ def as_rotation(reader: Reader, components: Components) -> Operand:
     if matrix := as_matrix(reader, components):
         example = GOOD_GL_MATRIX if components.layout == "gl" else GOOD_MATRIX
         return _of_matrix(reader, start, matrix, example)
-    if form := quaternion_form(components):
+    if form := quaternion_form(reader, components):
         place = "as a sum in i, j and k" if components.layout == "sum" else _PLACE_OF_W[form]
         is_identity = components.layout == "identity"
         reader.note(start, "the identity" if is_identity else f"a quaternion {place}")
@@ -41,7 +45,7 @@ def as_rotation(reader: Reader, components: Components) -> Operand:
     return _of_angles(reader, components)
 
 
-def quaternion_form(components: Components) -> str | None:
+def quaternion_form(reader: Reader, components: Components) -> str | None:
     """The sequence of w, x, y and z, or None if they are not known to be a quaternion."""
     if components.layout != "list":
         return "xyzw" if components.layout == "xyzw" else "wxyz"
@@ -50,6 +54,8 @@ def quaternion_form(components: Components) -> str | None:
         return None
     if meaning.notation:
         return meaning.notation if meaning.notation in _PLACE_OF_W else None
+    if meaning.tool is TOOLS["glm"]:
+        return glm_quaternion_form(reader, components)
     return meaning.tool.four_numbers if meaning.tool else None
 
 
@@ -69,6 +75,8 @@ def as_matrix(reader: Reader, components: Components) -> ListedMatrix | None:
     if len(rows) not in (3, 4):
         reader.refuse(components.start, f"a matrix has 3 or 4 rows, not {len(rows)}", GOOD_MATRIX)
     by = tool.nested_matrix if tool and rows[0].bracket else "rows"
+    if tool is TOOLS["glm"] and rows[0].bracket == "[":
+        by = glm_matrix_listing(reader, components)
     width = len(rows)
     # A pose has three rows of four, or four columns of three.
     if (len(rows), len(rows[0].numbers), by) in ((3, 4, "rows"), (4, 3, "columns")):
@@ -95,6 +103,10 @@ def _of_angles(reader: Reader, components: Components) -> Operand:
         return about(reader, start, numbers[3], components.values[:3], meaning.tool, usual="rad")
 
     tool = meaning.tool
+    if tool and len(numbers) == 3 and _IN_A_QUATERNION.search(reader.text, 0, start.place):
+        if tool is TOOLS["blender"]:
+            return rotation_vector(reader, start, numbers)
+        reader.fail(start, "a quaternion has 4 numbers, not 3", '"xyzw(0, 0.6, 0, 0.8)"')
     if meaning.angle_names and tool and tool.order is None:
         tool = TOOLS["ros"]
     if tool and tool.order and len(numbers) == 3:
@@ -146,4 +158,4 @@ def _of_matrix(reader: Reader, start: Token, matrix: ListedMatrix, example: str)
         reader.doubts.append(f"the matrix has a scale of {listed}, which was divided out")
     ignored = ", without its translation" if has_translation else ""
     reader.note(start, f"a matrix, written by {matrix.by}{ignored}")
-    return Operand(Quaternion.from_matrix(rows), Written(Representation.MATRIX))
+    return Operand(Quaternion.from_matrix(rows), Written(Representation.MATRIX, has_sign=False))

@@ -28,13 +28,23 @@ from camdemo.notation.reader.look_at import look_at
 from camdemo.notation.reader.state import Reader
 from camdemo.notation.tokens import NEXT_ARGUMENT
 from camdemo.notation.tools import tool_of
-from camdemo.notation.written import Factor, Operand, Power, Representation, Slerp, Written
+from camdemo.notation.written import (
+    Factor,
+    Operand,
+    Power,
+    Representation,
+    Slerp,
+    Written,
+    product_of,
+)
 from camdemo.rotation import Quaternion
 
 # Far beyond any use, and small enough for an angle times it to stay exact.
 LARGEST_EXPONENT = 1_000_000
 MINUS_ONE = Operand(-Quaternion.identity(), Written(Representation.QUATERNION))
 
+# The w of a half turn may be this far from 0, which says nothing about its sign.
+_ROUNDING = 1e-12
 _COMPUTED = Written(Representation.EXPRESSION)
 _SLERP = '"slerp(x90, y90, 0.5)"'
 _POWER = '"(120 about y)^0.25"'
@@ -53,7 +63,18 @@ def product(reader: Reader) -> list[Term]:
 
 
 def as_rotations(reader: Reader, terms: Sequence[Term]) -> list[Operand]:
-    return [as_rotation(reader, term) if isinstance(term, Components) else term for term in terms]
+    operands = [as_rotation(reader, t) if isinstance(t, Components) else t for t in terms]
+    return _the_short_way([_the_short_way([operand])[0] for operand in operands])
+
+
+def _the_short_way(operands: list[Operand]) -> list[Operand]:
+    """Give a product w ≥ 0 if it has no sign to keep. Such a one does not depend on the order."""
+    if any(operand.written.has_sign for operand in operands):
+        return operands
+    first, *others = operands
+    if product_of(_factors(operands), "XYZ").w < -_ROUNDING:
+        first = first._replace(factor=-product_of((first.factor,), "XYZ"))
+    return [first, *others]
 
 
 def lone_components(terms: Sequence[Term]) -> Components | None:
@@ -146,7 +167,8 @@ def _power(reader: Reader, terms: Sequence[Term], exponent: float) -> Operand:
         length = math.pow(math.prod(operand.length for operand in base), exponent)
     except (OverflowError, ValueError):
         length = math.inf
-    return Operand(Power(_factors(base), exponent), _COMPUTED, length)
+    written = _COMPUTED._replace(has_sign=any(operand.written.has_sign for operand in base))
+    return Operand(Power(_factors(base), exponent), written, length)
 
 
 def _exponent(reader: Reader) -> float:

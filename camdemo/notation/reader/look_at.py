@@ -4,7 +4,7 @@ from camdemo.notation.reader.common_factors import opens_group
 from camdemo.notation.reader.state import Reader
 from camdemo.notation.tokens import Token
 from camdemo.notation.tools import OUR_SPACE, Space
-from camdemo.notation.written import Operand, Representation, Written
+from camdemo.notation.written import Aim, Operand, Representation, Written
 from camdemo.rotation import Axis, Quaternion, Vec3, vector
 
 _EXAMPLE = '"lookat((3, 4, 0), (0, 0, 0))"'
@@ -31,8 +31,11 @@ def look_at(reader: Reader) -> Operand:
     if name.kind == "view matrix":
         reading += ". This is its orientation: the call’s own matrix is the inverse"
     reader.note(name, reading)
-    orientation = _orientation(reader, name, space, eye, target, *given_up or [space.up])
-    return Operand(orientation, Written(Representation.EXPRESSION))
+    up = given_up[0] if given_up else space.up
+    orientation = _orientation(reader, name, space, eye, target, up)
+    direction = vector.direction("the direction", vector.add(target, vector.scale(eye, -1)))
+    aim = Aim(direction, vector.direction("up", up))
+    return Operand(orientation, Written(Representation.EXPRESSION, has_sign=False, aim=aim))
 
 
 def _orientation(
@@ -48,8 +51,7 @@ def _orientation(
     if (space.camera_forward, space.camera_up) == (OUR_SPACE.camera_forward, OUR_SPACE.camera_up):
         return ours
     # First turn the tool's camera to face as ours does at rest.
-    turned = ours * Quaternion.look_at(space.camera_forward, space.camera_up).conjugate()
-    return -turned if turned.w < 0 else turned
+    return ours * Quaternion.look_at(space.camera_forward, space.camera_up).conjugate()
 
 
 def _named(direction: Vec3) -> str:

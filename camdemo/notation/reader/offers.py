@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from camdemo.notation.tools import TOOLS
+from camdemo.notation.tools import TOOLS, Tool
 from camdemo.rotation.matrix import rotation_and_scales
 
 MOST_OFFERS = 4
@@ -52,6 +52,14 @@ def advice_for(offers: Iterable[Offer]) -> str:
     return "; ".join(choices)
 
 
+def in_both_units(tool: Tool, radians: str, degrees: str) -> list[Offer]:
+    """Return the two readings of a large angle that is given to a tool with only radians."""
+    return [
+        Offer(radians, f"for the radians that {tool.title} takes"),
+        Offer(degrees, "if you meant degrees"),
+    ]
+
+
 def offers_for(numbers: Sequence[float], clues: Clues) -> Iterator[Offer]:
     """The most likely first."""
     count = len(numbers)
@@ -83,7 +91,8 @@ def _likely_unit(angles: Sequence[float], clues: Clues) -> str:
 
 def _one_angle(angle: float, clues: Clues) -> str:
     unit = _likely_unit([angle], clues)
-    needs_unit = unit == "rad" or could_be_radians([angle])
+    has_only_radians = clues.tool and TOOLS[clues.tool].has_only_radians
+    needs_unit = unit == "rad" or has_only_radians or could_be_radians([angle])
     return f"{listed([angle])} {unit}" if needs_unit else listed([angle])
 
 
@@ -106,7 +115,8 @@ def _of_three(numbers: Sequence[float], clues: Clues) -> Iterator[Offer]:
     else:
         as_ros = f"ZYX({listed(numbers[::-1])}) {unit}" if clues.is_a_call else f"ros: {three}"
         yield Offer(as_ros, "for roll, pitch and yaw")
-    yield Offer(f"rotvec{three}", "for a rotation vector")
+    if not clues.order:
+        yield Offer(f"rotvec{three}", "for a rotation vector")
     if not order and not clues.tool:
         yield Offer(f"XYZ{three}", "for turns about the moving X, Y and Z")
         if unit == "deg" and not clues.is_a_call:
@@ -147,10 +157,11 @@ def _quaternions(numbers: Sequence[float], clues: Clues, where: str = "") -> Ite
     length = math.hypot(*numbers)
     if not 0 < length < math.inf:
         return
-    parts = f"({listed(numbers)})" if _is_unit(numbers) else f"({listed(numbers)})/{length:.4g}"
+    # The numbers stay as they are, because a wrong length may be the fault that is being sought.
+    its_length = "" if _is_unit(numbers) else f", although its length is {length:.4g} and not 1"
     offers = [
-        Offer(f"xyzw{parts}", f"if w is last{where}"),
-        Offer(f"wxyz{parts}", f"if w is first{where}"),
+        Offer(f"xyzw({listed(numbers)})", f"if w is last{where}{its_length}"),
+        Offer(f"wxyz({listed(numbers)})", f"if w is first{where}{its_length}"),
     ]
     has_w_first = clues.tool and TOOLS[clues.tool].four_numbers == "wxyz"
     yield from reversed(offers) if has_w_first else offers

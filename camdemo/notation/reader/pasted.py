@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import groupby
 from typing import NamedTuple
 
 from camdemo.errors import InputError, quoted
@@ -94,10 +95,21 @@ class Pasted:
 
     def with_word_after(self, places: set[int], word: str) -> str:
         """The original on one line, with the word after each of these characters of `text`."""
-        text = self._unquoted
-        for end in sorted({self.origin(place).end for place in places}, reverse=True):
-            space = " " if text[end : end + 1].isalpha() else ""
-            text = f"{text[:end]} {word}{space}{text[end:]}"
+        text = ""
+        at = 0
+        for origin, group in groupby(range(len(self.text)), self.origin):
+            own_places = list(group)
+            text += self._unquoted[at : origin.start]
+            at = origin.end
+            if origin.reading is not None and places.isdisjoint(own_places):
+                text += self._plain[origin.start : at].replace('"', "'")
+                continue
+            # A printed form has no room for the word, so its translation takes its place.
+            for place in own_places:
+                text += self.text[place]
+                if place in places:
+                    space = " " if self.text[place + 1 : place + 2].isalnum() else ""
+                    text += f" {word}{space}"
         return " ".join(text.split())
 
     def _keep(self, start: int, end: int) -> None:

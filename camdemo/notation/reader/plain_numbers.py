@@ -61,7 +61,7 @@ def _numbers_of(reader: Reader) -> NumberArray | None:
         return None
     if matrix := as_matrix(reader, components):
         numbers = np.array(matrix.rows)
-    elif form := quaternion_form(components):
+    elif form := quaternion_form(reader, components):
         numbers = np.array(as_quaternion(components, form))
     elif reader.tool_titles:
         # A tool's three numbers are angles.

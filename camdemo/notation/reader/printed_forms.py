@@ -7,7 +7,7 @@ from typing import NamedTuple
 from camdemo.notation.reader.errors import SpellingError
 from camdemo.notation.reader.punctuation import with_decimal_points
 from camdemo.notation.reader.variable_names import Implied, meaning_of
-from camdemo.notation.tools import TOOLS, Tool
+from camdemo.notation.tools import TOOLS, Tool, Unit
 
 
 class Translation(NamedTuple):
@@ -128,6 +128,8 @@ def _w_first(text: str, _: Tool | None) -> Translation | None:
             f"wxyz({glm[1]}, {glm[2]})", "GLM’s quaternion, with w first", _from("glm")
         )
     if blender := _whole(rf"Quaternion\(\(({_NUMBERS})\)\)", text):
+        if len(_numbers(blender[1])) == 3:
+            return Translation(f"rotvec({blender[1]})", implied=_from("blender"))
         return Translation(blender[1], implied=_from("blender"))
     return None
 
@@ -152,13 +154,15 @@ def _angles_with_an_order(text: str, prefix: Tool | None) -> Translation | None:
 
     tool = prefix or _tool_of_angles(text, is_list)
     if tool is TOOLS["blender"]:
-        listed = ", ".join(angles[letter] for letter in reversed(order.lower()))
+        listed = ", ".join(angles[letter] for letter in order.lower())
         reading = f"Blender’s Euler angles, in its order {order}, which is extrinsic"
-        return Translation(f"{order[::-1]}({listed})", reading, Implied("rad", tool))
+        return Translation(f"{order.lower()}({listed})", reading, Implied("rad", tool))
     if tool in (TOOLS["threejs"], TOOLS["godot"]):
         # These list x, y and z, whatever the order.
         listed = ", ".join(angles[letter] for letter in order.lower())
-        return Translation(f"{order}({listed})", implied=Implied("rad", tool))
+        # A list may have been typed, so there a large angle is in doubt.
+        unit: Unit | None = None if is_list and tool is TOOLS["threejs"] else "rad"
+        return Translation(f"{order}({listed})", implied=Implied(unit, tool))
     if tool in (TOOLS["matlab"], TOOLS["scipy"]) and is_list:
         # These list the angles in the sequence of the order.
         return Translation(f"{order}({', '.join(angles.values())})")
@@ -221,7 +225,7 @@ def _glm_rotate(text: str, _: Tool | None) -> Translation | None:
     identity = r"(?:glm(?:::|\.))?mat4\(\s*+(?:1(?:\.0*+)?f?)?\s*+\)\s*+,"
     angle_and_axis = r"([^,]++),\s*+((?:glm(?:::|\.))?vec3\(.*\))\s*+"
     call = _whole(rf"glm(?:::|\.)rotate\(\s*+(?:{identity})?{angle_and_axis}\)", text)
-    return call and Translation(f"{call[1]} about {call[2]}", implied=_from("glm"))
+    return call and Translation(f"{call[1].strip()} about {call[2]}", implied=_from("glm"))
 
 
 def _threejs_matrix(text: str, _: Tool | None) -> Translation | None:

@@ -11,6 +11,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from camdemo.notation.number_lists import GOOD_MATRIX
+from camdemo.notation.reader.book_notation import in_our_notation
 from camdemo.notation.reader.errors import SpellingError
 from camdemo.notation.reader.lexer import KINDS
 from camdemo.notation.reader.offers import (
@@ -18,6 +19,7 @@ from camdemo.notation.reader.offers import (
     Offer,
     about_an_axis,
     advice_for,
+    in_both_units,
     offers_for,
 )
 from camdemo.notation.reader.plain_numbers import read_numbers
@@ -45,6 +47,8 @@ _THEN = re.compile(r"(?i)[\s,;]*+(?:\band\s++)?\b(?:then|followed\s++by)\b[\s,]*
 _OWN_UNIT = re.compile(r"(?i)°|deg|rad")
 # After a number, "turn" is a unit that no notation here has.
 _IN_WHOLE_TURNS = re.compile(r"(?i)\d\s*+turn")
+# What goes into degrees(…) is in radians, and a function may take the result for either.
+_TO_DEGREES = re.compile(r"(?i)(?:\.|::)degrees\s*+\(")
 _CALL = re.compile(r"\w\s*+[({]")
 # What a variable is called says little: "turn =", "mesh." or the q of "Quaternion q(".
 _VARIABLE = re.compile(r"\A[\w\s.\"]++(?==)|\b[a-z_]\w*+(?=\.[a-z]|->)|(?<=\w )[a-z]\w*+(?=\()")
@@ -93,15 +97,37 @@ class _Run(NamedTuple):
 
 def offered_readings(text: str, read: Read) -> str:
     """Empty if no reading fits."""
-    plain = with_decimal_points(without_quotes(without_punctuation(text)))
+    plain = _plain(text)
     if _THEN.search(plain):
         return advice_for(offer for offer, _ in _readable(_as_products(plain), read))
     named = _representation_among(words_of(plain))
     return advice_for(
         offer
         for offer, spelling in _readable(_of_numbers(plain), read)
-        if not spelling.doubts and named in (None, spelling.representation)
+        # A quaternion's only doubt is its length, which its offer states.
+        if (not spelling.doubts or spelling.representation is Representation.QUATERNION)
+        and named in (None, spelling.representation)
     )
+
+
+def book_notation_offers(text: str, read: Read) -> tuple[str, str] | None:
+    """Return the cause and the offers for a text with 3-2-1 or a transpose, if any offer fits."""
+    rewritten = in_our_notation(_plain(text))
+    if rewritten is None:
+        return None
+    whole = Offer(_on_one_line(rewritten.text), "")
+    offers = advice_for(offer for offer, _ in _readable(iter([whole]), read))
+    offers = offers or offered_readings(rewritten.text, read)
+    return (rewritten.cause, offers) if offers else None
+
+
+def _plain(text: str) -> str:
+    return with_decimal_points(without_quotes(without_punctuation(text)))
+
+
+def _on_one_line(text: str) -> str:
+    """Line breaks become semicolons, since they separate the rows of a matrix."""
+    return " ".join(re.sub(r"(?<=[\d.])\s*\n\s*(?=[-\d.])", "; ", text).split())
 
 
 def nearest_notation(text: str) -> str:
@@ -134,11 +160,7 @@ def _as_products(text: str) -> Iterator[Offer]:
     """The words "A then B" do not say whose axes B turns about."""
     prefix = re.match(rf"(?i)\s*+(?:{PREFIX}\s*+)?(?:first\s++)?", text)
     start = prefix.end() if prefix else 0
-    # Line breaks become semicolons, since they separate the rows of a matrix.
-    turns = [
-        " ".join(re.sub(r"(?<=[\d.])\s*\n\s*(?=[-\d.])", "; ", turn).split())
-        for turn in _THEN.split(text[start:])
-    ]
+    turns = map(_on_one_line, _THEN.split(text[start:]))
     tool = "".join(f"{name} " for name in re.findall(f"(?i){PREFIX}", text[:start]))
     factors = [f"({turn})" for turn in turns]
     yield Offer(tool + " * ".join(reversed(factors)), "if each turn is about the fixed axes")
@@ -153,11 +175,26 @@ def _of_numbers(text: str) -> Iterator[Offer]:
     # A sum, a product or a power outside the numbers would be left out of an offer.
     if re.search(r"[-+*/^⁻]", re.sub(r"->|//", "", _NUMBER.sub(" ", text))):
         runs = []
-    if _IN_WHOLE_TURNS.search(text):
+    if _IN_WHOLE_TURNS.search(text) or _TO_DEGREES.search(text):
         return
     if len(axes) > 1 or not words <= _KNOWN_WORDS | (_AXES.keys() if axes else set()):
         return
     clues = _clues(text, runs)._replace(axis=min(axes, default=None))
+    likely = _of_runs(text, runs, clues)
+    if clues.unit or not clues.tool or not TOOLS[clues.tool].has_only_radians:
+        yield from likely
+        return
+    in_radians = _of_runs(text, runs, clues._replace(unit="rad"))
+    for offer, radians in zip(likely, in_radians, strict=True):
+        if offer == radians:
+            yield offer
+        else:
+            yield from in_both_units(TOOLS[clues.tool], radians.text, offer.text)
+
+
+def _of_runs(text: str, runs: Sequence[_Run], clues: Clues) -> Iterator[Offer]:
+    values = [number.value for run in runs for number in run.numbers]
+    words = _telling_words(text)
     # Beside a position, only the label says which three numbers are the angles.
     labelled = [run for run in runs if "rpy" in words_of(run.words_before)]
     sizes = [len(run.numbers) for run in runs]
@@ -168,7 +205,7 @@ def _of_numbers(text: str) -> Iterator[Offer]:
         (angle,), axis = (values[:1], values[1:]) if sizes[0] == 1 else (values[3:], values[:3])
         yield about_an_axis(angle, axis, clues)
     elif sizes == [1]:
-        if axes or not (words and clues.is_a_call):
+        if clues.axis or not (words and clues.is_a_call):
             yield from offers_for(values, clues)
     elif len(runs) == 1 or (clues.has_look_at and set(sizes) == {3}):
         yield from offers_for(values, clues)
@@ -221,9 +258,10 @@ def _clues(text: str, runs: Sequence[_Run]) -> Clues:
 
 
 def _unit_of(numbers: list[Number], text: str) -> str | None:
-    if any(number.has_pi for number in numbers) or re.search(r"(?i)degrees\s*=\s*false", text):
+    units = {number.unit for number in numbers}
+    if "rad" in units or re.search(r"(?i)degrees\s*=\s*false", text):
         return "rad"
     # What goes into np.radians([…]) is in degrees.
-    if "°" in text or _TO_RADIANS.search(text):
+    if "deg" in units or "°" in text or _TO_RADIANS.search(text):
         return "deg"
     return unit_among(words_of(text))

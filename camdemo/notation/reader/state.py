@@ -36,6 +36,8 @@ class Reader(NumberLists):
         self.own_names: set[str] = set()
         # Each angle so far, with the unit that it was read in.
         self.angles_read: list[tuple[Angle, Unit]] = []
+        # Those with no unit that are too large for their tool's radians, or stand beside such.
+        self.large_angles: list[tuple[Angle, Tool]] = []
         self.units: set[Unit] = set()
         self.has_tools_angles = False
         self.has_other_lengths = False

@@ -2,9 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from itertools import pairwise
 
-from camdemo.notation.reader.offers import LARGEST_RADIANS, could_be_radians
+from camdemo.notation.reader.errors import SpellingError
+from camdemo.notation.reader.offers import (
+    LARGEST_RADIANS,
+    advice_for,
+    could_be_radians,
+    in_both_units,
+)
 from camdemo.notation.reader.state import Angle, Reader, unit_of
 from camdemo.notation.tokens import Number, Token
 from camdemo.notation.tools import UNIT_NAMES, Tool, Unit
@@ -16,8 +21,8 @@ def with_its_unit(reader: Reader, number: Number) -> Angle:
     unit = reader.units_after_brackets.get(reader.at - 1) or reader.meaning_at(last).unit
     if written := reader.take("deg", "rad"):
         unit = unit_of(written)
-    elif number.has_pi:
-        unit = "rad"
+    elif number.unit == "rad" or unit is None:
+        unit = number.unit
     return Angle(number.value, unit, last.end)
 
 
@@ -31,10 +36,13 @@ def in_degrees(
     """The angles, and words for their unit. `usual` is a notation's own default."""
     default = usual or (tool.unit if tool else "deg")
     reason = ""
-    unmarked = [angle.value for angle in angles if angle.unit is None]
-    if default == "rad" and not usual and not could_be_radians(unmarked):
-        default = "deg"
-        reason = f" (an angle over {LARGEST_RADIANS} is too large for radians)"
+    unmarked = [angle for angle in angles if angle.unit is None and angle.value]
+    is_large = not could_be_radians(angle.value for angle in unmarked)
+    if tool and default == "rad" and not usual and is_large:
+        reader.large_angles += ((angle, tool) for angle in unmarked)
+        if not tool.has_only_radians:
+            default = "deg"
+            reason = f" (an angle over {LARGEST_RADIANS} is too large for radians)"
     read = [(angle, angle.unit or default) for angle in angles]
     degrees = [math.degrees(a.value) if unit == "rad" else a.value for a, unit in read]
     if not all(map(math.isfinite, degrees)):
@@ -54,11 +62,32 @@ def may_be_radians(reader: Reader) -> bool:
     return could_be_radians(values) and not all(value.is_integer() for value in values)
 
 
+def refuse_large_radians(reader: Reader) -> None:
+    """Refuse a large angle of a tool that has no degrees: it is either right, or a common bug."""
+    large = [(angle, tool) for angle, tool in reader.large_angles if tool.has_only_radians]
+    if not large:
+        return
+    first, tool = large[0]
+    places = {angle.end - 1 for angle, _ in large}
+    radians, degrees = (reader.pasted.with_word_after(places, unit) for unit in ("rad", "deg"))
+    cause = f"{tool.title} has only radians, but an angle over {LARGEST_RADIANS} looks like degrees"
+    advice = f"write {advice_for(in_both_units(tool, radians, degrees))}"
+    raise SpellingError(reader.text, first.end - 1, cause, advice)
+
+
+def doubt_about_large_angles(reader: Reader) -> str | None:
+    """Return what to say if the size of an angle decided its unit."""
+    if not reader.large_angles:
+        return None
+    places = {angle.end - 1 for angle, _ in reader.large_angles}
+    radians, degrees = (reader.pasted.with_word_after(places, unit) for unit in ("rad", "deg"))
+    return (
+        f"the angles are read as degrees, because one is over {LARGEST_RADIANS}. "
+        f'To give the unit, write "{degrees}" or "{radians}"'
+    )
+
+
 def unit_doubts(reader: Reader) -> list[str]:
-    return [*_about_missing_units(reader), *_about_dividing_by_pi(reader)]
-
-
-def _about_missing_units(reader: Reader) -> list[str]:
     unmarked = [(a, unit) for a, unit in reader.angles_read if a.unit is None and a.value]
     if not unmarked:
         return []
@@ -73,12 +102,3 @@ def _about_missing_units(reader: Reader) -> list[str]:
         return []
     fix = reader.pasted.with_word_after({angle.end - 1 for angle, _ in unmarked}, other)
     return [f'{cause}. For {UNIT_NAMES[other]}, write "{fix}"']
-
-
-def _about_dividing_by_pi(reader: Reader) -> list[str]:
-    """Whoever writes 0.5*180/pi means degrees."""
-    kinds = [token.kind for token in reader.all]
-    has_radians = any(unit == "rad" for _, unit in reader.angles_read)
-    if has_radians and ("/", "pi") in pairwise(kinds) and "rad" not in kinds:
-        return ["an angle with pi is read as radians. For degrees, put deg after it"]
-    return []

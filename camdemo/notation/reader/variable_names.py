@@ -9,6 +9,7 @@ from camdemo.notation.tools import TOOLS, Tool, Unit
 from camdemo.rotation.euler import ALL_ORDERS
 
 Notation = Literal["rotation vector", "axis, then angle", "axis and angle", "wxyz", "xyzw"]
+EulerKind = Literal["intrinsic", "extrinsic"]
 
 
 class Implied(NamedTuple):
@@ -21,6 +22,7 @@ class Implied(NamedTuple):
     # The sequence of roll, pitch and yaw in a list of three.
     angle_names: tuple[str, ...] | None = None
     order: str | None = None
+    euler_kind: EulerKind | None = None
 
     def updated(self, other: "Implied") -> "Implied":
         return Implied._make(new or old for old, new in zip(self, other, strict=True))
@@ -36,6 +38,10 @@ _NOTATIONS: dict[str, Notation] = {
     "axang": "axis, then angle",
     "wxyz": "wxyz",
     "xyzw": "xyzw",
+}
+_EULER_KINDS: dict[str, EulerKind] = {
+    **dict.fromkeys(("extrinsic", "fixedaxes", "fixedaxis", "fixedangles"), "extrinsic"),
+    **dict.fromkeys(("intrinsic", "movingaxes", "movingaxis"), "intrinsic"),
 }
 _ANGLE_NAMES: dict[str, tuple[str, ...]] = {
     "rpy": ("roll", "pitch", "yaw"),
@@ -78,7 +84,10 @@ def meaning_of(name: str) -> Implied:
     if sorted(spelt_out) == sorted(_ANGLE_NAMES["rpy"]):
         angle_names = spelt_out
     tool = TOOLS["ros"] if angle_names else None
-    return Implied(unit_among(words), tool, notation, angle_names, order_among(name))
+    kinds = {_EULER_KINDS[term] for term in terms if term in _EULER_KINDS}
+    # A name with both, such as intrinsic_to_extrinsic, does not say which its numbers are.
+    euler_kind = kinds.pop() if len(kinds) == 1 else None
+    return Implied(unit_among(words), tool, notation, angle_names, order_among(name), euler_kind)
 
 
 def meaning_of_a_call(text: str, prefix: Tool | None) -> Implied:
