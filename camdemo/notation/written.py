@@ -93,12 +93,12 @@ class Spelling(NamedTuple):
     length: float | None = None
     # Set if yaw, pitch or roll was named with no tool's prefix.
     doubt_about_axes: str | None = None
-    # Set if a tool's angles were too large for its radians, and so were read as degrees.
-    doubt_about_unit: str | None = None
     # The titles of the tools that its prefixes or its printed forms name.
     tools: frozenset[str] = frozenset()
     # Those in which its angles were read: "deg", "rad" or both.
     units: frozenset[str] = frozenset()
+    # Set if a tool's angles were too large for its radians, and so were read as degrees.
+    doubt_about_unit: str | None = None
 
     @property
     def named_angles(self) -> Vec3 | None:
