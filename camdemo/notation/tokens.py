@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from itertools import pairwise
 from typing import NamedTuple, NoReturn, TypeVar
 
 from camdemo.errors import quoted
@@ -140,6 +141,7 @@ class Tokens:
     def number(self, stars: str = "pi") -> Number:
         """Such as -1e-3, 2*pi/3 or √2/2. A `*` counts beside "pi" only, "always" or "never"."""
         start = self.peek()
+        first = self.at
         number = self.signed_atom()
         while True:
             if self.is_next("/"):
@@ -150,6 +152,10 @@ class Tokens:
                 break
         if not math.isfinite(number.value):
             self.fail(start, "this number is not finite", "one such as 0.5 or 1e-3")
+        texts = [token.text for token in self.all[first : self.at]]
+        converts_back = number.pi_power == 0 and ("/", "180") in pairwise(texts)
+        if converts_back and not self.is_next("deg", "rad"):
+            self.fail(start, "this converts both to degrees and to radians", "deg or rad after it")
         return number._replace(value=number.value + 0.0)
 
     def reciprocal(self) -> Number:

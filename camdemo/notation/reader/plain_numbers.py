@@ -36,7 +36,7 @@ def read_quantity(text: str) -> Quantity:
     tokens.expect(END, "one number only", "one such as 0.5, 1/2 or sqrt(2)/2")
     if not math.isfinite(math.degrees(number.value)):
         tokens.fail(tokens.all[0], "this number is too large", "one such as 0.5")
-    return Quantity(number.value, unit.kind == "rad" if unit else number.has_pi)
+    return Quantity(number.value, unit.kind == "rad" if unit else number.unit == "rad")
 
 
 def read_number(text: str) -> float:
