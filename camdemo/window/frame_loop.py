@@ -37,6 +37,7 @@ class DemoWindow(ControlledWindow):
         self._is_closing = False
         self._is_minimised = False
         self._fills_screen = False
+        self._allows_input_method = True
         self._needs_frame = True
         self._size_drawn: tuple[int, int] | None = None
         self._pointing_drawn = Pointing()
@@ -58,6 +59,7 @@ class DemoWindow(ControlledWindow):
         on_stop_signal(self.on_close)
         self.dispatch_events()
         self._follow_full_screen()
+        self._follow_prompt()
         self._show_frame(time=0.0)
         self._started = self._advanced = time.perf_counter()
         self._ask_for_frame()
@@ -73,6 +75,7 @@ class DemoWindow(ControlledWindow):
         self._follow_pointer()
         self._show_hover()
         self._follow_full_screen()
+        self._follow_prompt()
         if self._needs_frame:
             self._show_frame(self._advanced - self._started)
             return
@@ -120,6 +123,7 @@ class DemoWindow(ControlledWindow):
         if self._is_closing:
             pyglet.app.exit()
             return
+        self.poll_full_screen()
         has_changed = self._attend()
         if has_changed:
             self._ask_for_frame()
@@ -171,6 +175,13 @@ class DemoWindow(ControlledWindow):
         if self._demo.full_screen != self._fills_screen:
             self._fills_screen = self._demo.full_screen
             self.fill_screen(self._fills_screen)
+
+    def _follow_prompt(self) -> None:
+        """Outside a prompt, letters are commands, which an input method must not take."""
+        is_typing = self._demo.prompt is not None
+        if is_typing != self._allows_input_method:
+            self._allows_input_method = is_typing
+            self.allow_input_method(is_typing)
 
     # Events
 

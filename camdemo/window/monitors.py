@@ -1,18 +1,33 @@
-"""Which screen a window is on, and how large it may be there."""
+"""Which screen a window is on, and its size and place there."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from pyglet.display.base import Screen
 
 Size = tuple[int, int]
 
-_TITLE_AND_TASK_BARS = 80  # points
+_TITLE_BAR = 40  # points, with the window's borders
 
 
-def fitted(size: Size, screen: Screen, scale: float) -> Size:
-    """The size in points, shrunk in proportion if need be. A point is `scale` of the screen."""
+class WorkArea(NamedTuple):
+    """The part of a screen that the taskbar, the Dock and the menu bar leave free."""
+
+    x: int
+    y: int
+    width: int
+    height: int
+
+    def corner_to_centre(self, size: Size) -> tuple[int, int]:
+        """Return where a window of this outer size starts, when it is in the middle."""
+        width, height = size
+        return self.x + (self.width - width) // 2, self.y + max(self.height - height, 0) // 2
+
+
+def fitted(size: Size, area: WorkArea, scale: float) -> Size:
+    """Return the size in points, shrunk in proportion to fit. A point is `scale` of the area."""
     width, height = size
-    room = screen.width / scale, screen.height / scale - _TITLE_AND_TASK_BARS
+    room = area.width / scale, area.height / scale - _TITLE_BAR
     share = min(1, room[0] / width, room[1] / height)
     return max(1, int(width * share)), max(1, int(height * share))
 

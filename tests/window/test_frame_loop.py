@@ -54,6 +54,24 @@ def test_through_the_lock_and_out_by_esc(launch):
     assert window.ending() == QUIETLY
 
 
+NOTE_THE_INPUT_METHOD = """
+import pathlib
+import camdemo.render.gl.context
+from camdemo.window.frame_loop import DemoWindow
+DemoWindow.allow_input_method = lambda _, allowed: pathlib.Path("ime").write_text(str(allowed))
+"""
+
+
+def test_the_input_method_is_on_only_while_a_prompt_is_open(launch):
+    window = launch(prelude=NOTE_THE_INPUT_METHOD)
+    note = window.folder / "ime"
+    assert note.read_text() == "False"
+    window.xdotool("key i")
+    assert until(lambda: note.read_text() == "True")
+    window.xdotool("key Escape")
+    assert until(lambda: note.read_text() == "False")
+
+
 def test_a_clicker_gets_through_a_lesson_and_a_stray_esc_does_not_quit(launch):
     window, twin = launch("--lesson", SIX_STEPS, warms_up=True), teaching()
     while not twin.lectern.presenter.at_last_beat:

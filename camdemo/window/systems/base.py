@@ -7,7 +7,9 @@ from pyglet.display.base import Screen
 
 from camdemo.render.gl.surface import Surface
 from camdemo.window.keyboard import Keystroke
-from camdemo.window.monitors import Size, fitted, screen_under
+from camdemo.window.monitors import Size, WorkArea, fitted, screen_under
+
+_USUAL_TASKBAR = 40  # points
 
 
 class SystemWindow(Surface):
@@ -15,8 +17,13 @@ class SystemWindow(Surface):
 
     def __init__(self, size: Size) -> None:
         screen = pyglet.display.get_display().get_default_screen()
-        width, height = fitted(size, screen, self._desktop_scale(screen))
+        width, height = fitted(size, self._work_area(screen), self._desktop_scale(screen))
         super().__init__(width, height, visible=True, screen=screen)
+
+    def _work_area(self, screen: Screen) -> WorkArea:
+        """Estimate it, for a system that places the window by itself."""
+        taskbar = round(_USUAL_TASKBAR * self._desktop_scale(screen))
+        return WorkArea(screen.x, screen.y, screen.width, screen.height - taskbar)
 
     def _desktop_scale(self, screen: Screen) -> float:
         """How many of the units in which screens and windows are placed make a point."""
@@ -26,17 +33,13 @@ class SystemWindow(Surface):
         width, height = self.get_framebuffer_size()
         return max(1, round(width / self.scale)), max(1, round(height / self.scale))
 
-    def _size_on_desktop(self) -> Size:
-        width, height = self.get_framebuffer_size()
-        return width, height
-
     def _screen_under(self, screens: Sequence[Screen]) -> Screen:
-        return screen_under(self.get_location(), self._size_on_desktop(), screens)
+        return screen_under(self.get_location(), self.get_framebuffer_size(), screens)
 
     def fill_screen(self, wanted: bool) -> None:
         """Fill the screen that the window is on, or go back to the earlier size and place."""
         if wanted:
-            # On the way back pyglet takes the size first asked for, or on a Mac pixels for points.
+            # On the way back pyglet takes the size first asked for.
             self._requested_width, self._requested_height = self._size_in_points()
             # Listed anew, since a projector may have been plugged in since the start.
             self.set_fullscreen(True, self._screen_under(self.display.get_screens()))
@@ -47,6 +50,12 @@ class SystemWindow(Surface):
 
     def on_full_screen_changed(self, fills_screen: bool) -> None:
         """The window manager has made the change, whether or not `fill_screen` asked for it."""
+
+    def poll_full_screen(self) -> None:
+        """Call `on_full_screen_changed` if it is due, on a system that sends no event for it."""
+
+    def allow_input_method(self, allowed: bool) -> None:
+        """Turn on or off the input method for Chinese, Japanese or Korean, which takes letters."""
 
     # Each system reports keys through these three.
 

@@ -1,16 +1,15 @@
-"""The window on macOS.
+"""The window on macOS, where places are in points and count up from the screen's bottom."""
 
-Cocoa counts up from the primary screen's bottom, and pyglet down from its top.
-"""
-
+from ctypes import c_void_p
 from typing import Any
 
+import pyglet
 from pyglet.display.base import Screen
 from pyglet.libs import darwin
 from pyglet.window import key
 
 from camdemo.window.keyboard import MODIFIER_KEYS, Keystroke, is_latin
-from camdemo.window.monitors import Size
+from camdemo.window.monitors import WorkArea
 from camdemo.window.systems.base import SystemWindow
 
 # The bridge to Cocoa makes its names as it runs, which mypy cannot follow.
@@ -19,35 +18,59 @@ cocoapy: Any = darwin.cocoapy
 # What a US keyboard has at each of a Mac's key codes.
 _US_KEYS = dict(enumerate("asdfhgzxcv bqweryt             ou ip lj k    nm."))
 
+_MAY_FILL_SCREEN = 1 << 7  # NSWindowCollectionBehaviorFullScreenPrimary
+_FILLS_SCREEN = 1 << 14  # NSWindowStyleMaskFullScreen
+
 
 class MacWindow(SystemWindow):
+    # What the demo believes: it has asked for this, or has been told it.
+    _expects_full_screen = False
+
     def _desktop_scale(self, screen: Screen) -> float:
         """Screens are measured in points already."""
         return 1.0
 
-    def _size_on_desktop(self) -> Size:
-        return self._size_in_points()
-
-    # pyglet's own three go wrong on any screen whose height or top is not the primary's.
-
-    def get_location(self) -> tuple[int, int]:
-        inside = self._nswindow.contentRectForFrameRect_(self._nswindow.frame())
-        return int(inside.origin.x), self._flipped(inside.origin.y, inside.size.height)
-
-    def set_location(self, x: int, y: int) -> None:
-        inside = self._nswindow.contentRectForFrameRect_(self._nswindow.frame())
-        self._nswindow.setFrameOrigin_(cocoapy.NSPoint(x, self._flipped(y, inside.size.height)))
-
-    def _center_window(self) -> None:
-        screen = self.screen
-        self.set_location(
-            screen.x + (screen.width - self._width) // 2,
-            screen.y + (screen.height - self._height) // 2,
+    def _work_area(self, screen: Screen) -> WorkArea:
+        area = screen.get_nsscreen().visibleFrame()  # type: ignore[attr-defined]
+        return WorkArea(
+            *map(int, (area.origin.x, area.origin.y, area.size.width, area.size.height))
         )
 
-    def _flipped(self, y: float, height: float) -> int:
-        """A window's top as pyglet counts from its bottom as Cocoa counts, or the reverse."""
-        return int(self.display.get_default_screen().height - y - height)
+    def _center_window(self) -> None:
+        """pyglet's own forgets the Dock, the menu bar and the window's title bar."""
+        outer = self._nswindow.frame().size
+        corner = self._work_area(self.screen).corner_to_centre((outer.width, outer.height))
+        self._nswindow.setFrameOrigin_(cocoapy.NSPoint(*corner))
+
+    def fill_screen(self, wanted: bool) -> None:
+        """Do as the green button does. pyglet's own captures the display, which blocks Cmd+Tab."""
+        self._expects_full_screen = wanted
+        # Left to the event loop, because at the launch the application is not yet running.
+        pyglet.clock.schedule_once(self._toggle_full_screen, 0, wanted)
+        self.on_keys_lost()
+
+    def _toggle_full_screen(self, dt: float, wanted: bool) -> None:
+        if wanted != self._is_full_screen():
+            behaviour = self._nswindow.collectionBehavior()
+            self._nswindow.setCollectionBehavior_(behaviour | _MAY_FILL_SCREEN)
+            self._nswindow.toggleFullScreen_(None)
+
+    def poll_full_screen(self) -> None:
+        """Notice the green button, and a request that Cocoa ignored during its animation."""
+        if self._is_full_screen() != self._expects_full_screen:
+            self._expects_full_screen = not self._expects_full_screen
+            self.on_full_screen_changed(self._expects_full_screen)
+
+    def _is_full_screen(self) -> bool:
+        return bool(self._nswindow.styleMask() & _FILLS_SCREEN)
+
+    def allow_input_method(self, allowed: bool) -> None:
+        """Keys arrive even through an input method, but its list of candidates would open."""
+        locales = None
+        if not allowed:
+            roman = c_void_p.in_dll(cocoapy.appkit, "NSAllRomanInputSourcesLocaleIdentifier")
+            locales = cocoapy.ObjCClass("NSArray").arrayWithObject_(roman)
+        self._nsview._textview.setAllowedInputSourceLocales_(locales)
 
     # pyglet passes on the character typed, but not the physical key, so that is asked of Cocoa.
 

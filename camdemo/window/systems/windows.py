@@ -3,12 +3,14 @@
 import ctypes
 from typing import Any
 
+from pyglet.display.base import Screen
 from pyglet.libs.win32 import _user32, constants
 from pyglet.libs.win32.winkey import keymap
 from pyglet.window import key
 from pyglet.window.win32 import Win32EventHandler
 
 from camdemo.window.keyboard import US_KEYS, Keystroke, is_latin
+from camdemo.window.monitors import WorkArea
 from camdemo.window.systems.base import SystemWindow
 
 _PRESSES = (constants.WM_KEYDOWN, constants.WM_SYSKEYDOWN)
@@ -19,11 +21,35 @@ _LEAVE_DEAD_KEYS_ALONE = 4
 _ALT_GR = key.MOD_CTRL | key.MOD_ALT
 # Symbols from here up are for keys such as the arrows and the keypad's, not for characters.
 _FIRST_NAMED_KEY = 0xFF00
+# Flags of ImmAssociateContextEx.
+_NO_INPUT_METHOD = 0
+_DEFAULT_INPUT_METHOD = 0x10
 
 KeyStates = ctypes.Array[ctypes.c_ubyte]
 
 
 class WindowsWindow(SystemWindow):
+    def _work_area(self, screen: Screen) -> WorkArea:
+        area = screen._get_monitor_info().rcWork  # type: ignore[attr-defined]
+        return WorkArea(area.left, area.top, area.right - area.left, area.bottom - area.top)
+
+    def _create(self) -> None:
+        """Centre a new window before it shows. Windows would cascade it, even under the taskbar."""
+        # pyglet calls this again for each change to or from full screen.
+        is_new = not self._hwnd
+        super()._create()
+        if is_new:
+            outer_size = self._client_to_window_size(self._width, self._height, self._dpi)
+            x, y = self._work_area(self.screen).corner_to_centre(outer_size)
+            only_move = constants.SWP_NOSIZE | constants.SWP_NOZORDER | constants.SWP_NOACTIVATE
+            _user32.SetWindowPos(self._hwnd, 0, x, y, 0, 0, only_move)
+
+    def allow_input_method(self, allowed: bool) -> None:
+        """While one is on, Windows reports every letter as the same key, VK_PROCESSKEY."""
+        imm32 = ctypes.windll.imm32  # type: ignore[attr-defined, unused-ignore]
+        flags = _DEFAULT_INPUT_METHOD if allowed else _NO_INPUT_METHOD
+        imm32.ImmAssociateContextEx(ctypes.c_void_p(self._hwnd), None, flags)
+
     @Win32EventHandler(constants.WM_KEYDOWN)
     @Win32EventHandler(constants.WM_KEYUP)
     @Win32EventHandler(constants.WM_SYSKEYDOWN)

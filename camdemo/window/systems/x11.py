@@ -38,7 +38,8 @@ class X11Window(SystemWindow):
         # pyglet has just listed them, to find the primary one.
         screens = self.display._screens
         # The window manager has chosen the screen, and it may be a smaller one than the primary.
-        width, height = fitted(self._size_in_points(), self._screen_under(screens), self.scale)
+        area = self._work_area(self._screen_under(screens))
+        width, height = fitted(self._size_in_points(), area, self.scale)
         if (width, height) != self._size_in_points():
             self.set_size(int(width * self.scale), int(height * self.scale))
 

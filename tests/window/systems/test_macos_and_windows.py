@@ -5,7 +5,7 @@ import random
 import runpy
 import sys
 from types import SimpleNamespace as Thing
-from unittest.mock import Mock
+from unittest.mock import MagicMock, Mock, call
 
 import pyglet
 import pytest
@@ -75,48 +75,47 @@ class Listening:
 
 
 class NSWindow:
-    def __init__(self, x, y, width, height):
-        self.origin, self.size = Thing(x=x, y=y), Thing(width=width, height=height)
+    """Its frame has a title bar of 28 points. While `is_animating`, it ignores a toggle."""
+
+    def __init__(self, width, height):
+        self.origin, self.size = Thing(x=0, y=0), Thing(width=width, height=height + 28)
+        self.mask, self.behaviour, self.is_animating = 15, 0, False
 
     def frame(self):
         return self
 
-    def contentRectForFrameRect_(self, frame):  # noqa: N802
-        return frame
-
     def setFrameOrigin_(self, point):  # noqa: N802
         self.origin = point
 
-    def place(self):
-        return self.origin.x, self.origin.y, self.size.width, self.size.height
+    def styleMask(self):  # noqa: N802
+        return self.mask
+
+    def collectionBehavior(self):  # noqa: N802
+        return self.behaviour
+
+    def setCollectionBehavior_(self, behaviour):  # noqa: N802
+        self.behaviour = behaviour
+
+    def toggleFullScreen_(self, sender):  # noqa: N802
+        if self.behaviour & 128 and not self.is_animating:
+            self.mask ^= 16384
 
 
 @pytest.fixture
-def mac(load):
-    """A window on a Retina laptop of 1440x900 points, with a 1920x1080 projector to the right."""
+def mac(load, monkeypatch):
+    """A window on a laptop of 1440x900 points, with a menu bar of 25 and a Dock of 70."""
     cocoa = Mock(NSKeyDown=10, NSKeyUp=11, NSPoint=lambda x, y: Thing(x=x, y=y))
     cocoa.cfstring_to_string = str
     mac_window = load("macos", {"pyglet.libs.darwin": Thing(cocoapy=cocoa)})["MacWindow"]
-    display = Mock()
-    laptop = Mock(display=display, x=0, y=0, width=1440, height=900)
-    projector = Mock(display=display, x=1440, y=0, width=1920, height=1080)
-    display.get_screens.return_value = [laptop, projector]
-    display.get_default_screen.return_value = laptop
+    laptop = Mock()
+    free = Thing(origin=Thing(x=0.0, y=70.0), size=Thing(width=1440.0, height=805.0))
+    laptop.get_nsscreen().visibleFrame.return_value = free
+    monkeypatch.setattr(pyglet, "clock", pyglet.clock.Clock())
 
     class Mac(Listening, mac_window):
-        """What pyglet's CocoaWindow does. `set_fullscreen` is pyglet's own."""
-
-        scale, _display, _screen, _fullscreen = 2.0, display, laptop, False
-        _nswindow = NSWindow(100, 200, 800, 450)
-
-        def get_framebuffer_size(self):
-            return 2 * self._nswindow.size.width, 2 * self._nswindow.size.height
-
-        get_size = get_framebuffer_size
-
-        def _recreate(self, changes):
-            self._nswindow = NSWindow(0, 0, self._width, self._height)
-            self._center_window()
+        _screen = laptop
+        _nswindow = NSWindow(800, 451)
+        on_full_screen_changed = Mock()
 
         def send(self, kind, code, symbol, typed="", modifiers=0):
             event = Thing(
@@ -128,20 +127,38 @@ def mac(load):
     return Mac()
 
 
-@pytest.mark.parametrize(
-    ("window", "screen"),
-    [
-        ((100, 200, 800, 450), (0, 0, 1440, 900)),
-        # The projector's bottom is 180 points below the laptop's.
-        ((1600, -100, 800, 450), (1440, -180, 1920, 1080)),
-    ],
-)
-def test_a_mac_fills_the_windows_screen_exactly_and_then_puts_it_back(mac, window, screen):
-    mac._nswindow = NSWindow(*window)
-    mac.fill_screen(True)
-    assert mac._nswindow.place() == screen
+def test_a_mac_centres_its_window_between_the_dock_and_the_menu_bar(mac):
+    mac._center_window()
+    assert mac._nswindow.origin == Thing(x=320, y=70 + 163)
+
+
+def test_a_mac_uses_the_windows_own_full_screen(mac):
+    for wanted in (True, True, False):
+        mac.fill_screen(wanted)
+        pyglet.clock.tick()
+        mac.poll_full_screen()
+        assert mac._nswindow.mask == 15 + 16384 * wanted
+    mac.on_full_screen_changed.assert_not_called()
+
+
+def test_a_mac_reports_the_green_button_once_and_a_request_that_was_ignored(mac):
+    mac._nswindow.mask |= 16384
+    mac.poll_full_screen()
+    mac.poll_full_screen()
+    mac._nswindow.is_animating = True
     mac.fill_screen(False)
-    assert mac._nswindow.place() == window
+    pyglet.clock.tick()
+    mac.poll_full_screen()
+    assert mac.on_full_screen_changed.call_args_list == [call(True), call(True)]
+
+
+def test_a_mac_allows_only_roman_input_outside_a_prompt(mac, monkeypatch):
+    monkeypatch.setitem(mac.allow_input_method.__globals__, "c_void_p", Mock())
+    mac._nsview = Mock()
+    mac.allow_input_method(False)
+    mac.allow_input_method(True)
+    restricted, free = mac._nsview._textview.setAllowedInputSourceLocales_.call_args_list
+    assert (restricted != call(None), free) == (True, call(None))
 
 
 def test_on_a_mac_cmd_stops_a_held_key_since_its_release_may_never_come(mac, key):
@@ -239,6 +256,46 @@ def test_an_m1s_timer_gives_a_frame_on_every_beat_although_some_come_early(monke
         now = beat / 60 + dice.uniform(0, 0.001)
         clock.tick()
     assert tick.call_count == 60
+
+
+@pytest.mark.parametrize(
+    ("area", "scale"),
+    [((0, 0, 1366, 720), 1), ((0, 0, 1920, 1008), 1.5), ((62, 40, 2560, 1440), 1)],
+)
+def test_on_windows_a_new_window_is_in_the_middle_of_the_work_area(load, area, scale):
+    from camdemo.window.monitors import fitted
+
+    user32 = Mock()
+    stand_ins = {
+        "pyglet.libs.win32": Thing(_user32=user32, constants=MagicMock()),
+        "pyglet.libs.win32.winkey": Thing(keymap={}),
+        "pyglet.window.win32": Thing(Win32EventHandler=lambda _: lambda handler: handler),
+    }
+    windows_window = load("windows", stand_ins)["WindowsWindow"]
+    left, top, right, bottom = area
+    screen = Mock()
+    screen._get_monitor_info().rcWork = Thing(left=left, top=top, right=right, bottom=bottom)
+
+    class Pyglets(windows_window.__base__):
+        _hwnd, _screen, _dpi = None, screen, 96 * scale
+
+        def _create(self):
+            self._hwnd = 1
+
+        def _client_to_window_size(self, width, height, dpi):
+            return width + int(16 * scale), height + int(39 * scale)
+
+    window = type("Window", (Listening, windows_window, Pyglets), {})()
+    size = fitted((1280, 720), window._work_area(screen), scale)
+    window._width, window._height = (int(side * scale) for side in size)
+    # The second time is for full screen, which must not move it.
+    window._create()
+    window._create()
+    ((_, _, x, y, *_),) = (each.args for each in user32.SetWindowPos.call_args_list)
+    width, height = window._client_to_window_size(window._width, window._height, 0)
+    assert 0 <= x - left == pytest.approx(right - x - width, abs=1)
+    assert 0 <= y - top == pytest.approx(bottom - y - height, abs=1)
+    assert y + height <= bottom
 
 
 @pytest.mark.parametrize(
