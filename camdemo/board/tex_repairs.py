@@ -12,14 +12,19 @@ PARTS = {
 }
 SCRIPTS = ("msub", "msup", "msubsup")
 ROWS = ("math", "mrow", "mstyle", "mtd", "msqrt")
-FUNCTION_NAME = re.compile(r"[a-zA-Z]{2,}\d?")
+FUNCTION_NAME = re.compile(r"[a-zA-Z]{2,}\d?(?:[\s_-][a-zA-Z\d]+)*")
 # What the parser lays over the symbol after \not.
 SLASH = "\N{BIG SOLIDUS}"
 
+_LIMITS = ("munder", "mover", "munderover")
 _NEGATION = "\N{COMBINING LONG SOLIDUS OVERLAY}"
 _BRACKETS = "()[]{}|‖⟨⟩⌊⌋⌈⌉"
 # The parser takes these for letters, and so leaves no space round them.
 _OPERATORS = "±∘\N{TILDE OPERATOR}⟂⊥⟺⟹⟸≜⩽⩾≤≥≠≈≡→∈"
+# TeX sets these in italics, as it does every small letter. The board's typesetter would not.
+_OTHER_SMALL_LETTERS = tuple(
+    "ϕϵϑϰϖ\N{GREEK RHO SYMBOL}\N{LATIN SMALL LETTER DOTLESS I}\N{LATIN SMALL LETTER DOTLESS J}"
+)
 # Neither the board nor a browser follows `mathvariant` well, but Unicode has these letters.
 _VARIANTS = {
     "bold": "BOLD",
@@ -45,6 +50,8 @@ def repair(element: Element) -> None:
         element.tag = "mo"
     elif element.get("mathvariant") in _VARIANTS and element.tag != "mo" and element.text:
         _use_unicode_letters(element)
+    elif element.text in _OTHER_SMALL_LETTERS and element.tag == "mi":
+        _set_in_italics(element)
     if element.tag in ROWS:
         _join_negations(element)
         _join_names(element)
@@ -79,9 +86,15 @@ def _use_unicode_letters(element: Element) -> None:
     element.text = "".join(_in_variant(letter, variant) for letter in element.text or "")
 
 
+def _set_in_italics(letter: Element) -> None:
+    if letter.get("mathvariant") != "normal":
+        letter.attrib.pop("mathvariant", None)
+        letter.text = _in_variant(letter.text or "", "ITALIC")
+
+
 def _in_variant(letter: str, variant: str) -> str:
     name = unicodedata.name(letter, "")
-    for word in ("LATIN ", "GREEK ", "LETTER "):
+    for word in ("LATIN ", "GREEK ", "LETTER ", "LUNATE "):
         name = name.replace(word, "")
     # A few letters, such as ℝ, were in Unicode before the rest, under other names.
     older = "BLACK-LETTER" if variant == "FRAKTUR" else variant
@@ -104,12 +117,43 @@ def _join_negations(row: Element) -> None:
 
 
 def _join_names(row: Element) -> None:
-    """The parser leaves a name with a digit, such as atan2, in pieces after an empty operator."""
-    for child, following in pairwise(list(row)):
-        is_empty_operator = child.tag == "mo" and not child.text
-        if is_empty_operator and following.tag == "mrow" and not any(map(len, following)):
-            child.text = "".join(following.itertext())
-            row.remove(following)
+    r"""Join a name that is not all letters, such as atan2 or arg\,min.
+
+    The parser leaves \operatorname as an empty operator, then its star, then the name in pieces.
+    """
+    for place in reversed(range(len(row) - 1)):
+        if row[place].tag != "mo" or row[place].text:
+            continue
+        has_star = row[place + 1].text in ("*", "\N{ASTERISK OPERATOR}") and place + 2 < len(row)
+        end = place + 2 if has_star else place + 1
+        name = row[end][0] if row[end].tag in (*SCRIPTS, *_LIMITS) else row[end]
+        if name.tag != "mrow":
+            continue
+        _set_as_a_name(name, has_limits=has_star)
+        del row[place:end]
+        if name is not row[place] and name.tag == "mo":
+            # Only limits stand clear of the name. A subscript or a power touches it.
+            _set_as_a_function(name, row[place][1] if has_star else None)
+
+
+def _set_as_a_name(name: Element, has_limits: bool) -> None:
+    parts = list(name.iter())
+    if any(len(part) and part.tag != "mrow" for part in parts):
+        # It has a structure, such as a subscript, so it cannot be one word.
+        for letter in name.iter("mi"):
+            letter.set("mathvariant", "normal")
+        return
+    text = "".join(_as_text(part) for part in parts)
+    name.clear()
+    name.tag = "mo"
+    name.text = text.replace("−", "-")
+    if has_limits:
+        name.set("movablelimits", "true")
+
+
+def _as_text(part: Element) -> str:
+    is_a_gap = part.tag == "mspace" and not part.get("width", "").startswith(("-", "negative"))
+    return "\N{NO-BREAK SPACE}" if is_a_gap else part.text or ""
 
 
 def _size_brackets(row: Element) -> None:

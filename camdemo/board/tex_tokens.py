@@ -67,6 +67,9 @@ _RESPELLED = (
     (r"(\\[bB]igg?[lrm]?)\s*(\\(?:\||[lr](?:[vV]ert|angle|floor|ceil)|[vV]ert))", _as_character),
     # Equations have no numbers here, so there is nothing to label.
     (r"\\label\s*\{[^{}]*\}", " "),
+    (r"\\operatorname\s*\*?\s*(\{[^{}]*\})\s*(\\(?:no)?limits)", r"\\mathop{\\operatorname\1}\2"),
+    # The star only keeps the space at the end of a printed line.
+    (r"\\hspace\s*\*", r"\\hspace"),
     (r"\\sqrt\s*(\d)", r"\\sqrt{\1}"),
     # After \begin, the parser takes any square bracket for an option.
     (r"(\\begin\{(?:align\*|matrix)\})\s*\[[tcb]\]", r"\1"),

@@ -2,6 +2,7 @@
 
 import random
 import re
+import unicodedata
 from pathlib import Path
 
 import pytest
@@ -50,6 +51,7 @@ def test_the_sample_is_typeset_and_uses_only_what_every_browser_lays_out():
         (r"\begin{cases} [0,1) \\[1ex] b \end{cases}", "{[0,1)b"),
         (r"\mathbf q \Bbb{R}", "\N{MATHEMATICAL BOLD SMALL Q}ℝ"),
         (r"\begin{align} a &= b \label{eq:a} \end{align}", "a=b"),
+        (r"a \hspace*{1em} b", "ab"),
         (r"\Big\| \big\langle", "‖⟨"),
         (r"1 \text{if$x_{1}>\pi$or$y$} \text{\$5,\$6}", "1ifx1>πory$5,$6"),
     ],
@@ -76,6 +78,39 @@ def test_words_in_a_formula_may_hold_a_formula(dollars):
     tex = r"a \text{ if $b^{2} > 0$}"
     assert [each.source for each in formulas_in(f"{dollars}{tex}{dollars} and $c$")] == [tex, "c"]
     assert list(tex_doubts.formula_doubts(tex, True)) == []
+
+
+@pytest.mark.parametrize("script", ["", "_x", "_x^y", r"\limits_x"])
+@pytest.mark.parametrize("star", ["", "*", " *"])
+@pytest.mark.parametrize(
+    ("name", "shown"),
+    [
+        (r"arg\,min", "arg\N{NO-BREAK SPACE}min"),
+        (r"ess\;sup", "ess\N{NO-BREAK SPACE}sup"),
+        ("atan2", "atan2"),
+        ("look-at", "look-at"),
+        ("argmax", "argmax"),
+    ],
+)
+def test_an_operators_name_is_one_upright_word_with_no_star(name, shown, star, script):
+    tex = Tex(rf"\operatorname{star}{{{name}}}{script} f", True)
+    assert symbols_of(tex.source).rstrip("xyf") == shown.rstrip("x")
+    assert re.search(f'mathvariant="normal"[^>]*>{shown}<', as_mathml(tex))
+    assert outlines_of(tex)
+
+
+@pytest.mark.parametrize(
+    "name", ["phi", "epsilon", "vartheta", "varrho", "varpi", "varkappa", "imath", "jmath"]
+)
+def test_every_small_letter_is_italic_unless_it_is_asked_to_be_upright(name):
+    letter = symbols_of(rf"\{name}")
+    assert unicodedata.name(letter).startswith("MATHEMATICAL ITALIC")
+    assert letter in as_mathml(Tex(rf"\{name}"))
+    assert outlines_of(Tex(rf"\{name}")).layers != outlines_of(Tex(rf"\mathrm{{\{name}}}")).layers
+
+
+def test_epsilon_can_be_bold():
+    assert symbols_of(r"\boldsymbol\epsilon") == "\N{MATHEMATICAL BOLD ITALIC EPSILON SYMBOL}"
 
 
 def test_a_lone_letter_can_be_upright():
