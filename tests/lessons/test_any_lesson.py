@@ -31,6 +31,18 @@ MARKS = (
     {"camera": "y90", "from": [1, 2, 3]},
     {"sphere": 0.001},
 )
+# Among them are lines that draw nothing, and so many lines that the text is a pixel high.
+BOARD_LINES = (
+    *("", "Words.", "# Heading", "- item", "#", "**b**", "`c`", "\u200b", "\u0301"),
+    *("```\n```", "```\n\n```", "```\ncode\n```", "```"),
+    *("$i$", "$$i$$", "${}$", r"$$\,$$", r"$\!$", r"$$\phantom{x}$$", "a\n" * 60, "$l$\n" * 200),
+)
+
+
+def random_board(dice):
+    return "\n".join(dice.choices(BOARD_LINES, k=dice.choice([1, 1, 2, 3])))
+
+
 VALUES = {
     "say": lambda dice: "So.",
     "ask": lambda dice: "What?",
@@ -47,9 +59,9 @@ VALUES = {
     "position": lambda dice: dice.choice([[0, 0, 0], [0, -9, 0], [900, 3, 1]]),
     "moves": lambda dice: dice.choice(["y0", "y90", "x-90 z180"]),
     "keyframes": lambda dice: dice.choices(POSES, k=dice.randint(2, 3)),
-    "board": lambda dice: dice.choice(["", "Words."]),
+    "board": random_board,
     "notes": lambda dice: "For the reader.",
-    "solution": lambda dice: "More words.",
+    "solution": random_board,
     "highlight": lambda dice: dice.sample(PARTS, 2),
     "hide": lambda dice: dice.sample(PARTS, 3),
     "only": lambda dice: dice.sample(PARTS, dice.randint(1, 3)),
@@ -90,8 +102,24 @@ def test_it_plays_as_a_film_as_slides_and_by_clicks_in_both_directions(seed):
             assert all(math.isclose(pane.orientation.norm(), 1) for pane in frame.panes)
         for still in playback.stills(Demo(lesson=lesson), for_file=True):
             screen = Screen(still, (1024, 768))
+            assert all(text.font.size > 0 for text in screen.texts_to_copy())
             assert not still.shown or "nan" not in "".join(alternative_texts(still, screen))
         assert tap(film, "PAGEUP " * 8).lectern.presenter.place == 0
+
+
+@pytest.mark.parametrize("line", BOARD_LINES, ids=lambda line: ascii(line[:16]))
+def test_any_board_and_solution_can_be_saved_into_an_open_lesson_and_made_into_slides(line):
+    dice = random.Random(line)
+    demo = Demo(lesson=lesson_of({"step": [{"say": "So."}]}, "Any", print))
+    pairs = [(line, "a"), ("a", line), (line, line), (f"$i$\n{line}", random_board(dice))]
+    for board, solution in pairs:
+        show = dice.choice(["both", "left", "board"])
+        step = {"board": board, "solution": solution, "show": show}
+        demo.replace_own_lesson(lesson_of({"step": [step]}, "Any", lambda _: None))
+        for size in ((320, 180), (640, 360)):
+            texts = Screen(demo.snapshot(), size).texts_to_copy()
+            assert texts
+            assert all(text.font.size > 0 for text in texts)
 
 
 def test_a_multiplication_plays_while_a_race_is_at_rest():

@@ -84,11 +84,12 @@ def width_with_indents(setting: BoardLayout) -> float:
 
 
 def middle_of_gap_after(setting: BoardLayout, lines: int) -> int:
-    """Between the first so many lines and the rest, in pixels from the top."""
-    above = [row for row in setting.rows if row.line < lines][-1]
-    below = next(row for row in setting.rows if row.line >= lines)
-    bottom = above.baseline + max(piece.descent for piece in above.pieces)
-    top = below.baseline - max(piece.ascent for piece in below.pieces)
+    """Return the height between the first so many lines and the rest, in pixels from the top."""
+    # Either part may have no rows, as when it is only an empty block of code.
+    above = (row for row in setting.rows if row.line < lines)
+    below = (row for row in setting.rows if row.line >= lines)
+    bottom = max((row.baseline + p.descent for row in above for p in row.pieces), default=0)
+    top = min((row.baseline - p.ascent for row in below for p in row.pieces), default=bottom)
     return round((bottom + top) / 2)
 
 

@@ -54,7 +54,8 @@ class Formula(NamedTuple):
     def as_text(self) -> Text:
         """Its TeX, about as wide as the formula, for a PDF to copy."""
         source = self.tex.source
-        share = self.bounds.width / text_width(source, Font(Face.TEXT, self.size))
+        # At the smallest sizes, a narrow letter is rounded to no width.
+        share = self.bounds.width / max(text_width(source, Font(Face.TEXT, self.size)), 1)
         size = max(int(min(share, 1) * self.size), _SMALLEST_HIDDEN_TEXT)
         font = Font(Face.TEXT, size)
         return text_on_baseline(self.bounds.x, self.baseline, source, font, self.colour)
