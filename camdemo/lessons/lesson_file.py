@@ -38,7 +38,7 @@ def read_lesson(path: Path, warn: Warn, check_tex: bool = True) -> Lesson:
             raise InputError("is over the limit of 1 MB: split it into several lessons")
         errors: list[str] = []
         try:
-            table = parse_what_can_be(data, lambda text: warn(f"{path}: {text}"), errors)
+            table = parse_what_can_be(data, errors)
             return _lesson(
                 table, path.stem, lambda text: warn(f"{path}: {text}"), errors, check_tex
             )

@@ -1,13 +1,15 @@
-"""TOML as it comes from Notepad and TextEdit: any common encoding, letter case and spacing."""
+"""TOML as it comes from Notepad and TextEdit, in any letter case and spacing."""
 
-import codecs
 import json
 import re
 import tomllib
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import accumulate
 
+import webencodings
+
 from camdemo.errors import InputError, quoted
+from camdemo.lessons.toml_escapes import escape_errors
 from camdemo.lessons.value_fixes import corrected
 
 DEEPEST_NESTING = 16
@@ -16,12 +18,6 @@ MOST_ERRORS = 10
 UNREADABLE = "\0unreadable"
 _LITERAL = "'''"
 
-# UTF-32 comes first because its little-endian mark begins with UTF-16's.
-_MARKS = (
-    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "UTF-32"),
-    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "UTF-16"),
-    ((codecs.BOM_UTF8,), "UTF-8-sig"),
-)
 # The closing quotes are optional, so an unclosed string is scanned once, not once for each quote.
 _STRING_OR_COMMENT = re.compile(
     r"""( "{3} (?: \\. | [^\\"] | "(?!"") )*+ "{0,5}
@@ -32,11 +28,6 @@ _STRING_OR_COMMENT = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _ODD_SPACE = re.compile(r"[^\S\n]|[\u200b\ufeff]")
-# Such as \theta, which TOML would quietly turn into a tab and "heta".
-_TEX_WORD = re.compile(r"\\[btfr][a-z]{1,20}")
-# Between dollars these, too, are TeX and not a new line.
-_TEX_WORD_WITH_N = re.compile(r"\\n(u|eq?|eg|abla|ot|otin|mid|ewline|ewcommand)\b")
-_KEY_OF_A_BOARD = re.compile(r"\b(board|solution|notes) *= *$")
 _CURLY_QUOTE = re.compile("[“”„‘’«»]")
 _STARTS_A_STATEMENT = re.compile(r" *(?:[\w-]+ *=|\[+ *steps? *\]*\s*$)")
 _SWALLOWS_A_KEY = re.compile(
@@ -45,19 +36,9 @@ _SWALLOWS_A_KEY = re.compile(
 _KEY = re.compile(r" *([\w-]+) *=")
 
 
-def parse_toml(data: bytes, warn: Callable[[str], None]) -> dict[str, object]:
-    errors: list[str] = []
-    table = parse_what_can_be(data, warn, errors)
-    if errors:
-        raise InputError(errors[0])
-    return table
-
-
-def parse_what_can_be(
-    data: bytes, warn: Callable[[str], None], errors: list[str]
-) -> dict[str, object]:
+def parse_what_can_be(data: bytes, errors: list[str]) -> dict[str, object]:
     """Errors in single lines are added to `errors`, and the rest of the file is still read."""
-    text = _decode(data, warn).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
+    text = _decode(data)
     if text.startswith("{\\rtf"):
         raise InputError("this is rich text: in TextEdit choose Format > Make Plain Text, and save")
 
@@ -65,7 +46,7 @@ def parse_what_can_be(
     pieces = _STRING_OR_COMMENT.split(text)
     pieces[::2] = [_ODD_SPACE.sub(" ", piece).lower() for piece in pieces[::2]]
     _refuse_deep_nesting("".join(pieces[::2]))
-    _check_escapes(pieces, warn, errors)
+    errors += escape_errors(pieces)
     lines = text.split("\n")
     try:
         try:
@@ -140,55 +121,24 @@ def _error_in(statement: str, lines: list[str], number: int) -> str:
     return ""
 
 
-def _check_escapes(pieces: list[str], warn: Callable[[str], None], errors: list[str]) -> None:
-    steps = 0
-    for before, string in zip(pieces[::2], pieces[1::2], strict=False):
-        steps += len(re.findall(r"\[\[ *step *\]\]", before))
-        if not string.startswith('"'):
-            continue
-        single = string.replace("\\\\", "")
-        word = _TEX_WORD.search(single)
-        key = _KEY_OF_A_BOARD.search(before[-40:])
-        if key:
-            formulas = " ".join(re.split(r"\$+", single)[1::2])
-            if word := word or _TEX_WORD_WITH_N.search(formulas):
-                place = (
-                    key[1] if key[1] == "notes" and not steps else f"step {steps or 1}: {key[1]}"
-                )
-                errors.append(
-                    f'{place}: inside "…", TOML reads the start of {word[0]} '
-                    f"as an escape: put the text between {_LITERAL} and {_LITERAL}"
-                )
-        elif word:
-            warn(
-                f'step {steps or 1}: TOML reads the start of "{word[0]}" as an escape: '
-                "put TeX in board, or write the backslash twice"
-            )
-
-
-def _decode(data: bytes, warn: Callable[[str], None]) -> str:
-    encoding = next((name for marks, name in _MARKS if data.startswith(marks)), None)
-    if encoding is None and b"\0" in data[:2]:
-        encoding = "UTF-16-be" if data[0] == 0 else "UTF-16-le"
+def _decode(data: bytes) -> str:
+    """Read UTF-8, or UTF-16 with its byte-order mark."""
     try:
-        return data.decode(encoding or "UTF-8")
+        text, _ = webencodings.decode(data, "utf-8", errors="strict")
     except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-    # UTF-8 with a stray byte in it would turn to nonsense as Windows-1252, so that is refused.
-    as_utf8 = data.decode("UTF-8", errors="replace")
-    mostly_faults = 2 * as_utf8.count("\ufffd") >= sum(not c.isascii() for c in as_utf8)
-    if encoding is None and b"\0" not in data and mostly_faults:
-        try:
-            text = data.decode("cp1252")
-        except UnicodeDecodeError:
-            pass
-        else:
-            warn(
-                f"line {line} is not UTF-8, so the file is read as Windows-1252, which suits only "
-                "Western European languages: save it as UTF-8"
-            )
-            return text
-    raise InputError(f"line {line} is not text in a known encoding: save the file as plain UTF-8")
+        raise _not_utf_8(error.object[: error.start].decode(error.encoding)) from None
+    text = re.sub(r"\r\n?", "\n", text).rstrip("\x1a\0")
+    if "\0" in text:
+        raise _not_utf_8(text.partition("\0")[0])
+    return text
+
+
+def _not_utf_8(text_before: str) -> InputError:
+    line = len(re.findall(r"\r\n?|\n", text_before)) + 1
+    return InputError(
+        f"line {line} is not plain UTF-8 text: save it as UTF-8. In Notepad or TextEdit, "
+        "choose File > Save As, and set the encoding to UTF-8"
+    )
 
 
 def _refuse_deep_nesting(structure: str) -> None:

@@ -16,6 +16,8 @@ from camdemo.notation.written import LARGEST_ANGLE
 from camdemo.rotation import Axis, Vec3
 
 LARGEST_MOVE = LARGEST_ANGLE
+MOST_MOVES = 1000
+LONGEST_MOVES = 30_000  # characters
 AXIS_WORDS = {word: axis for axis in Axis for word in (axis.name.lower(), axis.turn_name)}
 
 _GOOD_FORM = 'write an axis (x, y, z, pitch, yaw or roll) and degrees, as in "y90 x30 z-30"'
@@ -31,6 +33,9 @@ class Move(NamedTuple):
 
 
 def parse_moves(text: str) -> tuple[Move, ...]:
+    # Checked first, because even splitting a very long text into words takes seconds.
+    if len(text) > LONGEST_MOVES:
+        raise _too_many_moves()
     # Text pasted from a web page can hold invisible marks.
     text = "".join(c for c in text if unicodedata.category(c) != "Cf")
     pasted = Pasted(text)
@@ -49,6 +54,8 @@ def parse_moves(text: str) -> tuple[Move, ...]:
         raise InputError(f"{fault}: {error.cause}: {_GOOD_ANGLE}") from None
     if not moves:
         raise InputError(f"{quoted(text)} has no turn in it: {_GOOD_FORM}")
+    if len(moves) > MOST_MOVES:
+        raise _too_many_moves()
     return moves
 
 
@@ -77,6 +84,13 @@ def _moves(reader: Reader) -> tuple[Move, ...]:
         moves.append(Move(AXIS_WORDS[name.text.lower()], degrees))
     reader.expect(END, "an axis")
     return tuple(moves)
+
+
+def _too_many_moves() -> InputError:
+    return InputError(
+        f"over the limit of {MOST_MOVES:,} moves, or {LONGEST_MOVES:,} characters, at once: "
+        "use fewer, or split them between the steps of a lesson"
+    )
 
 
 def _is_a_rotation(text: str) -> bool:

@@ -134,14 +134,6 @@ def test_bad_notes_are_refused_with_their_place(tmp_path, lesson, message):
 
 
 @pytest.mark.parametrize(
-    ("words", "encoding"), [("旋转", "gbk"), ("旋轉", "big5"), ("회전", "euc-kr")]
-)
-def test_a_file_in_an_asian_encoding_is_told_to_be_saved_as_utf_8(tmp_path, words, encoding):
-    (tmp_path / "a.toml").write_bytes(f'[[step]]\nsay = "{words}"'.encode(encoding))
-    assert "save it as UTF-8" in warnings_for(tmp_path / "a.toml")[0]
-
-
-@pytest.mark.parametrize(
     ("words", "language"),
     [("旋转", "zh-cn"), ("旋轉", "zh-tw"), ("回転です", "ja"), ("回轉 회전", "ko"), ("θ", "")],
 )

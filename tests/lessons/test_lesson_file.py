@@ -1,5 +1,6 @@
 import codecs
 import re
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -57,8 +58,6 @@ VARIANTS = {
     "byte-order mark": codecs.BOM_UTF8 + CLEAN.encode(),
     "UTF-16": CLEAN.replace("\n", "\r\n").encode("utf-16"),
     "UTF-16 big-endian": codecs.BOM_UTF16_BE + CLEAN.encode("utf-16-be"),
-    "UTF-16 with no mark": CLEAN.encode("utf-16-le"),
-    "Windows-1252": CLEAN.encode("cp1252"),
     "CRLF": CLEAN.replace("\n", "\r\n"),
     "CR": CLEAN.replace("\n", "\r"),
     "keys in capitals": re.sub(r"(?m)^\w+", lambda key: key[0].upper(), CLEAN),
@@ -78,17 +77,99 @@ def test_a_file_as_people_save_it_is_the_same_lesson(read, variant):
     assert read(VARIANTS[variant]) == read(CLEAN)
 
 
-def test_guessing_a_code_page_is_never_silent(read):
-    warnings = []
-    read(VARIANTS["Windows-1252"], warnings.append)
-    assert "line 3 is not UTF-8" in warnings[0]
+@pytest.mark.parametrize(
+    ("words", "encoding", "line"),
+    [
+        ("Поворот", "cp1251", 3),
+        ("Première", "cp1252", 3),
+        ("Łuk", "cp1250", 3),
+        ("90°", "mac-roman", 3),
+        ("回転", "shift-jis", 3),
+        ("旋转", "gbk", 3),
+        ("旋轉", "big5", 3),
+        ("회전", "euc-kr", 3),
+        ("Turn", "utf-16-le", 1),
+        ("Turn", "utf-16-be", 1),
+        ("Turn", "utf-32", 1),
+    ],
+)
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+def test_another_encoding_is_refused_with_its_line(read, words, encoding, line, newline):
+    content = f'[[step]]\n\nsay = "{words}"\n'.replace("\n", newline).encode(encoding)
+    with pytest.raises(InputError, match=f"line {line} is not .* save it as UTF-8"):
+        read(content)
 
 
-def test_tex_that_toml_would_mangle_gets_a_warning(read):
-    warnings = []
-    lesson = read('[[step]]\nsay = "\\theta"\nask = "\\\\beta"', warnings.append)
-    assert lesson.steps[0].ask == "\\beta"
-    assert ['"\\theta"' in warning for warning in warnings] == [True]
+def test_damaged_utf_16_is_refused_with_its_line(read):
+    # The first letter holds the byte of a line feed.
+    with pytest.raises(InputError, match="line 2 is not"):
+        read('title = "上"\n[[step]]'.encode("utf-16")[:-1])
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        *(r"\theta", r"\nu", r"\nabla", r"\beta", r"\frac{1}{2}", r"\rho", r"\times"),
+        *(r"\to", r"\ne", r"\neq", r"\tr", r"\bf", r"\norm{q}", r"\tuple{a}"),
+    ],
+)
+@pytest.mark.parametrize("dollar", ["", "$"])
+@pytest.mark.parametrize(
+    "template",
+    [
+        *(f'[[step]]\n{key} = "@"' for key in ("say", "ask", "board", "solution", "notes")),
+        *(f'\n{key} = "@"\n[[step]]' for key in ("title", "about", "notes")),
+        'notes = """One\n@"""\n[[step]]',
+        '[[step]]\nmarks = [{ dot = [0, 0, 1], label = "@" }]',
+        '[[step]]\nmistakes = [{ answer = 2, say = "@" }]\nask = "a"\nanswer = 1',
+    ],
+)
+def test_tex_that_toml_would_change_is_refused_in_every_text(read, template, dollar, command):
+    with pytest.raises(InputError) as error:
+        read(template.replace("@", f"So {dollar}a {command} b{dollar}"))
+    for words in ("line 2", command.partition("{")[0], "between ''' and '''"):
+        assert words in str(error.value)
+
+
+@pytest.mark.parametrize(
+    "tex",
+    [
+        r"$$ x = 1 \\ y = 2 $$",
+        r"$$x=1\\ y=2$$",
+        "$$ x = 1 \\\\\n y = 2 $$",
+        r"$x \\[4pt] y$",
+        r"$\\begin{pmatrix} 1\\ 0\\ 0 \\end{pmatrix}$",
+        r"\\[ \\alpha \\ -1 \\]",
+        r"\\begin{align} a &= 1 \\ b &= 2 \\end{align}",
+    ],
+)
+def test_a_row_break_that_toml_would_halve_is_refused(read, tex):
+    with pytest.raises(InputError, match=r"step 1: board: line 3: .*row break.*'''"):
+        read(f'[[step]]\nboard = """Rows:\n{tex}"""')
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        r"line one\nLine two",
+        r"one\nnext\nis\nnot\nup\r\nend",
+        r"name\tvalue\tthe end",
+        r"Rules:\ni² = -1\ne^x\ne.g. this\ni = 1",
+        r"It costs \\$5\tor \\$6",
+        r"$\\theta \\nu$\nand $90^\\circ\\ x$ and $(1,\\ 2)$",
+        r"$$ x = 1 \\\\ y = 2 \\ z $$",
+        r"`a \\ b` and \"c\" \u03b8",
+        r"```\ndef f():\n\treturn 1\n```",
+    ],
+)
+def test_an_escape_that_is_meant_is_kept(read, typed):
+    meant = tomllib.loads(f'text = "{typed}"')["text"]
+    assert read(f'[[step]]\nboard = "{typed}"') == read(f"[[step]]\nboard = '''{meant}'''")
+
+
+def test_a_step_with_too_many_moves_is_refused(read):
+    with pytest.raises(InputError, match="step 1: moves: over the limit of 1,000 moves"):
+        read(f'[[step]]\nmoves = "{"y1 " * 100_000}"')
 
 
 def test_a_caption_is_only_ever_text(read):

@@ -59,6 +59,18 @@ def test_a_move_at_the_limit_is_taken():
     assert parse_moves("y-3600") == (Move(Y, -3600),)
 
 
+def test_a_thousand_moves_are_taken_and_no_more():
+    assert len(parse_moves("pitch = -123.456789 degrees; " * 1000)) == 1000
+    with pytest.raises(InputError, match="limit of 1,000 moves"):
+        parse_moves("y1 " * 1001)
+
+
+def test_a_very_long_text_is_refused_before_it_is_read(monkeypatch):
+    monkeypatch.setattr("camdemo.notation.moves.Pasted", pytest.fail)
+    with pytest.raises(InputError, match="limit of 1,000 moves"):
+        parse_moves("y1 " * 100_000)
+
+
 def test_a_keyframe_names_each_angle_at_most_once_in_any_sequence():
     assert parse_angles("roll 5 x-2") == (-2, 0, 5)
     with pytest.raises(InputError, match="twice"):
