@@ -1,7 +1,8 @@
 """A call and its result as text that can be typed again.
 
-In a template, #0 stands for the first number of a case, and -#0 for its negative. A template is
-made by building the real arguments from markers, and writing down what was built.
+In a template, #0 stands for the first number of a case, and -#0 for its negative. #0.0 is
+written as a float even if it is whole. A template is made by building the real arguments from
+markers, and writing down what was built.
 """
 
 import math
@@ -16,7 +17,7 @@ from camdemo.check.process.replies import Numbers
 USUAL_DECIMALS = 4
 
 _FIRST_MARKER = 100
-_PLACEHOLDER = re.compile(r"(-?)#(\d{1,2})")
+_PLACEHOLDER = re.compile(r"(-?)#(\d{1,2})(\.0)?")
 
 
 class CallTemplates(NamedTuple):
@@ -44,6 +45,11 @@ def as_template(value: Any, for_an_object: Callable[[Any], str] = repr) -> str:
     return f"{'-' if value < 0 else ''}#{round(abs(value)) - _FIRST_MARKER}"
 
 
+def with_floats(template: str) -> str:
+    """Make the template write 1.0 for 1."""
+    return re.sub(r"(?<![\w.])#?\d+(?![\w.])", r"\g<0>.0", template)
+
+
 def filled(template: str, numbers: Numbers, decimals: int | None = USUAL_DECIMALS) -> str:
     """With no `decimals`, the numbers are exact."""
 
@@ -51,7 +57,8 @@ def filled(template: str, numbers: Numbers, decimals: int | None = USUAL_DECIMAL
         index = int(placeholder[2])
         if index >= len(numbers):
             return placeholder[0]
-        return shown(-numbers[index] if placeholder[1] else numbers[index], decimals)
+        text = shown(-numbers[index] if placeholder[1] else numbers[index], decimals)
+        return f"{text}.0" if placeholder[3] and text.lstrip("-").isdigit() else text
 
     return _PLACEHOLDER.sub(number, template)
 

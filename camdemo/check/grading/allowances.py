@@ -50,10 +50,12 @@ def _may_be_due_to_lists(reply: Reply, count: int) -> bool:
     return reply.error is None and len(reply.numbers) != count
 
 
-def allowing_for_unit_input(examiner: Examiner, subject: Subject, normalises: bool) -> Finding:
-    """For a function in a file of another style, whose constructor `normalises` or not."""
+def allowing_for_unit_input(examiner: Examiner, subject: Subject, only_unit: bool) -> Finding:
+    """Judge a function in a file of another style. With `only_unit`, it can get no other input."""
     exercise = subject.exercise
     cases = exercise.inputs(subject.conventions.order)
+    if only_unit and exercise.with_unit_input:
+        return judge(examiner, subject, [exercise.with_unit_input(case) for case in cases])
     finding = judge(examiner, subject, cases)
     if finding.verdict is not Verdict.WRONG or exercise.with_unit_input is None:
         return finding
@@ -63,7 +65,7 @@ def allowing_for_unit_input(examiner: Examiner, subject: Subject, normalises: bo
     fault = finding.paragraphs[0]
     # An inverse that scales its result was meant for any length.
     scales = fault.mistake not in _NO_ANSWER and fault.detail != inverse.ONLY_CONJUGATES
-    if exercise is inverse.EXERCISE and scales and not normalises:
+    if exercise is inverse.EXERCISE and scales:
         return finding
     limit = _NORMALISES if fault.detail == multiply.SCALES_PRODUCT else _ONLY_UNIT
     return Finding(Verdict.RIGHT, note=f"{limit}: {fault.evidence}")

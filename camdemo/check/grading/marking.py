@@ -123,9 +123,11 @@ def _as_read(text: str, examiner: Examiner, reading: FileReading, asked: Convent
             if exercise.is_function:
                 templates = CallTemplates(function.call_template, function.result_template)
                 subject = subject._replace(own_templates=templates)
-            finding = allowing_for_unit_input(examiner, subject, reading.normalises)
+            finding = allowing_for_unit_input(examiner, subject, reading.only_unit)
             has_other_unit = any(each.mistake == "radians" for each in finding.paragraphs)
-            notes = (finding.note, function.remark, _UNIT_IS_NAMED if has_other_unit else "")
+            notes = [finding.note, function.remark, _UNIT_IS_NAMED if has_other_unit else ""]
+            if reading.constructor and finding.mistake in ("unknown", "wrong-term", "raises"):
+                notes.append(f"{reading.constructor} That may be the cause.")
             findings[exercise.name] = finding._replace(note=" ".join(filter(None, notes)))
         elif function.remark or not exercise.is_optional:
             findings[exercise.name] = Finding(Verdict.TODO, note=function.remark)

@@ -83,6 +83,9 @@ def _how_it_was_read(reading: FileReading, width: int) -> Iterator[str]:
             line = f"{line}    {entry}" if line else f"  {entry}"
     if line:
         yield line
+    if reading.constructor:
+        limit = " So only normalize is tried with other lengths." if reading.only_unit else ""
+        yield _filled(reading.constructor + limit, width, "", "")
     yield ""
 
 

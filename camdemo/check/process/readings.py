@@ -24,8 +24,10 @@ class FileReading(NamedTuple):
     quaternion: str
     w_last: bool
     functions: dict[str, FunctionReading]
-    # Whether its constructor scales every quaternion to length 1.
-    normalises: bool = False
+    # Whether its constructor can build only quaternions of length 1.
+    only_unit: bool = False
+    # What its constructor does besides storing the numbers, as a sentence.
+    constructor: str = ""
 
     def to_json(self) -> str:
         return json.dumps(self)
@@ -34,11 +36,17 @@ class FileReading(NamedTuple):
     def from_json(text: str) -> "FileReading | None":
         """It comes from the student's process, so it may be anything."""
         try:
-            quaternion, w_last, functions, normalises = json.loads(text)
+            quaternion, w_last, functions, only_unit, constructor = json.loads(text)
             readings = {
                 name: FunctionReading(*(printable(field, 600) for field in fields))
                 for name, fields in functions.items()
             }
-            return FileReading(printable(quaternion), bool(w_last), readings, bool(normalises))
+            return FileReading(
+                printable(quaternion),
+                bool(w_last),
+                readings,
+                bool(only_unit),
+                printable(constructor),
+            )
         except (ValueError, TypeError, AttributeError):
             return None

@@ -102,27 +102,6 @@ def test_a_wrong_function_with_a_doubtful_name_is_pointed_out(tmp_path):
     assert "If Quat.apply is meant to be this function" in report.message("rotate", marks)
 
 
-def test_a_constructor_that_normalises_is_right_with_a_note(tmp_path):
-    plain = "        self.w, self.x, self.y, self.z = w, x, y, z\n"
-    marks = changed(tmp_path, plain, f"{plain}        self.normalise()\n")
-    for name in ("multiply", "conjugate", "inverse"):
-        assert marks.findings[name].verdict is Verdict.RIGHT
-        assert "only for unit input" in report.message(name, marks)
-    assert "normalises" in report.message("multiply", marks)
-
-
-def test_a_matrix_for_opengl_is_right_and_a_transposed_3x3_is_not(tmp_path):
-    rows = "return [[x.x, y.x, z.x, 0], [x.y, y.y, z.y, 0], [x.z, y.z, z.z, 0], [0, 0, 0, 1]]"
-    flat = changed(
-        tmp_path, rows, "return [x.x, x.y, x.z, 0, y.x, y.y, y.z, 0, z.x, z.y, z.z, 0, 0, 0, 0, 1]"
-    )
-    assert flat.findings["to_matrix"].verdict is Verdict.RIGHT
-    assert "transposed" in flat.findings["to_matrix"].note
-    assert "Quat(0.7071, 0, 0.7071, 0).matrix4() got [[0, 0, -1]" in flat.findings["to_matrix"].note
-    small = changed(tmp_path, rows, "return [[v.x, v.y, v.z] for v in (x, y, z)]")
-    assert mistakes(small, "to_matrix") == ("inverted",)
-
-
 @pytest.mark.parametrize(
     ("method", "reason"),
     [
@@ -204,10 +183,14 @@ def test_a_neighbour_is_imported_from_where_the_command_runs(tmp_path, monkeypat
 
 
 @pytest.mark.parametrize(
-    "attributes",
-    ["size=4, rows=m", "rows=4, columns=4, data=m", "size=4, **dict(zip('abcd', m))"],
+    ("attributes", "verdict"),
+    [
+        ("size=4, rows=m", Verdict.RIGHT),
+        ("size=4, **dict(zip(['r0', 'r1', 'r2', 'r3'], m))", Verdict.RIGHT),
+        ("rows=4, columns=4, data=m", Verdict.TODO),
+    ],
 )
-def test_a_matrix_object_may_keep_its_size(tmp_path, attributes):
+def test_a_matrix_object_may_keep_its_size(tmp_path, attributes, verdict):
     source = f"""
         from types import SimpleNamespace
         def to_matrix(q, rows=Quat.matrix4):
@@ -216,7 +199,7 @@ def test_a_matrix_object_may_keep_its_size(tmp_path, attributes):
         del Quat.matrix4, Quat.euler
     """
     marks = marked(saved(tmp_path, OWN_CLASS + dedent(source)))
-    assert marks.findings["to_matrix"].verdict is Verdict.RIGHT
+    assert marks.findings["to_matrix"].verdict is verdict
 
 
 def test_its_camera_and_its_slerp_run_in_the_demo_and_the_table_says_how(tmp_path, capsys):

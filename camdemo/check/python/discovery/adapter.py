@@ -4,7 +4,9 @@ import inspect
 import math
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import chain
 from types import ModuleType
+from typing import Any
 
 from camdemo.check.exercises import (
     EXERCISES,
@@ -12,7 +14,10 @@ from camdemo.check.exercises import (
     from_axis_angle,
     from_euler,
     multiply,
+    normalize,
+    rotate,
     to_euler,
+    to_matrix,
 )
 from camdemo.check.exercises.exercise import Exercise
 from camdemo.check.exercises.signature import (
@@ -27,20 +32,32 @@ from camdemo.check.process.replies import Numbers
 from camdemo.check.python.discovery.calls import Call, Meaning
 from camdemo.check.python.discovery.camera import FoundCamera
 from camdemo.check.python.discovery.candidates import Candidate, SourceFile
-from camdemo.check.python.discovery.descriptions import described, misplaced_letters, unknown_layout
+from camdemo.check.python.discovery.descriptions import (
+    described,
+    misplaced_letters,
+    point_as_quaternion,
+    unknown_layout,
+)
 from camdemo.check.python.discovery.forms import vector_builders
 from camdemo.check.python.discovery.quaternion_types import (
     QuaternionType,
+    changes_sign,
     class_types,
     constructor_failure,
+    constructor_remark,
     plain_types,
 )
-from camdemo.check.python.discovery.search import Fit, Found, Search, leaves_no_doubt
+from camdemo.check.python.discovery.search import Fit, Found, Search, is_algebra, leaves_no_doubt
+from camdemo.check.python.discovery.trial_calls import UnreadableError
 from camdemo.check.python.python_runner.explanations import NOT_WRITTEN, is_empty
 
 _NO_TYPE = "No way was found to build one of its quaternions from four numbers."
 _PLACE_OF_W_UNKNOWN = "Without a product that works, the place of w is not known."
 _NOT_FOUND = "Not found under any usual name."
+_SIGN_IS_CHANGED = (
+    "It is judged number by number, and the constructor may change the sign of its result."
+)
+_ALWAYS_UNIT = "No way was found to give it a quaternion whose length is not 1."
 _NOT_A_PAIR = "from_euler and to_euler use different orders, so one does not undo the other."
 _EULER_PARTNERS = {"from_euler": to_euler.EXERCISE, "to_euler": from_euler.EXERCISE}
 
@@ -60,6 +77,8 @@ class Adapter:
         self._calls: dict[str, Call] = {}
         # For each function, why its candidates were not judged.
         self._obstacles: dict[str, dict[Candidate, str]] = {}
+        # For each function, the candidates that do its job and yet are not judged.
+        self._recognised: dict[str, list[Candidate]] = {}
         self._camera: FoundCamera | None = None
         self.reading = FileReading("", False, {})
 
@@ -68,14 +87,21 @@ class Adapter:
         """The file's own function for each one of ours that is judged."""
         return {name: call.layout.candidate.function for name, call in self._calls.items()}
 
-    def answer(self, request: str, numbers: Numbers) -> Numbers | None:
-        """None if no such function was found."""
+    def has(self, request: str) -> bool:
+        return request in self._calls or bool(self._camera and request in ("reset", "turn"))
+
+    def answer(self, request: str, numbers: Numbers) -> Any:
+        """Return the numbers of the reply, or what the function gave if that cannot be read."""
+        try:
+            return self._answer(request, numbers)
+        except UnreadableError as error:
+            return error.returned
+
+    def _answer(self, request: str, numbers: Numbers) -> Numbers:
         if self._camera and request in ("reset", "turn"):
             degrees = from_convention(numbers, [THREE_ANGLES], self._convention)
             orientation = self._camera.turn(degrees) if numbers else self._camera.reset()
             return in_convention(orientation, [QUATERNION], self._convention)
-        if request not in self._calls:
-            return None
         _, parameters, results = EXERCISES[request].signature
         ours = from_convention(numbers, parameters.values(), self._convention)
         return in_convention(self._calls[request].answer(ours), results, self._convention)
@@ -142,7 +168,7 @@ class Adapter:
         for each in types:
             by_place_of_w.setdefault(each.w_last, each)
         first, *others = by_place_of_w.values()
-        if not others:
+        if not others or first.has_named_w:
             self._read_all(first)
             return
         lead = self._count_right(first) - self._count_right(others[0])
@@ -191,15 +217,23 @@ class Adapter:
 
     def _finish(self, quaternion: QuaternionType, functions: dict[str, FunctionReading]) -> None:
         for name, obstacles in self._obstacles.items():
-            reasons = [why for each, why in obstacles.items() if not self._is_taken(each)]
-            if reasons:
-                functions[name] = FunctionReading(remark=reasons[0])
+            # Only now is it known which functions have another job.
+            reasons = [why for each, why in obstacles.items() if self._is_about(name, each)]
+            remark = reasons[0] if reasons else self._why_absent(EXERCISES[name])
+            functions[name] = FunctionReading(remark=remark)
         pair = [self._calls[name] for name in _EULER_PARTNERS if name in self._calls]
         if len({call.meaning.order for call in pair} - {""}) == 2:
             for name in _EULER_PARTNERS:
                 functions[name] = functions[name]._replace(remark=_NOT_A_PAIR)
+        # A product of plain lists may stand beside a class.
+        used = (call.quaternion for call in self._calls.values())
+        constructed = next((each for each in used if each.own_class), quaternion)
         self.reading = FileReading(
-            quaternion.text, quaternion.w_last, functions, quaternion.normalises
+            quaternion.text,
+            quaternion.w_last,
+            functions,
+            only_unit=not constructed.keeps_any_length,
+            constructor=constructor_remark(constructed),
         )
 
     def _read_function(self, exercise: Exercise, quaternion: QuaternionType) -> FunctionReading:
@@ -210,33 +244,49 @@ class Adapter:
         candidates = [
             each._replace(is_certain=False) if self._is_taken(each) else each for each in candidates
         ]
-        search = Search(
-            exercise,
-            quaternion,
-            self._vectors,
-            partner=self._right_partner(exercise, quaternion),
-            matrices_are_transposed=any(call.meaning.is_inverse for call in self._calls.values()),
-        )
+        if candidates and is_algebra(exercise) and changes_sign(kind):
+            return FunctionReading(remark=_SIGN_IS_CHANGED)
+        if candidates and exercise is normalize.EXERCISE and not quaternion.keeps_any_length:
+            # Otherwise the constructor would do its work, and any function would pass.
+            quaternion = quaternion.bypassing_constructor()
+            if not quaternion.keeps_any_length:
+                return FunctionReading(remark=_ALWAYS_UNIT)
+        partner = self._right_partner(exercise, quaternion)
+        search = Search(exercise, quaternion, self._vectors, partner)
         found = search.best(candidates)
         if found and found.fit is Fit.RIGHT:
             found = search.with_the_other_unit(found)
         if crash := search.crash(found):
             self._calls[exercise.name] = crash
             return described(crash, has_answered=False)
-        self._obstacles[exercise.name] = search.obstacles
+        obstacles = search.obstacles
+        recognised = []
         if found:
             obstacle = _why_not_judged(found)
             if not obstacle:
                 self._calls[exercise.name] = found.call
-                del self._obstacles[exercise.name]
                 return described(found.call, has_answered=True)
-            self._obstacles[exercise.name] = {found.call.layout.candidate: obstacle}
-        return FunctionReading(remark="" if exercise.is_optional else self._why_absent(exercise))
+            obstacles = {found.call.layout.candidate: obstacle}
+            if found.fit is not Fit.NONE:
+                recognised.append(found.call.layout.candidate)
+        if exercise in (rotate.EXERCISE, to_matrix.EXERCISE):
+            search.note_inverses(self._source.named_for_frames(kind))
+        self._recognised[exercise.name] = [*recognised, *search.inverses]
+        self._obstacles[exercise.name] = search.inverses | obstacles
+        return FunctionReading()
+
+    def _is_about(self, name: str, candidate: Candidate) -> bool:
+        """Tell whether the report may name the candidate under this function."""
+        elsewhere = (found for job, found in self._recognised.items() if job != name)
+        is_recognised = any(map(candidate.is_same_function, chain(*elsewhere)))
+        is_judged = self._is_taken(candidate) or self._source.is_connected(candidate)
+        return not (is_recognised or is_judged)
 
     def _why_absent(self, exercise: Exercise) -> str:
-        named = [
-            each for each in self._source.with_usual_name(exercise) if not self._is_taken(each)
-        ]
+        if exercise.is_optional:
+            return ""
+        usual = self._source.with_usual_name(exercise)
+        named = [each for each in usual if self._is_about(exercise.name, each)]
         if not named:
             return _NOT_FOUND
         return f"{named[0].label} has a usual name, but no way was found to give it a quaternion."
@@ -252,7 +302,7 @@ class Adapter:
 
     def _is_taken(self, candidate: Candidate) -> bool:
         """What is known to be one function is not another one gone wrong."""
-        return any(candidate.function == c.layout.candidate.function for c in self._calls.values())
+        return any(candidate.is_same_function(c.layout.candidate) for c in self._calls.values())
 
     def _read_camera(self, quaternion: QuaternionType) -> FunctionReading:
         kind = getattr(self._source.module, "Camera", None)
@@ -273,11 +323,9 @@ class Adapter:
 
 def _why_not_judged(found: Found) -> str:
     call = found.call
-    if doubt := unknown_layout(call):
+    if doubt := unknown_layout(call) or point_as_quaternion(call):
         return doubt
-    # Beside plain lists, a `mult` may be for numbers or for matrices.
-    may_be_another = call.exercise is multiply.EXERCISE and call.quaternion.own_class is None
-    if found.fit is Fit.NONE and (may_be_another or not leaves_no_doubt(call.exercise)):
+    if found.fit is Fit.NONE and not leaves_no_doubt(call.exercise, call.quaternion):
         return (
             f"The answers of {call.layout.candidate.label} fit none of the conventions that were "
             "tried. It may be wrong, or be meant for something else."

@@ -18,7 +18,6 @@ from camdemo.check.exercises.signature import (
     ValueType,
     split,
     with_angles_scaled,
-    with_quaternions_changed,
 )
 from camdemo.check.process.replies import Numbers
 from camdemo.check.python.discovery.candidates import Candidate
@@ -51,6 +50,8 @@ class CallLayout(NamedTuple):
     positions: tuple[int, ...]
     # A method such as `q.set_axis_angle(…)` needs an object to work on.
     starts_with_blank: bool = False
+    # For a function that works in place: the index of the argument that holds its result.
+    result_argument: int | None = None
 
 
 class Meaning(NamedTuple):
@@ -61,8 +62,6 @@ class Meaning(NamedTuple):
     # The axis of each of its three Euler angles, in the function's own sequence.
     axes: tuple[int, ...] = (0, 1, 2)
     returns_angle_first: bool = False
-    # It is the inverse rotation on purpose: a matrix for OpenGL, or a change of frame.
-    is_inverse: bool = False
 
 
 class Call(NamedTuple):
@@ -76,12 +75,7 @@ class Call(NamedTuple):
         signature = self.exercise.signature
         if self.meaning.radians:
             numbers = with_angles_scaled(numbers, signature.parameters.values(), math.radians(1))
-        if self.meaning.is_inverse:
-            kinds = signature.parameters.values()
-            numbers = with_quaternions_changed(numbers, kinds, Quaternion.conjugate)
         answer = self._read(self.returned(numbers))
-        if self.meaning.is_inverse:
-            answer = with_quaternions_changed(answer, signature.results, Quaternion.conjugate)
         if self.meaning.radians:
             answer = with_angles_scaled(answer, signature.results, math.degrees(1))
         return answer
@@ -93,29 +87,33 @@ class Call(NamedTuple):
             for kind, value in split(numbers, parameters_of(self.exercise).values())
         ]
 
-    def returned(self, numbers: Numbers) -> Any:
+    def arguments(self, numbers: Numbers) -> list[Any]:
         values = self.values(numbers)
         arguments = []
         if self.layout.starts_with_blank:
             arguments.append(self.quaternion.builders[0](Quaternion.identity()))
         for position in self.layout.positions:
             arguments += self.layout.forms[position].arguments(values[position])
-        result = self.layout.candidate.function(*arguments)
-        if result is not None:
-            return result
-        # It may work in place, on the first argument of the type that it would return.
-        wants_quaternion = self.exercise.signature.results == (QUATERNION,)
-        if wants_quaternion and (self.layout.starts_with_blank or self._takes(QUATERNION)):
-            return arguments[0]
-        if (
-            self.exercise.signature.results == (VECTOR,)
-            and self.layout.forms[1].argument_count == 1
-        ):
-            return arguments[self.layout.positions.index(1)]
-        raise UnreadableError("returns None")
+        return arguments
 
-    def _takes(self, kind: ValueType) -> bool:
-        return kind in self.exercise.signature.parameters.values()
+    def returned(self, numbers: Numbers) -> Any:
+        arguments = self.arguments(numbers)
+        result = self.layout.candidate.function(*arguments)
+        if self.layout.result_argument is not None:
+            return arguments[self.layout.result_argument]
+        if result is None:
+            raise UnreadableError("returns None", None)
+        return result
+
+    def in_place(self, numbers: Numbers) -> "Call | None":
+        """Return the call that reads the argument which the function changes, if it changes one."""
+        arguments = self.arguments(numbers)
+        before = [numbers_in(each) for each in arguments]
+        self.layout.candidate.function(*arguments)
+        for index, argument in enumerate(arguments):
+            if numbers_in(argument) != before[index]:
+                return self._replace(layout=self.layout._replace(result_argument=index))
+        return None
 
     def _read(self, result: Any) -> Numbers:
         results = self.exercise.signature.results
@@ -134,7 +132,8 @@ class Call(NamedTuple):
             numbers = _rotation_part(numbers)
         expected = sum(self.exercise.signature.result_sizes)
         if len(numbers) != expected:
-            raise UnreadableError(f"returns {len(numbers_in(result))} numbers, not {expected}")
+            complaint = f"returns {len(numbers_in(result))} numbers, not {expected}"
+            raise UnreadableError(complaint, result)
         if results == (THREE_ANGLES,):
             return tuple(numbers[self.meaning.axes.index(axis)] for axis in range(3))
         return (*numbers[1:], numbers[0]) if self.meaning.returns_angle_first else numbers
@@ -153,7 +152,8 @@ def _rotation_part(numbers: Numbers) -> Numbers:
     if len(numbers) != 16:
         return numbers
     matrix = np.reshape(numbers, (4, 4))
-    if np.allclose([*matrix[3, :3], *matrix[:3, 3]], 0, atol=1e-6):
+    border = [*matrix[3, :3], *matrix[:3, 3]]
+    if np.allclose(border, 0, atol=1e-6) and math.isclose(matrix[3, 3], 1, abs_tol=1e-3):
         return tuple(matrix[:3, :3].ravel().tolist())
     return numbers
 
@@ -203,7 +203,7 @@ def _forms(
 
 
 def meanings(
-    exercise: Exercise, layout: CallLayout, euler_orders: Sequence[str], may_be_inverse: bool
+    exercise: Exercise, layout: CallLayout, euler_orders: Sequence[str]
 ) -> Iterator[Meaning]:
     """The likeliest first."""
     kinds = [*parameters_of(exercise).values(), *exercise.signature.results]
@@ -215,11 +215,8 @@ def meanings(
     orders = euler_orders if is_euler else ("",)
     sequences = _angle_sequences(layout) if is_euler else [(0, 1, 2)]
     angle_places = (False, True) if ANGLE in exercise.signature.results else (False,)
-    directions = (False, True) if may_be_inverse else (False,)
-    for is_inverse, order, axes, radians, angle_first in product(
-        directions, orders, sequences, units, angle_places
-    ):
-        yield Meaning(radians, order, axes, angle_first, is_inverse)
+    for order, axes, radians, angle_first in product(orders, sequences, units, angle_places):
+        yield Meaning(radians, order, axes, angle_first)
 
 
 def _angle_sequences(layout: CallLayout) -> list[tuple[int, ...]]:

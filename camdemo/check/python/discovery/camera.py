@@ -33,9 +33,11 @@ class FoundCamera:
 
     def _orientation(self) -> Numbers:
         orientation = self._camera.orientation
-        numbers = self._quaternion.read(orientation() if callable(orientation) else orientation)
+        if callable(orientation):
+            orientation = orientation()
+        numbers = self._quaternion.read(orientation)
         if len(numbers) != 4:
-            raise UnreadableError("has an orientation that is not a quaternion")
+            raise UnreadableError("has an orientation that is not a quaternion", orientation)
         return numbers
 
     def _degrees_for_one_unit(self) -> float:

@@ -13,6 +13,7 @@ from camdemo.check.exercises import EXERCISES, REQUIRED
 from camdemo.check.exercises.exercise import Exercise
 from camdemo.check.python.discovery.trial_calls import attempt
 from camdemo.check.python.python_runner.explanations import is_library
+from camdemo.check.python.python_runner.public_functions import CONNECTOR, plain_function
 
 _LONGEST_NAME = 48
 _UNITS = ("degrees", "radians")
@@ -32,6 +33,12 @@ _SHORTENING = re.compile(r"(?=.{3}|qu$)qu?a?t?e?r?n?i?o?n?s?", re.IGNORECASE)
 _IN_A_LONGER_WORD = re.compile(r"(qu|cu|kw|kv)ar?t([ea]r?n?i[oa]?n(e?s|en)?|ern(?!orm)|er(?!ot))?")
 _TO_QUATERNION = re.compile(r"from(?!q)|(to|2)q$|^(q?set|make|create)(?!.*fromq)")
 _FROM_QUATERNION = re.compile(r"fromq|(to|2|as)(?!q)[a-z]")
+_FRAME = "(world|global|inertial|earth|ned|enu|nav|parent|body|local|sensor|camera|frame)"
+# For whole words with spaces between them. "Frame" alone may be a frame of an animation.
+_CHANGE_OF_FRAME = re.compile(
+    rf"dcm|direction cosines?|passive|\b(to|into|from) {_FRAME}\b|\b{_FRAME} (to )?{_FRAME}\b"
+    r"|\b(change( of)?|rotate|transform) frame\b|^frame (change|rotat|transform)"
+)
 _CLASS_NAMES = {
     "quaternion": re.compile(r"(my|c|t|unit|rotation)?(q|versor|rotor|rotation|h)[tdf4]?"),
     "vector": re.compile(r"(my|c|t)?(vec(t(or)?)?|v|point|xyz)(3[df]?)?"),
@@ -47,6 +54,22 @@ class Candidate(NamedTuple):
     is_property: bool = False
     # Whether its name alone says that it is this function.
     is_certain: bool = True
+
+    def is_same_function(self, other: "Candidate") -> bool:
+        """Ignore the object and the flags that are bound to either."""
+        return plain_function(self.function) is plain_function(other.function)
+
+    @property
+    def is_private(self) -> bool:
+        return self.name.startswith("_") and self.name not in _OPERATORS
+
+    @property
+    def is_named_for_frames(self) -> bool:
+        return bool(_CHANGE_OF_FRAME.search(" ".join(_words(self.name))))
+
+    @property
+    def is_named_for_opengl(self) -> bool:
+        return not {"gl", "opengl"}.isdisjoint(_words(self.name))
 
     def takes(self, count: int) -> bool:
         try:
@@ -202,14 +225,30 @@ class SourceFile:
                 found.append(candidate)
             elif _has_possible_name(candidate.name, exercise):
                 found.append(candidate._replace(is_certain=False))
+        # A right helper must not pass for the function that the file offers.
+        if any(each.is_certain and not each.is_private for each in found):
+            found = [each for each in found if not each.is_private]
         return sorted(found, key=lambda each: (not each.is_certain, each.name not in _OPERATORS))
+
+    def named_for_frames(self, own_class: type | None) -> list[Candidate]:
+        return [each for each in self._callables(own_class) if each.is_named_for_frames]
+
+    def is_connected(self, candidate: Candidate) -> bool:
+        """Tell whether the connector of a job that its name suggests refers to it."""
+        for name, exercise in EXERCISES.items():
+            code = getattr(self._own.get(CONNECTOR + name), "__code__", None)
+            is_called = code is not None and candidate.name in code.co_names
+            if is_called and _has_usual_name(candidate.name, exercise):
+                return True
+        return False
 
     def with_usual_name(self, exercise: Exercise) -> list[Candidate]:
         """In any class but that of vectors, which has a `normalize` of its own."""
         classes = (kind for kind in self._classes(self._own) if kind not in self.vector_classes)
         members = (member for kind in classes for member in self._members(kind))
         everything = (*self._callables(None), *members)
-        return [each for each in everything if _has_usual_name(each.name, exercise)]
+        public = (each for each in everything if not each.is_private)
+        return [each for each in public if _has_usual_name(each.name, exercise)]
 
     def _callables(self, own_class: type | None) -> Iterator[Candidate]:
         if own_class:

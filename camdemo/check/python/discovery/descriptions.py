@@ -1,22 +1,24 @@
 """A way to call a function, in words and as text that can be typed again."""
 
 from functools import partial
+from typing import Any
 
-from camdemo.check.call_templates import USUAL_DECIMALS, CallTemplates, as_template, filled, markers
-from camdemo.check.exercises.exercise import Conventions
+import numpy as np
+
+from camdemo.check.call_templates import as_template, markers
 from camdemo.check.exercises.signature import (
     ANGLE,
     MATRIX,
     QUATERNION,
     THREE_ANGLES,
+    VECTOR,
     in_convention,
-    with_quaternions_changed,
 )
 from camdemo.check.number_convention import NumberConvention
 from camdemo.check.process.readings import FunctionReading
 from camdemo.check.process.replies import Numbers
 from camdemo.check.python.discovery.calls import Call, parameters_of
-from camdemo.check.python.discovery.contents import main_numbers
+from camdemo.check.python.discovery.contents import main_numbers, numbers_in
 from camdemo.check.python.discovery.forms import (
     ArgumentForm,
     as_one_argument,
@@ -25,6 +27,7 @@ from camdemo.check.python.discovery.forms import (
 )
 from camdemo.check.python.discovery.matrix_objects import MATRIX_SIZES, by_rows
 from camdemo.check.python.discovery.trial_calls import attempt
+from camdemo.check.python.python_runner.public_functions import CONNECTOR
 from camdemo.check.python.python_runner.values import grouped
 from camdemo.rotation import Quaternion
 
@@ -34,14 +37,58 @@ def described(call: Call, has_answered: bool) -> FunctionReading:
     kinds = {*parameters_of(call.exercise).values(), *call.exercise.signature.results}
     has_unit = has_answered and kinds & {ANGLE, THREE_ANGLES}
     unit = NumberConvention(radians=call.meaning.radians).unit if has_unit else ""
-    remark = ""
-    if call.meaning.is_inverse and MATRIX in kinds:
-        remark = "Its matrix is read as transposed, as for OpenGL or a change of frame."
-    elif call.meaning.is_inverse:
-        remark = "It is read as a change of frame, which turns a point the other way."
-    if remark:
-        remark = f"{remark} {_if_not_meant(call)}".strip()
-    return FunctionReading(_in_letters(call), unit, call.meaning.order, remark, *_templates(call))
+    return FunctionReading(
+        _in_letters(call),
+        unit,
+        call.meaning.order,
+        call_template=_call_template(call),
+        result_template=_result_template(call),
+    )
+
+
+def why_it_may_be_inverse(call: Call) -> str:
+    """Return why an inverse result would be left unjudged, or "" if it would be a mistake."""
+    candidate = call.layout.candidate
+    name, parameters, results = call.exercise.signature
+    has_matrix = MATRIX in (*parameters.values(), *results)
+    if candidate.is_named_for_frames and (has_matrix or results == (VECTOR,)):
+        reason = "Its name says that it changes frames"
+    elif has_matrix and (candidate.is_named_for_opengl or _is_4x4(call)):
+        reason = "Its matrix may be stored by columns, as for OpenGL"
+    else:
+        return ""
+    argument = "the conjugate of q" if QUATERNION in parameters.values() else "the transpose of m"
+    return (
+        f"{candidate.label} gives the inverse rotation. {reason}, so this may be meant. If it is, "
+        f"add the connector {CONNECTOR}{name}, and make it call your function with {argument}."
+    )
+
+
+def _is_4x4(call: Call) -> bool:
+    entries = attempt(main_numbers, _sample_result(call), MATRIX_SIZES).value or ()
+    return len(entries) == 16 or call.layout.forms[0].is_4x4
+
+
+def _sample_result(call: Call) -> Any:
+    """Return what the function gives for the first case that it answers."""
+    for case in call.exercise.inputs("XYZ"):
+        outcome = attempt(call.returned, case)
+        if not outcome.failure or outcome.never_returns:
+            return outcome.value
+    return None
+
+
+def point_as_quaternion(call: Call) -> str:
+    """Return why it cannot be judged, if its point must pass through a restrictive constructor."""
+    if call.exercise.signature.results != (VECTOR,) or call.quaternion.keeps_any_length:
+        return ""
+    arguments = attempt(call.arguments, call.exercise.inputs("XYZ")[0]).value or ()
+    if sum(map(call.quaternion.holds, arguments)) < 2:
+        return ""
+    return (
+        f"{call.layout.candidate.label} takes its point as a quaternion, and the constructor "
+        "does not keep the length of that."
+    )
 
 
 def misplaced_letters(call: Call) -> str:
@@ -71,11 +118,8 @@ def unknown_layout(call: Call) -> str:
     """Read the wrong way, a right matrix would seem inverted, and an inverted one right."""
     if call.exercise.signature.results != (MATRIX,):
         return ""
-    matrix = attempt(call.returned, call.exercise.inputs("XYZ")[0]).value
+    matrix = _sample_result(call)
     if matrix is None or attempt(by_rows, matrix).value is not None:
-        return ""
-    # A 4x4 matrix is accepted either way round, as for OpenGL, so its layout changes no verdict.
-    if len(attempt(main_numbers, matrix, MATRIX_SIZES).value or ()) == 16:
         return ""
     return (
         f"{call.layout.candidate.label} returns a {type(matrix).__name__}, and it is not known "
@@ -102,35 +146,9 @@ def _in_letters(call: Call) -> str:
     return f"{text} as (angle, axis)" if call.meaning.returns_angle_first else text
 
 
-def _if_not_meant(call: Call) -> str:
-    """The first call that is wrong if the function was meant in the usual way."""
-    usual = call._replace(meaning=call.meaning._replace(is_inverse=False))
-    exercise = call.exercise
-    templates = _templates(usual)
-    for exact in exercise.inputs("XYZ"):
-        case = tuple(round(number, USUAL_DECIMALS) for number in exact)
-        answer = attempt(usual.answer, case).value
-        if answer and not exercise.is_right(case, answer, Conventions()):
-            unit = NumberConvention(radians=call.meaning.radians)
-            theirs = in_convention(case, exercise.signature.parameters.values(), unit)
-            expected = exercise.reference(case, Conventions())
-            return (
-                f"If that is not meant, it is wrong: {filled(templates.call, theirs)} "
-                f"got {filled(templates.result, answer)}; "
-                f"expected {filled(templates.result, expected)}."
-            )
-    return ""
-
-
-def _templates(call: Call) -> CallTemplates:
-    return CallTemplates(_call_template(call), _result_template(call))
-
-
 def _call_template(call: Call) -> str:
     kinds = call.exercise.signature.parameters.values()
     numbers = markers(sum(kind.size for kind in kinds))
-    if call.meaning.is_inverse:
-        numbers = with_quaternions_changed(numbers, kinds, Quaternion.conjugate)
     values = call.values(numbers)
     parts = []
     if call.layout.starts_with_blank:
@@ -138,7 +156,14 @@ def _call_template(call: Call) -> str:
         parts += _argument_templates(call, as_one_argument(call.quaternion.builders[0]), blank)
     for position in call.layout.positions:
         parts += _argument_templates(call, call.layout.forms[position], values[position])
-    return call.layout.candidate.written(parts)
+    index = call.layout.result_argument
+    if index is None:
+        return call.layout.candidate.written(parts)
+    # The call itself gives None, so the text ends with the argument that it changes.
+    name = "q" if call.exercise.signature.results == (QUATERNION,) else "result"
+    assignment = f"{name} = {parts[index]}"
+    parts[index] = name
+    return f"{assignment}; {call.layout.candidate.written(parts)}; {name}"
 
 
 def _argument_templates(call: Call, form: ArgumentForm, value: Numbers) -> list[str]:
@@ -154,8 +179,10 @@ def _result_template(call: Call) -> str:
     results = call.exercise.signature.results
     sizes = call.exercise.signature.result_sizes
     numbers = markers(sum(sizes))
-    if call.meaning.is_inverse:
-        numbers = with_quaternions_changed(numbers, results, Quaternion.conjugate)
+    if results == (MATRIX,):
+        return _matrix_template(call, numbers)
+    if results == (VECTOR,) and _returns_a_quaternion(call):
+        return f"the vector part {as_template(list(numbers))}"
     if results == (THREE_ANGLES,):
         numbers = tuple(numbers[axis] for axis in call.meaning.axes)
     numbers = in_convention(numbers, results, NumberConvention(w_last=call.quaternion.w_last))
@@ -163,3 +190,21 @@ def _result_template(call: Call) -> str:
     if call.meaning.returns_angle_first:
         values.reverse()
     return ", ".join(map(as_template, values))
+
+
+def _returns_a_quaternion(call: Call) -> bool:
+    result = _sample_result(call)
+    return call.quaternion.holds(result) or len(attempt(numbers_in, result).value or ()) == 4
+
+
+def _matrix_template(call: Call, numbers: Numbers) -> str:
+    """Write the matrix in the size and the shape in which the function returns it."""
+    matrix = np.eye(4 if _is_4x4(call) else 3)
+    matrix[:3, :3] = np.reshape(numbers, (3, 3))
+    result = _sample_result(call)
+    if result is None:
+        return as_template(matrix.tolist())
+    if not isinstance(result, np.ndarray | list | tuple):
+        return f"the rows {as_template(matrix.tolist())}"
+    is_flat = len(result) == matrix.size
+    return as_template(matrix.ravel().tolist() if is_flat else matrix.tolist())

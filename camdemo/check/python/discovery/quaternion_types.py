@@ -1,5 +1,6 @@
 """The ways in which a file may hold a quaternion: how to build one, and how to read one."""
 
+import inspect
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -10,7 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from camdemo.check.call_templates import as_template
+from camdemo.check.call_templates import as_template, shown, with_floats
 from camdemo.check.process.replies import Numbers
 from camdemo.check.python.discovery.contents import (
     AccessPath,
@@ -57,9 +58,25 @@ class QuaternionType(NamedTuple):
     construction: tuple[str, Arguments] | None = None
 
     @property
-    def normalises(self) -> bool:
-        kept = attempt(lambda: self.read(self.builders[0](_MARKER * 2))).value
-        return kept is not None and abs(math.hypot(*kept) - 1) < _NEAR
+    def keeps_any_length(self) -> bool:
+        """Tell whether it can be built with any length. A constructor may normalise, or refuse."""
+        return _keeps(self, _MARKER * 2)
+
+    @property
+    def has_named_w(self) -> bool:
+        return self.routes in (_attributes("wxyz"), _attributes("WXYZ"))
+
+    def bypassing_constructor(self) -> "QuaternionType":
+        """Return the type that builds a unit quaternion, and then overwrites its numbers."""
+
+        def build(q: Numbers) -> Any:
+            instance = self.builders[0](_MARKER)
+            routes = _routes_by_value(instance) or self.routes
+            for route, number in zip(routes, q, strict=True):
+                store(instance, route, number)
+            return instance
+
+        return self._replace(builders=(build,), construction=None)
 
     def template(self, markers: Numbers) -> str:
         """For an object of its own class."""
@@ -67,7 +84,11 @@ class QuaternionType(NamedTuple):
         if self.construction is None:
             return f"<{self.own_class.__name__} with (w, x, y, z) = {as_template(tuple(markers))}>"
         name, arguments = self.construction
-        return constructor_template(name, arguments(Quaternion(*markers)), markers[1:])
+        text = constructor_template(name, arguments(Quaternion(*markers)), markers[1:])
+        # An array that is made of integers cannot store a fraction, so the result would differ.
+        routes = _routes_by_value(attempt(self.builders[0], _MARKER).value)
+        has_array = any(isinstance(link.key, tuple) for route in routes for link in route)
+        return with_floats(text) if has_array else text
 
     def holds(self, value: Any) -> bool:
         return self.own_class is not None and isinstance(value, self.own_class)
@@ -141,6 +162,43 @@ def constructor_failure(kind: type, vectors: Sequence[Builder]) -> str:
     return outcome.failure if outcome.instructions else ""
 
 
+def changes_sign(kind: type | None) -> bool:
+    """Tell whether its constructor turns some q into -q, as one that makes w positive does."""
+    kept = [(q, _kept_by_name(kind, q)) for q in (_MARKER, -_MARKER)]
+    return any(numbers and math.dist(numbers, -q) < _NEAR for q, numbers in kept)
+
+
+def constructor_remark(quaternion: QuaternionType) -> str:
+    """Return what its constructor does to the numbers, or "" if it only stores them."""
+    kind = quaternion.own_class
+    if kind is None:
+        return ""
+    if changes_sign(kind):
+        return "The constructor may change the sign of a quaternion."
+    kept = _kept_by_name(kind, _MARKER)
+    if kept and math.dist(kept, _MARKER) > _NEAR:
+        given = ", ".join(f"{name}={shown(each)}" for name, each in _MARKER._asdict().items())
+        return (
+            f"The constructor changes its numbers: {kind.__name__}({given}) holds "
+            f"(w, x, y, z) = ({', '.join(map(shown, kept))})."
+        )
+    if not quaternion.keeps_any_length:
+        return "The constructor rescales or refuses a quaternion whose length is not 1."
+    return ""
+
+
+def _kept_by_name(kind: type | None, q: Quaternion) -> Numbers | None:
+    """Return what an object holds, if its parameters and its attributes are w, x, y and z."""
+
+    def kept() -> Numbers | None:
+        if kind is None or not set("wxyz") <= set(inspect.signature(kind).parameters):
+            return None
+        return by_letters(kind(**q._asdict()), "wxyz")
+
+    numbers: Numbers | None = attempt(kept).value
+    return numbers
+
+
 def _constructors(kind: type) -> Iterator[tuple[str, Callable[..., Any]]]:
     yield kind.__name__, kind
     for name in vars(kind):
@@ -192,10 +250,12 @@ def _attributes(letters: str) -> tuple[AccessPath, ...]:
 
 def _keeps_sign(kind: QuaternionType) -> bool:
     """A constructor that makes w positive would make every product seem wrong."""
-    if not kind.routes:
-        return False
-    kept = attempt(lambda: kind.read(kind.builders[0](-_MARKER))).value
-    return kept is not None and math.dist(kept, -_MARKER) < _NEAR
+    return bool(kind.routes) and _keeps(kind, -_MARKER)
+
+
+def _keeps(kind: QuaternionType, q: Quaternion) -> bool:
+    kept = attempt(lambda: kind.read(kind.builders[0](q))).value
+    return kept is not None and math.dist(kept, q) < _NEAR
 
 
 def _by_turn(kind: type, vectors: Sequence[Builder]) -> Iterator[QuaternionType]:

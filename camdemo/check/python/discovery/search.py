@@ -1,13 +1,12 @@
 """Choosing, by trial calls, the way to call a function under which it is most nearly right."""
 
-import re
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from functools import cached_property
 from typing import NamedTuple
 
 from camdemo.check.exercises.exercise import Conventions, Exercise
-from camdemo.check.exercises.signature import MATRIX, QUATERNION, VECTOR
+from camdemo.check.exercises.signature import QUATERNION
 from camdemo.check.grading.diagnosis import Hypothesis, Trial
 from camdemo.check.grading.observations import right_components
 from camdemo.check.number_convention import NumberConvention
@@ -20,11 +19,10 @@ from camdemo.check.python.discovery.calls import (
     parameters_of,
 )
 from camdemo.check.python.discovery.candidates import Candidate
-from camdemo.check.python.discovery.contents import main_numbers
+from camdemo.check.python.discovery.descriptions import why_it_may_be_inverse
 from camdemo.check.python.discovery.forms import Builder
-from camdemo.check.python.discovery.matrix_objects import MATRIX_SIZES
 from camdemo.check.python.discovery.quaternion_types import QuaternionType
-from camdemo.check.python.discovery.trial_calls import attempt, furthest
+from camdemo.check.python.discovery.trial_calls import Outcome, attempt, furthest
 from camdemo.check.python.python_runner.explanations import NOT_WRITTEN, is_empty
 from camdemo.rotation import ORDERS
 
@@ -35,11 +33,6 @@ _RANDOM_PROBES = 4
 # If a wrong function gets so many of its numbers right, we have understood what it is for.
 _SHARE_OF_SIMPLE = 0.75
 _SHARE_OF_RANDOM = 0.2
-# Words in a name or a docstring which say that the inverse rotation is meant.
-_INVERSE_ON_PURPOSE = re.compile(
-    r"passive|frame|body|dcm|direction.cosine|column.major|row.vector|transpos|opengl|\bgl|_gl",
-    re.IGNORECASE,
-)
 
 
 class Fit(IntEnum):
@@ -69,18 +62,20 @@ class Search:
         quaternion: QuaternionType,
         vectors: Sequence[Builder],
         partner: Meaning | None = None,
-        matrices_are_transposed: bool = False,
     ) -> None:
         self._exercise = exercise
         self._quaternion = quaternion
         self._vectors = vectors
         # Of the function that undoes this one, if that is right.
         self._partner = partner
-        self._matrices_are_transposed = matrices_are_transposed
         # Why each candidate with a usual name could not be judged.
         self.obstacles: dict[Candidate, str] = {}
         # For each of those, a call that raises an error that no argument could cause.
         self._crashes: dict[Candidate, Call] = {}
+        # For each of those, a call that returns None and changes nothing.
+        self._without_result: dict[Candidate, Call] = {}
+        # Those that give the inverse rotation and may mean to, each with the reason.
+        self.inverses: dict[Candidate, str] = {}
         # How far any call that failed had got.
         self.most_instructions = 0
 
@@ -103,27 +98,52 @@ class Search:
         return next(filter(None, calls), None)
 
     def best(self, candidates: Sequence[Candidate]) -> Found | None:
-        callable_ways = {each: self._ways_to_call(each) for each in candidates}
-        for ways in callable_ways.values():
-            right = self._right(ways)
-            if right:
+        """A function with a doubtful name never hides a mistake under a usual name."""
+        found = self._best_of([each for each in candidates if each.is_certain])
+        if found and found.fit is not Fit.NONE:
+            return found
+        for candidate in (each for each in candidates if not each.is_certain):
+            ways = self._ways_to_call(candidate)
+            if right := self._right(ways):
                 return Found(right, Fit.RIGHT)
-        # One wrong sign can be as near to another order as to its own.
-        orders = [self._partner.order] if self._partner else _USUAL_ORDERS
-        rated = [
-            self._rated(call)
-            for candidate, ways in callable_ways.items()
-            if candidate.is_certain
-            for way in self._distinct(ways)
-            for call in self._with_each_meaning(way, orders)
-        ]
-        for candidate, ways in callable_ways.items():
-            if ways and not candidate.is_certain:
+            if ways:
                 self.obstacles[candidate] = (
                     f"If {candidate.label} is meant to be this function, it is wrong. "
                     "Give it the usual name to see why."
                 )
+        return found
+
+    def note_inverses(self, candidates: Sequence[Candidate]) -> None:
+        """Add to `inverses` from functions that are not otherwise tried for this exercise."""
+        for candidate in candidates:
+            self._note_inverse(self._ways_to_call(candidate._replace(is_certain=False)))
+
+    def _best_of(self, candidates: Sequence[Candidate]) -> Found | None:
+        callable_ways = [self._ways_to_call(each) for each in candidates]
+        for ways in callable_ways:
+            if right := self._right(ways):
+                return Found(right, Fit.RIGHT)
+        for ways in callable_ways:
+            self._note_inverse(ways)
+        # One wrong sign can be as near to another order as to its own.
+        orders = [self._partner.order] if self._partner else _USUAL_ORDERS
+        rated = [
+            self._rated(call)
+            for candidate, ways in zip(candidates, callable_ways, strict=True)
+            if candidate not in self.inverses
+            for way in self._distinct(ways)
+            for call in self._with_each_meaning(way, orders)
+        ]
+        if leaves_no_doubt(self._exercise, self._quaternion):
+            rated += [Found(call, Fit.NONE, 0.0) for call in self._without_result.values()]
         return max(rated, key=lambda found: found.rank, default=None)
+
+    def _note_inverse(self, ways: Sequence[Call]) -> None:
+        for way in self._distinct(ways):
+            reason = why_it_may_be_inverse(way)
+            if reason and "inverted" in self._fitting_mistakes(way, self._answers(way)):
+                self.inverses[way.layout.candidate] = reason
+                return
 
     @cached_property
     def _cases(self) -> list[Numbers]:
@@ -148,7 +168,7 @@ class Search:
         for layout in layouts(self._exercise, candidate, self._quaternion, self._vectors):
             call = Call(self._exercise, self._quaternion, layout)
             for probe in (self._probes[0], self._probes[-1]):
-                outcome = attempt(call.answer, probe)
+                call, outcome = _tried(call, probe)
                 if not outcome.failure:
                     ways.append(call)
                     break
@@ -156,6 +176,8 @@ class Search:
                 self.most_instructions = max(self.most_instructions, outcome.instructions)
                 if outcome.is_a_bug and candidate.is_certain:
                     self._crashes.setdefault(candidate, call)
+                if outcome.returns_none and candidate.is_certain:
+                    self._without_result.setdefault(candidate, call)
                 if outcome.never_returns:
                     break
             if outcome.never_returns:
@@ -208,23 +230,8 @@ class Search:
     def _with_each_meaning(
         self, way: Call, orders: Sequence[str] = _USUAL_ORDERS
     ) -> Iterator[Call]:
-        for meaning in meanings(self._exercise, way.layout, orders, self._may_be_inverse(way)):
+        for meaning in meanings(self._exercise, way.layout, orders):
             yield way._replace(meaning=meaning)
-
-    def _may_be_inverse(self, way: Call) -> bool:
-        signature = self._exercise.signature
-        has_matrix = MATRIX in (*signature.parameters.values(), *signature.results)
-        if not has_matrix and signature.results != (VECTOR,):
-            return False
-        candidate = way.layout.candidate
-        if _INVERSE_ON_PURPOSE.search(f"{candidate.name} {candidate.function.__doc__}"):
-            return True
-        if not has_matrix:
-            return False
-        returned = attempt(way.returned, self._probes[0]).value
-        entries = attempt(main_numbers, returned, MATRIX_SIZES).value or ()
-        is_4x4 = len(entries) == 16 or way.layout.forms[0].is_4x4
-        return is_4x4 or self._matrices_are_transposed
 
     def _conventions(self, meaning: Meaning) -> Conventions:
         numbers = NumberConvention(self._quaternion.w_last, meaning.radians)
@@ -237,17 +244,20 @@ class Search:
     def _accepts(self, call: Call, case: Numbers, answer: Numbers) -> bool:
         return self._exercise.is_right(case, answer, self._conventions(call.meaning))
 
+    def _answers(self, call: Call) -> list[Numbers]:
+        return [attempt(call.answer, probe).value or () for probe in self._probes]
+
     def _rated(self, call: Call) -> Found:
         conventions = self._conventions(call.meaning)
-        answers = [attempt(call.answer, probe).value or () for probe in self._probes]
+        answers = self._answers(call)
         shares = [
             self._share_right(probe, answer, conventions)
             for probe, answer in zip(self._probes, answers, strict=True)
         ]
         on_random = sum(shares[:_RANDOM_PROBES]) / _RANDOM_PROBES
         on_simple = sum(shares[_RANDOM_PROBES:]) / _SIMPLE_PROBES
-        trials = [Trial(*pair) for pair in zip(self._probes, map(Reply, answers), strict=True)]
-        if self._fits_a_mistake(trials, conventions):
+        # Another order is another `Meaning`, and any function may return its argument.
+        if self._fitting_mistakes(call, answers) - {"euler-order", "unchanged"}:
             fit = Fit.KNOWN_MISTAKE
         elif on_random >= _SHARE_OF_RANDOM:
             fit = Fit.PARTLY_RIGHT
@@ -269,16 +279,32 @@ class Search:
         telling = [match for match, each in zip(matches, expected, strict=True) if abs(each) > 1e-6]
         return sum(telling) / len(telling)
 
-    def _fits_a_mistake(self, trials: Sequence[Trial], conventions: Conventions) -> bool:
-        # Another order is another `Meaning`, and any function may return its argument.
-        for mistake in self._exercise.likely_mistakes(conventions):
-            if mistake.name not in ("euler-order", "unchanged"):
-                hypothesis = Hypothesis(self._exercise, conventions, (mistake,))
-                if all(map(hypothesis.fits, trials)):
-                    return True
-        return False
+    def _fitting_mistakes(self, call: Call, answers: Sequence[Numbers]) -> set[str]:
+        conventions = self._conventions(call.meaning)
+        trials = [Trial(*pair) for pair in zip(self._probes, map(Reply, answers), strict=True)]
+        return {
+            mistake.name
+            for mistake in self._exercise.likely_mistakes(conventions)
+            if all(map(Hypothesis(self._exercise, conventions, (mistake,)).fits, trials))
+        }
 
 
-def leaves_no_doubt(exercise: Exercise) -> bool:
-    """Quaternions in and a quaternion out: there is one way to call it, and one thing it means."""
+def _tried(call: Call, probe: Numbers) -> tuple[Call, Outcome]:
+    """Try the call. If it returns None and changes an argument, that argument is its result."""
+    outcome = attempt(call.answer, probe)
+    in_place = attempt(call.in_place, probe).value if outcome.returns_none else None
+    if in_place is None:
+        return call, outcome
+    return in_place, attempt(in_place.answer, probe)
+
+
+def is_algebra(exercise: Exercise) -> bool:
+    """Tell whether it takes and returns only quaternions."""
     return {*exercise.signature.parameters.values(), *exercise.signature.results} == {QUATERNION}
+
+
+def leaves_no_doubt(exercise: Exercise, quaternion: QuaternionType) -> bool:
+    """Tell whether a function with its usual name can mean only one thing."""
+    # Beside plain lists, a `mult` may be for numbers or for matrices.
+    may_be_another = exercise.name == "multiply" and quaternion.own_class is None
+    return is_algebra(exercise) and not may_be_another

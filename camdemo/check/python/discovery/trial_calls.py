@@ -19,6 +19,10 @@ class RunawayError(BaseException):
 class UnreadableError(Exception):
     """A function returned, but not what such a function gives."""
 
+    def __init__(self, complaint: str, returned: Any) -> None:
+        super().__init__(complaint)
+        self.returned = returned
+
 
 class Outcome(NamedTuple):
     value: Any = None
@@ -29,6 +33,7 @@ class Outcome(NamedTuple):
     is_a_bug: bool = False
     # Of the ways to call a function, the one that gets furthest is the likeliest to be meant.
     instructions: int = 0
+    returns_none: bool = False
 
 
 def attempt(function: Callable[..., Any], *arguments: Any) -> Outcome:
@@ -57,7 +62,8 @@ def attempt(function: Callable[..., Any], *arguments: Any) -> Outcome:
             failure="does not return", never_returns=True, instructions=_MOST_INSTRUCTIONS
         )
     except UnreadableError as error:
-        return Outcome(failure=str(error), instructions=_MOST_INSTRUCTIONS - left)
+        done = _MOST_INSTRUCTIONS - left
+        return Outcome(failure=str(error), instructions=done, returns_none=error.returned is None)
     except BaseException as error:
         done = _MOST_INSTRUCTIONS - left
         return Outcome(failure=_raised(error), is_a_bug=_is_a_bug(error), instructions=done)

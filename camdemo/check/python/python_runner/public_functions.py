@@ -53,7 +53,11 @@ def plain_function(function: Any) -> Any:
 
 def without(functions: dict[str, Any], judged: Iterable[Any]) -> list[str]:
     known = [plain_function(each) for each in judged]
-    return [name for name, function in functions.items() if all(function is not k for k in known)]
+    return [
+        name
+        for name, function in functions.items()
+        if all(plain_function(function) is not each for each in known)
+    ]
 
 
 @contextmanager

@@ -146,8 +146,9 @@ class Runner:
             with noting_calls_of(connector, self.public, self.note_reached):
                 return self.answer_with(connector, name, form, numbers)
         if self.adapter:
-            result = self.adapter.answer(name, tuple(numbers))
-            return "todo" if result is None else " ".join(map(repr, result))
+            if not self.adapter.has(name):
+                return "todo"
+            return self.reply_for(self.adapter.answer(name, tuple(numbers)))
         function = getattr(self.module, name if name in self.signatures else "Camera", None)
         if name in self.setup["optional"] and not self.has_our_parameters(name, function):
             self.note("absent", name)
@@ -175,6 +176,9 @@ class Runner:
             result = self.camera.orientation
             function = getattr(self.camera, "turn", None)
             result = result() if callable(result) else result
+        return self.reply_for(result, function)
+
+    def reply_for(self, result: Any, function: Any = None) -> str:
         values = numbers_of(result)
         if values is None:
             return explanations.not_numbers(result)
