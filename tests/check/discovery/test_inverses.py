@@ -97,7 +97,7 @@ def test_an_inverse_that_may_be_meant_is_todo_until_it_has_a_connector(
     ("source", "verdict"),
     [
         ("def to_dcm(q): return _matrix(q)", Verdict.RIGHT),
-        ("def to_dcm(q): return abs(_matrix(q).T)", Verdict.WRONG),
+        ("def to_dcm(q): return _matrix(q).T * [[1, -1, 1], [1, 1, 1], [1, 1, 1]]", Verdict.WRONG),
         ("def to_matrix(q): return _padded(_matrix(q))", Verdict.RIGHT),
         ("def to_matrix(q): return _padded(_matrix(q), corner=0)", Verdict.TODO),
     ],
