@@ -60,6 +60,7 @@ def show_demo(
         pose=flags.pose,
         position=flags.position,
         figure=flags.figure,
+        compares=flags.compares,
     )
     if flags.step is not None:
         with faults_in("--step"):

@@ -3,7 +3,8 @@
 from enum import Enum, auto
 from typing import NamedTuple
 
-from camdemo.figures import ChosenFigure
+from camdemo.figures import ChosenFigure, figure_of
+from camdemo.figures.figure import Given
 from camdemo.lessons.board import Board
 from camdemo.motion.onlooker import HOME
 from camdemo.motion.pane import Pane, visible
@@ -129,12 +130,31 @@ class Snapshot(NamedTuple):
     notice: str = ""
     # With no `only`, it is all that a pane has.
     figure: ChosenFigure | None = None
+    # Whether a lesson's question is open, and whether the panes still wait for its move.
+    asking: bool = False
+    is_before_move: bool = False
 
     @property
     def shown(self) -> tuple[Pane, ...]:
         if self.board and self.board.fills_screen:
             return ()
         return visible(self.panes, self.show)
+
+    @property
+    def shows_apart(self) -> bool:
+        """Before a question's move, the angle would look like the answer."""
+        if len(self.shown) < 2 or any(map(self.has_empty_figure, self.shown)):
+            return False
+        return not self.is_before_move or Part.APART in (
+            *self.hidden,
+            *self.only,
+            *self.highlighted,
+        )
+
+    def has_empty_figure(self, pane: Pane) -> bool:
+        """Return whether this pane's figure only says why it has nothing to show."""
+        given = Given(pane, self.order, self.point, self.multiplied)
+        return self.figure is not None and isinstance(figure_of(self.figure, given), str)
 
     @property
     def apart(self) -> float:

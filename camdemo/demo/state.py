@@ -10,7 +10,7 @@ from camdemo.demo.prompt.answer import AnswerPrompt
 from camdemo.demo.prompt.rotation import Prompt
 from camdemo.demo.requests import Request
 from camdemo.demo.snapshot import Page, Snapshot, ThemeName
-from camdemo.demo.viewing import Viewing
+from camdemo.demo.viewing import Viewing, names_two_panes
 from camdemo.figures import ChosenFigure, parse_figure
 from camdemo.lessons.board import Board
 from camdemo.lessons.lectern import Lectern
@@ -38,6 +38,7 @@ class DemoState(ReleasedAttributes):
         pose: Sequence[Keyframe] = (),
         position: Vec3 | None = None,
         figure: str = "",
+        compares: bool = False,
     ) -> None:
         keyframes = standing_at(keyframes, position)
         self.stage = Stage(setup or Setup())
@@ -70,7 +71,8 @@ class DemoState(ReleasedAttributes):
             self.stage = self.lectern.start(lesson)
         presenter = self.lectern.presenter
         chosen = ChosenFigure(parse_figure(figure)) if figure else None
-        self._viewing = Viewing(self.stage, presenter.figure if presenter else chosen)
+        wants_both = compares or len(pose) == 2 or bool(lesson and names_two_panes(lesson))
+        self._viewing = Viewing(self.stage, presenter.figure if presenter else chosen, wants_both)
 
     # Out
 
@@ -83,9 +85,16 @@ class DemoState(ReleasedAttributes):
     def snapshot(self, for_file: bool = False) -> Snapshot:
         """A snapshot for a file does not say which keys to press."""
         setup = self._viewing.over(self.stage.setup)
+        is_as_the_step_set_it = setup == self.stage.setup
         panes = self.stage.motion.panes(self._held)
         hints = self.stage.motion.hints(panes, setup, len(self.keyframes))
         figure = self._viewing.figure
+        presenter = self.lectern.presenter
+        is_before_move = bool(presenter and presenter.is_before_move)
+        if figure:
+            figure = figure._replace(shows_results=not is_before_move)
+            only = presenter.step.only if presenter else ()
+            setup = setup._replace(show=self._viewing.panes_to_show(self.stage, panes, only))
         if figure and figure.name:
             hints = with_figure(hints, figure, panes, setup)
         if for_file or self._only_for_files:
@@ -94,7 +103,6 @@ class DemoState(ReleasedAttributes):
             strip = prompt_strip(self.prompt)
         else:
             strip = live_strip(hints, self.lectern, self._held, self.news)
-        presenter = self.lectern.presenter
         # A step's choice of parts is for its own focus.
         has_own_focus = setup.focus == self.stage.setup.focus
         if presenter and presenter.figure:
@@ -116,11 +124,13 @@ class DemoState(ReleasedAttributes):
             point=setup.point,
             multiplied=self.stage.multiplied if self.lectern.is_open else BOTH_MULTIPLICATIONS,
             board=self._board(for_file or self._only_for_files),
-            highlighted=presenter.highlighted if presenter and setup == self.stage.setup else (),
+            highlighted=presenter.highlighted if presenter and is_as_the_step_set_it else (),
             hidden=presenter.hidden if presenter else (),
             only=presenter.step.only if presenter and has_own_focus else (),
             notice="" if for_file else self.lesson_error,
             figure=figure,
+            asking=bool(presenter and presenter.beat.asking),
+            is_before_move=is_before_move,
         )
 
     def _board(self, for_file: bool) -> Board | None:

@@ -1,13 +1,15 @@
 """The focus, the viewpoint and the sandwich's point: the choices that move no camera."""
 
 import math
+from collections.abc import Collection
 
-from camdemo.figures import ChosenFigure, viewpoint_of
+from camdemo.figures import ChosenFigure, Subject, figure_of, viewpoint_of
 from camdemo.figures.figure import Given
 from camdemo.lessons.lesson import BOARD, Lesson
 from camdemo.motion import focuses
 from camdemo.motion.actions import Action, Command, MovePoint, Orbit, OrbitBy, ShowFocus, direction
-from camdemo.motion.pane import visible
+from camdemo.motion.pane import Pane, Show, visible
+from camdemo.motion.parts import Part
 from camdemo.motion.setup import FOCUSES, Setup, after
 from camdemo.motion.stage import Stage
 from camdemo.notation.places import AUTO, Bearing, Viewpoint
@@ -19,11 +21,13 @@ ORBIT_SPEED = 60.0  # degrees a second
 class Viewing:
     """What the user chooses here lies over the stage's own setup, so a lesson goes on under it."""
 
-    def __init__(self, stage: Stage, figure: ChosenFigure | None = None) -> None:
+    def __init__(self, stage: Stage, figure: ChosenFigure | None, wants_both_panes: bool) -> None:
         self._figure = figure
         self._focus: str | None = None
         self._viewpoint: Viewpoint | None = None
         self._point: Vec3 | None = None
+        # Whether two panes were asked for, and are not only the default.
+        self._wants_both_panes = wants_both_panes
         self.held: set[Orbit] = set()
         self.bearing = self._goal(stage)
 
@@ -42,9 +46,35 @@ class Viewing:
     def over(self, setup: Setup) -> Setup:
         return setup._replace(focus=self._focus or setup.focus, point=self._point or setup.point)
 
+    def panes_to_show(
+        self, stage: Stage, panes: tuple[Pane, Pane], only: Collection[Part] = ()
+    ) -> Show:
+        """Return the stage's choice, or one pane if a second would compare nothing."""
+        setup, figure = self.over(stage.setup), self.figure
+        if figure is None or setup.show is not Show.BOTH:
+            return setup.show
+        if figure.subject is Subject.KEYFRAMES:
+            return Show.LEFT
+        if set(only) - {Part.FIGURE}:
+            return Show.BOTH
+        figures = (figure_of(figure, Given(pane, setup.order, setup.point)) for pane in panes)
+        is_empty = all(isinstance(each, str) for each in figures)
+        is_still = not figure.name and not any(own.is_turned for own in figure.own_marks)
+        if is_empty or is_still:
+            return Show.LEFT
+        compares = self._wants_both_panes or figure.subject is Subject.CAMERA_OR_METHOD
+        return Show.BOTH if compares else Show.LEFT
+
     def handle(self, action: Action, stage: Stage) -> str | None:
         """A line of news, which may be empty. None if the action is not about viewing."""
         match action:
+            case Command.SHOW_BOTH:
+                self._wants_both_panes = True
+                return None
+            case Command.SHOW_ONE if self.figure:
+                # The stage then changes to the pane that is not on screen.
+                stage.show(self.panes_to_show(stage, stage.motion.panes(())))
+                return None
             case Command.NEXT_FOCUS | Command.PREVIOUS_FOCUS:
                 step = 1 if action is Command.NEXT_FOCUS else -1
                 return self._show(_next_focus(self.over(stage.setup).focus, step, stage))
@@ -74,6 +104,7 @@ class Viewing:
     def follow(self, lesson: Lesson) -> None:
         """A lesson that directs the focus or the viewpoint takes it back at each click."""
         self._point = None
+        self._wants_both_panes |= names_two_panes(lesson)
         if any(
             step.focus or step.figure or step.marks or step.show == BOARD for step in lesson.steps
         ):
@@ -116,7 +147,8 @@ class Viewing:
         if self.figure is None:
             return stage.motion.viewpoint()
         setup = self.over(stage.setup)
-        panes = visible(stage.motion.panes(()), setup.show)
+        both = stage.motion.panes(())
+        panes = visible(both, self.panes_to_show(stage, both))
         # As it will be once `multiply` has built it up, so that the viewpoint stays put meanwhile.
         return viewpoint_of(
             self.figure, tuple(Given(pane, setup.order, setup.point) for pane in panes)
@@ -127,6 +159,14 @@ class Viewing:
         self._viewpoint = self.bearing = Bearing(
             math.remainder(azimuth + across, 360), min(max(elevation + higher, -90), 90)
         )
+
+
+def names_two_panes(lesson: Lesson) -> bool:
+    """Return whether any step asks for both panes, or makes them differ."""
+    return any(
+        step.show is Show.BOTH or len(step.pose) == 2 or step.cameras or step.methods
+        for step in lesson.steps
+    )
 
 
 def _next_focus(focus: str, step: int, stage: Stage) -> str:

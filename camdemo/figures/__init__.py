@@ -1,6 +1,7 @@
 """Figures: each is a pure function from what a pane knows to marks. `FIGURES` lists them all."""
 
 from collections.abc import Mapping
+from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -22,16 +23,29 @@ from camdemo.figures.two_poses import two_poses
 from camdemo.figures.viewpoint import best_viewpoint
 from camdemo.figures.world_moves import world_moves
 from camdemo.motion.onlooker import HOME
+from camdemo.motion.pane import Pane
 from camdemo.notation.names import choose
 from camdemo.notation.places import Bearing
+
+
+class Subject(Enum):
+    """What a figure is about. That decides its title, and whether two panes compare anything."""
+
+    CAMERA_OR_METHOD = auto()
+    # One orientation, however it was reached.
+    ORIENTATION = auto()
+    # It is the same picture in both panes.
+    KEYFRAMES = auto()
 
 
 class NamedFigure(NamedTuple):
     build: FigureFunction
     # Its caption outside a lesson, and the start of its text alternative.
     caption: str
-    # For one that is the same for every camera or method: the title of a pane that has only it.
-    title: str = ""
+    # It is shown where the name of a camera or a method would mislead.
+    title: str
+    subject: Subject = Subject.ORIENTATION
+    shows_euler_angles: bool = False
 
 
 FIGURES: Mapping[str, NamedFigure] = {
@@ -39,9 +53,15 @@ FIGURES: Mapping[str, NamedFigure] = {
         lost_axis,
         "Two keys turn about any axis in the disc. Only the third key reaches the dashed arrow, "
         "and at the lock it does not.",
+        "The lost axis",
+        Subject.CAMERA_OR_METHOD,
     ),
     "rings": NamedFigure(
-        rings, "Each Euler angle turns one ring on its axle, and each ring carries those inside it."
+        rings,
+        "Each Euler angle turns one ring on its axle, and each ring carries those inside it.",
+        "A gimbal",
+        Subject.CAMERA_OR_METHOD,
+        shows_euler_angles=True,
     ),
     "complex-plane": NamedFigure(
         complex_plane,
@@ -64,10 +84,13 @@ FIGURES: Mapping[str, NamedFigure] = {
         "In a blend of two rotation matrices, each column moves along a chord, inside the unit "
         "sphere. So the camera shrinks.",
         "A blend of two matrices",
+        Subject.KEYFRAMES,
     ),
     "two-poses": NamedFigure(
         two_poses,
         "One turn by θ about the axis n takes the orientation a to b. Slerp follows that turn.",
+        "The turn between two poses",
+        Subject.CAMERA_OR_METHOD,
     ),
     "world-moves": NamedFigure(
         world_moves,
@@ -80,6 +103,7 @@ FIGURES: Mapping[str, NamedFigure] = {
         "On a globe, the outer Euler angle α is one column’s longitude, and the middle angle β "
         "is its latitude. The lock is the pole.",
         "A column on a globe",
+        shows_euler_angles=True,
     ),
     "coordinates": NamedFigure(
         coordinates,
@@ -91,11 +115,15 @@ FIGURES: Mapping[str, NamedFigure] = {
         rates,
         "The angular velocity ω is the sum of three rates, one along each key’s axis. "
         "Near the lock, two of them grow without limit.",
+        "Three rates",
+        Subject.CAMERA_OR_METHOD,
     ),
     "rotation-ball": NamedFigure(
         rotation_ball,
         "Each rotation is a point of this ball: its axis times its angle. Opposite points of the "
         "surface are one half turn.",
+        "The ball of rotations",
+        Subject.CAMERA_OR_METHOD,
     ),
     "belt": NamedFigure(
         belt,
@@ -106,6 +134,8 @@ FIGURES: Mapping[str, NamedFigure] = {
         bezier,
         "The path lies on the sphere of unit quaternions. A Bézier curve is three rounds of slerp "
         "between its control points.",
+        "A path of quaternions",
+        Subject.CAMERA_OR_METHOD,
     ),
 }
 
@@ -120,12 +150,28 @@ class ChosenFigure(NamedTuple):
     name: str = ""
     own_marks: tuple[OwnMark, ...] = ()
     shows_answers: bool = True
+    # False while a question waits for its move.
+    shows_results: bool = True
+
+    @property
+    def title(self) -> str:
+        return FIGURES[self.name].title if self.name else ""
+
+    @property
+    def subject(self) -> Subject:
+        return FIGURES[self.name].subject if self.name else Subject.ORIENTATION
+
+    def converts_angles_of(self, pane: Pane) -> bool:
+        """Return whether it draws Euler angles that the pane does not store."""
+        return bool(self.name) and FIGURES[self.name].shows_euler_angles and not pane.own_angles
 
 
 # The viewpoint, the picture and its text alternative all ask for the same one.
 @lru_cache(maxsize=4)
 def figure_of(chosen: ChosenFigure, given: Given) -> Figure | str:
     figure = FIGURES[chosen.name].build(given) if chosen.name else None
+    if isinstance(figure, Figure) and not chosen.shows_results:
+        figure = figure.without_results()
     if isinstance(figure, str) or (figure and not chosen.own_marks):
         return figure
     return with_own_marks(figure, chosen.own_marks, given, chosen.shows_answers)
@@ -134,6 +180,7 @@ def figure_of(chosen: ChosenFigure, given: Given) -> Figure | str:
 @lru_cache(maxsize=2)
 def viewpoint_of(chosen: ChosenFigure, panes: tuple[Given, ...]) -> Bearing:
     """What `auto` means. It suits the answers too, so that it stays put when they appear."""
-    figures = (figure_of(chosen._replace(shows_answers=True), given) for given in panes)
+    complete = chosen._replace(shows_answers=True, shows_results=True)
+    figures = (figure_of(complete, given) for given in panes)
     drawn = [figure for figure in figures if isinstance(figure, Figure)]
     return best_viewpoint(drawn) if drawn else HOME

@@ -27,7 +27,7 @@ def average(given: Given) -> Figure | str:
     blend = (1 - t) * start + t * end
     axis, degrees = (nearer_sign(b, a) * a.conjugate()).to_axis_angle()
 
-    marks: list[Mark] = [CameraMark(blend, size=0.75)]
+    marks: list[Mark] = [CameraMark(blend, size=0.75, is_result=True)]
     notes = []
     for column, (name, ink) in enumerate(zip(COLUMN_NAMES, AXIS_INKS, strict=True)):
         tip, first, last = blend[:, column], start[:, column], end[:, column]
@@ -37,7 +37,7 @@ def average(given: Given) -> Figure | str:
             Arc(axis, first - along, degrees, along, Weight.THIN, ink=ink, dashed=True),
             *(Curve((0 * each, each), Weight.THIN, ink=ink, faint=True) for each in (first, last)),
             Curve((first, last), ink=ink),
-            Arrow(tip, label=name, ink=ink),
+            Arrow(tip, label=name, ink=ink, is_result=True),
         ]
         notes.append(f"|{name}| = {number(length_of(tip), 2)}")
     return Figure(marks, 1.0, notes=notes, least_opening=45)

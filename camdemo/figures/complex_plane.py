@@ -4,7 +4,7 @@ import cmath
 import math
 
 from camdemo.figures.figure import Figure, Given
-from camdemo.figures.marks import Arc, Arrow, Curve, Dot, Grid, Ink, Mark, Weight
+from camdemo.figures.marks import Arc, Arrow, Curve, Dot, Grid, Ink, Mark, Weight, as_results
 from camdemo.notation.numbers import UNSEEN, number
 from camdemo.notation.places import Bearing
 from camdemo.rotation import Axis, Vec3
@@ -29,16 +29,18 @@ def complex_plane(given: Given) -> Figure:
         Curve(((-reach, 0, 0), (reach, 0, 0)), Weight.THIN, ink=Ink.GREY),
         Curve(((0, -reach, 0), (0, reach, 0)), Weight.THIN, ink=Ink.GREY),
         Arc(_Z, (1, 0, 0), 360, ink=Ink.GREY, faint=True),
-        Arrow(_place(c), label="c", ink=Ink.PURPLE),
+        Arrow(_place(c), label="c", ink=Ink.PURPLE, is_result=True),
         Arrow(_place(p), label="p"),
-        Arc(_Z, (0.5, 0, 0), theta, is_filled=True, label="θ", ink=Ink.PURPLE),
+        Arc(_Z, (0.5, 0, 0), theta, is_filled=True, label="θ", ink=Ink.PURPLE, is_result=True),
     ]
     notes = [f"c = {_written(c)}"]
     # With `multiply`, the product swings from p to its place.
     if swept := theta * min(given.multiplied, 1):
         product = p * cmath.rect(1, math.radians(swept))
-        marks.append(Arrow(_place(product), label="c p", ink=Ink.ACCENT))
-        marks.append(Arc(_Z, _place(0.8 * p), swept, has_head=True, label="θ", ink=Ink.ACCENT))
+        marks += as_results(
+            Arrow(_place(product), label="c p", ink=Ink.ACCENT),
+            Arc(_Z, _place(0.8 * p), swept, has_head=True, label="θ", ink=Ink.ACCENT),
+        )
         notes.append(f"c p = {_written(product)}")
     marks += [Dot((1, 0, 0), label="1", ink=Ink.GREY), Dot((0, 1, 0), label="i", ink=Ink.GREY)]
     if math.degrees(2 * math.asin(min(1, math.hypot(q.x, q.y)))) > UNSEEN:

@@ -4,7 +4,7 @@ import numpy as np
 
 from camdemo.figures.average import COLUMN_NAMES
 from camdemo.figures.figure import Figure, Given
-from camdemo.figures.marks import AXIS_INKS, Arrow, Curve, Ink, Mark, Weight, length_of
+from camdemo.figures.marks import AXIS_INKS, Arrow, Curve, Ink, Mark, Weight, as_results, length_of
 from camdemo.notation.numbers import number
 from camdemo.notation.places import Bearing
 
@@ -29,10 +29,12 @@ def coordinates(given: Given) -> Figure:
                 label_at=1,
                 ink=ink,
             ),
+        ]
+        marks += as_results(
             Curve((0 * part, part), Weight.BOLD, label=f"p·{name}", label_at=0.7, ink=ink),
             # Three edges of the box whose diagonal is p.
             Curve((other, other + part, p), Weight.THIN, ink=Ink.GREY, faint=True),
             Curve((last, last + part), Weight.THIN, ink=Ink.GREY, faint=True),
-        ]
+        )
     note = f"Rᵀ p = ({', '.join(number(value, 2) for value in along)})"
     return Figure(marks, size, notes=[note], viewpoint=Bearing(25, 20), shows_point=True)

@@ -65,6 +65,11 @@ class Figure(NamedTuple):
     # More marks, of plain numbers, which stay still. They are drawn once, and their labels too.
     scenery: tuple[Mark, ...] = ()
 
+    def without_results(self) -> "Figure":
+        """Return it without its numbers and results. The notes keep their room."""
+        marks = [mark for mark in self.marks if not mark.is_result]
+        return self._replace(marks=marks, notes=[""] if self.notes else ())
+
 
 # A figure with nothing to show for a pane gives one line that says why.
 FigureFunction = Callable[[Given], Figure | str]

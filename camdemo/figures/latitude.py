@@ -44,7 +44,14 @@ def latitude(given: Given) -> Figure:
         Curve((-pole, pole), Weight.THIN, ink=AXIS_INKS[outer], dashed=True),
         Arrow(column, label=f"column {inner + 1}", ink=AXIS_INKS[inner]),
         Arc(
-            pole, start, alpha, weight=Weight.BOLD, is_filled=True, label="α", ink=AXIS_INKS[outer]
+            pole,
+            start,
+            alpha,
+            weight=Weight.BOLD,
+            is_filled=True,
+            label="α",
+            ink=AXIS_INKS[outer],
+            is_result=True,
         ),
         Arc(
             middle_axis,
@@ -54,6 +61,7 @@ def latitude(given: Given) -> Figure:
             is_filled=True,
             label="β",
             ink=AXIS_INKS[middle],
+            is_result=True,
         ),
         Dot(north, label="N", ink=Ink.ACCENT),
         Dot(-north, label="S", ink=Ink.ACCENT),

@@ -13,6 +13,7 @@ from camdemo.figures.marks import (
     Mark,
     Weight,
     across,
+    as_results,
     cross,
     right_angle,
 )
@@ -46,7 +47,9 @@ def lost_axis(given: Given) -> Figure | str:
     ]
     if gap > UNSEEN:
         gap_arc = Arc(cross(in_plane, normal), 0.62 * in_plane, gap, is_filled=True, label="gap")
-        marks += [gap_arc, Curve((keys[third], reach * normal), ink=Ink.GREY, dashed=True)]
+        marks += as_results(
+            gap_arc, Curve((keys[third], reach * normal), ink=Ink.GREY, dashed=True)
+        )
     if UNSEEN < gap < 90 - UNSEEN:
         marks.append(Curve((0 * normal, reach * normal), Weight.BOLD, ink=Ink.ACCENT))
     effect = f"{third.name} reaches {min(reach, 0.99):z.0%} of the dashed arrow"

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, StrEnum, auto
 from typing import Any
 
@@ -46,6 +46,8 @@ class Mark:
     ink: Ink = Ink.PLAIN
     dashed: bool = False
     faint: bool = False
+    # Before a question's move it would look like the answer, so it is left out then.
+    is_result: bool = False
 
 
 @dataclass(frozen=True)
@@ -132,6 +134,10 @@ class CameraMark(Mark):
     at: Coordinates = ZERO
     size: float = 1.0
     has_frustum: bool = False
+
+
+def as_results(*marks: Mark) -> list[Mark]:
+    return [replace(mark, is_result=True) for mark in marks]
 
 
 def as_vector(values: Coordinates) -> Vector:

@@ -13,6 +13,7 @@ from camdemo.figures.marks import (
     Vector,
     Weight,
     across,
+    as_results,
     cross,
     length_of,
     turned,
@@ -63,13 +64,15 @@ def mirrors(given: Given) -> Figure:
     for stage, (start, end, label, ink) in enumerate(stages):
         if (share := min(given.multiplied - stage, 1)) > 0:
             reached = start + share * (end - start)
-            marks += [
+            marks += as_results(
                 Curve((start, reached), ink=ink, dashed=True),
                 Dot(reached, label=label, ink=Ink.ACCENT if stage else ink),
-            ]
+            )
     if given.multiplied == 2 and theta > UNSEEN:
-        marks.append(Curve((centre, twice), Weight.THIN))
-        marks.append(Arc(n, p - centre, theta, centre, has_head=True, label="θ", ink=Ink.ACCENT))
+        marks += as_results(
+            Curve((centre, twice), Weight.THIN),
+            Arc(n, p - centre, theta, centre, has_head=True, label="θ", ink=Ink.ACCENT),
+        )
     notes = [f"θ/2 = {number(theta / 2)}°", f"θ = {number(theta)}°"]
     return Figure(
         marks,

@@ -109,7 +109,7 @@ def _balls_of(mark: Mark, camera_size: float) -> list[tuple[Vector, float]]:
         case Curve():
             places = list(as_vector(mark.points))
         case Arc():
-            places = list(mark.points(5))
+            places = list(mark.points(5 if mark.degrees < 180 else 9))
         case Sphere():
             return [(as_vector(mark.centre), mark.radius)]
         case CameraMark():

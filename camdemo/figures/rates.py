@@ -56,7 +56,7 @@ def rates(given: Given) -> Figure | str:
                 dashed=True,
                 faint=True,
             ),
-            Arrow(part, start, label=f"{axis.name} rate", label_at=0.5, ink=ink),
+            Arrow(part, start, label=f"{axis.name} rate", label_at=0.5, ink=ink, is_result=True),
         ]
         start = start + part
     notes = [f"{axis.name} rate {number(by_axis[axis], 2)}" for axis in Axis]

@@ -11,6 +11,7 @@ from camdemo.figures.marks import (
     Ink,
     Mark,
     Weight,
+    as_results,
     cross,
     length_of,
     right_angle,
@@ -52,12 +53,13 @@ def rodrigues(given: Given) -> Figure:
         ]
     if theta > UNSEEN:
         result = turned(p, n, theta)
-        marks += [
+        marks += as_results(
             Arrow(result, label="p′", ink=Ink.ACCENT),
             Curve((a, result), Weight.THIN, ink=Ink.ACCENT),
             Arc(n, c, theta, a, is_filled=True, label="θ", ink=Ink.ACCENT),
-        ]
-    notes = [f"θ = {number(theta)}°"]
+        )
+    # Before p′ has started, θ is not 0°: it is not drawn yet.
+    notes = [f"θ = {number(theta)}°" if given.multiplied else ""]
     return Figure(
         marks, 1.06 * size, notes=notes, viewpoint=_VIEWPOINT, least_opening=22, shows_point=True
     )

@@ -131,7 +131,7 @@ def parser() -> argparse.ArgumentParser:
     screen.add_argument(
         "--figure",
         metavar="NAME",
-        help=f"show this figure for each camera, until M is pressed: {', '.join(FIGURES)}",
+        help=f"show this figure until M is pressed: {', '.join(FIGURES)}",
     )
     _add_setting(screen, "viewpoint", "AZIMUTH,ELEVATION")
     _add_setting(screen, "point", "X,Y,Z")

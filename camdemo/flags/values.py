@@ -79,6 +79,8 @@ class Flags(NamedTuple):
     convention: NumberConvention = OUR_CONVENTION
     step: int | None = None
     figure: str = ""
+    # Whether a flag asks for a comparison, so that a figure keeps both panes.
+    compares: bool = False
 
     @property
     def reference_camera(self) -> str:
@@ -149,6 +151,7 @@ def parse_flags(arguments: Sequence[str] | None) -> Flags:
         convention=optional("convention", parse_convention) or OUR_CONVENTION,
         step=step,
         figure=optional("figure", parse_figure) or "",
+        compares=bool(typed["mine"] or {"show", "cameras", "methods"} & set(given)),
     )
 
 

@@ -17,6 +17,7 @@ from camdemo.figures.marks import (
     Ink,
     Mark,
     Sphere,
+    Vector,
     across,
     cross,
     degrees_between,
@@ -39,6 +40,8 @@ LARGEST_COORDINATE = 1_000_000
 _SHORTEST = 1e-6
 # Of the shorter of its two directions.
 _ARC_RADIUS = 0.45
+# In degrees. It allows for coordinates that were rounded.
+_OFF_THE_PLANE = 1.0
 _EXAMPLE = '{ arrow = [1, 0, 0], label = "u" }'
 _OPTIONS = ("from", "label", "color", "colour", "dashed", "faint", "turned", "answer")
 
@@ -156,16 +159,31 @@ def _line(value: object, start: Vec3) -> Mark:
 
 
 def _arc(value: object, start: Vec3) -> Mark:
-    expected = "two directions, such as [[1, 0, 0], [0, 1, 0]]"
-    u, v = map(_direction, _points(value, range(2, 3), expected))
+    expected = "two directions, such as [[1, 0, 0], [0, 1, 0]], or three for a larger angle"
+    u, v, *end = map(_direction, _points(value, range(2, 4), expected))
     degrees = degrees_between(u, v)
     if not UNSEEN < degrees < 180 - UNSEEN:
         raise InputError(
-            "its directions are parallel, so they lie in no one plane: turn one a little"
+            "its directions are parallel, so they lie in no one plane: "
+            "for a half turn, put a third direction between them"
         )
     axis = cross(unit(u), across(unit(u), v))
-    radius = _ARC_RADIUS * min(length_of(u), length_of(v)) * unit(u)
+    if end:
+        degrees = _degrees_round(axis, u, end[0], at_least=degrees)
+    radius = _ARC_RADIUS * min(map(length_of, (u, v, *end))) * unit(u)
     return Arc(tuple(axis.tolist()), tuple(radius.tolist()), degrees, start, is_filled=True)
+
+
+def _degrees_round(axis: Vector, start: Vec3, end: Vec3, at_least: float) -> float:
+    """Return the angle from start to end about the unit axis, up to 360°."""
+    if abs(degrees_between(axis, end) - 90) > _OFF_THE_PLANE:
+        raise InputError("its three directions must lie in one plane: move the last one")
+    degrees = degrees_between(start, end)
+    if cross(start, end) @ axis < 0 or degrees < UNSEEN:
+        degrees = 360 - degrees
+    if degrees < at_least:
+        raise InputError("its second direction must lie between the other two: swap the last two")
+    return degrees
 
 
 def _camera(value: object, start: Vec3) -> Mark:

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from camdemo.demo.snapshot import Snapshot
-from camdemo.figures import FIGURES
 from camdemo.motion.pane import Pane
 from camdemo.motion.parts import Part
 from camdemo.render import emphasis
@@ -45,14 +44,6 @@ def layout_and_board(snapshot: Snapshot, size: tuple[int, int]) -> tuple[Layout,
         height = board.height_needed(snapshot.board, place, room, style)
         arranged = layout(*size, style.unit, snapshot.show, lines, place, height)
     return arranged, board.board_items(snapshot.board, place, room, arranged.board, style)
-
-
-def _title_of(pane: Pane, snapshot: Snapshot) -> str:
-    """A figure that is alone, and that no camera or method changes, is not named after one."""
-    figure = snapshot.figure
-    if figure is None or len(snapshot.shown) == 2 or set(snapshot.only) - {Part.FIGURE}:
-        return pane.title
-    return (FIGURES[figure.name].title or pane.title) if figure.name else ""
 
 
 class Screen:
@@ -101,7 +92,7 @@ class Screen:
             self._add_pane(emphasis.as_shown(pane, snapshot.hidden), areas)
         self._drawn += pane_header.divider(self.layout, self.style)
         self._drawn += caption_bar.status_line(snapshot.strip, self.layout.status, self.style)
-        if len(snapshot.shown) == 2 and not snapshot.strip.has_matrix:
+        if snapshot.shows_apart and not snapshot.strip.has_matrix:
             self._add(caption_bar.apart(snapshot.apart, self.layout.apart, self.style), Part.APART)
 
     def _add_pane(self, pane: Pane, areas: PaneLayout) -> None:
@@ -110,8 +101,11 @@ class Screen:
         # With `only`, the line of code is a part like any other.
         has_code = not snapshot.only and Part.CODE not in snapshot.hidden
         code = pane.update_line if has_code else ""
-        words = _title_of(pane, snapshot)
+        words = pane_header.title_of(pane, snapshot)
         self.titles.append(words)
+        if snapshot.is_before_move:
+            tag, title = pane_header.before_move_tag(title, self.style)
+            self._drawn.append(tag)
         self._drawn += pane_header.title(
             words, code if words == pane.title else "", title, self.style
         )

@@ -180,7 +180,7 @@ def test_the_text_alternative_gives_each_labelled_mark_to_two_decimals():
     ]
     snapshot = step(pose="z30", marks=marks).snapshot()
     (words,) = alternative_texts(snapshot, Screen(snapshot, SIZE))
-    for fact in ("“v” is (0.87, 0.5, 0)", "“θ” is 45", "“target” is at (0.12, 4, 5)"):
+    for fact in ("“v” is (0.87, 0.5, 0)", "“θ” spans 45", "“target” is at (0.12, 4, 5)"):
         assert fact in words
 
 

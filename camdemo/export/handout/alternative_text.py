@@ -13,6 +13,8 @@ def alternative_texts(snapshot: Snapshot, screen: Screen) -> list[str]:
     texts = []
     for side, title, areas in zip(sides, screen.titles, screen.layout.panes, strict=True):
         sentences = [f"{side}, titled “{title}”." if title else f"{side}."]
+        if snapshot.is_before_move:
+            sentences.append("It is shown before the move.")
         for pane_area, panel, context, words in drawn:
             if pane_area == areas:
                 sentences += panel.describe(context, words) if panel else [_HIDDEN]

@@ -113,7 +113,7 @@ def _motion(step: Step) -> str:
 
 def _apart(still: Snapshot) -> str:
     """In the window this stands in the caption bar, which the picture leaves out."""
-    if len(still.shown) < 2 or Part.APART in still.hidden or still.apart < UNSEEN:
+    if not still.shows_apart or Part.APART in still.hidden or still.apart < UNSEEN:
         return ""
     return f"The cameras are {degrees(still.apart)} apart."
 

@@ -3,6 +3,10 @@
 from functools import lru_cache
 from itertools import pairwise
 
+from camdemo.demo.snapshot import Snapshot
+from camdemo.figures import Subject
+from camdemo.motion.pane import Pane
+from camdemo.motion.parts import Part
 from camdemo.render.chrome.window_layout import Layout
 from camdemo.render.widgets.fonts import shortened, wrapped
 from camdemo.render.widgets.rect import Rect
@@ -17,6 +21,29 @@ _ERROR_PADDING = 14
 _ERROR_LINE = 32
 
 _MOST_ERROR_LINES = 4
+
+
+def title_of(pane: Pane, snapshot: Snapshot) -> str:
+    """Return the name of the camera or method, unless the picture is not about that."""
+    figure = snapshot.figure
+    if figure is None:
+        return pane.title
+    is_alone = len(snapshot.shown) == 1 and not set(snapshot.only) - {Part.FIGURE}
+    is_about_the_pane = figure.subject is Subject.CAMERA_OR_METHOD
+    if figure.subject is Subject.KEYFRAMES:
+        return figure.title
+    if is_alone and (not is_about_the_pane or snapshot.has_empty_figure(pane)):
+        return figure.title
+    if figure.converts_angles_of(pane):
+        return f"Angles converted from “{pane.title}”"
+    return pane.title
+
+
+def before_move_tag(area: Rect, style: Style) -> tuple[Text, Rect]:
+    """Return the words that say the move is still to come, and the room left for the title."""
+    y = area.centre_y + style.px(_FORMULA_DROP)
+    tag = ending_at(area.right, y, "before the move", style.small, style.theme.accent)
+    return tag, area._replace(width=max(tag.x - style.px(_LEAST_GAP) - area.x, 0))
 
 
 @lru_cache(maxsize=8)

@@ -23,7 +23,7 @@ _KINDS = {
     Arrow: "arrow",
     Dot: "dot",
     Curve: "line",
-    Arc: "angle",
+    Arc: "arc",
     FlatFace: "flat face",
     Sphere: "sphere",
     CameraMark: "camera",
@@ -39,8 +39,6 @@ def figure_in_words(figure: Figure, with_values: bool) -> Iterator[str]:
             label = f" “{mark.label}”" if mark.label else ""
             name = f"The {style}{_KINDS[type(mark)]}{label}"
             yield f"{name} {_values(mark, figure) if with_values else 'is shown'}."
-    if figure.notes and with_values:
-        yield f"{'; '.join(figure.notes)}."
 
 
 def _values(mark: Mark, figure: Figure) -> str:
@@ -56,7 +54,7 @@ def _values(mark: Mark, figure: Figure) -> str:
             points = as_vector(mark.points)
             return f"goes from {_point(points[0])} to {_point(points[-1])}"
         case Arc():
-            return f"is {degrees(mark.degrees)}"
+            return f"spans {degrees(abs(mark.degrees))}"
         case FlatFace():
             return f"has its corners at {', '.join(map(_point, as_vector(mark.corners)))}"
         case Sphere():

@@ -128,7 +128,7 @@ def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
         yield "A model of the camera, seen from outside, with no rings."
     else:
         yield "A model of the camera, seen from outside, in rings that lie one inside another."
-    if context.snapshot.hidden:
+    if not context.describes_values:
         return
     if pane.own_angles:
         angles = (f"{axis.name} {degrees(pane.own_angles[axis])}" for axis in Axis)

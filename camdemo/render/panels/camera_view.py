@@ -116,7 +116,7 @@ def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
     towards = f", {where}" if context.pane.position == ZERO else ""
     yield f"The landscape that the camera sees{towards}."
     tilt = abs(math.degrees(math.atan2(right[1], up[1])))
-    if abs(forward[1]) < 0.9999 and not context.snapshot.hidden:
+    if abs(forward[1]) < 0.9999 and context.describes_values:
         yield f"The horizon is {'level' if tilt < UNSEEN else f'tilted by {degrees(tilt)}'}."
     yield from read_out(context, texts)
 

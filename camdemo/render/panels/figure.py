@@ -54,7 +54,7 @@ def draw_figure(figure: Figure, context: DrawContext) -> list[Drawn]:
         )
     drawn += _picture(figure, area, style, seen_from)
     # During a question, its numbers could give a hidden value away.
-    if figure.notes and not snapshot.hidden:
+    if any(figure.notes) and not snapshot.hidden:
         drawn.append(_note(_BETWEEN_NOTES.join(figure.notes), foot, style))
     return drawn
 
@@ -86,7 +86,9 @@ def _scenery(
 
 
 def describe_figure(figure: Figure, context: DrawContext) -> Iterator[str]:
-    return figure_in_words(figure, with_values=not context.snapshot.hidden)
+    yield from figure_in_words(figure, context.describes_values)
+    if any(figure.notes) and not context.snapshot.hidden:
+        yield f"{'; '.join(figure.notes)}."
 
 
 def _note(words: str, area: Rect, style: Style) -> Text:
@@ -124,8 +126,17 @@ def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
     if isinstance(figure, str):
         yield figure
         return
-    name = context.snapshot.figure and context.snapshot.figure.name
-    yield f"A figure. {FIGURES[name].caption}" if name else "A figure."
+    chosen = context.snapshot.figure
+    assert chosen
+    if chosen.name and context.describes_values:
+        yield f"A figure. {FIGURES[chosen.name].caption}"
+    elif chosen.name:
+        # The caption tells what happens, which may be just what the question asks.
+        yield f"A figure: {chosen.title}."
+    elif context.describes_values:
+        yield "A figure. Its coordinates are those of the drawing, which need not be to scale."
+    else:
+        yield "A figure."
     yield from describe_figure(figure, context)
 
 

@@ -194,7 +194,7 @@ def _axis_has_moved(pane: Pane) -> bool:
 
 def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
     yield "A unit circle, with w across and the vector part upwards. q and −q lie opposite on it."
-    if not context.snapshot.hidden:
+    if context.describes_values:
         half = context.pane.mode.half_angle.degrees
         yield f"q is {degrees(half)} round from the point 1, for a turn by {degrees(2 * half)}."
 

@@ -45,6 +45,11 @@ class DrawContext(NamedTuple):
         orientation, angles = mode.before
         return self.pane._replace(orientation=orientation, own_angles=angles, gl_calls=())
 
+    @property
+    def describes_values(self) -> bool:
+        """During a question, a text alternative has no number that the screen does not print."""
+        return not (self.snapshot.asking or self.snapshot.hidden)
+
     def block(self, part: Part | None = None, on_card: bool = False) -> Block:
         return Block(self.style, on_card, part, is_narrow=bool(self.snapshot.only))
 
@@ -64,8 +69,7 @@ def read_out(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
 
 
 def facing_in_words(context: DrawContext) -> Iterator[str]:
-    # During a question, an exact direction could give a hidden value away.
-    if not context.snapshot.hidden:
+    if context.describes_values:
         yield f"It looks {attitude_in_words(context.pane.orientation)}."
 
 

@@ -72,7 +72,7 @@ def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
     )
     yield f"The camera is at t = {number(t, 2)} from keyframe {leg + 1} to keyframe {leg + 2}."
     yield from facing_in_words(context)
-    if context.snapshot.hidden or not racing.time:
+    if not context.describes_values or not racing.time:
         return
     for moment, time in (("At the start", 0), ("Halfway to there", racing.time / 2)):
         yield f"{moment} it looked {attitude_in_words(track.orientation(time))}."

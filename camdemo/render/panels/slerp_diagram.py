@@ -260,7 +260,7 @@ def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
         yield "A straight chord leads from a to the nearer of b and −b."
         if leg.from_chord:
             yield "Equal steps on it, pushed out to the circle, are widest in the middle."
-    if context.snapshot.hidden:
+    if not context.describes_values:
         return
     end = "b" if leg.end_reached == leg.b else "−b"
     distance = "nearer" if leg.end_reached == leg.nearer_end else "further"

@@ -144,7 +144,7 @@ def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
     racing = context.pane.racing
     track = racing.track
     yield f"A plot of the angular speed against time{'' if racing.time else ', still empty'}."
-    if racing.time and not context.hides(Part.SPEED):
+    if racing.time and context.describes_values:
         slowest, fastest = (number(speed, 0) for speed in (track.slowest, track.fastest))
         span = f"stays at {fastest}" if slowest == fastest else f"is from {slowest} to {fastest}"
         yield f"It {span} degrees a second."
