@@ -6,7 +6,7 @@ from camdemo.demo.keys import label_of
 from camdemo.demo.prompt.answer import AnswerPrompt
 from camdemo.demo.prompt.rotation import Prompt
 from camdemo.demo.snapshot import Strip, Tone
-from camdemo.figures import FIGURES, ChosenFigure, Subject, figure_of
+from camdemo.figures import FIGURES, ChosenFigure, FigureSubject, figure_of
 from camdemo.figures.figure import NEEDS_A_RACE, Given
 from camdemo.lessons.lectern import Lectern
 from camdemo.lessons.presenter import Presenter
@@ -27,13 +27,13 @@ def with_figure(
     if figure_of(figure, given) == NEEDS_A_RACE:
         invitation = "Press Enter to start a race."
     keys = hints.keys if given.racing else "Drag to look round it · M leaves the figure · H help"
-    if given.racing and figure.subject is Subject.KEYFRAMES:
+    if given.racing and figure.subject is FigureSubject.KEYFRAMES:
         keys = "Space plays or pauses · Esc ends the race"
     caption = FIGURES[figure.name].caption
     if any(map(figure.converts_angles_of, shown)):
         caption += " Converted angles only describe the pose: nothing is turned by them."
     legend = hints.legend
-    if len(shown) == 1 and figure.subject is Subject.ORIENTATION:
+    if len(shown) == 1 and figure.subject is FigureSubject.ORIENTATION:
         legend = legend or f"It follows “{shown[0].title}” · Tab changes that"
     return hints._replace(
         caption=caption, invitation=invitation, keys=keys, legend=legend, aside=""

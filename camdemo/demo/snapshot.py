@@ -130,7 +130,7 @@ class Snapshot(NamedTuple):
     notice: str = ""
     # With no `only`, it is all that a pane has.
     figure: ChosenFigure | None = None
-    # Whether a lesson's question is open, and whether the panes still wait for its move.
+    # Whether the panes are as a question has set them, and whether they wait for its move.
     asking: bool = False
     is_before_move: bool = False
 
@@ -142,14 +142,11 @@ class Snapshot(NamedTuple):
 
     @property
     def shows_apart(self) -> bool:
-        """Before a question's move, the angle would look like the answer."""
+        """Beside a question, the angle would look like the answer, unless the step names it."""
         if len(self.shown) < 2 or any(map(self.has_empty_figure, self.shown)):
             return False
-        return not self.is_before_move or Part.APART in (
-            *self.hidden,
-            *self.only,
-            *self.highlighted,
-        )
+        is_named = Part.APART in (*self.hidden, *self.only, *self.highlighted)
+        return is_named or not self.asking
 
     def has_empty_figure(self, pane: Pane) -> bool:
         """Return whether this pane's figure only says why it has nothing to show."""

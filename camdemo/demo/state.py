@@ -90,7 +90,7 @@ class DemoState(ReleasedAttributes):
         hints = self.stage.motion.hints(panes, setup, len(self.keyframes))
         figure = self._viewing.figure
         presenter = self.lectern.presenter
-        is_before_move = bool(presenter and presenter.is_before_move)
+        is_before_move = bool(presenter and self._is_asking and presenter.step.moves_the_cameras)
         if figure:
             figure = figure._replace(shows_results=not is_before_move)
             only = presenter.step.only if presenter else ()
@@ -129,9 +129,17 @@ class DemoState(ReleasedAttributes):
             only=presenter.step.only if presenter and has_own_focus else (),
             notice="" if for_file else self.lesson_error,
             figure=figure,
-            asking=bool(presenter and presenter.beat.asking),
+            asking=self._is_asking,
             is_before_move=is_before_move,
         )
+
+    @property
+    def _is_asking(self) -> bool:
+        """Whether a question is open, and the panes are still as it has set them."""
+        presenter = self.lectern.presenter
+        if presenter is None or presenter.interrupted or self.stage.shows_typed_answer:
+            return False
+        return presenter.beat.asking
 
     def _board(self, for_file: bool) -> Board | None:
         """One that fills the screen gives way to a user who wants to see the cameras."""

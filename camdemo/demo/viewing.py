@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection
 
-from camdemo.figures import ChosenFigure, Subject, figure_of, viewpoint_of
+from camdemo.figures import ChosenFigure, FigureSubject, figure_of, viewpoint_of
 from camdemo.figures.figure import Given
 from camdemo.lessons.lesson import BOARD, Lesson
 from camdemo.motion import focuses
@@ -21,7 +21,9 @@ ORBIT_SPEED = 60.0  # degrees a second
 class Viewing:
     """What the user chooses here lies over the stage's own setup, so a lesson goes on under it."""
 
-    def __init__(self, stage: Stage, figure: ChosenFigure | None, wants_both_panes: bool) -> None:
+    def __init__(
+        self, stage: Stage, figure: ChosenFigure | None = None, wants_both_panes: bool = False
+    ) -> None:
         self._figure = figure
         self._focus: str | None = None
         self._viewpoint: Viewpoint | None = None
@@ -53,7 +55,7 @@ class Viewing:
         setup, figure = self.over(stage.setup), self.figure
         if figure is None or setup.show is not Show.BOTH:
             return setup.show
-        if figure.subject is Subject.KEYFRAMES:
+        if figure.subject is FigureSubject.KEYFRAMES:
             return Show.LEFT
         if set(only) - {Part.FIGURE}:
             return Show.BOTH
@@ -62,7 +64,7 @@ class Viewing:
         is_still = not figure.name and not any(own.is_turned for own in figure.own_marks)
         if is_empty or is_still:
             return Show.LEFT
-        compares = self._wants_both_panes or figure.subject is Subject.CAMERA_OR_METHOD
+        compares = self._wants_both_panes or figure.subject is FigureSubject.CAMERA_OR_METHOD
         return Show.BOTH if compares else Show.LEFT
 
     def handle(self, action: Action, stage: Stage) -> str | None:

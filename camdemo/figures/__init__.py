@@ -28,7 +28,7 @@ from camdemo.notation.names import choose
 from camdemo.notation.places import Bearing
 
 
-class Subject(Enum):
+class FigureSubject(Enum):
     """What a figure is about. That decides its title, and whether two panes compare anything."""
 
     CAMERA_OR_METHOD = auto()
@@ -44,7 +44,7 @@ class NamedFigure(NamedTuple):
     caption: str
     # It is shown where the name of a camera or a method would mislead.
     title: str
-    subject: Subject = Subject.ORIENTATION
+    subject: FigureSubject = FigureSubject.ORIENTATION
     shows_euler_angles: bool = False
 
 
@@ -54,13 +54,13 @@ FIGURES: Mapping[str, NamedFigure] = {
         "Two keys turn about any axis in the disc. Only the third key reaches the dashed arrow, "
         "and at the lock it does not.",
         "The lost axis",
-        Subject.CAMERA_OR_METHOD,
+        FigureSubject.CAMERA_OR_METHOD,
     ),
     "rings": NamedFigure(
         rings,
         "Each Euler angle turns one ring on its axle, and each ring carries those inside it.",
         "A gimbal",
-        Subject.CAMERA_OR_METHOD,
+        FigureSubject.CAMERA_OR_METHOD,
         shows_euler_angles=True,
     ),
     "complex-plane": NamedFigure(
@@ -84,13 +84,13 @@ FIGURES: Mapping[str, NamedFigure] = {
         "In a blend of two rotation matrices, each column moves along a chord, inside the unit "
         "sphere. So the camera shrinks.",
         "A blend of two matrices",
-        Subject.KEYFRAMES,
+        FigureSubject.KEYFRAMES,
     ),
     "two-poses": NamedFigure(
         two_poses,
         "One turn by θ about the axis n takes the orientation a to b. Slerp follows that turn.",
         "The turn between two poses",
-        Subject.CAMERA_OR_METHOD,
+        FigureSubject.CAMERA_OR_METHOD,
     ),
     "world-moves": NamedFigure(
         world_moves,
@@ -116,14 +116,14 @@ FIGURES: Mapping[str, NamedFigure] = {
         "The angular velocity ω is the sum of three rates, one along each key’s axis. "
         "Near the lock, two of them grow without limit.",
         "Three rates",
-        Subject.CAMERA_OR_METHOD,
+        FigureSubject.CAMERA_OR_METHOD,
     ),
     "rotation-ball": NamedFigure(
         rotation_ball,
         "Each rotation is a point of this ball: its axis times its angle. Opposite points of the "
         "surface are one half turn.",
         "The ball of rotations",
-        Subject.CAMERA_OR_METHOD,
+        FigureSubject.CAMERA_OR_METHOD,
     ),
     "belt": NamedFigure(
         belt,
@@ -135,7 +135,7 @@ FIGURES: Mapping[str, NamedFigure] = {
         "The path lies on the sphere of unit quaternions. A Bézier curve is three rounds of slerp "
         "between its control points.",
         "A path of quaternions",
-        Subject.CAMERA_OR_METHOD,
+        FigureSubject.CAMERA_OR_METHOD,
     ),
 }
 
@@ -158,8 +158,8 @@ class ChosenFigure(NamedTuple):
         return FIGURES[self.name].title if self.name else ""
 
     @property
-    def subject(self) -> Subject:
-        return FIGURES[self.name].subject if self.name else Subject.ORIENTATION
+    def subject(self) -> FigureSubject:
+        return FIGURES[self.name].subject if self.name else FigureSubject.ORIENTATION
 
     def converts_angles_of(self, pane: Pane) -> bool:
         """Return whether it draws Euler angles that the pane does not store."""

@@ -61,6 +61,10 @@ class Step(NamedTuple):
     # Prose in the board's markup, for the handout only.
     notes: str = ""
 
+    @property
+    def moves_the_cameras(self) -> bool:
+        return bool(self.moves or self.keyframes) or self.t is not None
+
     def prepare(self, stage: Stage) -> None:
         """Everything that comes before the question."""
         values = self._asdict()

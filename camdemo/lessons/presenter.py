@@ -99,13 +99,6 @@ class Presenter:
         return self.step.hide if self.beat.asking else ()
 
     @property
-    def is_before_move(self) -> bool:
-        """Whether a question is open, and the panes still wait for its move."""
-        step = self.step
-        has_move = bool(step.moves or step.keyframes) or step.t is not None
-        return self.beat.asking and has_move and not self.interrupted
-
-    @property
     def figure(self) -> ChosenFigure | None:
         step = self.step
         if not (step.figure or step.marks):

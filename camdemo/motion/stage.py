@@ -65,6 +65,7 @@ class Stage:
         # Flight waits under a race, so that leaving the race finds it as it was.
         self.flight = Flight(setup)
         self.race: Race | None = None
+        self.shows_typed_answer = False
         self._finish_sandwich()
 
     @property
@@ -149,6 +150,7 @@ class Stage:
 
     def pose_left(self, pose: Keyframe) -> None:
         """The right pane stays as it is, though a race gives way to the cameras."""
+        self.shows_typed_answer = True
         if self.race:
             right = self.race.panes(())[1].orientation
             self.pose((pose, Keyframe(right.to_euler(), spelling=Spelling((right,)))))

@@ -4,7 +4,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from camdemo.demo.snapshot import Snapshot
-from camdemo.figures import Subject
+from camdemo.figures import FigureSubject
 from camdemo.motion.pane import Pane
 from camdemo.motion.parts import Part
 from camdemo.render.chrome.window_layout import Layout
@@ -29,8 +29,8 @@ def title_of(pane: Pane, snapshot: Snapshot) -> str:
     if figure is None:
         return pane.title
     is_alone = len(snapshot.shown) == 1 and not set(snapshot.only) - {Part.FIGURE}
-    is_about_the_pane = figure.subject is Subject.CAMERA_OR_METHOD
-    if figure.subject is Subject.KEYFRAMES:
+    is_about_the_pane = figure.subject is FigureSubject.CAMERA_OR_METHOD
+    if figure.subject is FigureSubject.KEYFRAMES:
         return figure.title
     if is_alone and (not is_about_the_pane or snapshot.has_empty_figure(pane)):
         return figure.title
@@ -42,7 +42,7 @@ def title_of(pane: Pane, snapshot: Snapshot) -> str:
 def before_move_tag(area: Rect, style: Style) -> tuple[Text, Rect]:
     """Return the words that say the move is still to come, and the room left for the title."""
     y = area.centre_y + style.px(_FORMULA_DROP)
-    tag = ending_at(area.right, y, "before the move", style.small, style.theme.accent)
+    tag = ending_at(area.right, y, "before the move", style.body, style.theme.accent)
     return tag, area._replace(width=max(tag.x - style.px(_LEAST_GAP) - area.x, 0))
 
 

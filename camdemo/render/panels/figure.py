@@ -132,7 +132,7 @@ def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
         yield f"A figure. {FIGURES[chosen.name].caption}"
     elif chosen.name:
         # The caption tells what happens, which may be just what the question asks.
-        yield f"A figure: {chosen.title}."
+        yield f"The figure “{chosen.title}”."
     elif context.describes_values:
         yield "A figure. Its coordinates are those of the drawing, which need not be to scale."
     else:
