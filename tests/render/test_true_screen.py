@@ -109,8 +109,8 @@ def test_there_is_no_angle_between_a_picture_and_an_empty_pane():
 @pytest.mark.parametrize("name", ["rings", "latitude"])
 def test_angles_that_a_pane_does_not_store_are_called_converted(name):
     demo = keys(Demo(figure=name), "V G")
-    assert screen_of(demo).titles == ["Euler angles", "Angles converted from “Quaternion”"]
-    assert screen_of(in_a_race(demo)).titles == ["Euler angles", "Angles converted from “Slerp”"]
+    assert screen_of(demo).titles == ["Euler angles", "Quaternion, converted to angles"]
+    assert screen_of(in_a_race(demo)).titles == ["Euler angles", "Slerp, converted to angles"]
     alone = Demo(Setup(show=Show.RIGHT), figure=name)
     assert "Converted" in alone.snapshot().strip.caption
 

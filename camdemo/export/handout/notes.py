@@ -86,14 +86,15 @@ class _Figures:
     def if_changed(self, still: Snapshot, caption: str) -> CaptionedPicture | None:
         if not still.shown:
             return None
-        picture = self._pictures.of(still)
-        if picture is None:
+        # The words "before the move" are no reason to repeat a picture.
+        plain = self._pictures.of(still._replace(is_before_move=False))
+        if plain is None:
             return None
-        addresses = [pane.address for pane in picture]
+        addresses = [pane.address for pane in plain]
         if addresses == self._last:
             return None
         self._last = addresses
-        return CaptionedPicture(picture, caption)
+        return CaptionedPicture(self._pictures.of(still) or plain, caption)
 
 
 def _caption(step: Step, still: Snapshot, asking: bool) -> str:

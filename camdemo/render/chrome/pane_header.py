@@ -35,7 +35,7 @@ def title_of(pane: Pane, snapshot: Snapshot) -> str:
     if is_alone and (not is_about_the_pane or snapshot.has_empty_figure(pane)):
         return figure.title
     if figure.converts_angles_of(pane):
-        return f"Angles converted from “{pane.title}”"
+        return f"{pane.title}, converted to angles"
     return pane.title
 
 
