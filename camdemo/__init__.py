@@ -4,10 +4,10 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from camdemo.cameras import CameraEuler, CameraQuat
-    from camdemo.notation.spellings import parse_rotation
+    from camdemo.notation.rotations import parse_rotation
     from camdemo.rotation import Quaternion, nlerp, slerp
 
-__version__ = "1.2.0"
+__version__ = "2.0.0"
 
 __all__ = ["CameraEuler", "CameraQuat", "Quaternion", "nlerp", "parse_rotation", "slerp"]
 
@@ -17,7 +17,7 @@ def __getattr__(name: str) -> object:
     if name in __all__ or name in ("cameras", "errors", "notation", "rotation"):
         global CameraEuler, CameraQuat, Quaternion, nlerp, parse_rotation, slerp
         from camdemo.cameras import CameraEuler, CameraQuat
-        from camdemo.notation.spellings import parse_rotation
+        from camdemo.notation.rotations import parse_rotation
         from camdemo.rotation import Quaternion, nlerp, slerp
 
         return globals()[name]

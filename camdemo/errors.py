@@ -1,7 +1,9 @@
 """The two ways to fail. Each message names the cause and the way out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+
+MOST_ERRORS = 10
 
 
 class CamdemoError(Exception):
@@ -20,8 +22,16 @@ class MachineError(CamdemoError):
     exit_code = 1
 
 
+def all_of(errors: Sequence[str]) -> InputError:
+    """Join the errors of one file into one."""
+    if len(errors) == 1:
+        return InputError(errors[0])
+    count = f"more than {MOST_ERRORS}" if len(errors) > MOST_ERRORS else len(errors)
+    return InputError("\n  ".join((f"has {count} errors:", *errors[:MOST_ERRORS])))
+
+
 def quoted(text: str) -> str:
-    """The user's own words for a message: in quotes, printable, and short enough for a line."""
+    """Quote the user's words for a message, printable and short enough for a line."""
     shown = "".join(c if c.isprintable() else repr(c)[1:-1] for c in text[:60])
     return f'"{shown}…"' if len(text) > 60 else f'"{shown}"'
 
@@ -31,8 +41,8 @@ def as_sentence(clause: str) -> str:
 
 
 @contextmanager
-def faults_in(place: str) -> Iterator[None]:
-    """Puts the place before the message of any `InputError`."""
+def errors_in(place: str) -> Iterator[None]:
+    """Put the place before the message of any `InputError`."""
     try:
         yield
     except InputError as error:

@@ -39,7 +39,7 @@ def report_frames() -> None:
     import frame_costs
 
     from camdemo.figures import FIGURES
-    from camdemo.motion.setup import FOCUSES
+    from camdemo.focuses import FOCUSES
 
     for heading, names in (("Focus", FOCUSES), ("Figure", FIGURES)):
         row(

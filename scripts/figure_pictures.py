@@ -54,7 +54,7 @@ def figure_pictures(page: Path) -> Iterator[tuple[str, Image.Image]]:
             screen = Screen(still, WINDOW)
             area = screen.viewports()[0].area
             left = (WINDOW[0] - CROPPED_WIDTH) // 2
-            box = (left, area.y, left + CROPPED_WIDTH, screen.layout.strip.y)
+            box = (left, area.y, left + CROPPED_WIDTH, screen.layout.caption_bar.y)
             picture = photograph(still).crop(box)
             height = picture.height * WIDTH // picture.width
             yield name, picture.resize((WIDTH, height), Image.Resampling.LANCZOS)

@@ -14,19 +14,20 @@ from unittest.mock import patch
 
 import psutil
 
+from camdemo.demo.actions import LEFT, UP, Command, Turn
 from camdemo.demo.demo import Demo
 from camdemo.demo.keys import action_for
-from camdemo.demo.mine import Mine
 from camdemo.demo.snapshot import Snapshot
+from camdemo.demo.student_program import StudentProgram
 from camdemo.figures import FIGURES
-from camdemo.figures.figure import Given
+from camdemo.figures.figure import FigureInput
+from camdemo.focuses import FOCUSES
 from camdemo.lessons.library import BUILT_IN, built_in_lesson
-from camdemo.motion.actions import LEFT, UP, Command, Turn
-from camdemo.motion.setup import FOCUSES, Setup, Show
 from camdemo.notation.keyframes import parse_keyframes
 from camdemo.rotation import Axis
+from camdemo.settings import Settings
+from camdemo.window.idle_work import screens_to_smooth
 from camdemo.window.look_ahead import look_ahead
-from camdemo.window.warm_up import screens_to_smooth, warm_up_screens
 
 SIZE = (1920, 1080)
 TURNING = (UP, LEFT, Turn(Axis.Z, +1))
@@ -128,7 +129,8 @@ def modes_of(name: str) -> list[bool]:
         return [False, True]
     demos = {False: Demo(), True: Demo(keyframes=parse_keyframes(["y0", "y90"]))}
     given = {
-        racing: Given(demo.snapshot().panes[1], "XYZ", (1, 1, -1)) for racing, demo in demos.items()
+        racing: FigureInput(demo.snapshot().panes[1], "XYZ", (1, 1, -1))
+        for racing, demo in demos.items()
     }
     return [racing for racing in demos if not isinstance(FIGURES[name].build(given[racing]), str)]
 
@@ -136,9 +138,9 @@ def modes_of(name: str) -> list[bool]:
 def frames(name: str, racing: bool) -> Frames:
     """Of a focus or a figure. Runs alternate, so a change in the load falls on both alike."""
     bench = Bench()
-    demo = Demo(figure=name) if name in FIGURES else Demo(Setup(focus=name))
+    demo = Demo(figure=name) if name in FIGURES else Demo(Settings(focus=name))
     if name == "bezier":
-        setup = Setup(methods=("bezier", "bezier"))
+        setup = Settings(methods=("bezier", "bezier"))
         demo = Demo(setup, keyframes=parse_keyframes(_THREE_KEYFRAMES), figure=name)
     from camdemo.render import opengl as GL
 
@@ -184,10 +186,10 @@ def key_to_frame() -> tuple[list[tuple[float, str]], float, float]:
     demo = Demo()
     delays = []
     bench.times(lambda: bench.frame(demo), 5)
-    smoothing = bench.renderer.warm_up_smoothing(screens_to_smooth(demo.theme), SIZE)
+    smoothing = bench.renderer.warm_up_smoothing(screens_to_smooth(), SIZE)
     once = bench.jobs(None for _ in smoothing)
     once += bench.smooth()
-    once += bench.jobs(warm_up_screens(demo.theme))
+    once += bench.jobs(look_ahead(demo, demo.snapshot(), SIZE))
     waits = []
     for name in _KEYS.split():
         start = time.perf_counter()
@@ -203,7 +205,7 @@ def board_frames() -> tuple[float, float]:
     bench = Bench()
     lesson = built_in_lesson("half-angle")
     with_board = _turning(Demo(lesson=lesson))
-    without = _turning(Demo(with_board.stage.setup._replace(show=Show.BOTH)))
+    without = _turning(Demo(Settings(cameras=with_board.stage.setup.cameras)))
     return _alternating(bench, with_board, without)
 
 
@@ -211,17 +213,16 @@ def clicks() -> tuple[list[tuple[float, str]], float]:
     """Seconds from each click of the course to its frame, and the longest job between clicks."""
     bench = Bench()
     demo = Demo(lesson=built_in_lesson(BUILT_IN[0]))
-    bench.jobs(warm_up_screens(demo.theme))
     delays = []
     jobs = []
-    while demo.lectern.next_lesson or not (demo.lectern.last and demo.lectern.last.at_last_beat):
+    while demo.next_lesson or not (demo.last_player and demo.last_player.at_last_slide):
         jobs += bench.jobs(look_ahead(demo, demo.snapshot(), SIZE))
         start = time.perf_counter()
         demo.press(Command.NEXT_STEP)
         # Not `bench.frame`: it would restart a lesson's race, and so pause the lesson.
         bench.renderer.draw(demo.snapshot(), SIZE)
         bench.surface.flip()
-        delays.append((time.perf_counter() - start, demo.snapshot().strip.note))
+        delays.append((time.perf_counter() - start, demo.snapshot().caption_bar.note))
         demo.advance(math.inf)
     return delays, max(jobs)
 
@@ -239,8 +240,8 @@ def _alternating(bench: Bench, first: Demo, second: Demo) -> tuple[float, float]
 def with_mine() -> tuple[float, float]:
     """Seconds for a frame with two of our cameras, and with a Python program's as one of them."""
     bench = Bench()
-    with Mine(str(RIGHT_SOLUTION), "quat") as mine:
-        ours = _turning(Demo(Setup(cameras=("quat", "quat"))))
-        theirs = _turning(Demo(mine.in_left_pane(Setup())))
-        mine.hurry()
+    with StudentProgram(str(RIGHT_SOLUTION), "quat") as mine:
+        ours = _turning(Demo(Settings(cameras=("quat", "quat"))))
+        theirs = _turning(Demo(mine.in_left_pane(Settings())))
+        mine.stop_waiting()
         return _alternating(bench, ours, theirs)

@@ -27,10 +27,10 @@ from contextlib import ExitStack
 from unittest.mock import patch
 import frame_costs
 from camdemo.demo.demo import Demo
-from camdemo.motion.setup import Setup
+from camdemo.settings import Settings
 bench = frame_costs.Bench()
 from camdemo.render import opengl as GL
-demo = frame_costs._turning(Demo(Setup(focus=sys.argv[1])))
+demo = frame_costs._turning(Demo(Settings(focus=sys.argv[1])))
 bench.times(lambda: bench.frame(demo), 120)
 for request in sys.stdin:
     with ExitStack() as stack:
@@ -87,7 +87,7 @@ def main() -> None:
     parser.add_argument("focus", nargs="*", help="default: all")
     arguments = parser.parse_args()
     environment.enter(__file__)
-    from camdemo.motion.setup import FOCUSES
+    from camdemo.focuses import FOCUSES
 
     archive = subprocess.check_output(["git", "archive", arguments.commit], cwd=environment.ROOT)
     with tempfile.TemporaryDirectory() as folder:

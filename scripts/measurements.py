@@ -143,13 +143,13 @@ def _run_window(demo: Demo, events: dict[float, Callable[[], object]], seconds: 
     from camdemo.export.pictures import save_numbered
     from camdemo.window.launch import open_window
 
-    window = open_window(demo, SIZE, save_numbered)
+    loop = open_window(demo, SIZE, save_numbered)
     import pyglet
 
-    for when, event in (*events.items(), (seconds, window.on_close)):
+    for when, event in (*events.items(), (seconds, loop.on_close)):
         pyglet.clock.schedule_once(lambda _, event=event: event(), when)
-    window.run()
-    window.close()
+    loop.run()
+    loop.close()
 
 
 def idle() -> tuple[float, int]:

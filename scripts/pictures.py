@@ -29,10 +29,10 @@ def make(path: Path, flags: tuple[str, ...]) -> Path:
 
 def answer_boxes(path: Path) -> None:
     """Draw an answer with one wrong number. No flag types an answer."""
+    from camdemo.demo.actions import Command, Typed
     from camdemo.demo.demo import Demo
     from camdemo.export.pictures import photographer
     from camdemo.lessons.library import built_in_lesson
-    from camdemo.motion.actions import Command, Typed
     from camdemo.render.screen import Screen
 
     demo = Demo(lesson=built_in_lesson("half-angle"))
@@ -40,7 +40,7 @@ def answer_boxes(path: Path) -> None:
     demo.press(Typed("1/2 sqrt(3)/6 0.75 1/sqrt(3)"))
     demo.press(Command.ENTER)
     size = (1024, 768)
-    top = Screen(demo.snapshot(), size).layout.strip.y
+    top = Screen(demo.snapshot(), size).layout.caption_bar.y
     with photographer(size) as photograph:
         photograph(demo.snapshot()).crop((0, top, *size)).save(path, optimize=True)
 

@@ -5,15 +5,16 @@ import os
 import random
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
+from camdemo.demo.actions import Typed
 from camdemo.demo.demo import Demo
 from camdemo.demo.keys import ACTIONS, action_for
 from camdemo.lessons.library import find_lesson
-from camdemo.motion.actions import Typed
-from camdemo.motion.setup import Setup, parse_cameras, parse_methods
 from camdemo.notation.keyframes import parse_keyframes
 from camdemo.notation.moves import parse_moves
+from camdemo.settings import Settings, parse_cameras, parse_methods
 
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLE = ("y-70", "x-170 y20 z160")
@@ -59,7 +60,7 @@ def verdict_on(demo, text):
     if demo.prompt:
         tap(demo, "ESCAPE")
     type_keys(tap(demo, "ENTER"), text)
-    return tap(demo, "ENTER").snapshot().strip.caption
+    return tap(demo, "ENTER").snapshot().caption_bar.caption
 
 
 def hold(demo, names, seconds, step=1 / 60):
@@ -72,12 +73,12 @@ def hold(demo, names, seconds, step=1 / 60):
 
 
 def flown(moves="", cameras="euler,quat", order="XYZ"):
-    setup = Setup(cameras=parse_cameras(cameras), order=order)
+    setup = Settings(cameras=parse_cameras(cameras), order=order)
     return settle(Demo(setup, moves=parse_moves(moves) if moves else ()), step=0.25)
 
 
 def racing(keyframes=EXAMPLE, methods="euler,slerp", order="XYZ"):
-    setup = Setup(methods=parse_methods(methods), order=order)
+    setup = Settings(methods=parse_methods(methods), order=order)
     return Demo(setup, keyframes=parse_keyframes(keyframes))
 
 
@@ -133,15 +134,15 @@ def quaternion_in(row):
     return tuple(row[name] for name in ("qw", "qx", "qy", "qz"))
 
 
+def changed(snapshot, **changes):
+    """The snapshot with other values for its own fields, or for those of its view."""
+    of_view = {name: changes.pop(name) for name in list(changes) if name in vars(snapshot.view)}
+    return replace(snapshot, view=replace(snapshot.view, **of_view), **changes)
+
+
 def looking(demo, focus, **changes):
     """Its snapshot in that focus."""
-    return demo.snapshot()._replace(focus=focus, **changes)
-
-
-def filed(demo):
-    """As an export shows it, with nothing about what to press."""
-    demo.live = False
-    return demo
+    return changed(demo.snapshot(), focus=focus, **changes)
 
 
 def random_moves(dice):

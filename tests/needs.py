@@ -15,7 +15,7 @@ def require_program(program, package):
 def require_chinese_font():
     from PIL import ImageFont
 
-    from camdemo.render.widgets.cjk import system_fonts
+    from camdemo.render.text.cjk import system_fonts
 
     # A font draws every character that it lacks as the same box.
     def has_chinese(file):

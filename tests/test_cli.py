@@ -11,7 +11,8 @@ import pytest
 
 from camdemo import __version__
 from camdemo.cli import main
-from camdemo.flags import parse_flags, parser
+from camdemo.cli.flags import parse_flags
+from camdemo.cli.parser import parser
 from tests.driving import ROOT, camdemo, command, environment, quaternion_in, read_rows
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="only Linux can lack a display")
@@ -294,7 +295,9 @@ def test_a_wheel_runs_from_another_folder_with_its_lessons_and_starters(tmp_path
     assert b"13 todo" in report.stdout
 
 
-@pytest.mark.parametrize("module", ["numpy", "camdemo.rotation", "camdemo.flags", "camdemo.demo"])
+@pytest.mark.parametrize(
+    "module", ["numpy", "camdemo.rotation", "camdemo.cli.flags", "camdemo.demo"]
+)
 def test_an_interrupt_while_the_program_loads_is_quiet(module):
     interrupt = f"""
 import signal, sys

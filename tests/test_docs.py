@@ -10,18 +10,17 @@ from camdemo.cameras import CAMERAS
 from camdemo.check.exercises import EXERCISES
 from camdemo.check.grading import report
 from camdemo.check.grading.mistakes import MISTAKES
+from camdemo.cli.parser import parser
 from camdemo.demo.keys import BINDINGS
-from camdemo.export import marks
+from camdemo.export import grades as marks
 from camdemo.export.table import COLUMNS
 from camdemo.figures import FIGURES
-from camdemo.flags import parser
+from camdemo.focuses import FOCUSES, Part
 from camdemo.lessons.lesson import Step
 from camdemo.lessons.lesson_file import read_lesson
 from camdemo.lessons.library import BUILT_IN
 from camdemo.motion.methods import METHODS
-from camdemo.motion.parts import Part
 from camdemo.motion.race import EXAMPLE_KEYFRAMES
-from camdemo.motion.setup import FOCUSES
 from camdemo.motion.track import Track
 from scripts import prefix_table
 from tests.check.programs import marked, written

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from camdemo.notation.describe import with_commas
-from camdemo.notation.spellings import read_spelling
+from camdemo.notation.rotations import read_rotation
 
 Row = tuple[float, ...]
 # A rotation's text, a number, a point or a quaternion, or the rows of a matrix.
@@ -79,7 +79,7 @@ def distance(
 ) -> float:
     """In tolerances, so that up to 1 is right."""
     if isinstance(typed, str) or isinstance(expected, str):
-        one, other = (read_spelling(str(text)).in_order(order) for text in (typed, expected))
+        one, other = (read_rotation(str(text)).in_order(order) for text in (typed, expected))
         return one.angle_to(other) / _ROTATION_TOLERANCE
     return float(errors_of(typed, expected, angles).max())
 

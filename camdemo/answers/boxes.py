@@ -9,8 +9,8 @@ import numpy as np
 from camdemo.answers.answer import Answer, Kind, PoseAngles, as_answer, kind_of
 from camdemo.notation.describe import with_commas
 from camdemo.notation.reader.plain_numbers import read_quantity
-from camdemo.notation.spellings import read_spelling
-from camdemo.notation.tokens import SpellingError
+from camdemo.notation.rotations import read_rotation
+from camdemo.notation.tokens import NotationError
 from camdemo.notation.written import Representation
 
 LONGEST_TEXT = 200  # characters in one box
@@ -57,10 +57,10 @@ class Form(NamedTuple):
     def values_in(self, index: int, text: str) -> tuple[float, ...]:
         """Read one box. A lone number in radians has a second value, in degrees."""
         if len(text) > LONGEST_TEXT:
-            raise SpellingError(text, 0, f"it is over the limit of {LONGEST_TEXT} characters")
+            raise NotationError(text, 0, f"it is over the limit of {LONGEST_TEXT} characters")
         number = self.number_in(index, text)
         if not number:
-            raise SpellingError(text, 0, "it is empty")
+            raise NotationError(text, 0, "it is empty")
         value, is_radians = read_quantity(number)
         if is_radians and self.boxes[index].is_angle:
             return (math.degrees(value),)
@@ -73,7 +73,7 @@ class Form(NamedTuple):
         and do not."""
         if self.notation:
             text = self.notation.format(*(with_commas([number]) for number in numbers))
-            read_spelling(text, with_offers=False)
+            read_rotation(text, with_offers=False)
             return text
         if self.is_matrix:
             return as_answer(np.reshape(numbers, (len(self.rows), -1)))
@@ -102,7 +102,7 @@ def form_of(answer: Answer, angles: PoseAngles, order: str) -> Form:
 
 
 def _rotation_form(answer: str, current_order: str) -> Form:
-    written = read_spelling(answer).written[0]
+    written = read_rotation(answer).written[0]
     match written.representation:
         case Representation.AXIS_ANGLE:
             angle = Box("angle", "the angle", is_angle=True)

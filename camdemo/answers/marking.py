@@ -18,8 +18,9 @@ from camdemo.answers.answer import (
 )
 from camdemo.answers.boxes import form_of
 from camdemo.notation.mix_ups import MixUp, likely_mix_ups
-from camdemo.notation.spellings import Spelling, read_spelling
-from camdemo.notation.tokens import SpellingError
+from camdemo.notation.rotations import read_rotation
+from camdemo.notation.tokens import NotationError
+from camdemo.notation.written import ParsedRotation
 from camdemo.rotation import Quaternion
 
 LEFT_IN_RADIANS = "Your calculator may be set to radians. Angles are in degrees here."
@@ -138,13 +139,13 @@ def _about_the_entries(typed: Answer, expected: Answer, order: str, angles: Pose
     return Feedback(f"Check {what}. The rest is right.", indices)
 
 
-def as_rotation(answer: Answer) -> Spelling | None:
+def as_rotation(answer: Answer) -> ParsedRotation | None:
     if isinstance(answer, str):
-        return read_spelling(answer)
+        return read_rotation(answer)
     if kind_of(answer) is not Kind.QUATERNION:
         return None
     try:
-        return read_spelling(f"wxyz{answer}")
-    except SpellingError:
+        return read_rotation(f"wxyz{answer}")
+    except NotationError:
         # Four zeros are an answer, but no rotation.
         return None

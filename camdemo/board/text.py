@@ -83,7 +83,7 @@ def parse_board(text: str) -> tuple[BoardLine, ...]:
     return _parsed(text)[0]
 
 
-def board_doubts(text: str) -> tuple[str, ...]:
+def board_warnings(text: str) -> tuple[str, ...]:
     """What its writer may not have meant."""
     return _parsed(text)[1]
 
@@ -92,7 +92,7 @@ def board_doubts(text: str) -> tuple[str, ...]:
 def _parsed(text: str) -> tuple[tuple[BoardLine, ...], tuple[str, ...]]:
     text = text.strip().replace(_FORMULA, "").replace(_CODE, "")
     lines: list[BoardLine] = []
-    doubts: list[str] = []
+    warnings: list[str] = []
     spans: list[str | Tex] = []
     is_in_open_fence = False
     at = 0
@@ -105,7 +105,9 @@ def _parsed(text: str) -> tuple[tuple[BoardLine, ...], tuple[str, ...]]:
             )
             at = block.end() + 1
         elif piece["fence"]:
-            doubts.append(f"{piece[0]} is shown as text, because no later line closes it: add one")
+            warnings.append(
+                f"{piece[0]} is shown as text, because no later line closes it: add one"
+            )
             spans.append(piece[0])
             is_in_open_fence = True
         elif piece["unclosed"] and not is_in_open_fence:
@@ -123,7 +125,9 @@ def _parsed(text: str) -> tuple[tuple[BoardLine, ...], tuple[str, ...]]:
                 tex, at = _formula_after(text, piece)
                 spans.append(tex)
             except InputError as error:
-                doubts.append(f"{quoted(text[piece.start() :])} is shown as text, because {error}")
+                warnings.append(
+                    f"{quoted(text[piece.start() :])} is shown as text, because {error}"
+                )
                 spans.append(piece[0])
         elif piece["prose"] or piece["unclosed"]:
             spans.append(re.sub(r"[^\S\u00a0]+", " ", piece[0].replace(r"\$", "$")))
@@ -132,10 +136,10 @@ def _parsed(text: str) -> tuple[tuple[BoardLine, ...], tuple[str, ...]]:
             spans.append(Tex(" ".join(source.split()), display=not piece["inline"]))
     if spans:
         lines += _lines_of(spans)
-    return tuple(lines), (*doubts, *_doubts_about_markup(lines, has_others=bool(doubts)))
+    return tuple(lines), (*warnings, *_warnings_about_markup(lines, has_others=bool(warnings)))
 
 
-def _doubts_about_markup(lines: Sequence[BoardLine], has_others: bool) -> Iterator[str]:
+def _warnings_about_markup(lines: Sequence[BoardLine], has_others: bool) -> Iterator[str]:
     if any(line.is_list_item for line in lines) and any(map(_starts_with_a_minus, lines)):
         yield '"- " before a digit or a formula is a minus: for an item, start with a word'
     prose = "\n".join(

@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from camdemo.check.exercises.exercise import Conventions
 from camdemo.check.grading import report
 from camdemo.check.grading.marking import mark
-from camdemo.check.grading.verdicts import Marks, Verdict
+from camdemo.check.grading.verdicts import Grades, Verdict
 from camdemo.check.process.command import command_for, expand_wildcards
 from camdemo.check.process.replies import printable
+from camdemo.cli.flags import Flags
+from camdemo.cli.streams import print_output
 from camdemo.errors import InputError
 from camdemo.export.atomic import replacing
-from camdemo.export.marks import write_marks
-from camdemo.export.streams import print_output
-from camdemo.flags import Flags
+from camdemo.export.grades import write_grades
 
 NOT_ALL_RIGHT = 3
 _WIDEST = 100
@@ -22,7 +22,7 @@ _WIDEST = 100
 def check(flags: Flags) -> int:
     """Returns the exit code."""
     programs = [program for argument in flags.check for program in expand_wildcards(argument)]
-    conventions = Conventions(flags.setup.order, flags.reference_camera, flags.convention)
+    conventions = Conventions(flags.settings.order, flags.reference_camera, flags.convention)
     table = flags.output
     if table is None:
         marked = list(_marked(programs, conventions))
@@ -32,13 +32,13 @@ def check(flags: Flags) -> int:
         # Entered first, so that a table that cannot be written is found before the work.
         with replacing(table) as draft:
             marked = list(_marked(programs, conventions))
-            write_marks(draft, marked)
+            write_grades(draft, marked)
     some_right = any(marks.named(Verdict.RIGHT) for marks in marked)
     some_wrong = any(marks.named(Verdict.WRONG) for marks in marked)
     return 0 if some_right and not some_wrong else NOT_ALL_RIGHT
 
 
-def _marked(programs: Sequence[str], conventions: Conventions) -> Iterator[Marks]:
+def _marked(programs: Sequence[str], conventions: Conventions) -> Iterator[Grades]:
     if len(programs) == 1:
         command = command_for(programs[0])
         if source := command.newer_source:
@@ -54,6 +54,6 @@ def _marked(programs: Sequence[str], conventions: Conventions) -> Iterator[Marks
         try:
             marks = mark(text, command_for(text), conventions)
         except InputError as error:
-            marks = Marks.failed(text, printable(f"It does not run: {error}.", 400))
+            marks = Grades.failed(text, printable(f"It does not run: {error}.", 400))
         print_output(report.one_line(marks))
         yield marks

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from camdemo.export.streams import print_error, print_output
+from camdemo.cli.streams import print_error, print_output
 from camdemo.notation.describe import describe, where_it_goes
-from camdemo.notation.spellings import Spelling
+from camdemo.notation.written import ParsedRotation
 from camdemo.rotation import Vec3
 
 
-def print_description(spellings: Sequence[Spelling], order: str, point: Vec3 | None) -> None:
+def print_description(spellings: Sequence[ParsedRotation], order: str, point: Vec3 | None) -> None:
     if len(spellings) == 1:
         names = [""]
         report = describe(spellings[0].in_order(order), order)

@@ -1,23 +1,25 @@
 """Flags in, one job out: a window, a file, a description, a starter or a check."""
 
 import io
+import os
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from pathlib import Path
 from typing import TYPE_CHECKING
 
-from camdemo.errors import CamdemoError, MachineError
-from camdemo.export.streams import (
+from camdemo.cli.signals import on_stop_signal
+from camdemo.cli.streams import (
     ClosedPipeError,
     print_error,
     print_output,
     print_warning,
     writing_to,
 )
-from camdemo.signals import on_stop_signal
+from camdemo.errors import CamdemoError, MachineError
 
 if TYPE_CHECKING:
-    from camdemo.flags import Flags
+    from camdemo.cli.flags import Flags
 
 _INTERRUPTED = 130  # what a shell reports for Ctrl-C
 _CLOSED_PIPE = 141  # what a shell reports for SIGPIPE
@@ -38,13 +40,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="replace")
     try:
         # This is most of a launch's imports, so it comes where Ctrl-C is caught.
-        from camdemo.flags import parse_flags
+        from camdemo.cli.flags import parse_flags
 
         # --help and --version print as they are parsed.
         with writing_to(sys.stdout):
             flags = parse_flags(arguments)
-        for doubt in flags.doubts:
-            print_warning(doubt)
+        for warning in flags.warnings:
+            print_warning(warning)
         return _do_job(flags)
     except CamdemoError as error:
         # If the message cannot be written, the exit code still says what went wrong.
@@ -64,24 +66,27 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _do_job(flags: "Flags") -> int:
     # These imports are late so that each run loads only what it uses: a CSV needs no OpenGL.
-    if flags.describe:
+    if flags.described:
         from camdemo.cli.describe import print_description
 
-        print_description(flags.described, flags.setup.order, flags.point)
+        print_description(flags.described, flags.settings.order, flags.point)
     elif flags.exercise:
-        from camdemo.cli.exercise import write_starter
-
-        print_output(write_starter(flags.exercise, flags.setup.order, flags.convention))
+        _write_starter(flags.exercise, flags)
     elif flags.check:
         from camdemo.cli.check import check
 
         return check(flags)
-    elif flags.practice:
-        from camdemo.cli.practice import practise
-
-        practise(flags)
     else:
         from camdemo.cli.show import show
 
         show(flags)
     return 0
+
+
+def _write_starter(path: Path, flags: "Flags") -> None:
+    from camdemo.check.exercises.starter import starter_for
+    from camdemo.export.atomic import write_new
+
+    text, next_step = starter_for(path, flags.settings.order, flags.convention)
+    write_new(path, text.replace("\n", os.linesep).encode())
+    print_output(next_step)

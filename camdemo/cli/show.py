@@ -4,14 +4,16 @@ import gc
 import shlex
 from collections.abc import Callable, Sequence
 from contextlib import closing, suppress
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from camdemo.cli.flags import Flags
+from camdemo.cli.signals import on_stop_signal
+from camdemo.cli.streams import ClosedPipeError, print_warning
 from camdemo.demo.demo import Demo
 from camdemo.demo.watched_lesson import Warn, WatchedLesson
-from camdemo.errors import InputError, MachineError, faults_in
-from camdemo.export.streams import ClosedPipeError, print_warning
-from camdemo.flags import Flags
+from camdemo.errors import InputError, MachineError, errors_in
 from camdemo.lessons.lesson import Lesson
 from camdemo.lessons.library import (
     BUILT_IN,
@@ -24,10 +26,13 @@ from camdemo.lessons.library import (
 )
 
 # Called several times a second. It says whether it has changed the demo.
-Attend = Callable[[Demo], bool]
+Poll = Callable[[Demo], bool]
 
 
 def show(flags: Flags) -> None:
+    if flags.practice:
+        _practise(flags)
+        return
     if flags.lesson is not None and is_whole_course(flags.lesson):
         _export_course(flags)
         return
@@ -35,11 +40,11 @@ def show(flags: Flags) -> None:
         _copy(file_of(flags.lesson), flags.output)
         return
     lesson = None
-    watchers: list[Attend] = []
+    watchers: list[Poll] = []
     if flags.lesson is not None:
         read = partial(_lesson, flags.lesson, flags)
         if path := own_file(flags.lesson):
-            watchers.append(WatchedLesson(path, read, _warn_if_possible).attend)
+            watchers.append(WatchedLesson(path, read, _warn_if_possible).poll)
         lesson = read(print_warning)
     if flags.mine is None:
         show_demo(flags, lesson, watchers)
@@ -48,11 +53,11 @@ def show(flags: Flags) -> None:
 
 
 def show_demo(
-    flags: Flags, lesson: Lesson | None, watchers: Sequence[Attend] = (), command: str = ""
+    flags: Flags, lesson: Lesson | None, watchers: Sequence[Poll] = (), command: str = ""
 ) -> None:
     """`command` opens the lesson again, if `--lesson` did not name it."""
     demo = Demo(
-        flags.setup,
+        flags.settings,
         moves=flags.moves,
         keyframes=flags.keyframes,
         lesson=lesson,
@@ -60,21 +65,33 @@ def show_demo(
         pose=flags.pose,
         position=flags.position,
         figure=flags.figure,
-        compares=flags.compares,
     )
     if flags.step is not None:
-        with faults_in("--step"):
+        with errors_in("--step"):
             demo.go_to_step(flags.step)
     if flags.output is None:
-        _open_window(demo, flags, lambda: sum(attend(demo) for attend in watchers) > 0)
+        _open_window(demo, flags, lambda: sum(poll(demo) for poll in watchers) > 0)
         return
     from camdemo.export.files import export
 
     command = _command_for(flags.lesson) if flags.lesson else command
     export(demo, flags.output, flags.size, flags.fps, flags.step, command)
     # A table has no pane to show it in.
-    if fault := demo.snapshot().panes[0].fault:
+    if fault := demo.snapshot().panes[0].error:
         print_warning(fault)
+
+
+def _practise(flags: Flags) -> None:
+    from camdemo.practice.question_set import question_set
+
+    questions = question_set(flags.practice, flags.seed)
+    if flags.output and flags.output.suffix.lower() in (".md", ".toml"):
+        from camdemo.export.worksheet import write_worksheet
+
+        if copy := write_worksheet(questions, flags.output):
+            print_warning(f'"{flags.output}" held something else, which is kept as "{copy}"')
+    else:
+        show_demo(flags, questions.lesson(), command=questions.command)
 
 
 def _export_course(flags: Flags) -> None:
@@ -91,7 +108,7 @@ def _export_course(flags: Flags) -> None:
             raise InputError(f"--{name} cannot be used with --lesson all: name one lesson")
     chapters = [
         Chapter(
-            Demo(flags.setup, lesson=built_in_lesson(name), theme=flags.theme),
+            Demo(flags.settings, lesson=built_in_lesson(name), theme=flags.theme),
             f"camdemo --lesson {name}",
             lecture,
         )
@@ -109,19 +126,19 @@ def _command_for(name_or_path: str) -> str:
 
 
 def _show_with_mine(
-    program: str, flags: Flags, lesson: Lesson | None, watchers: Sequence[Attend]
+    program: str, flags: Flags, lesson: Lesson | None, watchers: Sequence[Poll]
 ) -> None:
-    from camdemo.demo.mine import Mine
+    from camdemo.demo.student_program import StudentProgram
 
     if lesson:
         print_warning(
             "with --mine the lesson keeps your program on the left, so a caption may not match"
         )
-    with Mine(program, flags.reference_camera, flags.convention) as mine:
+    with StudentProgram(program, flags.reference_camera, flags.convention) as mine:
         if flags.output is None:
-            mine.hurry()
-        setup = mine.in_left_pane(flags.setup)
-        show_demo(flags._replace(setup=setup), lesson, [*watchers, mine.attend])
+            mine.stop_waiting()
+        settings = mine.in_left_pane(flags.settings)
+        show_demo(replace(flags, settings=settings), lesson, [*watchers, mine.poll])
 
 
 def _copy(source: Path, target: Path) -> None:
@@ -134,7 +151,7 @@ def _copy(source: Path, target: Path) -> None:
     write_new(target, text)
 
 
-def _open_window(demo: Demo, flags: Flags, attend: Callable[[], bool]) -> None:
+def _open_window(demo: Demo, flags: Flags, poll: Callable[[], bool]) -> None:
     # What loads now lives to the end, so searching it for garbage would only slow the launch.
     gc.disable()
     from camdemo.export.pictures import save_numbered
@@ -142,26 +159,28 @@ def _open_window(demo: Demo, flags: Flags, attend: Callable[[], bool]) -> None:
     from camdemo.window.launch import open_window
 
     demo.full_screen = flags.fullscreen
-    with closing(open_window(demo, flags.size, save_numbered)) as window:
+    with closing(open_window(demo, flags.size, save_numbered)) as loop:
+        # It only sets a flag. An exception could land in a callback, or halfway through a row.
+        on_stop_signal(loop.on_close)
         gc.freeze()
         gc.enable()
         if flags.log is None:
-            window.run(None, attend)
+            loop.run(None, poll)
             return
         # Opened only now, so that a window that fails leaves an earlier log alone.
         with closing(Log(flags.log)) as log:
-            window.run(log.write, attend)
+            loop.run(log.write, poll)
 
 
 def _lesson(name_or_path: str, flags: Flags, warn: Warn) -> Lesson:
     lesson = find_lesson(name_or_path, warn)
     from camdemo.render.legibility import legibility_warnings
 
-    for warning in legibility_warnings(lesson, flags.setup, flags.size):
+    for warning in legibility_warnings(lesson, flags.settings, flags.size):
         warn(f"{name_or_path}: {warning}")
     if flags.mine is None:
         return lesson
-    from camdemo.demo.mine import with_panes_kept
+    from camdemo.demo.student_program import with_panes_kept
 
     return with_panes_kept(lesson)
 

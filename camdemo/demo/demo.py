@@ -1,281 +1,729 @@
-"""What each action does to the demo. The window, the exports and the tests all drive this class."""
+"""The owner of all state. The window, the exports and the tests all drive this one class."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Sequence
+from dataclasses import replace
 
-from camdemo.demo.keys import is_only_typed, starts_an_answer
-from camdemo.demo.lesson_list import rows_of, start_practice
-from camdemo.demo.prompt.answer import AnswerPrompt
-from camdemo.demo.prompt.point import PointPrompt
-from camdemo.demo.prompt.rotation import Prompt
-from camdemo.demo.requests import CopyText, PasteText, Quit, SavePicture
-from camdemo.demo.snapshot import Page, ThemeName
-from camdemo.demo.state import DemoState
-from camdemo.errors import InputError
-from camdemo.lessons.lesson import Lesson
-from camdemo.lessons.quiz import Quiz
-from camdemo.motion.actions import (
+from camdemo.demo import menus
+from camdemo.demo.actions import (
     DOWN,
+    LEFT,
+    RIGHT,
     UP,
     Action,
+    AlongAxis,
     Choose,
     Command,
-    Controls,
+    CopyText,
     Drag,
     Edit,
     Fly,
     MovePoint,
+    OpenLesson,
     Orbit,
+    OrbitBy,
+    PasteText,
+    Quit,
+    Request,
+    SavePicture,
+    Scrub,
+    ShowFocus,
+    Tap,
     Turn,
     Typed,
+    direction,
 )
+from camdemo.demo.answer_prompt import AnswerPrompt
+from camdemo.demo.captions import export_caption, live_caption
+from camdemo.demo.hints import hints_for, keyframe_count
+from camdemo.demo.keys import is_only_typed, label_of, starts_an_answer
+from camdemo.demo.prompts import LinePrompt, PointPrompt, RotationPrompt
+from camdemo.demo.snapshot import CaptionBar, Menu, Page, Snapshot
+from camdemo.demo.view import ORBIT_SPEED, View
+from camdemo.errors import InputError
+from camdemo.figures import ChosenFigure, parse_figure
+from camdemo.figures.auto_viewpoint import viewpoint_for_races
+from camdemo.focuses import FOCUSES
+from camdemo.lessons.lesson import Lesson, Quiz
+from camdemo.lessons.library import built_in_lessons
+from camdemo.lessons.player import Player
+from camdemo.motion.flight import Controls
+from camdemo.motion.race import EXAMPLE_KEYFRAMES, Race
 from camdemo.motion.stage import Stage
 from camdemo.notation.describe import as_wxyz
+from camdemo.notation.keyframes import Keyframe, with_position
+from camdemo.notation.moves import Move
+from camdemo.notation.names import name_after
+from camdemo.practice.choices import TOPIC_NAMES
+from camdemo.rotation import ZERO, Vec3
+from camdemo.settings import DEFAULT_SETTINGS, Settings, Show, ThemeName
 
 TEXT_SCALES = (0.85, 1.0, 1.15, 1.3, 1.5)
 
-# These leave the cameras alone, so they do not interrupt a lesson.
-_VIEWING_COMMANDS = (
+_CLICKER = (Command.NEXT_STEP, Command.PREVIOUS_STEP)
+# A prompt takes every key but these.
+_WORK_IN_A_PROMPT = (*_CLICKER, Command.ESCAPE, Command.COPY, Command.PASTE, Command.FULL_SCREEN)
+# Any other key closes a page or a list.
+_LEAVE_A_PAGE_OPEN = (
     *(Command.ESCAPE, Command.HELP, Command.LIST_LESSONS, Command.BLANK, Command.FULL_SCREEN),
     *(Command.SAVE_PICTURE, Command.CHANGE_THEME, Command.LARGER_TEXT, Command.SMALLER_TEXT),
-    *(Command.PROMPT, Command.COPY, Command.PASTE, Command.TYPE_POINT, Command.OTHER_KEY),
-    Command.NEW_SET,
+    *(Command.COPY, Command.PASTE, Command.OTHER_KEY, Command.NEW_SET),
 )
-_CLICKER = (Command.NEXT_STEP, Command.PREVIOUS_STEP)
 
 
-class Demo(DemoState):
+class Demo:
+    def __init__(
+        self,
+        settings: Settings = DEFAULT_SETTINGS,
+        *,
+        moves: Sequence[Move] = (),
+        keyframes: Sequence[Keyframe] = (),
+        lesson: Lesson | None = None,
+        theme: ThemeName = ThemeName.DARK,
+        pose: Sequence[Keyframe] = (),
+        position: Vec3 | None = None,
+        figure: str = "",
+    ) -> None:
+        # The simulation, and what is looked at.
+        self.stage = Stage(settings.setup)
+        chosen = ChosenFigure(parse_figure(figure)) if figure else None
+        self.view = View.of_settings(settings, chosen)
+
+        # What the user has in hand. It outlasts the stage and the view of a lesson's slide.
+        self.held: set[AlongAxis] = set()
+        self.keyframes = list(with_position(keyframes, position))
+        self._is_dragging = False
+        self._has_chosen_focus = False
+        self._has_chosen_viewpoint = False
+
+        # The lessons. The last one that was opened keeps its place while it is closed.
+        self.settings = settings
+        self._given_lesson = lesson
+        self.last_player: Player | None = None
+        self._is_lesson_open = False
+        # Those that were left by clicking past their end, so that Page Up can go back.
+        self._passed: list[Player] = []
+
+        # The rest of the screen.
+        self.page: Page | None = None
+        self.menu: Menu | None = None
+        self.prompt: LinePrompt | AnswerPrompt | None = None
+        self.blank = False
+        # A message that is shown until the next key.
+        self.status = ""
+        # Why the lesson's file could not be read again. It stays until it can, or until Esc.
+        self.lesson_error = ""
+        self.theme = theme
+        self.text_scale = 1.0
+        self.full_screen = False
+        self._requests: list[Request] = []
+
+        if pose:
+            self.stage.pose(pose)
+        if position:
+            self.stage.stand_at(position)
+        self.stage.flight.play(moves)
+        if keyframes:
+            self.stage.start_race(self.keyframes)
+        self._face_the_stage()
+        if lesson:
+            self._open(lesson)
+
+    # Input
+
     def press(self, action: Action) -> None:
         if isinstance(action, Typed) and not self.prompt:
             self._start_an_answer(action.text)
             return
-        self.news = ""
+        self.status = ""
         if action is Command.GO_ON and not self.prompt:
-            in_a_lesson = self.lectern.is_open or self.page is Page.LESSONS
-            action = Command.NEXT_STEP if in_a_lesson else self.stage.motion.on_space
+            plays_race = self.stage.race and not (self.player or self.menu)
+            action = Command.ENTER if plays_race else Command.NEXT_STEP
         if self.blank:
             self.blank = False
-        elif self.prompt and action not in _CLICKER:
-            self._answer_prompt(self.prompt, action)
-        elif self.awaits_answer and is_only_typed(action, self._is_practice):
             return
-        elif self._page_uses(action):
-            self._answer_page(action)
-        elif action in _VIEWING_COMMANDS:
-            self._change_viewing(action)
-        elif not isinstance(action, Choose | Typed | Edit):
-            self.page = self.prompt = None
-            self._act(action)
-
-    def go_to_step(self, number: int) -> None:
-        """Of the open lesson, counted from 1, as clicking to it would."""
-        presenter = self.lectern.presenter
-        count = len(presenter.lesson.steps) if presenter else 0
-        if presenter is None or not 1 <= number <= count:
-            raise InputError(f"there is no step {number}: this lesson has {count}")
-        self._go_to(presenter.play(presenter.places_of(number - 1)[0]))
-
-    def replace_own_lesson(self, lesson: Lesson) -> None:
-        self.lesson_error = ""
-        if stage := self.lectern.replace_own_lesson(lesson):
-            self.prompt = None
-            self._go_to(stage)
-
-    def release(self, action: Action) -> None:
-        if isinstance(action, Turn | Fly):
-            self._held.discard(action)
-        elif isinstance(action, Orbit):
-            self._viewing.held.discard(action)
-        elif isinstance(action, Drag):
-            self._dragging = False
-
-    def release_all(self) -> None:
-        self._held.clear()
-        self._viewing.held.clear()
-        self._dragging = False
-
-    def _act(self, action: Action) -> None:
-        if action in _CLICKER:
-            forward = action is Command.NEXT_STEP
-            self._go_to(self.lectern.forward() if forward else self.lectern.back())
+        if self.prompt and action not in _WORK_IN_A_PROMPT:
+            self._press_in_prompt(self.prompt, action)
             return
-        if action is Command.PRACTISE:
-            self._go_to(start_practice(self.lectern))
+        if self.menu and menus.takes(action):
+            self._press_in_menu(self.menu, action)
             return
-        news = self._viewing.handle(action, self.stage)
-        if news is not None:
-            self.news = news
+        if self.awaits_answer and is_only_typed(action, self._is_practice):
             return
-        if action is Command.ENTER:
-            used_by_lesson = self._enter_in_a_lesson()
-            if used_by_lesson:
-                return
-        if isinstance(action, Drag):
-            self._dragging = True
-        controls = Controls(self._held, self.keyframes)
-        self._take_over(lambda: self.stage.handle(action, controls))
+        if self.page is Page.QUIT and action is Command.ENTER:
+            self._requests.append(Quit())
+            return
+        if action not in _LEAVE_A_PAGE_OPEN and not isinstance(action, Choose | Edit):
+            self.page = self.menu = self.prompt = None
 
-    def _enter_in_a_lesson(self) -> bool:
-        """False if the key is for a race that is on screen, or for the user's own keyframes."""
-        presenter = self.lectern.presenter
-        if presenter is None:
-            return False
-        if self.awaits_answer:
-            self._open_answer_prompt()
-        elif presenter.finished_quiz:
-            if stage := self.lectern.retry_missed():
-                self._go_to(stage)
-        elif not self.lectern.pause_or_go_on():
-            if presenter.interrupted:
-                return not (self.stage.race or len(self.keyframes) >= 2)
-            # An answer that is sent twice must not replay its solution.
-            return not self.stage.race or presenter.beat.asking or presenter.was_answered
-        return True
-
-    @property
-    def awaits_answer(self) -> bool:
-        presenter = self.lectern.presenter
-        return bool(presenter and presenter.awaits_answer and not self.page)
-
-    @property
-    def _is_practice(self) -> bool:
-        return bool(self.lectern.last and isinstance(self.lectern.last.lesson, Quiz))
-
-    def _start_an_answer(self, text: str) -> None:
-        if self.awaits_answer and not self.blank and starts_an_answer(text, self._is_practice):
-            self._open_answer_prompt()
-            self.press(Typed(text))
-
-    def _open_answer_prompt(self) -> None:
-        presenter = self.lectern.presenter
-        assert presenter
-        assert presenter.step.answer is not None
-        self._open_prompt(AnswerPrompt(presenter, presenter.step.answer, self.stage.setup.order))
-
-    def _take_over(self, change: Callable[[], str | None]) -> None:
-        """Change the stage by hand, whatever a lesson was doing."""
-        self.lectern.stay_paused(self.stage)
-        self.lectern.interrupt()
-        before = self.stage.motion
-        self.news = change() or ""
-        if self.stage.motion is not before:
-            self._viewing.jump(self.stage)
-
-    def _open_prompt(self, prompt: Prompt | AnswerPrompt) -> None:
-        self.page = None
-        self.prompt = prompt
-        self.release_all()
-
-    def _answer_prompt(self, prompt: Prompt | AnswerPrompt, action: Action) -> None:
         match action:
-            case Typed(text):
-                prompt.type(text)
-            case Edit():
-                prompt.edit(action)
-            # The same key is Tab.
+            case Turn() | Fly() | Orbit():
+                self._hold(action)
+            case Tap() | Drag() | Scrub() | Command.DROP_KEYFRAME:
+                self._steer(action)
+            case Command.GO_TO_LOCK:
+                self._take_over()
+                self.stage.go_to_lock()
+                self._start_afresh()
+            case Command.RESET:
+                self._take_over()
+                self.stage.reset()
+                self._start_afresh()
+            case Command.CHANGE_LEFT | Command.CHANGE_RIGHT:
+                self._take_over()
+                self.stage.change_pane(0 if action is Command.CHANGE_LEFT else 1)
+                if not self.stage.race:
+                    self._start_afresh()
+            case Command.CHANGE_ORDER:
+                self._take_over()
+                self.stage.change_order()
+                self._start_afresh()
+                self.status = f"Euler order {self.stage.setup.order}"
+            case Command.REMOVE_KEYFRAME:
+                self._remove_keyframe()
+            case Command.ENTER:
+                self._enter()
+
             case Command.SHOW_ONE:
-                prompt.edit(Edit.NEXT_BOX)
-            case Choose(index) if isinstance(prompt, AnswerPrompt):
-                prompt.go_to_box(index)
-            case Command.ENTER if isinstance(prompt, AnswerPrompt):
-                if solution := prompt.submit(self.stage):
-                    self.prompt = None
-                    self._go_to(solution)
-            case Command.ENTER if isinstance(prompt, PointPrompt):
-                if point := prompt.submit():
-                    self.prompt = None
-                    self._act(MovePoint(point))
-            case Command.ENTER if isinstance(prompt, Prompt):
-                self._turn_to(prompt)
-            case Command.ESCAPE | Command.COPY | Command.PASTE | Command.FULL_SCREEN:
-                self._change_viewing(action)
+                other = Show.RIGHT if self.snapshot().show is Show.LEFT else Show.LEFT
+                self._take_over()
+                self.view = replace(self.view, show=other)
+            case Command.SHOW_BOTH:
+                self._take_over()
+                self.view = replace(self.view, show=Show.BOTH, compares=True)
+            case Command.NEXT_FOCUS | Command.PREVIOUS_FOCUS:
+                self._show_focus(self._next_focus(1 if action is Command.NEXT_FOCUS else -1))
+            case ShowFocus(name):
+                self._show_focus(name)
+            case MovePoint(point):
+                self._move_point(point)
+            case OrbitBy(sideways, up):
+                self._orbit(sideways, up)
+            case Command.AUTO_VIEWPOINT:
+                self._has_chosen_viewpoint = True
+                self.view = replace(self.view, is_automatic=True)
+                self._jump_to_best_viewpoint()
+                self.status = "The viewpoint is automatic again"
 
-    def _turn_to(self, prompt: Prompt) -> None:
-        """If its text is no rotation, the prompt stays open and shows the error."""
-        if pose := prompt.read():
-            self.prompt = None
-            self._take_over(lambda: self.stage.pose((pose, pose)))
-            self.news = prompt.doubts
+            case Command.NEXT_STEP:
+                self._go_forward()
+            case Command.PREVIOUS_STEP:
+                self._go_back()
+            case Command.RESUME_LESSON:
+                self._resume()
+            case OpenLesson(lesson):
+                self._open(lesson)
+            case Command.PRACTISE:
+                self._practise()
+            case Command.NEW_SET if self.player and self.player.finished_quiz:
+                self.page = self.menu = None
+                self._open(self.player.finished_quiz.another_set())
 
-    def _page_uses(self, action: Action) -> bool:
-        if self.page is Page.LESSONS:
-            chooses = (UP, DOWN, Command.ENTER, Command.NEXT_STEP)
-            return action in chooses or isinstance(action, Choose)
-        return self.page is Page.QUIT and action is Command.ENTER
-
-    def _answer_page(self, action: Action) -> None:
-        rows = rows_of(self.lectern)
-        if self.page is Page.QUIT:
-            self.requests.append(Quit())
-        elif action in (UP, DOWN):
-            self._menu_row = (self._menu_row + (1 if action == DOWN else -1)) % len(rows)
-        else:
-            self.page = None
-            row = action.row % len(rows) if isinstance(action, Choose) else self._menu_row
-            self._go_to(rows[row].open())
-
-    def _change_viewing(self, action: Action) -> None:
-        match action:
-            case Command.ESCAPE:
-                self._close_topmost()
+            case Command.LIST_LESSONS:
+                self._toggle_menu(menus.lesson_menu(self._own_lesson, self.last_player))
             case Command.HELP:
                 self.page = None if self.page is Page.HELP else Page.HELP
-            case Command.LIST_LESSONS:
-                self.page = None if self.page is Page.LESSONS else Page.LESSONS
-                self._menu_row = 0
-            case Command.PASTE if self.awaits_answer and not self.prompt:
-                self._open_answer_prompt()
-                self.requests.append(PasteText())
-            case Command.PROMPT | Command.PASTE:
-                self._open_prompt(self.prompt or Prompt(self.stage.setup.order))
-                if action is Command.PASTE:
-                    self.requests.append(PasteText())
+                self.menu = None
+            case Command.PROMPT:
+                self._open_prompt(RotationPrompt(self.stage.setup.order))
             case Command.TYPE_POINT:
                 self._open_prompt(PointPrompt())
             case Command.COPY:
-                text = as_wxyz(self.stage.motion.panes(())[0].orientation)
-                self.requests.append(CopyText(text))
-                self.news = f"Copied {text}"
-            case Command.NEW_SET:
-                if stage := self.lectern.another_set():
-                    self.page = None
-                    self._go_to(stage)
+                text = as_wxyz(self.stage.panes()[0].orientation)
+                self._requests.append(CopyText(text))
+                self.status = f"Copied {text}"
+            case Command.PASTE:
+                self._paste()
+            case Command.SAVE_PICTURE:
+                self._requests.append(SavePicture())
             case Command.BLANK:
                 self.blank = True
             case Command.FULL_SCREEN:
                 self.full_screen = not self.full_screen
-            case Command.SAVE_PICTURE:
-                self.requests.append(SavePicture())
             case Command.CHANGE_THEME:
                 self.theme = ThemeName.LIGHT if self.theme is ThemeName.DARK else ThemeName.DARK
             case Command.LARGER_TEXT | Command.SMALLER_TEXT:
-                step = 1 if action is Command.LARGER_TEXT else -1
-                index = TEXT_SCALES.index(self.text_scale) + step
-                self.text_scale = TEXT_SCALES[min(max(index, 0), len(TEXT_SCALES) - 1)]
+                self._resize_text(1 if action is Command.LARGER_TEXT else -1)
+            case Command.ESCAPE:
+                self._close_topmost()
+
+    def release(self, action: Action) -> None:
+        if isinstance(action, AlongAxis):
+            self.held.discard(action)
+        elif isinstance(action, Drag):
+            self._is_dragging = False
+
+    def release_all(self) -> None:
+        self.held.clear()
+        self._is_dragging = False
+
+    # The cameras
+
+    def _hold(self, key: AlongAxis) -> None:
+        if not isinstance(key, Orbit):
+            self._take_over()
+        if self.stage.race and not isinstance(key, Orbit) and key not in (LEFT, RIGHT):
+            self.status = "That key does nothing during a race · Esc ends it"
+        else:
+            self.held.add(key)
+
+    def _steer(self, action: Action) -> None:
+        self._take_over()
+        self._is_dragging = self._is_dragging or isinstance(action, Drag)
+        race, flight = self.stage.race, self.stage.flight
+        match action:
+            case Scrub(fraction) if race:
+                race.halt()
+                race.seek(fraction * race.duration)
+            case Drag() if race:
+                self.status = "You cannot turn the cameras during a race · Esc ends it"
+            case _ if race:
+                self.status = "That key does nothing during a race · Esc ends it"
+            case Tap(axis, sign):
+                flight.tap(axis, sign)
+            case Drag(angles) if angles != ZERO:
+                flight.turn(angles)
+            case Command.DROP_KEYFRAME:
+                self.keyframes.append(flight.left_pose())
+                self.status = keyframe_count(len(self.keyframes))
+
+    def _take_over(self) -> None:
+        """The user changes the panes by hand, whatever a lesson was doing."""
+        if self.player:
+            self._drop_paused_motion(self.player)
+            self.player.is_interrupted = True
+
+    def _drop_paused_motion(self, player: Player) -> None:
+        if player.is_paused:
+            player.is_playing = player.is_paused = False
+            self.stage.motion.halt()
+            self.view = replace(self.view, multiply_to=self.view.multiplied)
+
+    def _start_afresh(self) -> None:
+        self.view = self.view.fully_multiplied()
+        self._jump_to_best_viewpoint()
+
+    def _enter(self) -> None:
+        """Answer a question, or play or pause a lesson's motion or a race."""
+        player = self.player
+        if player and player.awaits_answer:
+            self._open_prompt(AnswerPrompt(player.step, self.stage.setup.order))
+        elif player and player.finished_quiz:
+            if player.missed_questions:
+                self._open(player.finished_quiz.with_new_numbers(player.missed_questions))
+                self._go_forward()
+        elif player and player.is_playing and not player.is_interrupted:
+            player.is_paused = not player.is_paused
+        elif player is None or self._may_race_in(player):
+            self._take_over()
+            self._play_or_pause_race()
+
+    def _may_race_in(self, player: Player) -> bool:
+        if player.is_interrupted:
+            return bool(self.stage.race) or len(self.keyframes) >= 2
+        # An answer that is sent twice must not replay its solution.
+        return bool(self.stage.race) and not (player.slide.is_question or player.was_answered)
+
+    def _play_or_pause_race(self) -> None:
+        if self.stage.race:
+            self.stage.race.play_or_pause()
+        else:
+            self.stage.start_race(self.keyframes if len(self.keyframes) > 1 else EXAMPLE_KEYFRAMES)
+            self._face_the_stage()
+
+    def _remove_keyframe(self) -> None:
+        self._take_over()
+        stage = self.stage
+        is_in_this_race = stage.race and list(stage.race.keyframes) == self.keyframes
+        del self.keyframes[-1:]
+        if is_in_this_race:
+            stage.race = Race(self.keyframes, stage.setup) if len(self.keyframes) > 1 else None
+            self._face_the_stage()
+        self.status = keyframe_count(len(self.keyframes))
+
+    # The view
+
+    def _next_focus(self, step: int) -> str:
+        """Pass over any focus that has nothing to show for the panes on screen."""
+        shown = self.view.show.of(self.stage.panes())
+        focus = name_after(self.view.focus, FOCUSES, step)
+        while all(map(FOCUSES[focus].why_empty, shown)):
+            focus = name_after(focus, FOCUSES, step)
+        return focus
+
+    def _show_focus(self, focus: str) -> None:
+        self._has_chosen_focus = True
+        self.view = replace(self.view, focus=focus, figure=None)
+        self.status = f"Showing {FOCUSES[focus].description} (--focus {focus})"
+        if focus == "sandwich":
+            self.status += " · Shift+I changes p"
+
+    def _move_point(self, point: Vec3) -> None:
+        self.view = replace(self.view, point=point)
+        if not self.view.figure and self.view.focus != "sandwich":
+            self._has_chosen_focus = True
+            self.view = replace(self.view, focus="sandwich")
+
+    def _orbit(self, sideways: float, up: float) -> None:
+        self._has_chosen_viewpoint = True
+        self.view = self.view.orbited(sideways, up)
+
+    def _face_the_stage(self) -> None:
+        """Choose the viewpoint for a race that the user has begun or ended."""
+        if race := self.stage.race:
+            facing = viewpoint_for_races([race.keyframes], self.stage.setup.order)
+            self.view = replace(self.view, race_viewpoint=facing)
+        self._jump_to_best_viewpoint()
+
+    def _jump_to_best_viewpoint(self) -> None:
+        self.view = replace(self.view, viewpoint=self.view.best_viewpoint(self.stage))
+
+    # Lessons
+
+    @property
+    def player(self) -> Player | None:
+        """The player of the open lesson."""
+        return self.last_player if self._is_lesson_open else None
+
+    @property
+    def next_lesson(self) -> Lesson | None:
+        """The lesson that a click past the end of the last one opens."""
+        lessons = [*filter(None, [self._own_lesson]), *built_in_lessons()]
+        if self.last_player is None:
+            return lessons[0]
+        if self.last_player.lesson not in lessons[:-1]:
+            return None
+        return lessons[lessons.index(self.last_player.lesson) + 1]
+
+    @property
+    def _own_lesson(self) -> Lesson | None:
+        return None if self._given_lesson in built_in_lessons() else self._given_lesson
+
+    @property
+    def awaits_answer(self) -> bool:
+        return bool(self.player and self.player.awaits_answer and not (self.page or self.menu))
+
+    @property
+    def _is_practice(self) -> bool:
+        return bool(self.player and isinstance(self.player.lesson, Quiz))
+
+    def go_to_step(self, number: int) -> None:
+        """Show the start of a step of the open lesson. Steps are counted from 1."""
+        count = len(self.player.steps) if self.player else 0
+        if self.player is None or not 1 <= number <= count:
+            raise InputError(f"there is no step {number}: this lesson has {count}")
+        self._play(self.player, self.player.slide_indices(number - 1)[0])
+
+    def replace_own_lesson(self, lesson: Lesson) -> None:
+        """Take the new text of the lesson's file, and stay at the same step."""
+        self.lesson_error = ""
+        old, self._given_lesson = self._given_lesson, lesson
+        edited = Player(lesson, self.settings)
+        edited.index = len(edited.slides) - 1
+        self._passed = [edited if player.lesson == old else player for player in self._passed]
+        if self.last_player is None or self.last_player.lesson != old:
+            return
+        step, is_question = self.last_player.slide
+        edited.index = edited.slide_indices(min(step, len(lesson.steps) - 1))[is_question - 1]
+        self.last_player = edited
+        if self._is_lesson_open:
+            self.prompt = None
+            self._resume()
+
+    def _open(self, lesson: Lesson) -> None:
+        self._passed = []
+        self._play(Player(lesson, self.settings), 0)
+
+    def _practise(self) -> None:
+        # Imported late, to keep the question generators out of a launch.
+        from camdemo.practice.question_set import question_set
+
+        self._open(question_set(TOPIC_NAMES).lesson())
+
+    def _go_forward(self) -> None:
+        player = self.player
+        if player is None or player.is_playing or player.is_interrupted:
+            self._resume()
+        elif not player.at_last_slide:
+            self._play(player, player.index + 1)
+        elif lesson := self.next_lesson:
+            self._passed.append(player)
+            self._play(Player(lesson, self.settings), 0)
+        else:
+            self._resume()
+
+    def _go_back(self) -> None:
+        if self.player and self.player.index > 0:
+            self._play(self.player, self.player.index - 1, to_its_end=True)
+            return
+        if self.player and self._passed:
+            self.last_player = self._passed.pop()
+        self._resume()
+
+    def _resume(self) -> None:
+        """Show the end of the last lesson's slide, or else open the first lesson."""
+        if self.last_player:
+            self._play(self.last_player, self.last_player.index, to_its_end=True)
+        elif lesson := self.next_lesson:
+            self._open(lesson)
+
+    def _play(self, player: Player, index: int, to_its_end: bool = False) -> None:
+        self.last_player = player
+        self._is_lesson_open = True
+        player.go_to(index)
+        self.stage = player.stage_of(player.slide)
+        self.view = self._view_of_slide(player)
+        if to_its_end:
+            self.stage.finish()
+            self.view = self.view.multiplied_for(math.inf)
+        player.is_playing = self.stage.is_moving() or self.view.seconds_of_multiplying > 0
+        self.release_all()
+        self._jump_to_best_viewpoint()
+
+    def _view_of_slide(self, player: Player) -> View:
+        """The user's focus and viewpoint stay, unless this lesson sets its own."""
+        view = View.of_step(player.resolved_step, player.slide.is_question)
+        view = replace(view, race_viewpoint=player.race_viewpoint)
+        self._has_chosen_focus = self._has_chosen_focus and not player.lesson.sets_the_focus
+        if self._has_chosen_focus:
+            view = replace(view, focus=self.view.focus)
+        if player.lesson.sets_the_viewpoint:
+            self._has_chosen_viewpoint = False
+        if self._has_chosen_viewpoint:
+            view = replace(view, viewpoint=self.view.viewpoint, is_automatic=self.view.is_automatic)
+        return view
+
+    # Prompts, lists and pages
+
+    def _open_prompt(self, prompt: LinePrompt | AnswerPrompt) -> None:
+        self.page = self.menu = None
+        self.prompt = prompt
+        self.release_all()
+
+    def _start_an_answer(self, text: str) -> None:
+        if self.awaits_answer and not self.blank and starts_an_answer(text, self._is_practice):
+            self._enter()
+            self.press(Typed(text))
+
+    def _paste(self) -> None:
+        if self.prompt is None and self.awaits_answer:
+            self._enter()
+        elif self.prompt is None:
+            self._open_prompt(RotationPrompt(self.stage.setup.order))
+        self._requests.append(PasteText())
+
+    def _press_in_prompt(self, prompt: LinePrompt | AnswerPrompt, action: Action) -> None:
+        match action, prompt:
+            case Typed(text), _:
+                prompt.type(text)
+            case Edit() as edit, _:
+                prompt.edit(edit)
+            # The same key is Tab.
+            case Command.SHOW_ONE, AnswerPrompt():
+                prompt.edit(Edit.NEXT_BOX)
+            case Choose(index), AnswerPrompt() as boxes:
+                boxes.go_to_box(index)
+            case Command.ENTER, AnswerPrompt() as boxes if self.player:
+                self._mark(boxes, self.player)
+            case Command.ENTER, PointPrompt() as line:
+                if point := line.read():
+                    self.prompt = None
+                    self._move_point(point)
+            case Command.ENTER, RotationPrompt() as line:
+                if pose := line.read():
+                    self.prompt = None
+                    self._turn_to(pose)
+                    self.status = line.warnings
+
+    def _turn_to(self, pose: Keyframe) -> None:
+        self._take_over()
+        ends_race = self.stage.race is not None
+        self.stage.pose((pose, pose))
+        if ends_race:
+            self._jump_to_best_viewpoint()
+
+    def _mark(self, prompt: AnswerPrompt, player: Player) -> None:
+        verdict = prompt.submit()
+        if verdict is None:
+            return
+        player.score.record(player.slide.step, verdict.is_right)
+        if verdict.is_right:
+            self.prompt = None
+            self._play(player, player.index + 1)
+            player.was_answered = True
+        elif verdict.pose and self.view.show is Show.BOTH:
+            self.stage.pose_left(verdict.pose)
+            player.shows_typed_answer = True
+
+    def _toggle_menu(self, menu: Menu) -> None:
+        is_open = self.menu and self.menu.title == menu.title
+        self.menu = None if is_open else menu
+        self.page = None
+
+    def _press_in_menu(self, menu: Menu, action: Action) -> None:
+        if action in (UP, DOWN):
+            row = menu.chosen + (1 if action == DOWN else -1)
+            self.menu = menu._replace(chosen=row % len(menu.rows))
+        else:
+            self.menu = None
+            self.press(
+                menu.rows[action.index if isinstance(action, Choose) else menu.chosen].action
+            )
+
+    def _resize_text(self, step: int) -> None:
+        index = TEXT_SCALES.index(self.text_scale) + step
+        self.text_scale = TEXT_SCALES[min(max(index, 0), len(TEXT_SCALES) - 1)]
 
     def _close_topmost(self) -> None:
         if self.lesson_error:
             self.lesson_error = ""
-        elif self.page or self.prompt:
-            self.page = self.prompt = None
+        elif self.page or self.menu or self.prompt:
+            self.page = self.menu = self.prompt = None
         elif self.full_screen:
             self.full_screen = False
-        elif self.lectern.is_open:
-            self.lectern.stay_paused(self.stage)
-            self.lectern.is_open = False
-            self._viewing.set_figure(None)
+        elif self.player:
+            self._drop_paused_motion(self.player)
+            self._is_lesson_open = False
+            self.view = replace(self.view.fully_multiplied(), figure=None)
         elif self.stage.race:
-            self.stage.leave_race()
-            self._viewing.jump(self.stage)
-        elif self.lectern.last:
+            self.stage.race = None
+            self._face_the_stage()
+        elif self.last_player:
             # A clicker can send Esc by accident, but never Enter.
             self.page = Page.QUIT
         else:
-            self.requests.append(Quit())
+            self._requests.append(Quit())
 
-    def _go_to(self, stage: Stage) -> None:
-        self.stage = stage
-        self.release_all()
-        if self.lectern.presenter:
-            self._viewing.follow(self.lectern.presenter.lesson)
-            self._viewing.set_figure(self.lectern.presenter.figure)
-        self._viewing.jump(stage)
+    # Time
+
+    @property
+    def _controls(self) -> Controls:
+        return Controls(direction(self.held, Turn), direction(self.held, Fly))
+
+    @property
+    def is_moving(self) -> bool:
+        """Motion waits while the panes are covered, so that the room misses none of it."""
+        if self.blank or self.page or self.menu:
+            return False
+        return self._stage_moves or direction(self.held, Orbit) != ZERO or self._viewpoint_glides
+
+    @property
+    def _is_paused(self) -> bool:
+        return bool(self.player and self.player.is_paused)
+
+    @property
+    def _has_motion(self) -> bool:
+        return self.stage.is_moving(self._controls) or self.view.seconds_of_multiplying > 0
+
+    @property
+    def _stage_moves(self) -> bool:
+        return self._has_motion and not self._is_paused
+
+    @property
+    def _viewpoint_glides(self) -> bool:
+        """It waits while the cameras turn, so that only one thing moves at a time."""
+        if self._has_motion or self._is_dragging:
+            return False
+        return any(self.view.way_to(self.view.best_viewpoint(self.stage)))
+
+    @property
+    def seconds_left(self) -> float:
+        """The time until the motion that needs no held key has ended."""
+        return self.stage.motion.seconds_left + self.view.seconds_of_multiplying
+
+    @property
+    def seconds_to_keyframe(self) -> float:
+        race = self.stage.race
+        return (
+            race.seconds_to_keyframe if race and race.playing and not self._is_paused else math.inf
+        )
+
+    def advance(self, seconds: float) -> None:
+        if not self.is_moving:
+            return
+        if self._stage_moves:
+            self._advance_stage(seconds)
+        up, sideways, _ = direction(self.held, Orbit)
+        if (up or sideways) and seconds < math.inf:
+            self._orbit(-sideways * ORBIT_SPEED * seconds, up * ORBIT_SPEED * seconds)
+        elif self._viewpoint_glides:
+            self.view = self.view.glided_towards(self.view.best_viewpoint(self.stage), seconds)
+
+    def _advance_stage(self, seconds: float) -> None:
+        if self.view.seconds_of_multiplying:
+            # The multiplications wait for the cameras.
+            spare = max(0.0, seconds - self.stage.motion.seconds_left)
+            self.view = self.view.multiplied_for(spare)
+        self.stage.motion.advance(seconds, self._controls)
+        player = self.player
+        has_ended = not (self.stage.is_moving() or self.view.seconds_of_multiplying)
+        if player and player.is_playing and has_ended:
+            player.is_playing = False
+            if not player.is_interrupted:
+                # The lesson's own state is the same to the last digit, however the frames fell.
+                self.stage = player.stage_of(player.slide)
+                self.stage.finish()
+
+    # Output
+
+    def take_requests(self) -> list[Request]:
+        """Return what the window must do now. Each request is handed over once."""
+        requests, self._requests = self._requests, []
+        return requests
+
+    def snapshot(self, for_file: bool = False) -> Snapshot:
+        """Copy what one frame shows. One for a file does not say which keys to press."""
+        snapshot = Snapshot(
+            panes=self.stage.panes(self._controls),
+            order=self.stage.setup.order,
+            view=self.view,
+            page=self.page,
+            menu=self.menu,
+            blank=self.blank,
+            error="" if for_file else self.lesson_error,
+            theme=self.theme,
+            text_scale=self.text_scale,
+        )
+        if self.player:
+            snapshot = self._with_step(snapshot, self.player, for_file)
+        return replace(snapshot, caption_bar=self._caption_bar(snapshot, for_file))
+
+    def _with_step(self, snapshot: Snapshot, player: Player, for_file: bool) -> Snapshot:
+        step, settings, view = player.step, player.resolved_step.settings, self.view
+        board = player.board
+        # A board that fills the screen gives way to a user who wants to see the cameras.
+        if board and board.fills_screen and (player.is_interrupted or self._has_chosen_focus):
+            board = None
+        if board and player.finished_quiz and not for_file:
+            board = board._replace(text=player.finished_quiz.results(player.score.right_steps))
+        is_before_move = player.shows_question and step.moves_the_cameras
+        if view.figure and is_before_move:
+            view = replace(view, figure=view.figure._replace(shows_results=False))
+        # A step's choice of parts is for its own figure or focus.
+        has_own_focus = view.focus == settings.focus
+        has_own_picture = bool(view.figure) if step.figure or step.marks else has_own_focus
+        is_as_set = has_own_focus and view.point == settings.point and not player.is_interrupted
+        return replace(
+            snapshot,
+            view=view,
+            board=board,
+            only=step.only if has_own_picture else (),
+            highlighted=step.highlight if is_as_set else (),
+            hidden=step.hide if player.slide.is_question else (),
+            asking=player.shows_question,
+            is_before_move=is_before_move,
+        )
+
+    def _caption_bar(self, snapshot: Snapshot, for_file: bool) -> CaptionBar:
+        if self.prompt and not for_file:
+            return self.prompt.caption_bar
+        hints = hints_for(self.stage, snapshot, len(self.keyframes))
+        keys = []
+        if for_file:
+            bar = export_caption(hints, self.player)
+        else:
+            bar = live_caption(hints, self.player, bool(self.last_player), self.status)
+            keys = sorted(label_of(key) for key in self.held if isinstance(key, Turn | Fly))
+        if not self.stage.race and (move := self.stage.flight.queue.rate):
+            keys.append(label_of(Tap(move.axis, 1 if move.degrees > 0 else -1)))
+        return bar._replace(keys_held=tuple(keys))

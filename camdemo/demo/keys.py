@@ -5,19 +5,7 @@ from collections.abc import Mapping
 from string import ascii_uppercase
 from typing import NamedTuple
 
-from camdemo.motion.actions import (
-    DOWN,
-    LEFT,
-    RIGHT,
-    UP,
-    Action,
-    Command,
-    Edit,
-    Fly,
-    Orbit,
-    Tap,
-    Turn,
-)
+from camdemo.demo.actions import DOWN, LEFT, RIGHT, UP, Action, Command, Edit, Fly, Orbit, Tap, Turn
 from camdemo.rotation import Axis
 
 X, Y, Z = Axis

@@ -1,29 +1,26 @@
 """One frame's state, immutable. The renderer and the CSV see nothing else."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from enum import Enum, auto
+from functools import cached_property
 from typing import NamedTuple
 
-from camdemo.figures import ChosenFigure, figure_of
-from camdemo.figures.figure import Given
-from camdemo.lessons.board import Board
-from camdemo.motion.onlooker import HOME
-from camdemo.motion.pane import Pane, visible
-from camdemo.motion.parts import Part
-from camdemo.motion.setup import Setup, Show
-from camdemo.notation.places import Bearing
-from camdemo.rotation import Axis, Vec3
-
-
-class ThemeName(Enum):
-    DARK = "dark"
-    LIGHT = "light"
+from camdemo.demo.actions import Action
+from camdemo.demo.view import View
+from camdemo.figures import figure_of
+from camdemo.figures.figure import Figure, FigureInput
+from camdemo.focuses import Part
+from camdemo.lessons.resolved import Board
+from camdemo.motion.pane import Pane
+from camdemo.rotation import Axis
+from camdemo.settings import Show, ThemeName
 
 
 class Page(Enum):
-    """What can cover the panes."""
+    """A page of fixed text that covers the panes."""
 
     HELP = auto()
-    LESSONS = auto()
     QUIT = auto()
 
 
@@ -40,7 +37,7 @@ class Typing(NamedTuple):
     text: str
     caret: int
     # Where the reader gave up, if it did.
-    fault_at: int | None
+    error_at: int | None
 
 
 class FilledBox(NamedTuple):
@@ -66,20 +63,20 @@ class Boxes(NamedTuple):
         return len(self.filled) // self.columns
 
 
-class Strip(NamedTuple):
+class CaptionBar(NamedTuple):
     """The words along the bottom."""
 
-    caption: str
-    tone: Tone
-    # Every caption of the open lesson, so that the strip can keep one height throughout.
-    lesson_captions: tuple[str, ...]
+    caption: str = ""
+    tone: Tone = Tone.PLAIN
+    # Every caption of the open lesson, so that the bar can keep one height throughout.
+    lesson_captions: tuple[str, ...] = ()
     # The lesson's step, or a legend.
-    note: str
-    keys_held: tuple[str, ...]
-    tip: str
-    tip_is_news: bool
+    note: str = ""
+    keys_held: tuple[str, ...] = ()
+    tip: str = ""
+    tip_is_status: bool = False
     typing: Typing | Boxes | None = None
-    # It stays above the line on which it is answered.
+    # It stays above the boxes in which it is answered.
     question: str = ""
 
     @property
@@ -87,12 +84,20 @@ class Strip(NamedTuple):
         return isinstance(self.typing, Boxes) and self.typing.rows > 1
 
 
+class MenuRow(NamedTuple):
+    title: str
+    about: str
+    action: Action
+    # It stands above the row.
+    heading: str = ""
+
+
 class Menu(NamedTuple):
-    entries: tuple[str, ...]
-    chosen: int
-    abouts: tuple[str, ...] = ()
-    # For each entry, the heading that stands above it, if any.
-    headings: tuple[str, ...] = ()
+    """A list to choose from. It covers the panes."""
+
+    title: str
+    rows: tuple[MenuRow, ...]
+    chosen: int = 0
 
 
 class Pointing(NamedTuple):
@@ -105,40 +110,46 @@ class Pointing(NamedTuple):
     axis: Axis | None = None
 
 
-class Snapshot(NamedTuple):
+@dataclass(frozen=True, kw_only=True)
+class Snapshot:
+    # The simulation, and what is looked at.
     panes: tuple[Pane, Pane]
-    show: Show
     order: str
-    strip: Strip
-    page: Page | None
-    menu: Menu | None
-    blank: bool
-    theme: ThemeName
-    text_scale: float
-    focus: str = Setup().focus
-    viewpoint: Bearing = HOME
-    point: Vec3 = Setup().point
-    # From 0, for the sandwich's p alone, to 2 for both of its multiplications.
-    multiplied: float = 2.0
+    view: View
+
+    # What a lesson's step adds.
     board: Board | None = None
+    only: tuple[Part, ...] = ()
     highlighted: tuple[Part, ...] = ()
     hidden: tuple[Part, ...] = ()
-    pointing: Pointing = Pointing()
-    # If there are any, a pane has these parts and no others.
-    only: tuple[Part, ...] = ()
-    # An error that lies over the top of the window.
-    notice: str = ""
-    # With no `only`, it is all that a pane has.
-    figure: ChosenFigure | None = None
     # Whether the panes are as a question has set them, and whether they wait for its move.
     asking: bool = False
     is_before_move: bool = False
 
+    # What lies round the panes, or over them.
+    caption_bar: CaptionBar = field(default_factory=CaptionBar)
+    page: Page | None = None
+    menu: Menu | None = None
+    blank: bool = False
+    error: str = ""
+    pointing: Pointing = field(default_factory=Pointing)
+
+    theme: ThemeName
+    text_scale: float
+
+    @cached_property
+    def show(self) -> Show:
+        return self.view.panes_to_show(self.panes, self.order, self.only)
+
     @property
-    def shown(self) -> tuple[Pane, ...]:
+    def shown(self) -> Sequence[Pane]:
         if self.board and self.board.fills_screen:
             return ()
-        return visible(self.panes, self.show)
+        return self.show.of(self.panes)
+
+    @property
+    def apart(self) -> float:
+        return self.panes[0].orientation.angle_to(self.panes[1].orientation)
 
     @property
     def shows_apart(self) -> bool:
@@ -148,11 +159,11 @@ class Snapshot(NamedTuple):
         is_named = Part.APART in (*self.hidden, *self.only, *self.highlighted)
         return is_named or not self.asking
 
-    def has_empty_figure(self, pane: Pane) -> bool:
-        """Return whether this pane's figure only says why it has nothing to show."""
-        given = Given(pane, self.order, self.point, self.multiplied)
-        return self.figure is not None and isinstance(figure_of(self.figure, given), str)
+    def figure_in(self, pane: Pane) -> Figure | str | None:
+        """Return this pane's figure, or one line that says why it has nothing to show."""
+        view = self.view
+        given = FigureInput(pane, self.order, view.point, view.multiplied)
+        return view.figure and figure_of(view.figure, given)
 
-    @property
-    def apart(self) -> float:
-        return self.panes[0].orientation.angle_to(self.panes[1].orientation)
+    def has_empty_figure(self, pane: Pane) -> bool:
+        return isinstance(self.figure_in(pane), str)

@@ -19,7 +19,7 @@ class WatchedLesson:
         self._read = read
         self._warn = warn
 
-    def attend(self, demo: Demo) -> bool:
+    def poll(self, demo: Demo) -> bool:
         """True if the screen has changed."""
         if not self._watcher.has_changed():
             return False
@@ -30,11 +30,11 @@ class WatchedLesson:
             self._warn(f"not reloaded: {error}")
             errors = " · ".join(line.strip() for line in str(error).splitlines())
             demo.lesson_error = f"Not reloaded; the terminal has the full text. {errors}"
-            demo.news = ""
+            demo.status = ""
             return True
         demo.replace_own_lesson(lesson)
         for warning in warnings:
             self._warn(warning)
         note = ", with a warning in the terminal" if warnings else ""
-        demo.news = f"{self._name} was reloaded{note}"
+        demo.status = f"{self._name} was reloaded{note}"
         return True

@@ -8,12 +8,7 @@ from itertools import chain, count
 from pathlib import Path
 
 from camdemo.errors import InputError, MachineError
-from camdemo.export.targets import (
-    cannot_write,
-    diagnosis,
-    require_legal_name,
-    require_replaceable,
-)
+from camdemo.export.targets import cannot_write, diagnosis, require_legal_name, require_replaceable
 
 __all__ = ["cannot_write", "keep_a_copy", "replacing", "write_new"]
 

@@ -7,7 +7,7 @@ from tqdm import tqdm
 
 from camdemo.demo.demo import Demo
 from camdemo.lessons.lesson import Lesson
-from camdemo.lessons.presenter import Presenter
+from camdemo.lessons.player import Player
 
 COURSE_TITLE = "Rotations in three dimensions"
 
@@ -21,16 +21,16 @@ class Chapter(NamedTuple):
     lecture: str = ""
 
     @property
-    def presenter(self) -> Presenter:
-        assert self.demo.lectern.presenter
-        return self.demo.lectern.presenter
+    def player(self) -> Player:
+        assert self.demo.player
+        return self.demo.player
 
     @property
     def lesson(self) -> Lesson:
-        return self.presenter.lesson
+        return self.player.lesson
 
 
 def progress_through(chapters: Sequence[Chapter], unit: str) -> "tqdm[NoReturn]":
-    total = sum(len(chapter.presenter.beats_left) for chapter in chapters)
+    total = sum(len(chapter.player.slides_left) for chapter in chapters)
     # `disable=None` shows the bar only in a terminal.
     return tqdm(total=total, unit=unit, disable=None, leave=False)

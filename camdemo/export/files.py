@@ -39,7 +39,7 @@ def export(
     A web page gives the `command` that opens its lesson in the window.
     """
     if path.suffix.lower() in DOCUMENTS:
-        if demo.lectern.presenter is None:
+        if demo.player is None:
             kind = DOCUMENTS[path.suffix.lower()]
             raise InputError(f"--output: {kind}: add, say, --lesson gimbal-lock")
         export_document([Chapter(demo, command)], path, size)
@@ -75,13 +75,13 @@ def export_document(chapters: Sequence[Chapter], path: Path, size: Size) -> None
 
 
 def _csv(demo: Demo, path: Path, size: Size, fps: int) -> None:
-    write_csv(path, _frames(demo, playback.shots(demo), fps), fps)
+    write_csv(path, _frames(demo, playback.clips(demo), fps), fps)
 
 
 def _png(demo: Demo, path: Path, size: Size, fps: int, step: int | None) -> None:
     stills = playback.stills(demo, for_file=True)
-    if step is not None and (presenter := demo.lectern.presenter):
-        stills = islice(stills, presenter.places_of(step - 1)[-1] - presenter.place + 1)
+    if step is not None and (player := demo.player):
+        stills = islice(stills, player.slide_indices(step - 1)[-1] - player.index + 1)
     (last,) = deque(stills, maxlen=1)
     with photographer(size) as photograph:
         photograph(last).save(path, "PNG")
@@ -102,12 +102,12 @@ def _mp4(demo: Demo, path: Path, size: Size, fps: int) -> None:
         mp4.write_mp4(path, map(photograph, _frames(demo, plan, fps)), size, fps, encoder)
 
 
-def _film(demo: Demo) -> list[playback.Shot]:
-    if not (demo.is_moving or demo.lectern.presenter):
+def _film(demo: Demo) -> list[playback.Clip]:
+    if not (demo.is_moving or demo.player):
         raise InputError(
             '--output: a film needs --moves, --keyframes or --lesson: try --moves "y90"'
         )
-    plan = playback.shots(demo, FINAL_HOLD)
+    plan = playback.clips(demo, FINAL_HOLD)
     minutes = sum(shot.motion + shot.hold for shot in plan) / 60
     if minutes > LONGEST_FILM:
         raise InputError(
@@ -117,7 +117,7 @@ def _film(demo: Demo) -> list[playback.Shot]:
     return plan
 
 
-def _samples(demo: Demo, plan: list[playback.Shot]) -> Iterator[Snapshot]:
+def _samples(demo: Demo, plan: list[playback.Clip]) -> Iterator[Snapshot]:
     """A dozen or so snapshots from all through the film."""
     fps = 4
     total = sum(shot.frames(fps) for shot in plan)
@@ -125,7 +125,7 @@ def _samples(demo: Demo, plan: list[playback.Shot]) -> Iterator[Snapshot]:
     return islice(playback.frames(demo, plan, fps, for_file=True), (total - 1) % step, None, step)
 
 
-def _frames(demo: Demo, plan: list[playback.Shot], fps: int) -> Iterable[Snapshot]:
+def _frames(demo: Demo, plan: list[playback.Clip], fps: int) -> Iterable[Snapshot]:
     total = sum(shot.frames(fps) for shot in plan)
     return _with_progress(playback.frames(demo, plan, fps, for_file=True), total, "frame")
 

@@ -15,14 +15,14 @@ from camdemo.render.widgets.shapes import Text
 _PAGE_HEIGHT = 540  # points: the 7.5 inches of a usual slide
 
 
-class Slide(NamedTuple):
+class PdfPage(NamedTuple):
     picture: Image.Image
     # In reading order.
     texts: Sequence[Text]
     bookmark: str = ""
 
 
-def write_pdf(path: Path, slides: Iterable[Slide], title: str) -> None:
+def write_pdf(path: Path, slides: Iterable[PdfPage], title: str) -> None:
     pdf = pydyf.PDF()
     pdf.info["Title"] = pydyf.String(title)
     layer = TextLayer(pdf)
@@ -42,7 +42,7 @@ def write_pdf(path: Path, slides: Iterable[Slide], title: str) -> None:
         pdf.write(file)
 
 
-def _page(pdf: pydyf.PDF, slide: Slide, layer: TextLayer) -> pydyf.Dictionary:
+def _page(pdf: pydyf.PDF, slide: PdfPage, layer: TextLayer) -> pydyf.Dictionary:
     width, height = slide.picture.size
     # Compressed at once, so that a long lesson does not hold every picture whole.
     image = pydyf.Stream(

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from camdemo.demo import playback
 from camdemo.export.chapters import COURSE_TITLE, Chapter, progress_through
-from camdemo.export.pdf import Slide, write_pdf
+from camdemo.export.pdf import PdfPage, write_pdf
 from camdemo.export.pictures import photographer
 from camdemo.lessons.lesson import Lesson
-from camdemo.lessons.presenter import Beat
+from camdemo.lessons.player import Slide
 from camdemo.render.screen import Screen
 
 
@@ -16,25 +16,25 @@ def write_slides(path: Path, chapters: Sequence[Chapter], size: tuple[int, int])
     is_course = len(chapters) > 1
     with photographer(size) as photograph, progress_through(chapters, "page") as progress:
 
-        def slides() -> Iterator[Slide]:
+        def slides() -> Iterator[PdfPage]:
             for chapter in chapters:
                 stills = playback.stills(chapter.demo, for_file=True)
-                for beat, still in zip(chapter.presenter.beats_left, stills, strict=True):
+                for slide, still in zip(chapter.player.slides_left, stills, strict=True):
                     texts = Screen(still, size).texts_to_copy()
-                    yield Slide(
-                        photograph(still), texts, _bookmark(chapter.lesson, beat, is_course)
+                    yield PdfPage(
+                        photograph(still), texts, _bookmark(chapter.lesson, slide, is_course)
                     )
                     progress.update()
 
         write_pdf(path, slides(), COURSE_TITLE if is_course else chapters[0].lesson.title)
 
 
-def _bookmark(lesson: Lesson, beat: Beat, is_course: bool) -> str:
+def _bookmark(lesson: Lesson, slide: Slide, is_course: bool) -> str:
     """A step's bookmark is on its first page, so that it does not give the answer away."""
-    step = lesson.steps[beat.step]
-    if step.ask and not beat.asking:
+    step = lesson.steps[slide.step]
+    if step.ask and not slide.is_question:
         return ""
     if is_course:
-        return "" if beat.step else lesson.title
+        return "" if slide.step else lesson.title
     words = step.ask or step.say
-    return f"{beat.step + 1}. {words}" if words else f"Step {beat.step + 1}"
+    return f"{slide.step + 1}. {words}" if words else f"Step {slide.step + 1}"

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import pydyf
 
-from camdemo.render.widgets.fonts import text_width
+from camdemo.render.text.fonts import text_width
 from camdemo.render.widgets.shapes import Text
 
 _EM = 1000

@@ -10,7 +10,7 @@ from camdemo.figures.belt import belt
 from camdemo.figures.bezier import bezier
 from camdemo.figures.complex_plane import complex_plane
 from camdemo.figures.coordinates import coordinates
-from camdemo.figures.figure import Figure, FigureFunction, Given
+from camdemo.figures.figure import Figure, FigureFunction, FigureInput
 from camdemo.figures.latitude import latitude
 from camdemo.figures.lost_axis import lost_axis
 from camdemo.figures.mirrors import mirrors
@@ -22,10 +22,9 @@ from camdemo.figures.rotation_ball import rotation_ball
 from camdemo.figures.two_poses import two_poses
 from camdemo.figures.viewpoint import best_viewpoint
 from camdemo.figures.world_moves import world_moves
-from camdemo.motion.onlooker import HOME
 from camdemo.motion.pane import Pane
 from camdemo.notation.names import choose
-from camdemo.notation.places import Bearing
+from camdemo.notation.places import HOME, Viewpoint
 
 
 class FigureSubject(Enum):
@@ -168,7 +167,7 @@ class ChosenFigure(NamedTuple):
 
 # The viewpoint, the picture and its text alternative all ask for the same one.
 @lru_cache(maxsize=4)
-def figure_of(chosen: ChosenFigure, given: Given) -> Figure | str:
+def figure_of(chosen: ChosenFigure, given: FigureInput) -> Figure | str:
     figure = FIGURES[chosen.name].build(given) if chosen.name else None
     if isinstance(figure, Figure) and not chosen.shows_results:
         figure = figure.without_results()
@@ -178,7 +177,7 @@ def figure_of(chosen: ChosenFigure, given: Given) -> Figure | str:
 
 
 @lru_cache(maxsize=2)
-def viewpoint_of(chosen: ChosenFigure, panes: tuple[Given, ...]) -> Bearing:
+def viewpoint_of(chosen: ChosenFigure, panes: tuple[FigureInput, ...]) -> Viewpoint:
     """What `auto` means. It suits the answers too, so that it stays put when they appear."""
     complete = chosen._replace(shows_answers=True, shows_results=True)
     figures = (figure_of(complete, given) for given in panes)

@@ -2,24 +2,15 @@
 
 import numpy as np
 
-from camdemo.figures.figure import NEEDS_A_RACE, Figure, Given
-from camdemo.figures.marks import (
-    AXIS_INKS,
-    Arc,
-    Arrow,
-    CameraMark,
-    Curve,
-    Mark,
-    Weight,
-    length_of,
-)
+from camdemo.figures.figure import NEEDS_A_RACE, Figure, FigureInput
+from camdemo.figures.marks import AXIS_INKS, Arc, Arrow, CameraMark, Curve, Mark, Weight, length_of
 from camdemo.notation.numbers import number
 from camdemo.rotation.interpolation import nearer_sign
 
 COLUMN_NAMES = ("r", "u", "b")
 
 
-def average(given: Given) -> Figure | str:
+def average(given: FigureInput) -> Figure | str:
     if given.racing is None:
         return NEEDS_A_RACE
     a, b, t, *_ = given.racing.track.moment(given.racing.time)

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from camdemo.figures.figure import Figure, Given
+from camdemo.figures.figure import Figure, FigureInput
 from camdemo.figures.marks import Band, CameraMark, Curve, Ink, Mark, Vector, Weight, across
-from camdemo.notation.numbers import UNSEEN, number
+from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
 from camdemo.rotation import Quaternion
 
 # Each belt's direction at rest, the direction of its width, and its colour.
@@ -17,7 +17,7 @@ _NEAR, _FAR = 0.3, 0.95
 _HALF_WIDTH = 0.085
 
 
-def belt(given: Given) -> Figure:
+def belt(given: FigureInput) -> Figure:
     half_angle = given.pane.mode.half_angle
     n = np.array(half_angle.axis)
     theta = 2 * half_angle.degrees
@@ -32,7 +32,9 @@ def belt(given: Given) -> Figure:
             Curve(post, Weight.TUBE, label="fixed", label_at=0, ink=Ink.GREY),
         ]
     states = {0: ": straight", 360: ": the same pose, but tangled", 720: ": straight again"}
-    state = next((words for angle, words in states.items() if abs(theta - angle) < UNSEEN), "")
+    state = next(
+        (words for angle, words in states.items() if abs(theta - angle) < NEGLIGIBLE_ANGLE), ""
+    )
     return Figure(marks, 1.0, notes=[f"θ = {number(theta)}°{state}"])
 
 

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from camdemo.figures.figure import NEEDS_A_RACE, Figure, Given
+from camdemo.figures.figure import NEEDS_A_RACE, Figure, FigureInput
 from camdemo.figures.marks import Curve, Dot, Ink, Mark, Sphere, Vector, Weight
 from camdemo.motion.track import LEG_SECONDS, Track
 from camdemo.notation.numbers import number
-from camdemo.notation.places import Bearing
+from camdemo.notation.places import Viewpoint
 from camdemo.rotation import Quaternion
 from camdemo.rotation.interpolation import Bezier, great_arc
 
@@ -42,7 +42,7 @@ class _Globe(NamedTuple):
         return places
 
 
-def bezier(given: Given) -> Figure | str:
+def bezier(given: FigureInput) -> Figure | str:
     if given.racing is None:
         return NEEDS_A_RACE
     track, time = given.racing.track, given.racing.time
@@ -65,7 +65,7 @@ def bezier(given: Given) -> Figure | str:
     if 0 < t < 1:
         marks.append(Dot(here, label="q", ink=Ink.ACCENT))
     notes = [f"t = {number(t, 2)}"]
-    return Figure(marks, globe.radius, globe.centre, notes, Bearing(0, 0), has_corner_axes=False)
+    return Figure(marks, globe.radius, globe.centre, notes, Viewpoint(0, 0), has_corner_axes=False)
 
 
 def _close_up(places: Vector) -> tuple[float, Vector]:

@@ -3,16 +3,16 @@
 import cmath
 import math
 
-from camdemo.figures.figure import Figure, Given
+from camdemo.figures.figure import Figure, FigureInput
 from camdemo.figures.marks import Arc, Arrow, Curve, Dot, Grid, Ink, Mark, Weight, as_results
-from camdemo.notation.numbers import UNSEEN, number
-from camdemo.notation.places import Bearing
+from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
+from camdemo.notation.places import Viewpoint
 from camdemo.rotation import Axis, Vec3
 
 _Z = Axis.Z.unit
 
 
-def complex_plane(given: Given) -> Figure:
+def complex_plane(given: FigureInput) -> Figure:
     q = given.pane.orientation
     # A half turn about an axis in the plane has no part about Z: its w and z are rounding errors.
     has_a_part = math.hypot(q.w, q.z) > 1e-6
@@ -43,9 +43,9 @@ def complex_plane(given: Given) -> Figure:
         )
         notes.append(f"c p = {_written(product)}")
     marks += [Dot((1, 0, 0), label="1", ink=Ink.GREY), Dot((0, 1, 0), label="i", ink=Ink.GREY)]
-    if math.degrees(2 * math.asin(min(1, math.hypot(q.x, q.y)))) > UNSEEN:
+    if math.degrees(2 * math.asin(min(1, math.hypot(q.x, q.y)))) > NEGLIGIBLE_ANGLE:
         notes = ["Only the turn’s part about Z is shown"]
-    return Figure(marks, radius, notes=notes, viewpoint=Bearing(0, 0), has_corner_axes=False)
+    return Figure(marks, radius, notes=notes, viewpoint=Viewpoint(0, 0), has_corner_axes=False)
 
 
 def _place(z: complex) -> Vec3:

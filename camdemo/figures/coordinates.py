@@ -3,13 +3,13 @@
 import numpy as np
 
 from camdemo.figures.average import COLUMN_NAMES
-from camdemo.figures.figure import Figure, Given
+from camdemo.figures.figure import Figure, FigureInput
 from camdemo.figures.marks import AXIS_INKS, Arrow, Curve, Ink, Mark, Weight, as_results, length_of
 from camdemo.notation.numbers import number
-from camdemo.notation.places import Bearing
+from camdemo.notation.places import Viewpoint
 
 
-def coordinates(given: Given) -> Figure:
+def coordinates(given: FigureInput) -> Figure:
     rotation = given.pane.orientation.to_matrix()
     p = np.array(given.point)
     size = length_of(p)
@@ -37,4 +37,4 @@ def coordinates(given: Given) -> Figure:
             Curve((last, last + part), Weight.THIN, ink=Ink.GREY, faint=True),
         )
     note = f"Rᵀ p = ({', '.join(number(value, 2) for value in along)})"
-    return Figure(marks, size, notes=[note], viewpoint=Bearing(25, 20), shows_point=True)
+    return Figure(marks, size, notes=[note], viewpoint=Viewpoint(25, 20), shows_point=True)

@@ -6,11 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from camdemo.figures.marks import Coordinates, Mark, Vector
-from camdemo.motion.onlooker import HOME
-from camdemo.motion.pane import Pane, Racing
+from camdemo.motion.pane import Pane, RaceState
 from camdemo.motion.track import LEG_SECONDS
-from camdemo.notation.numbers import UNSEEN
-from camdemo.notation.places import Bearing
+from camdemo.notation.numbers import NEGLIGIBLE_ANGLE
+from camdemo.notation.places import HOME, Viewpoint
 from camdemo.rotation import ZERO, Quaternion, Vec3
 
 NEEDS_A_RACE = "This figure shows a race between keyframes."
@@ -19,7 +18,7 @@ NEEDS_KEYS = "This figure shows the keys’ axes, and a race has none."
 _JUST_STARTED = 0.01
 
 
-class Given(NamedTuple):
+class FigureInput(NamedTuple):
     pane: Pane
     order: str
     point: Vec3
@@ -27,14 +26,14 @@ class Given(NamedTuple):
     multiplied: float = 2.0
 
     @property
-    def racing(self) -> Racing | None:
-        return self.pane.mode if isinstance(self.pane.mode, Racing) else None
+    def racing(self) -> RaceState | None:
+        return self.pane.mode if isinstance(self.pane.mode, RaceState) else None
 
     @property
     def axis_and_angle(self) -> tuple[Vector, float]:
         """Of the pane's orientation, with θ from 0° to 360°."""
         axis, degrees = self.pane.orientation.to_axis_angle()
-        if self.pane.orientation.angle_to(Quaternion.identity()) > UNSEEN:
+        if self.pane.orientation.angle_to(Quaternion.identity()) > NEGLIGIBLE_ANGLE:
             return np.array(axis), degrees
         # No turn has any axis. A race takes the one that it is about to turn about.
         if racing := self.racing:
@@ -51,7 +50,7 @@ class Figure(NamedTuple):
     # Its numbers, side by side under the picture.
     notes: Sequence[str] = ()
     # The automatic viewpoint is the nearest to this one from which every mark can be seen.
-    viewpoint: Bearing = HOME
+    viewpoint: Viewpoint = HOME
     # In degrees. From there, no angle is more nearly edge-on than this.
     least_opening: float = 17.0
     # From there, this point of a sphere is on its near side.
@@ -72,4 +71,4 @@ class Figure(NamedTuple):
 
 
 # A figure with nothing to show for a pane gives one line that says why.
-FigureFunction = Callable[[Given], Figure | str]
+FigureFunction = Callable[[FigureInput], Figure | str]

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from camdemo.figures.figure import Figure, Given
+from camdemo.figures.figure import Figure, FigureInput
 from camdemo.figures.marks import (
     AXIS_INKS,
     Arc,
@@ -18,14 +18,14 @@ from camdemo.figures.marks import (
     cross,
     turned,
 )
-from camdemo.motion.onlooker import bearing_towards
 from camdemo.motion.pane import shown_angles
 from camdemo.notation.numbers import number
+from camdemo.notation.places import Viewpoint
 from camdemo.rotation import Axis
 from camdemo.rotation.euler import axes_of
 
 
-def latitude(given: Given) -> Figure:
+def latitude(given: FigureInput) -> Figure:
     angles = shown_angles(given.pane, given.order)
     outer, middle, inner = axes_of(given.order)
     alpha, beta = (math.remainder(angles[axis], 360) for axis in (outer, middle))
@@ -72,7 +72,7 @@ def latitude(given: Given) -> Figure:
         marks,
         1.0,
         notes=[f"longitude α = {number(alpha)}°", f"latitude β = {number(beta)}°"],
-        viewpoint=bearing_towards((x, y, z)),
+        viewpoint=Viewpoint.towards((x, y, z)),
         least_opening=20,
         in_front=column + on_equator,
     )

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from camdemo.figures.figure import NEEDS_KEYS, Figure, Given
+from camdemo.figures.figure import NEEDS_KEYS, Figure, FigureInput
 from camdemo.figures.marks import (
     AXIS_INKS,
     Arc,
@@ -17,13 +17,13 @@ from camdemo.figures.marks import (
     cross,
     right_angle,
 )
-from camdemo.notation.numbers import UNSEEN, number
-from camdemo.notation.places import Bearing
+from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
+from camdemo.notation.places import Viewpoint
 from camdemo.rotation import Axis
 from camdemo.rotation.euler import axes_of
 
 
-def lost_axis(given: Given) -> Figure | str:
+def lost_axis(given: FigureInput) -> Figure | str:
     if given.racing:
         return NEEDS_KEYS
     pane = given.pane
@@ -45,13 +45,13 @@ def lost_axis(given: Given) -> Figure | str:
         Arrow(normal, label="lost" if pane.lock else "", ink=Ink.ACCENT, dashed=True),
         *(Arrow(keys[key], label=key.name, ink=AXIS_INKS[key]) for key in (first, second, third)),
     ]
-    if gap > UNSEEN:
+    if gap > NEGLIGIBLE_ANGLE:
         gap_arc = Arc(cross(in_plane, normal), 0.62 * in_plane, gap, is_filled=True, label="gap")
         marks += as_results(
             gap_arc, Curve((keys[third], reach * normal), ink=Ink.GREY, dashed=True)
         )
-    if UNSEEN < gap < 90 - UNSEEN:
+    if NEGLIGIBLE_ANGLE < gap < 90 - NEGLIGIBLE_ANGLE:
         marks.append(Curve((0 * normal, reach * normal), Weight.BOLD, ink=Ink.ACCENT))
     effect = f"{third.name} reaches {min(reach, 0.99):z.0%} of the dashed arrow"
-    note = f"Gap {number(gap)}°: {effect if gap < 90 - UNSEEN else 'nothing is lost'}"
-    return Figure(marks, 1.02, notes=[note], viewpoint=Bearing(-50, 22), least_opening=14)
+    note = f"Gap {number(gap)}°: {effect if gap < 90 - NEGLIGIBLE_ANGLE else 'nothing is lost'}"
+    return Figure(marks, 1.02, notes=[note], viewpoint=Viewpoint(-50, 22), least_opening=14)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from camdemo.figures.figure import Figure, Given
+from camdemo.figures.figure import Figure, FigureInput
 from camdemo.figures.marks import (
     Arc,
     Curve,
@@ -18,14 +18,14 @@ from camdemo.figures.marks import (
     length_of,
     turned,
 )
-from camdemo.notation.numbers import UNSEEN, number
-from camdemo.notation.places import Bearing
+from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
+from camdemo.notation.places import Viewpoint
 
 # In degrees round the axis from p. Any place would do.
 _FIRST_MIRROR = 25
 
 
-def mirrors(given: Given) -> Figure:
+def mirrors(given: FigureInput) -> Figure:
     n, theta = given.axis_and_angle
     p = np.array(given.point)
     size = length_of(p)
@@ -68,7 +68,7 @@ def mirrors(given: Given) -> Figure:
                 Curve((start, reached), ink=ink, dashed=True),
                 Dot(reached, label=label, ink=Ink.ACCENT if stage else ink),
             )
-    if given.multiplied == 2 and theta > UNSEEN:
+    if given.multiplied == 2 and theta > NEGLIGIBLE_ANGLE:
         marks += as_results(
             Curve((centre, twice), Weight.THIN),
             Arc(n, p - centre, theta, centre, has_head=True, label="θ", ink=Ink.ACCENT),
@@ -78,7 +78,7 @@ def mirrors(given: Given) -> Figure:
         marks,
         1.15 * size,
         notes=notes,
-        viewpoint=Bearing(-10, 55),
+        viewpoint=Viewpoint(-10, 55),
         least_opening=45,
         shows_point=True,
     )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from camdemo.figures.figure import Figure, Given
+from camdemo.figures.figure import Figure, FigureInput
 from camdemo.figures.marks import (
     Arc,
     Arrow,
@@ -20,7 +20,7 @@ from camdemo.figures.marks import (
     length_of,
     world_axes,
 )
-from camdemo.notation.spellings import Spelling
+from camdemo.notation.written import ParsedRotation
 from camdemo.rotation.matrix import Matrix
 
 # A camera is at least this share of the picture's radius, so that it can be seen.
@@ -36,11 +36,11 @@ class OwnMark(NamedTuple):
     # Whether it waits until the question has been asked.
     is_answer: bool = False
     # Of a camera. Named angles wait for the Euler order.
-    rotation: Spelling | None = None
+    rotation: ParsedRotation | None = None
 
 
 def with_own_marks(
-    figure: Figure | None, own: Sequence[OwnMark], given: Given, shows_answers: bool
+    figure: Figure | None, own: Sequence[OwnMark], given: FigureInput, shows_answers: bool
 ) -> Figure:
     """The framing holds the answers too, and every place to which a mark can be turned."""
     centre, radius = _framing(figure, own, camera_size=0)

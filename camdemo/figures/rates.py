@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from camdemo.figures.figure import NEEDS_KEYS, Figure, Given
+from camdemo.figures.figure import NEEDS_KEYS, Figure, FigureInput
 from camdemo.figures.marks import (
     AXIS_INKS,
     Arrow,
@@ -15,7 +15,7 @@ from camdemo.figures.marks import (
     length_of,
 )
 from camdemo.notation.numbers import number
-from camdemo.notation.places import Bearing
+from camdemo.notation.places import Viewpoint
 from camdemo.rotation import Axis
 from camdemo.rotation.euler import axes_of
 
@@ -27,7 +27,7 @@ _AXIS_REACH = 0.4
 _RADIUS = 0.85
 
 
-def rates(given: Given) -> Figure | str:
+def rates(given: FigureInput) -> Figure | str:
     if given.racing:
         return NEEDS_KEYS
     omega = np.array(given.point)
@@ -64,4 +64,4 @@ def rates(given: Given) -> Figure | str:
         notes = ["At the lock, no three rates add up to this ω"]
     # Parts that are at right angles meet on the sphere whose diameter is ω.
     centre = omega / 2
-    return Figure(marks, _RADIUS * size, centre, notes, Bearing(25, 20), shows_point=True)
+    return Figure(marks, _RADIUS * size, centre, notes, Viewpoint(25, 20), shows_point=True)

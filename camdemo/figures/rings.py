@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from camdemo.figures.figure import Figure, Given
+from camdemo.figures.figure import Figure, FigureInput
 from camdemo.figures.marks import AXIS_INKS, Arc, Arrow, CameraMark, Curve, Mark, Weight
 from camdemo.motion.pane import shown_angles
 from camdemo.notation.numbers import number
@@ -16,7 +16,7 @@ _AXLE = 0.2
 _TIPS = (1.5, 1.28, 1.28)
 
 
-def rings(given: Given) -> Figure:
+def rings(given: FigureInput) -> Figure:
     angles = shown_angles(given.pane, given.order)
     axes = axes_of(given.order)
     marks: list[Mark] = [CameraMark(given.pane.orientation.to_matrix(), size=0.85)]

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from camdemo.figures.figure import Figure, Given
+from camdemo.figures.figure import Figure, FigureInput
 from camdemo.figures.marks import (
     Arc,
     Arrow,
@@ -17,16 +17,16 @@ from camdemo.figures.marks import (
     right_angle,
     turned,
 )
-from camdemo.notation.numbers import UNSEEN, number
-from camdemo.notation.places import Bearing
+from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
+from camdemo.notation.places import Viewpoint
 
 # In lengths of p.
 _AXIS_ENDS = (-0.6, 1.15)
 _NOTHING = 1e-6
-_VIEWPOINT = Bearing(12, 28)
+_VIEWPOINT = Viewpoint(12, 28)
 
 
-def rodrigues(given: Given) -> Figure:
+def rodrigues(given: FigureInput) -> Figure:
     n, theta = given.axis_and_angle
     # With `multiply`, p′ swings from p to its place.
     theta *= given.multiplied / 2
@@ -51,7 +51,7 @@ def rodrigues(given: Given) -> Figure:
             Arrow(sideways, a, label="n × p", ink=Ink.Y),
             right_angle(a, (c, sideways), 0.14 * length_of(c)),
         ]
-    if theta > UNSEEN:
+    if theta > NEGLIGIBLE_ANGLE:
         result = turned(p, n, theta)
         marks += as_results(
             Arrow(result, label="p′", ink=Ink.ACCENT),

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from camdemo.figures.figure import Figure, Given
+from camdemo.figures.figure import Figure, FigureInput
 from camdemo.figures.marks import (
     AXIS_INKS,
     Curve,
@@ -20,9 +20,9 @@ from camdemo.figures.marks import (
     length_of,
     unit,
 )
-from camdemo.motion.pane import Racing
+from camdemo.motion.pane import RaceState
 from camdemo.motion.track import LEG_SECONDS, Track
-from camdemo.notation.numbers import UNSEEN, number
+from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
 from camdemo.rotation import Axis, Quaternion
 
 RADIUS = 180.0
@@ -30,7 +30,7 @@ RADIUS = 180.0
 _PRESSES = (75, 65, 55)
 
 
-def rotation_ball(given: Given) -> Figure:
+def rotation_ball(given: FigureInput) -> Figure:
     q = given.pane.orientation
     (here,) = _rotation_vectors([q])
     marks: list[Mark] = [
@@ -38,7 +38,7 @@ def rotation_ball(given: Given) -> Figure:
         Dot((0, 0, 0), label="rest", ink=Ink.GREY),
         Dot(here, label="" if given.racing else "now"),
     ]
-    if length_of(here) > RADIUS - UNSEEN:
+    if length_of(here) > RADIUS - NEGLIGIBLE_ANGLE:
         marks.append(Dot(-here, label="the same", faint=True))
     if given.racing:
         marks += _path(given.racing)
@@ -52,7 +52,7 @@ def rotation_ball(given: Given) -> Figure:
     return Figure(marks, RADIUS, notes=[f"{number(length_of(here))}° from rest, of 180°"])
 
 
-def _path(racing: Racing) -> Iterator[Mark]:
+def _path(racing: RaceState) -> Iterator[Mark]:
     track = racing.track
     leg, _ = track.leg_at(racing.time)
     first = track.last_sample(max(leg - 3, 0) * LEG_SECONDS)

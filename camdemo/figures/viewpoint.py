@@ -20,8 +20,7 @@ from camdemo.figures.marks import (
     length_of,
     unit,
 )
-from camdemo.motion.onlooker import towards
-from camdemo.notation.places import Bearing
+from camdemo.notation.places import Viewpoint
 
 # In degrees.
 _LEAST_FROM_END_ON = 28
@@ -35,15 +34,15 @@ _MOST_ARROWS = 12
 _SHORTEST_ARROW = 0.1
 
 
-def best_viewpoint(figures: Sequence[Figure]) -> Bearing:
+def best_viewpoint(figures: Sequence[Figure]) -> Viewpoint:
     """The nearest to the first figure's own that suits them all, or else the least bad."""
-    bearings, sights = _outwards_from(figures[0].viewpoint)
+    viewpoints, sights = _outwards_from(figures[0].viewpoint)
     scores = np.min([_scores(figure, sights) for figure in figures], axis=0)
-    return bearings[int(np.argmax(scores >= min(1, 0.95 * scores.max())))]
+    return viewpoints[int(np.argmax(scores >= min(1, 0.95 * scores.max())))]
 
 
 @cache
-def _outwards_from(home: Bearing) -> tuple[list[Bearing], Vector]:
+def _outwards_from(home: Viewpoint) -> tuple[list[Viewpoint], Vector]:
     steps = [(across, up) for across in range(-174, 181, _STEP) for up in range(-150, 151, _STEP)]
 
     def cost(step: tuple[int, int]) -> float:
@@ -51,11 +50,11 @@ def _outwards_from(home: Bearing) -> tuple[list[Bearing], Vector]:
         return math.hypot(*step) + 2 * max(0, min(home.elevation, 10) - home.elevation - step[1])
 
     steps.sort(key=cost)
-    bearings = (
-        Bearing(math.remainder(home.azimuth + a, 360), home.elevation + up) for a, up in steps
+    viewpoints = (
+        Viewpoint(math.remainder(home.azimuth + a, 360), home.elevation + up) for a, up in steps
     )
-    kept = [bearing for bearing in bearings if abs(bearing.elevation) <= _HIGHEST]
-    return kept, np.array([towards(bearing) for bearing in kept])
+    kept = [viewpoint for viewpoint in viewpoints if abs(viewpoint.elevation) <= _HIGHEST]
+    return kept, np.array([viewpoint.direction for viewpoint in kept])
 
 
 def _scores(figure: Figure, sights: Vector) -> Vector:

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from camdemo.figures.figure import Figure, Given
+from camdemo.figures.figure import Figure, FigureInput
 from camdemo.figures.marks import (
     AXIS_INKS,
     Arrow,
@@ -16,13 +16,13 @@ from camdemo.figures.marks import (
     Mark,
     Weight,
 )
-from camdemo.notation.places import Bearing
+from camdemo.notation.places import Viewpoint
 from camdemo.rotation import Axis, Quaternion, slerp
 
 _CELLS = 3  # on each side of an axis
 
 
-def world_moves(given: Given) -> Figure:
+def world_moves(given: FigureInput) -> Figure:
     pane = given.pane
     position = np.array(pane.position)
     # With `multiply`, the world is first moved back, and then turned back.
@@ -51,4 +51,4 @@ def world_moves(given: Given) -> Figure:
         Curve((place, place - position[1] * rotation[:, 1]), Weight.THIN, dashed=True),
     ]
     notes = ["The camera is at the view’s origin"] if given.multiplied >= 1 else [""]
-    return Figure(marks, radius, notes=notes, viewpoint=Bearing(-70, 22), has_corner_axes=False)
+    return Figure(marks, radius, notes=notes, viewpoint=Viewpoint(-70, 22), has_corner_axes=False)

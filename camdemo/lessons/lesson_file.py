@@ -7,15 +7,13 @@ from typing import Any
 
 from camdemo.answers.answer import Kind, kind_of
 from camdemo.board.text import formulas_in
-from camdemo.errors import InputError, faults_in, quoted
+from camdemo.errors import MOST_ERRORS, InputError, all_of, errors_in, quoted
 from camdemo.lessons.board_values import read_notes
-from camdemo.lessons.doubts import lesson_doubts, value_doubts
 from camdemo.lessons.lesson import Lesson, Step
+from camdemo.lessons.lesson_warnings import lesson_warnings, value_warnings
 from camdemo.lessons.step_values import STEP_KEYS, caption
-from camdemo.lessons.typed_toml import MOST_ERRORS, UNREADABLE, parse_what_can_be
-from camdemo.lessons.value_fixes import corrected
+from camdemo.lessons.typed_toml import read_toml
 from camdemo.notation.names import choose
-from camdemo.notation.tokens import SpellingError
 
 FORMAT = 1
 LARGEST_FILE = 1_000_000  # bytes
@@ -28,7 +26,7 @@ _FILE_KEYS = ("format", "title", "about")
 
 
 def read_lesson(path: Path, warn: Warn, check_tex: bool = True) -> Lesson:
-    with faults_in(str(path)):
+    with errors_in(str(path)):
         try:
             with path.open("rb") as file:
                 data = file.read(LARGEST_FILE + 1)
@@ -36,31 +34,20 @@ def read_lesson(path: Path, warn: Warn, check_tex: bool = True) -> Lesson:
             raise InputError(f"cannot be read ({error.strerror}): check the path") from None
         if len(data) > LARGEST_FILE:
             raise InputError("is over the limit of 1 MB: split it into several lessons")
-        errors: list[str] = []
-        try:
-            table = parse_what_can_be(data, errors)
-            return _lesson(
-                table, path.stem, lambda text: warn(f"{path}: {text}"), errors, check_tex
-            )
-        except InputError as error:
-            # Once a line could not be read, a complaint about the whole file may be its effect.
-            raise _all_of(errors or [str(error)]) from None
+        return lesson_of(
+            read_toml(data), path.stem, lambda text: warn(f"{path}: {text}"), check_tex
+        )
 
 
-def lesson_of(table: Mapping[str, object], default_title: str, warn: Warn) -> Lesson:
-    """From the values that a lesson file holds."""
-    return _lesson(table, default_title, warn, [], check_tex=False)
-
-
-def _lesson(
-    table: Mapping[str, object], default_title: str, warn: Warn, errors: list[str], check_tex: bool
+def lesson_of(
+    table: Mapping[str, object], default_title: str, warn: Warn, check_tex: bool = False
 ) -> Lesson:
+    """Make a lesson from the values that its file holds. Their errors are reported together."""
+    errors: list[str] = []
     # Checked first: a newer format may well have keys that this one does not know.
     _check_format(next((v for key, v in table.items() if key.strip().lower() == "format"), FORMAT))
     values: dict[str, object] = {}
     for typed, value in table.items():
-        if value == UNREADABLE:
-            continue
         with _collected(errors):
             if typed in STEP_KEYS and typed != "notes":
                 raise InputError(f"{typed} belongs to a step: put a line [[step]] above it")
@@ -68,7 +55,7 @@ def _lesson(
     texts = {}
     for key, read in (("title", caption), ("about", caption), ("notes", read_notes)):
         texts[key] = ""
-        with _collected(errors), faults_in(key):
+        with _collected(errors), errors_in(key):
             texts[key] = read(values.get(key, ""))
 
     tables = _step_tables(values.get("step", []))
@@ -79,9 +66,9 @@ def _lesson(
         _check_formulas(lesson, warn, errors)
     _check_races(tables, steps, errors)
     if errors:
-        raise _all_of(errors)
-    for doubt in lesson_doubts(lesson):
-        warn(doubt)
+        raise all_of(errors)
+    for warning in lesson_warnings(lesson):
+        warn(warning)
     return lesson
 
 
@@ -91,13 +78,6 @@ def _collected(errors: list[str]) -> Iterator[None]:
         yield
     except InputError as error:
         errors.append(str(error))
-
-
-def _all_of(errors: Sequence[str]) -> InputError:
-    if len(errors) == 1:
-        return InputError(errors[0])
-    count = f"more than {MOST_ERRORS}" if len(errors) > MOST_ERRORS else len(errors)
-    return InputError("\n  ".join((f"has {count} errors:", *errors[:MOST_ERRORS])))
 
 
 def _step_tables(steps: object) -> list[Mapping[str, object]]:
@@ -118,24 +98,24 @@ def _check_format(version: object) -> None:
 
 
 def _step(table: Mapping[str, object], number: int, warn: Warn, errors: list[str]) -> Step:
-    """Without any key whose value is wrong."""
+    """Read one step, without any key whose value is wrong."""
     fields: dict[str, Any] = {}
     for typed, value in table.items():
-        if value == UNREADABLE or len(errors) > MOST_ERRORS:
-            continue
-        with _collected(errors), faults_in(f"step {number}"):
+        if len(errors) > MOST_ERRORS:
+            break
+        with _collected(errors), errors_in(f"step {number}"):
             if typed in _FILE_KEYS:
                 raise InputError(
                     f"{typed} belongs to the whole lesson: put it above the first step"
                 )
             key = _new_key(typed, STEP_KEYS, fields)
-            with faults_in(key):
-                fields[key] = _value(key, value)
-            for doubt in value_doubts(key, value):
-                warn(f"step {number}: {doubt}")
+            with errors_in(key):
+                fields[key] = STEP_KEYS[key](value)
+            for warning in value_warnings(key, value):
+                warn(f"step {number}: {warning}")
     step = Step(**fields)
     if len(fields) == len(table):
-        with _collected(errors), faults_in(f"step {number}"):
+        with _collected(errors), errors_in(f"step {number}"):
             if "moves" in fields and "keyframes" in fields:
                 raise InputError("has both moves and keyframes: give each a step of its own")
             _check_answers(step)
@@ -147,18 +127,6 @@ def _new_key(typed: str, known: Collection[str], given: Collection[str]) -> str:
     if key in given:
         raise InputError(f"{key} is given twice: keep one")
     return key
-
-
-def _value(key: str, value: object) -> object:
-    try:
-        return STEP_KEYS[key](value)
-    except InputError as error:
-        correction = corrected(key, str(value))
-        if correction is None:
-            raise
-        # The reader's own advice would be about a rotation, which was not meant.
-        cause = "text in quotes must be a rotation" if isinstance(error, SpellingError) else error
-        raise InputError(f"{cause}: write {correction}") from None
 
 
 def _check_answers(step: Step) -> None:
@@ -180,7 +148,7 @@ def _check_answers(step: Step) -> None:
 
 
 def _check_formulas(lesson: Lesson, warn: Warn, errors: list[str]) -> None:
-    """By parsing alone, which is far quicker than typesetting."""
+    """Check them by parsing alone, which is far quicker than typesetting."""
     texts = lesson.texts_with_markup
     formulas = [(place, tex) for place, text in texts for tex in formulas_in(text)]
     if not formulas:
@@ -190,13 +158,13 @@ def _check_formulas(lesson: Lesson, warn: Warn, errors: list[str]) -> None:
             f"has {len(formulas):,} formulas, over the limit of {MOST_FORMULAS:,}: split it"
         )
     # Imported late, because only a lesson with formulas needs the TeX parser.
-    from camdemo.board.tex_doubts import formula_doubts
+    from camdemo.board.tex_warnings import formula_warnings
 
     for place, tex in formulas:
         where = f"{place}: the formula {quoted(tex.source)}"
-        with _collected(errors), faults_in(where):
-            for doubt in formula_doubts(*tex):
-                warn(f"{where}: {doubt}")
+        with _collected(errors), errors_in(where):
+            for warning in formula_warnings(*tex):
+                warn(f"{where}: {warning}")
 
 
 def _check_races(

@@ -31,6 +31,10 @@ def built_in_lesson(name: str) -> Lesson:
     return _read(_built_in_file(name), warn=print, check_tex=False)
 
 
+def built_in_lessons() -> list[Lesson]:
+    return [built_in_lesson(name) for name in BUILT_IN]
+
+
 def handout_text(name: str) -> str:
     """The "opening" or the "closing" of the whole course's handout, as notes."""
     from camdemo.lessons.board_values import read_notes

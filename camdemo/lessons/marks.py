@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from camdemo.board.colours import theme_colour
-from camdemo.errors import InputError, faults_in
+from camdemo.errors import InputError, errors_in
 from camdemo.figures.marks import (
     Arc,
     Arrow,
@@ -26,10 +26,10 @@ from camdemo.figures.marks import (
 )
 from camdemo.figures.own_marks import OwnMark
 from camdemo.lessons.toml_values import caption, flag, text_in_quotes, wrong_type
-from camdemo.notation.keyframes import keyframe_doubts
+from camdemo.notation.keyframes import keyframe_warnings
 from camdemo.notation.names import choose
-from camdemo.notation.numbers import UNSEEN
-from camdemo.notation.spellings import read_spelling
+from camdemo.notation.numbers import NEGLIGIBLE_ANGLE
+from camdemo.notation.rotations import read_rotation
 from camdemo.rotation import ZERO, Quaternion, Vec3
 
 MOST_MARKS = 200
@@ -55,19 +55,19 @@ def read_marks(value: object) -> tuple[OwnMark, ...]:
         )
     marks = []
     for number, table in enumerate(value, 1):
-        with faults_in(f"number {number}"):
+        with errors_in(f"number {number}"):
             marks.append(_own_mark(table))
     return tuple(marks)
 
 
-def mark_doubts(tables: Any) -> list[str]:
+def mark_warnings(tables: Any) -> list[str]:
     """Return the warnings about the rotations in a value that `read_marks` has accepted."""
     return [
-        f"number {number}: camera: {doubt}"
+        f"number {number}: camera: {warning}"
         for number, table in enumerate(tables, 1)
         for key, value in table.items()
         if isinstance(value, str) and choose(key, (*_KINDS, *_OPTIONS), "kind or key") == "camera"
-        for doubt in keyframe_doubts([value])
+        for warning in keyframe_warnings([value])
     ]
 
 
@@ -81,7 +81,7 @@ def _own_mark(table: Mapping[str, object]) -> OwnMark:
         raise InputError(f"a {kind} has its own coordinates: remove from")
 
     def read(key: str, parse: Callable[[Any], Any], otherwise: object) -> Any:
-        with faults_in(key):
+        with errors_in(key):
             return parse(given[key]) if key in given else otherwise
 
     start = read("from", _point, ZERO)
@@ -92,7 +92,7 @@ def _own_mark(table: Mapping[str, object]) -> OwnMark:
         dashed=read("dashed", flag, False),
         faint=read("faint", flag, False),
     )
-    rotation = read(kind, read_spelling, None) if isinstance(given[kind], str) else None
+    rotation = read(kind, read_rotation, None) if isinstance(given[kind], str) else None
     return OwnMark(mark, read("turned", flag, False), read("answer", flag, False), rotation)
 
 
@@ -162,7 +162,7 @@ def _arc(value: object, start: Vec3) -> Mark:
     expected = "two directions, such as [[1, 0, 0], [0, 1, 0]], or three for a larger angle"
     u, v, *end = map(_direction, _points(value, range(2, 4), expected))
     degrees = degrees_between(u, v)
-    if not UNSEEN < degrees < 180 - UNSEEN:
+    if not NEGLIGIBLE_ANGLE < degrees < 180 - NEGLIGIBLE_ANGLE:
         raise InputError(
             "its directions are parallel, so they lie in no one plane: "
             "for a half turn, put a third direction between them"
@@ -179,7 +179,7 @@ def _degrees_round(axis: Vector, start: Vec3, end: Vec3, at_least: float) -> flo
     if abs(degrees_between(axis, end) - 90) > _OFF_THE_PLANE:
         raise InputError("its three directions must lie in one plane: move the last one")
     degrees = degrees_between(start, end)
-    if cross(start, end) @ axis < 0 or degrees < UNSEEN:
+    if cross(start, end) @ axis < 0 or degrees < NEGLIGIBLE_ANGLE:
         degrees = 360 - degrees
     if degrees < at_least:
         raise InputError("its second direction must lie between the other two: swap the last two")

@@ -1,28 +1,29 @@
 """The keys of a step, and how the value of each is read from TOML."""
 
 import json
+import re
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, cast
 
 from camdemo.answers.answer import Answer, Mistake, PoseAngles
-from camdemo.errors import InputError, faults_in
+from camdemo.errors import InputError, errors_in
 from camdemo.figures import parse_figure
+from camdemo.focuses import Part
 from camdemo.lessons.board_values import read_board, read_notes
 from camdemo.lessons.course import BUILT_IN
 from camdemo.lessons.lesson import BOARD
 from camdemo.lessons.marks import read_marks
-from camdemo.lessons.settings import SETTINGS, Setting
 from camdemo.lessons.toml_values import caption as caption
 from camdemo.lessons.toml_values import flag, text_in_quotes, wrong_type
-from camdemo.motion.parts import Part
-from camdemo.motion.setup import Show
 from camdemo.notation.names import choose
-from camdemo.notation.spellings import read_spelling
+from camdemo.notation.rotations import read_rotation
 from camdemo.notation.written import Representation
 from camdemo.rotation.euler import ALL_ORDERS
+from camdemo.settings import SETTINGS, Setting, Show
 
 LARGEST_ANSWER = 1_000_000_000
+_UP_TO_FOUR_NUMBERS = re.compile(r"[(\[]?(?:[-+−]?[\d.]++[, ]*+){1,4}[)\]]?")
 _ANSWERS = (
     "a rotation in quotes, a number, a list of three or four numbers, "
     "or the rows of a 3×3 or 4×4 matrix"
@@ -76,7 +77,12 @@ def _fraction(value: object) -> float:
 
 def _answer(value: object) -> Answer:
     if isinstance(value, str):
-        if read_spelling(value).representation is Representation.EXPRESSION:
+        if _UP_TO_FOUR_NUMBERS.fullmatch(value):
+            raise InputError(
+                "text in quotes must be a rotation: write numbers with no quotes, "
+                "as in answer = 120 or answer = [1, 0, 0]"
+            )
+        if read_rotation(value).representation is Representation.EXPRESSION:
             raise InputError(
                 "is an expression, but an answer is typed without one: give its result, "
                 "which camdemo --describe prints"
@@ -117,13 +123,13 @@ def _mistakes(value: object) -> tuple[Mistake, ...]:
         raise wrong_type(value, f"a list of tables, such as {example}")
     mistakes = []
     for number, table in enumerate(value, 1):
-        with faults_in(f"number {number}"):
+        with errors_in(f"number {number}"):
             given = {choose(key, Mistake._fields, "key"): item for key, item in table.items()}
             if len(given) < len(Mistake._fields):
                 raise InputError(f"needs both answer and say, as in {example}")
-            with faults_in("answer"):
+            with errors_in("answer"):
                 answer = _answer(given["answer"])
-            with faults_in("say"):
+            with errors_in("say"):
                 mistakes.append(Mistake(answer, caption(given["say"])))
     return tuple(mistakes)
 

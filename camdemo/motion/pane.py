@@ -1,6 +1,6 @@
 """One pane's state in one frame, immutable."""
 
-from enum import Enum
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple, cast
 
@@ -8,22 +8,16 @@ from camdemo.cameras.gl_calls import GlCall
 from camdemo.cameras.lock import KeyAxes, Lock
 from camdemo.cameras.working import Before, Factors, Form, Line
 from camdemo.motion.track import Track
-from camdemo.notation.numbers import UNSEEN, looks_larger
+from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, looks_larger
 from camdemo.rotation import ZERO, Quaternion, Vec3
 from camdemo.rotation.euler import euler_angles
 from camdemo.rotation.half_angle import HalfAngle
 
-# Of a camera at rest, above the ground.
+# How far a camera at the origin is above the ground.
 EYE_HEIGHT = 5.0
 
 
-class Show(Enum):
-    BOTH = "both"
-    LEFT = "left"
-    RIGHT = "right"
-
-
-class Steering(NamedTuple):
+class FlightState(NamedTuple):
     """What a pane shows in free flight."""
 
     key_axes: KeyAxes
@@ -48,11 +42,11 @@ class Steering(NamedTuple):
 _half_angle_at = lru_cache(maxsize=2)(Track.half_angle)
 
 
-class Racing(NamedTuple):
+class RaceState(NamedTuple):
     """What a pane shows in a race."""
 
     track: Track
-    rival: Track
+    other_track: Track
     time: float
     # No keys turn a racer, so it has no key axes that could lock.
     axis_gap: None = None
@@ -69,26 +63,28 @@ class Racing(NamedTuple):
         return t
 
 
-class Pane(NamedTuple):
+@dataclass(frozen=True, kw_only=True)
+class Pane:
+    # The camera or the method.
     name: str
     title: str
     update_line: str
+    keeps: Form
+    # What has gone wrong in the student's program.
+    error: str
+
+    # Its state.
     orientation: Quaternion
     position: Vec3
     own_angles: Vec3 | None
     gl_calls: tuple[GlCall, ...]
     speed: float
-    mode: Steering | Racing
-    # The words along the foot of the view: in full, and in brief for a narrow pane.
-    banner: tuple[str, str] | None = None
-    # The latest update, from its input on.
-    working: tuple[Line, ...] = ()
-    keeps: Form = Form.QUATERNION
-    # What has gone wrong in the student's program.
-    fault: str = ""
+    mode: FlightState | RaceState
     # Whether this is the right pane, and its quaternion is the left pane's with every sign changed.
     is_negative_of_left: bool = False
-    # Of the latest update, if that was a product of quaternions.
+
+    # The latest update: its lines from its input on, and its factors if it was a product.
+    working: tuple[Line, ...]
     factors: Factors | None = None
 
     @property
@@ -98,26 +94,20 @@ class Pane(NamedTuple):
     # For the parts of the screen that belong to one mode.
 
     @property
-    def steering(self) -> Steering:
-        return cast(Steering, self.mode)
+    def steering(self) -> FlightState:
+        return cast(FlightState, self.mode)
 
     @property
-    def racing(self) -> Racing:
-        return cast(Racing, self.mode)
-
-
-def visible(panes: tuple[Pane, Pane], show: Show) -> tuple[Pane, ...]:
-    if show is Show.BOTH:
-        return panes
-    return panes[:1] if show is Show.LEFT else panes[1:]
+    def racing(self) -> RaceState:
+        return cast(RaceState, self.mode)
 
 
 def shown_angles(pane: Pane, order: str) -> Vec3:
-    """The pane's own angles, or else its true ones in a form that does not flicker."""
+    """Return the pane's own angles, or else its true ones in a form that does not flicker."""
     if pane.own_angles:
         return pane.own_angles
     q = pane.orientation
-    angles = euler_angles(q.w, q.vector, order, lock_within=UNSEEN)
+    angles = euler_angles(q.w, q.vector, order, lock_within=NEGLIGIBLE_ANGLE)
     # Rounding error decides between 180° and -180°, so always say 180°.
-    x, y, z = (angle + 360 if angle < UNSEEN - 180 else angle for angle in angles)
+    x, y, z = (angle + 360 if angle < NEGLIGIBLE_ANGLE - 180 else angle for angle in angles)
     return x, y, z

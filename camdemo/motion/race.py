@@ -1,33 +1,18 @@
 """Two methods running through the same keyframes on one clock."""
 
 import math
-from collections.abc import Collection, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from functools import lru_cache
 
 from camdemo.cameras.gl_calls import one_rotation, three_rotations
 from camdemo.cameras.working import Form, Line
-from camdemo.motion import onlooker
-from camdemo.motion.actions import (
-    LEFT,
-    RIGHT,
-    Action,
-    AlongAxis,
-    Command,
-    Controls,
-    Drag,
-    Scrub,
-    Turn,
-    direction,
-)
-from camdemo.motion.hints import Hints, race_caption, route_label
+from camdemo.motion.flight import Controls
 from camdemo.motion.methods import METHODS, Method
 from camdemo.motion.move_queue import TIME_SLACK
-from camdemo.motion.pane import Pane, Racing, visible
-from camdemo.motion.setup import Setup, next_in
+from camdemo.motion.pane import Pane, RaceState
+from camdemo.motion.setup import Setup
 from camdemo.motion.track import LEG_SECONDS, Track
 from camdemo.notation.keyframes import Keyframe, parse_keyframes
-from camdemo.notation.places import Bearing
 from camdemo.rotation import Axis
 
 EXAMPLE_KEYFRAMES = parse_keyframes(["y-70", "x-170 y20 z160"])
@@ -37,19 +22,15 @@ _remembered_track = lru_cache(maxsize=4)(Track)
 
 
 def _track(name: str, keyframes: tuple[Keyframe, ...], order: str, method: Method) -> Track:
-    # A student's method may have been edited since, and a caller's angles may be a list.
+    # A student's method may have been edited since.
     if method is METHODS.get(name):
-        with suppress(TypeError):
-            return _remembered_track(name, keyframes, order)
+        return _remembered_track(name, keyframes, order)
     return Track(name, keyframes, order, method)
 
 
 class Race:
-    on_space = Command.ENTER
-
     def __init__(self, keyframes: Sequence[Keyframe], setup: Setup) -> None:
         self.keyframes = tuple(keyframes)
-        self.facing = onlooker.facing([keyframes], setup.order)
         self.reset()
         self.compare(setup)
 
@@ -61,9 +42,9 @@ class Race:
 
     def compare(self, setup: Setup) -> None:
         """Take the setup's methods and order, and leave the clock where it is."""
-        on_offer = setup.methods_on_offer
+        available = setup.available_methods
         left, right = (
-            _track(name, self.keyframes, setup.order, on_offer[name]) for name in setup.methods
+            _track(name, self.keyframes, setup.order, available[name]) for name in setup.methods
         )
         self.tracks = (left, right)
         self._order = setup.order
@@ -76,25 +57,6 @@ class Race:
     def finished(self) -> bool:
         return self.time == self.duration
 
-    # In
-
-    def handle(self, action: Action, controls: Controls) -> str:
-        if isinstance(action, Turn) and action in (LEFT, RIGHT):
-            controls.held.add(action)
-        elif action is Command.ENTER:
-            self.play_or_pause()
-        elif isinstance(action, Scrub):
-            self.halt()
-            self.seek(action.fraction * self.duration)
-        elif isinstance(action, Drag):
-            return "You cannot turn the cameras during a race · Esc ends it"
-        else:
-            return "That key does nothing during a race · Esc ends it"
-        return ""
-
-    def with_next(self, setup: Setup, side: int) -> Setup:
-        return setup._replace(methods=next_in(setup.methods, side, setup.methods_on_offer))
-
     def halt(self) -> None:
         self.playing = False
 
@@ -105,7 +67,7 @@ class Race:
         self._stop_time = None
 
     def play_to(self, t: float) -> None:
-        """From the present time, to this fraction of the first leg."""
+        """Play from the present time to this fraction of the first leg."""
         self._stop_time = t * LEG_SECONDS
         self.playing = self._stop_time != self.time
 
@@ -114,8 +76,6 @@ class Race:
         nearest_keyframe = round(time / LEG_SECONDS) * LEG_SECONDS
         self.time = nearest_keyframe if abs(time - nearest_keyframe) < TIME_SLACK else time
         self.playing = self.playing and not self.finished
-
-    # Time
 
     @property
     def seconds_left(self) -> float:
@@ -127,15 +87,15 @@ class Race:
     def seconds_to_keyframe(self) -> float:
         return LEG_SECONDS - self.time % LEG_SECONDS
 
-    def is_moving(self, held: Collection[AlongAxis]) -> bool:
-        return self.playing or direction(held, Turn)[Axis.Y] != 0
+    def is_moving(self, controls: Controls) -> bool:
+        return self.playing or controls.turn[Axis.Y] != 0
 
-    def advance(self, seconds: float, held: Collection[AlongAxis]) -> None:
+    def advance(self, seconds: float, controls: Controls) -> None:
         if self.playing and self._stop_time is not None:
             self._advance_to(self._stop_time, seconds)
             return
-        # The left arrow is positive yaw, and scrubs backwards.
-        rate = 1 if self.playing else -direction(held, Turn)[Axis.Y]
+        # A turn to the left, which is positive yaw, moves back in time.
+        rate = 1 if self.playing else -controls.turn[Axis.Y]
         # `seconds` is infinite for "to the end", and infinity times zero is no number.
         if rate:
             self.seek(self.time + seconds * rate)
@@ -147,12 +107,10 @@ class Race:
         else:
             self.time += math.copysign(seconds, stop_time - self.time)
 
-    # Out
-
-    def panes(self, held: Collection[AlongAxis]) -> tuple[Pane, Pane]:
+    def panes(self) -> tuple[Pane, Pane]:
         return self._pane(*self.tracks), self._pane(*reversed(self.tracks))
 
-    def _pane(self, track: Track, rival: Track) -> Pane:
+    def _pane(self, track: Track, other_track: Track) -> Pane:
         moment = track.moment(self.time)
         orientation = moment.q
         angles = moment.angles
@@ -165,21 +123,8 @@ class Race:
             own_angles=angles,
             gl_calls=three_rotations(angles, self._order) if angles else one_rotation(orientation),
             speed=track.speed(self.time),
-            mode=Racing(track, rival, self.time),
-            # Not before the start: the room may be asked to predict it.
-            banner=route_label(track.route(self.time)) if self.time and not track.fault else None,
+            mode=RaceState(track, other_track, self.time),
             working=(Line.number("t", moment.t), *track.method.lines(moment)),
             keeps=Form.ANGLES if angles else track.method.keeps,
-            fault=track.fault,
+            error=track.error,
         )
-
-    def hints(self, panes: tuple[Pane, Pane], setup: Setup, keyframes: int) -> Hints:
-        tracks = [pane.racing.track for pane in visible(panes, setup.show)]
-        space = "Space pauses" if self.playing else "Space plays · ← → move in time"
-        return Hints(
-            caption=race_caption(tracks, setup.focus, self.finished),
-            keys=f"{space} · 1, 2 change methods · Esc ends the race",
-        )
-
-    def viewpoint(self) -> Bearing:
-        return self.facing

@@ -64,7 +64,7 @@ class Track:
             self.keys = [Quaternion.from_euler(*angles, order) for angles in self._angles]
             self._path = self.method.path(self._angles, order)
         # A path that comes from the student's program says what went wrong there.
-        self.fault: str = getattr(self._path, "fault", "")
+        self.error: str = getattr(self._path, "error", "")
 
         # A leg may start at the negative of where the last one ended. Carry the sign on instead.
         self._signs = [1.0]

@@ -4,7 +4,7 @@ from camdemo.notation.describe import as_axis_angle, with_commas
 from camdemo.notation.mix_ups import SAME_WITHIN, Spaces, mix_ups, mix_ups_between
 from camdemo.notation.singularities import Triple, directions_apart_at_a_pole, triple_of
 from camdemo.notation.tools import space_of
-from camdemo.notation.written import Representation, Spelling
+from camdemo.notation.written import ParsedRotation, Representation
 from camdemo.rotation import Quaternion
 from camdemo.rotation.interpolation import nearer_sign
 
@@ -19,7 +19,7 @@ _HEADINGS = (
 )
 
 
-def compare(a: Spelling, b: Spelling, order: str = "XYZ") -> str:
+def compare(a: ParsedRotation, b: ParsedRotation, order: str = "XYZ") -> str:
     start, end = a.in_order(order), b.in_order(order)
     apart = start.angle_to(end)
     lines = [f"A and B are {with_commas([apart], 2)}° apart."]
@@ -38,7 +38,7 @@ def compare(a: Spelling, b: Spelling, order: str = "XYZ") -> str:
     return "\n".join((*lines, *_about_the_signs(a, b, order)))
 
 
-def _causes(a: Spelling, b: Spelling, order: str, spaces: Spaces | None) -> list[str]:
+def _causes(a: ParsedRotation, b: ParsedRotation, order: str, spaces: Spaces | None) -> list[str]:
     if (directions_apart := directions_apart_at_a_pole(a, b)) is not None:
         return [
             f"They look in directions that are {with_commas([directions_apart], 2)}° apart, but "
@@ -72,7 +72,7 @@ def _about_the_lock(name: str, triple: Triple) -> str:
     )
 
 
-def _about_the_signs(a: Spelling, b: Spelling, order: str) -> list[str]:
+def _about_the_signs(a: ParsedRotation, b: ParsedRotation, order: str) -> list[str]:
     dot = a.in_order(order).dot(b.in_order(order))
     if not (a.has_sign and b.has_sign):
         return []
@@ -84,12 +84,12 @@ def _about_the_signs(a: Spelling, b: Spelling, order: str) -> list[str]:
     ]
 
 
-def _different_spaces(a: Spelling, b: Spelling) -> Spaces | None:
+def _different_spaces(a: ParsedRotation, b: ParsedRotation) -> Spaces | None:
     first, second = space_of(a.tools), space_of(b.tools)
     return (first, second) if first and second and first != second else None
 
 
-def _as_physical_turns(a: Spelling, b: Spelling, apart: float) -> str:
+def _as_physical_turns(a: ParsedRotation, b: ParsedRotation, apart: float) -> str:
     line = (
         f"{min(a.tools)} and {min(b.tools)} have different axes, and the lines above keep each "
         "tool's own axes. As physical turns, with up as up and forward as forward, "
@@ -107,7 +107,7 @@ def _turns(start: Quaternion, end: Quaternion) -> list[str]:
     ]
 
 
-def _why_they_look_different(a: Spelling, b: Spelling, order: str) -> list[str]:
+def _why_they_look_different(a: ParsedRotation, b: ParsedRotation, order: str) -> list[str]:
     reasons = []
     representations = {a.representation, b.representation}
     if representations == {Representation.EULER}:

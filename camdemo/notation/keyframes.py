@@ -5,7 +5,8 @@ from itertools import islice
 from typing import NamedTuple
 
 from camdemo.errors import InputError, quoted
-from camdemo.notation.spellings import Spelling, read_spelling
+from camdemo.notation.rotations import read_rotation
+from camdemo.notation.written import ParsedRotation
 from camdemo.rotation import ZERO, Axis, Quaternion, Vec3
 
 MOST_KEYFRAMES = 10_000
@@ -18,37 +19,37 @@ class Keyframe(NamedTuple):
     # The order that a dropped keyframe's angles are in. Typed angles follow the current order.
     order: str | None = None
     # For one that was not given as named angles. Unlike angles, it knows its sign.
-    spelling: Spelling | None = None
+    parsed: ParsedRotation | None = None
 
     def angles_in(self, order: str) -> Vec3:
-        if self.spelling and order in self.spelling.orders_as_typed():
-            typed = dict(self.spelling.euler_turns or ())
+        if self.parsed and order in self.parsed.orders_as_typed():
+            typed = dict(self.parsed.euler_turns or ())
             x, y, z = (typed.get(axis, 0.0) for axis in Axis)
             return x, y, z
-        if self.spelling:
-            return self.spelling.in_order(order).to_euler(order)
+        if self.parsed:
+            return self.parsed.in_order(order).to_euler(order)
         if self.order in (None, order):
             return self.angles
         return Quaternion.from_euler(*self.angles, self.order or order).to_euler(order)
 
     def quaternion_in(self, order: str) -> Quaternion:
-        if self.spelling:
-            return self.spelling.in_order(order)
+        if self.parsed:
+            return self.parsed.in_order(order)
         return Quaternion.from_euler(*self.angles_in(order), order)
 
     @property
-    def doubts(self) -> tuple[str, ...]:
-        return self.spelling.doubts if self.spelling else ()
+    def warnings(self) -> tuple[str, ...]:
+        return self.parsed.warnings if self.parsed else ()
 
 
 def parse_keyframe(text: str) -> Keyframe:
-    return keyframe_of(read_spelling(text))
+    return keyframe_of(read_rotation(text))
 
 
-def keyframe_of(spelling: Spelling) -> Keyframe:
-    if angles := spelling.named_angles:
+def keyframe_of(parsed: ParsedRotation) -> Keyframe:
+    if angles := parsed.named_angles:
         return Keyframe(angles)
-    return Keyframe(spelling.in_order("XYZ").to_euler(), order="XYZ", spelling=spelling)
+    return Keyframe(parsed.in_order("XYZ").to_euler(), order="XYZ", parsed=parsed)
 
 
 def parse_pose(texts: Sequence[str]) -> tuple[Keyframe, Keyframe]:
@@ -75,21 +76,21 @@ def parse_keyframes(texts: Sequence[str]) -> tuple[Keyframe, ...]:
     return keyframes
 
 
-def keyframe_doubts(texts: Sequence[str]) -> list[str]:
+def keyframe_warnings(texts: Sequence[str]) -> list[str]:
     """What their writer may not have meant."""
-    doubts = (f"{quoted(text)}: {doubt}" for text in texts for doubt in _doubts_of(text))
-    return list(islice(doubts, _MOST_DOUBTS))
+    warnings = (f"{quoted(text)}: {warning}" for text in texts for warning in _warnings_of(text))
+    return list(islice(warnings, _MOST_DOUBTS))
 
 
-def _doubts_of(text: str) -> list[str]:
+def _warnings_of(text: str) -> list[str]:
     """Nothing else says how a keyframe was read, so a guessed unit is among them."""
-    spelling = read_spelling(text)
-    return [doubt for doubt in (*spelling.doubts, spelling.doubt_about_unit) if doubt]
+    parsed = read_rotation(text)
+    return [warning for warning in (*parsed.warnings, parsed.warning_about_unit) if warning]
 
 
-def conversion_doubts(keyframes: Sequence[Keyframe], order: str, to_add: str) -> list[str]:
+def conversion_warnings(keyframes: Sequence[Keyframe], order: str, to_add: str) -> list[str]:
     """About Euler angles in another order. `to_add` sets the order, which stands in it as {}."""
-    fitting = (key.spelling.orders_as_typed() for key in keyframes if key.spelling)
+    fitting = (key.parsed.orders_as_typed() for key in keyframes if key.parsed)
     others = dict.fromkeys(orders[0] for orders in fitting if orders and order not in orders)
     return [
         f"Euler angles in order {other} were converted to order {order}, which changes their "
@@ -98,6 +99,6 @@ def conversion_doubts(keyframes: Sequence[Keyframe], order: str, to_add: str) ->
     ]
 
 
-def standing_at(keyframes: Sequence[Keyframe], position: Vec3 | None) -> tuple[Keyframe, ...]:
-    """With no position, each keeps its own."""
+def with_position(keyframes: Sequence[Keyframe], position: Vec3 | None) -> tuple[Keyframe, ...]:
+    """Move every keyframe to `position`, unless it is None."""
     return tuple(key._replace(position=position or key.position) for key in keyframes)

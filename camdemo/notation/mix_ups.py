@@ -9,10 +9,10 @@ from enum import Enum
 from typing import NamedTuple
 
 from camdemo.notation.describe import with_commas
+from camdemo.notation.rotations import read_rotation
 from camdemo.notation.singularities import is_at_its_lock, triple_of
-from camdemo.notation.spellings import read_spelling
 from camdemo.notation.tools import OUR_SPACE, Space
-from camdemo.notation.written import Representation, Spelling, Written, product_of
+from camdemo.notation.written import ParsedRotation, Representation, Written, product_of
 from camdemo.rotation import ORDERS, Axis, Quaternion
 from camdemo.rotation.euler import ALL_ORDERS, second_triple
 
@@ -84,12 +84,12 @@ class _Candidate(NamedTuple):
     repeats_an_axis: bool = False
 
 
-def likely_mix_ups(a: Spelling, b: Spelling, order: str) -> list[Explained]:
+def likely_mix_ups(a: ParsedRotation, b: ParsedRotation, order: str) -> list[Explained]:
     """Those that fit, among the mix-ups that can happen to the two as they are written."""
     return _fitting(a, b, order, _as_written)
 
 
-def mix_ups(a: Spelling, b: Spelling, order: str) -> list[Explained]:
+def mix_ups(a: ParsedRotation, b: ParsedRotation, order: str) -> list[Explained]:
     """If no likely one fits, the mix-up may have come before a conversion."""
     likely = likely_mix_ups(a, b, order)
     if likely or any(_is_simple(spelling.in_order(order)) for spelling in (a, b)):
@@ -104,7 +104,9 @@ def _is_simple(q: Quaternion) -> bool:
     return zeros >= 2 or all(abs(entry - round(entry)) < _ROUNDING for entry in entries)
 
 
-def mix_ups_between(a: Spelling, b: Spelling, order: str, spaces: Spaces) -> list[Explained]:
+def mix_ups_between(
+    a: ParsedRotation, b: ParsedRotation, order: str, spaces: Spaces
+) -> list[Explained]:
     """For tools with different axes. A change of axes can look like several other mix-ups."""
     in_numbers = [found for found in mix_ups(a, b, order) if found.mix_up not in _LIKE_OTHER_AXES]
     physical = _fitting(a, b, order, _as_written, spaces)
@@ -116,10 +118,10 @@ def mix_ups_between(a: Spelling, b: Spelling, order: str, spaces: Spaces) -> lis
 
 
 def _fitting(
-    a: Spelling,
-    b: Spelling,
+    a: ParsedRotation,
+    b: ParsedRotation,
     order: str,
-    candidates: Callable[[Spelling, str], Iterator[_Candidate]],
+    candidates: Callable[[ParsedRotation, str], Iterator[_Candidate]],
     spaces: Spaces = (OUR_SPACE, OUR_SPACE),
 ) -> list[Explained]:
     turns = [
@@ -146,7 +148,7 @@ def _fitting(
     return [Explained(mix_up, changes[mix_up]) for mix_up in MixUp if mix_up in changes]
 
 
-def _as_written(spelling: Spelling, order: str) -> Iterator[_Candidate]:
+def _as_written(spelling: ParsedRotation, order: str) -> Iterator[_Candidate]:
     q = spelling.in_order(order)
     w, x, y, z = q
     yield _Candidate(MixUp.INVERSE, q.conjugate(), "inverted")
@@ -168,7 +170,7 @@ def _as_written(spelling: Spelling, order: str) -> Iterator[_Candidate]:
         yield from _as_other_angles(spelling.written[0], order)
 
 
-def _before_a_conversion(spelling: Spelling, order: str) -> Iterator[_Candidate]:
+def _before_a_conversion(spelling: ParsedRotation, order: str) -> Iterator[_Candidate]:
     q = spelling.in_order(order)
     yield from _with_w_moved(q)
     for letter in "xyz":
@@ -179,7 +181,7 @@ def _before_a_conversion(spelling: Spelling, order: str) -> Iterator[_Candidate]
         change = f"written as {_call('rotvec', (x, y, z))} deg, and read as angles in order {each}"
         yield _Candidate(MixUp.ROTATION_VECTOR, Quaternion.from_euler(x, y, z, each), change)
     for text in _other_spellings(q):
-        source = read_spelling(text)
+        source = read_rotation(text)
         candidates = list(_with_scaled_angles(source, order))
         is_in_degrees = source.representation is Representation.EULER and source.units == {"deg"}
         if is_in_degrees and not is_at_its_lock(source, order):
@@ -209,7 +211,7 @@ def _with_w_moved(q: Quaternion) -> Iterator[_Candidate]:
     yield _Candidate(MixUp.PLACE_OF_W, Quaternion.from_xyzw(*q), change)
 
 
-def _with_scaled_angles(spelling: Spelling, order: str) -> Iterator[_Candidate]:
+def _with_scaled_angles(spelling: ParsedRotation, order: str) -> Iterator[_Candidate]:
     def scaled(by: float) -> Quaternion:
         factors = (
             _turn(written, by, order) if written.degrees else factor

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from camdemo.errors import InputError, quoted
 from camdemo.notation.reader.angles import names_and_angles
-from camdemo.notation.reader.errors import GrammarError, SpellingError
+from camdemo.notation.reader.errors import GrammarError, NotationError
 from camdemo.notation.reader.pasted import Pasted
 from camdemo.notation.reader.state import Reader
 from camdemo.notation.reader.units import in_degrees
-from camdemo.notation.spellings import read_spelling
+from camdemo.notation.rotations import read_rotation
 from camdemo.notation.tokens import END
 from camdemo.notation.written import LARGEST_ANGLE
 from camdemo.rotation import Axis, Vec3
@@ -41,7 +41,7 @@ def parse_moves(text: str) -> tuple[Move, ...]:
     pasted = Pasted(text)
     try:
         moves = _moves(Reader(pasted))
-    except SpellingError as error:
+    except NotationError as error:
         fault = quoted(_word_at(text, pasted.origin(error.place).start))
         if isinstance(error, GrammarError) and _is_a_rotation(text):
             raise InputError(
@@ -95,8 +95,8 @@ def _too_many_moves() -> InputError:
 
 def _is_a_rotation(text: str) -> bool:
     try:
-        read_spelling(text, with_offers=False)
-    except SpellingError:
+        read_rotation(text, with_offers=False)
+    except NotationError:
         return False
     return True
 

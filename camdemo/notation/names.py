@@ -36,6 +36,12 @@ def nearest(typed: str, known: Collection[str]) -> str | None:
     return candidates[0] if candidates else None
 
 
+def name_after(name: str, names: Collection[str], step: int = 1) -> str:
+    """Return the next name, or the first after the last."""
+    cycle = list(names)
+    return cycle[(cycle.index(name) + step) % len(cycle)]
+
+
 def parse_order(text: str) -> str:
     letters = "".join(text.split()).upper()
     if len(letters) == 3 and set(letters) < set("XYZ"):
@@ -46,7 +52,7 @@ def parse_order(text: str) -> str:
     return choose(letters, ORDERS, "order")
 
 
-def order_doubts(text: str) -> list[str]:
+def order_warnings(text: str) -> list[str]:
     order = parse_order(text)
     if not text.islower():
         return []

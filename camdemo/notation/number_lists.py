@@ -8,8 +8,8 @@ from typing import NoReturn
 from camdemo.notation.reader.offers import Clues, advice_for, offers_for
 from camdemo.notation.tokens import (
     END,
+    EXAMPLE_ROTATIONS,
     FUNCTIONS,
-    GOOD_SPELLINGS,
     NEXT_ARGUMENT,
     STARTS_A_NUMBER,
     Token,
@@ -128,5 +128,5 @@ class NumberLists(Tokens):
     def refuse_as_unnamed(
         self, start: Token, numbers: Sequence[float], unit: str | None = None
     ) -> NoReturn:
-        offers = advice_for(offers_for(numbers, Clues(unit))) or GOOD_SPELLINGS
+        offers = advice_for(offers_for(numbers, Clues(unit))) or EXAMPLE_ROTATIONS
         self.refuse(start, "numbers alone can be read in several ways", offers)

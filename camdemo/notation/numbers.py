@@ -1,7 +1,7 @@
 """Numbers as the screen shows them."""
 
 # Half of the last digit that an angle is shown with.
-UNSEEN = 0.05
+NEGLIGIBLE_ANGLE = 0.05
 
 
 def number(value: float, decimals: int = 1) -> str:

@@ -8,7 +8,7 @@ from typing import Final, Literal, NamedTuple
 from camdemo.errors import InputError, quoted
 from camdemo.notation.reader.errors import GrammarError
 from camdemo.notation.reader.plain_numbers import read_numbers
-from camdemo.notation.tokens import END, SpellingError, Tokens
+from camdemo.notation.tokens import END, NotationError, Tokens
 from camdemo.rotation import Vec3
 
 # The screen prints a point's parts with three decimals.
@@ -17,24 +17,40 @@ LONGEST_POINT = 1000
 FURTHEST_POSITION = 1000
 
 
-class Bearing(NamedTuple):
+class Viewpoint(NamedTuple):
     """Where the models are seen from, in degrees: (0, 0) is +Z, (90, 0) +X and (0, 90) above."""
 
     azimuth: float
     elevation: float
 
+    @staticmethod
+    def towards(direction: Vec3) -> "Viewpoint":
+        x, y, z = direction
+        azimuth = math.atan2(x, z)
+        elevation = math.atan2(y, math.hypot(x, z))
+        return Viewpoint(math.degrees(azimuth), math.degrees(elevation))
 
+    @property
+    def direction(self) -> Vec3:
+        """The unit vector from the model to the viewer."""
+        azimuth, elevation = map(math.radians, self)
+        level = math.cos(elevation)
+        return level * math.sin(azimuth), math.sin(elevation), level * math.cos(azimuth)
+
+
+# From behind, so that the camera's left is the room's left, and well off every axis.
+HOME = Viewpoint(-32.0, 22.0)
 AUTO: Final = "auto"
-Viewpoint = Bearing | Literal["auto"]
+ViewpointChoice = Viewpoint | Literal["auto"]
 
 
-def parse_viewpoint(typed: str | Sequence[float]) -> Viewpoint:
+def parse_viewpoint(typed: str | Sequence[float]) -> ViewpointChoice:
     if isinstance(typed, str) and typed.strip().lower() == AUTO:
         return AUTO
     azimuth, elevation = _numbers(typed, 2, "-60,30, or auto")
     if abs(elevation) > 90:
         raise InputError(f"an elevation is within ±90°, not {elevation:g}: write -60,30")
-    return Bearing(math.remainder(azimuth, 360), elevation)
+    return Viewpoint(math.remainder(azimuth, 360), elevation)
 
 
 def parse_point(typed: str | Sequence[float]) -> Vec3:
@@ -63,7 +79,7 @@ def _numbers(typed: str | Sequence[float], count: int, example: str) -> list[flo
     text = typed if isinstance(typed, str) else ", ".join(map(str, typed))
     try:
         numbers = _listed(text)
-    except SpellingError as error:
+    except NotationError as error:
         raise InputError(f"{quoted(text)}: {error.cause}: write {example}") from None
     if len(numbers) != count:
         point = ", with a point for decimals" if len(numbers) > count else ""

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from camdemo.notation.tools import OUR_SPACE, space_of
-from camdemo.notation.written import Representation, Spelling
+from camdemo.notation.written import ParsedRotation, Representation
 from camdemo.rotation import Vec3, vector
 from camdemo.rotation.euler import ALL_ORDERS
 
@@ -30,7 +30,7 @@ class Triple(NamedTuple):
         return abs(math.remainder(self.angles[1] - lock, 180)) <= _NEAR_THE_LOCK
 
 
-def triple_of(spelling: Spelling, current_order: str) -> Triple | None:
+def triple_of(spelling: ParsedRotation, current_order: str) -> Triple | None:
     """Return the Euler angles that were written. One named angle, such as y90, is just a turn."""
     if turns := spelling.euler_turns:
         order = "".join(axis.name for axis, _ in turns)
@@ -40,12 +40,12 @@ def triple_of(spelling: Spelling, current_order: str) -> Triple | None:
     return None
 
 
-def is_at_its_lock(spelling: Spelling, current_order: str) -> bool:
+def is_at_its_lock(spelling: ParsedRotation, current_order: str) -> bool:
     triple = triple_of(spelling, current_order)
     return triple is not None and triple.is_at_the_lock
 
 
-def directions_apart_at_a_pole(a: Spelling, b: Spelling) -> float | None:
+def directions_apart_at_a_pole(a: ParsedRotation, b: ParsedRotation) -> float | None:
     """Return the angle between two look-ats' directions, if their pole is what sets them apart."""
     first, second = (each.written[0].aim if len(each.written) == 1 else None for each in (a, b))
     if first is None or second is None or _degrees_between(first.up, second.up) > _SAME_UP:

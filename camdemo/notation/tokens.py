@@ -6,11 +6,11 @@ from itertools import pairwise
 from typing import NamedTuple, NoReturn, TypeVar
 
 from camdemo.errors import quoted
-from camdemo.notation.reader.errors import GrammarError, SpellingError
+from camdemo.notation.reader.errors import GrammarError, NotationError
 from camdemo.notation.reader.lexer import (
     DEEPEST_NESTING,
     END,
-    GOOD_SPELLINGS,
+    EXAMPLE_ROTATIONS,
     NEXT_ARGUMENT,
     Token,
     in_plain_characters,
@@ -21,20 +21,20 @@ from camdemo.notation.tools import Unit
 __all__ = [
     "DEEPEST_NESTING",
     "END",
+    "EXAMPLE_ROTATIONS",
     "FUNCTIONS",
-    "GOOD_SPELLINGS",
-    "LONGEST_SPELLING",
+    "LONGEST_TEXT",
     "NEXT_ARGUMENT",
     "STARTS_A_NUMBER",
+    "NotationError",
     "Number",
-    "SpellingError",
     "Token",
     "Tokens",
     "in_plain_characters",
     "require_short",
 ]
 
-LONGEST_SPELLING = 2000  # characters
+LONGEST_TEXT = 2000  # characters
 FUNCTIONS = ("sqrt", "sin or cos", "arc function")
 STARTS_A_NUMBER = ("number", "pi", *FUNCTIONS, "to radians", "(")
 
@@ -73,9 +73,9 @@ class Number(NamedTuple):
 
 
 def require_short(text: str) -> None:
-    if len(text) > LONGEST_SPELLING:
-        cause = f"over the limit of {LONGEST_SPELLING:,} characters"
-        raise SpellingError(text, LONGEST_SPELLING, cause, f"write {GOOD_SPELLINGS}")
+    if len(text) > LONGEST_TEXT:
+        cause = f"over the limit of {LONGEST_TEXT:,} characters"
+        raise NotationError(text, LONGEST_TEXT, cause, f"write {EXAMPLE_ROTATIONS}")
 
 
 class Tokens:
@@ -88,7 +88,7 @@ class Tokens:
         # In a list with no commas, "0 pi" is two numbers and not one.
         self.spaces_separate = False
         # What the writer may not have meant.
-        self.doubts: list[str] = []
+        self.warnings: list[str] = []
 
     def peek(self, ahead: int = 0) -> Token:
         return self.all[min(self.at + ahead, len(self.all) - 1)]
@@ -105,7 +105,7 @@ class Tokens:
         """The next token, if it is of one of these kinds."""
         return self.advance() if self.is_next(*kinds) else None
 
-    def expect(self, kind: str, what: str, example: str = GOOD_SPELLINGS) -> Token:
+    def expect(self, kind: str, what: str, example: str = EXAMPLE_ROTATIONS) -> Token:
         if not self.is_next(kind):
             self.miss(what, example)
         return self.advance()
@@ -121,18 +121,18 @@ class Tokens:
             self.at = start
         return result
 
-    def miss(self, what: str, example: str = GOOD_SPELLINGS) -> NoReturn:
+    def miss(self, what: str, example: str = EXAMPLE_ROTATIONS) -> NoReturn:
         found = self.peek()
         instead = f", not {quoted(found.text)}" if found.text else ""
         self.refuse(found, f"expected {what}{instead}", example)
 
-    def refuse(self, token: Token, cause: str, example: str = GOOD_SPELLINGS) -> NoReturn:
+    def refuse(self, token: Token, cause: str, example: str = EXAMPLE_ROTATIONS) -> NoReturn:
         """For text that is in no notation."""
         raise GrammarError(self.text, token.place, cause, f"write {example}")
 
-    def fail(self, token: Token, cause: str, example: str = GOOD_SPELLINGS) -> NoReturn:
+    def fail(self, token: Token, cause: str, example: str = EXAMPLE_ROTATIONS) -> NoReturn:
         """For text that was understood, but is wrong."""
-        raise SpellingError(self.text, token.place, cause, f"write {example}")
+        raise NotationError(self.text, token.place, cause, f"write {example}")
 
     def sign(self) -> int:
         token = self.take("+", "-")
@@ -260,7 +260,7 @@ class Tokens:
         if function.text.lower() not in ("sin", "cos"):
             number = number._replace(pi_power=1)
         elif not has_unit and abs(number.value) < math.tau and not number.value.is_integer():
-            self.doubts.append(
+            self.warnings.append(
                 f"the angle of {function.text} is read as degrees. For radians, put rad after it"
             )
         degrees = self.degrees(number)

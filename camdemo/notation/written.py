@@ -80,25 +80,25 @@ def _value_of(factor: Factor, order: str) -> Quaternion:
     return Quaternion.from_euler(*factor, order)
 
 
-class Spelling(NamedTuple):
+class ParsedRotation(NamedTuple):
     """A rotation as it was written."""
 
     factors: tuple[Factor, ...]
     # What the writer may not have meant.
-    doubts: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
     # One for each factor.
     written: tuple[Written, ...] = ()
     reading: str = ""
     # Of an expression, if its quaternions were not of length 1.
     length: float | None = None
     # Set if yaw, pitch or roll was named with no tool's prefix.
-    doubt_about_axes: str | None = None
+    warning_about_axes: str | None = None
     # The titles of the tools that its prefixes or its printed forms name.
     tools: frozenset[str] = frozenset()
     # Those in which its angles were read: "deg", "rad" or both.
     units: frozenset[str] = frozenset()
     # Set if a tool's angles were too large for its radians, and so were read as degrees.
-    doubt_about_unit: str | None = None
+    warning_about_unit: str | None = None
 
     @property
     def named_angles(self) -> Vec3 | None:

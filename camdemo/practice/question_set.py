@@ -1,14 +1,13 @@
 """Ten questions from a seed, and the lesson that they make."""
 
 import random
-import warnings
 from collections.abc import Collection, Iterator, Sequence
 from itertools import cycle, islice
 from typing import NamedTuple
+from warnings import warn
 
-from camdemo.lessons.lesson import Lesson
+from camdemo.lessons.lesson import Quiz
 from camdemo.lessons.lesson_file import FORMAT, lesson_of
-from camdemo.lessons.quiz import Quiz
 from camdemo.practice.choices import ALL, FIRST_EIGHT, LARGEST_SEED, TOPIC_NAMES
 from camdemo.practice.question import Generator, Question
 from camdemo.practice.seeded_random import SeededRandom
@@ -31,7 +30,7 @@ class QuestionSet(NamedTuple):
     topics: tuple[str, ...]
     questions: tuple[Question, ...]
     # For each question, its topic and what made it.
-    kinds: tuple[tuple[str, Generator], ...] = ()
+    kinds: tuple[tuple[str, Generator], ...]
     # Whether it repeats the missed kinds of the seed's own set, with new numbers.
     is_a_retry: bool = False
 
@@ -66,19 +65,14 @@ class QuestionSet(NamedTuple):
             "step": [first, *steps, last],
         }
 
-    def lesson(self) -> Lesson:
-        """A set that was put together by hand has no kinds to draw again, so it is no `Quiz`."""
-        if len(self.kinds) != len(self.questions):
-            return lesson_of(self.values(), self.title, warnings.warn)
-        return self._quiz()
-
-    def _quiz(self) -> Quiz:
-        quiz = Quiz(*lesson_of(self.values(), self.title, warnings.warn))
+    def lesson(self) -> Quiz:
         named = zip(self.questions, self.kinds, strict=True)
-        quiz.topics = [f"{question.title} ({topic})" for question, (topic, _) in named]
-        quiz.with_new_numbers = lambda places: self._retry(places)._quiz()
-        quiz.another_set = lambda: question_set(self.topics)._quiz()
-        return quiz
+        return Quiz(
+            **vars(lesson_of(self.values(), self.title, warn)),
+            topics=[f"{question.title} ({topic})" for question, (topic, _) in named],
+            with_new_numbers=lambda places: self._retry(places).lesson(),
+            another_set=lambda: question_set(self.topics).lesson(),
+        )
 
     def _retry(self, places: Collection[int]) -> "QuestionSet":
         rng = SeededRandom(random.getrandbits(32))

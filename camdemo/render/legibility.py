@@ -7,23 +7,21 @@ from xml.etree.ElementTree import Element
 from camdemo.board.text import Tex, formulas_in, prose_in
 from camdemo.demo.demo import Demo
 from camdemo.errors import quoted
-from camdemo.figures import FIGURES
-from camdemo.figures.figure import Given
-from camdemo.lessons.board import Scene, scenes_of
+from camdemo.focuses import Part
 from camdemo.lessons.lesson import Lesson
-from camdemo.motion.parts import Part
-from camdemo.motion.setup import Setup
+from camdemo.lessons.resolved import Board, resolve
 from camdemo.render.chrome import board
 from camdemo.render.chrome.window_layout import layout, unit_for
-from camdemo.render.layout.focus_table import chosen_tiles
+from camdemo.render.layout.pane_layout import chosen_tiles
 from camdemo.render.layout.tiles import part_of
 from camdemo.render.panels.panel import DrawContext
-from camdemo.render.widgets import cjk
+from camdemo.render.text import cjk
+from camdemo.render.text.fonts import missing_characters, missing_in_a_formula
+from camdemo.render.text.outlines import Extent
+from camdemo.render.text.theme import style_for
 from camdemo.render.widgets.board_wrapping import Measure, typeset_extent
-from camdemo.render.widgets.fonts import missing_characters, missing_in_a_formula
-from camdemo.render.widgets.outlines import Extent
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.theme import style_for
+from camdemo.settings import Settings, Show
 
 SMALLEST_LEGIBLE = 20  # units
 _MOST_CHARACTERS_NAMED = 20
@@ -37,7 +35,7 @@ _LINE = 1.0
 _CELL_GAPS = (0.9, 0.5)
 
 
-def legibility_warnings(lesson: Lesson, setup: Setup, size: tuple[int, int]) -> list[str]:
+def legibility_warnings(lesson: Lesson, settings: Settings, size: tuple[int, int]) -> list[str]:
     warnings = []
     boards = (text for step in lesson.steps for text in (step.board or "", step.solution))
     labels = (own.mark.label for step in lesson.steps for own in step.marks)
@@ -50,9 +48,9 @@ def legibility_warnings(lesson: Lesson, setup: Setup, size: tuple[int, int]) -> 
         if any(map(cjk.is_cjk, missing)):
             warnings[-1] += f": {cjk.TO_INSTALL}"
     warnings += islice(_about_boxes_in_formulas(lesson), _MOST_BOARDS_NAMED)
-    warnings += islice(_about_missing_parts(lesson, setup), _MOST_BOARDS_NAMED)
-    warnings += islice(_about_empty_figures(lesson, setup), _MOST_BOARDS_NAMED)
-    for number in islice(_steps_with_small_boards(lesson, setup, size), _MOST_BOARDS_NAMED):
+    warnings += islice(_about_missing_parts(lesson, settings), _MOST_BOARDS_NAMED)
+    warnings += islice(_about_empty_figures(lesson, settings), _MOST_BOARDS_NAMED)
+    for number in islice(_steps_with_small_boards(lesson, settings, size), _MOST_BOARDS_NAMED):
         warnings.append(
             f"step {number}: the board is too small to read: shorten its longest formula, "
             'split the step, or give it the whole screen with show = "board"'
@@ -70,10 +68,10 @@ def _about_boxes_in_formulas(lesson: Lesson) -> Iterator[str]:
                 )
 
 
-def _about_missing_parts(lesson: Lesson, setup: Setup) -> Iterator[str]:
+def _about_missing_parts(lesson: Lesson, settings: Settings) -> Iterator[str]:
     if not any(step.only for step in lesson.steps):
         return
-    demo = Demo(setup, lesson=lesson)
+    demo = Demo(settings, lesson=lesson)
     style = style_for(demo.theme, 1.0)
     for number, step in enumerate(lesson.steps, 1):
         if not step.only:
@@ -96,44 +94,46 @@ def _about_missing_parts(lesson: Lesson, setup: Setup) -> Iterator[str]:
             if not parts and Part.FIGURE not in step.only:
                 yield (
                     f"step {number}: only leaves the pane “{pane.title}” empty in the focus "
-                    f"{snapshot.focus}: add a part that it has, or set focus to another"
+                    f"{snapshot.view.focus}: add a part that it has, or set focus to another"
                 )
 
 
-def _about_empty_figures(lesson: Lesson, setup: Setup) -> Iterator[str]:
+def _about_empty_figures(lesson: Lesson, settings: Settings) -> Iterator[str]:
     numbers = [number for number, step in enumerate(lesson.steps, 1) if step.figure]
     if not numbers:
         return
-    demo = Demo(setup, lesson=lesson)
+    demo = Demo(settings, lesson=lesson)
     for number in numbers:
         demo.go_to_step(number)
         snapshot = demo.snapshot()
         name = lesson.steps[number - 1].figure
-        givens = (Given(pane, snapshot.order, snapshot.point) for pane in snapshot.shown)
-        figures = [FIGURES[name].build(given) for given in givens]
+        figures = [snapshot.figure_in(pane) for pane in snapshot.shown]
         if figures and all(isinstance(figure, str) for figure in figures):
             yield f"step {number}: the figure {name} has nothing to show. {figures[0]}"
 
 
-def _steps_with_small_boards(lesson: Lesson, setup: Setup, size: tuple[int, int]) -> Iterator[int]:
+def _steps_with_small_boards(
+    lesson: Lesson, settings: Settings, size: tuple[int, int]
+) -> Iterator[int]:
     seen = set()
-    for number, scene in enumerate(scenes_of(lesson, setup.show), 1):
+    for number, step in enumerate(resolve(lesson, settings), 1):
+        scene = step.visible_board, step.settings.show
         # Typesetting is slow, so only a board that seems too small is typeset to make sure.
         if scene not in seen and all(
-            _is_too_small(scene, size, measure) for measure in (_rough_extent, typeset_extent)
+            _is_too_small(*scene, size, measure) for measure in (_rough_extent, typeset_extent)
         ):
             yield number
         seen.add(scene)
 
 
-def _is_too_small(scene: Scene, size: tuple[int, int], measure: Measure) -> bool:
-    if scene.board is None:
+def _is_too_small(text: Board | None, show: Show, size: tuple[int, int], measure: Measure) -> bool:
+    if text is None:
         return False
     unit = unit_for(*size, text_scale=1)
-    place = board.place_of(scene.board, scene.show)
-    room = layout(*size, unit, scene.show, _CAPTION_LINES, place).board
+    place = board.place_of(text, show)
+    room = layout(*size, unit, show, _CAPTION_LINES, place).board
     smallest = round(SMALLEST_LEGIBLE * unit)
-    return board.setting_in(scene.board, room, unit, smallest, measure).smallest < smallest
+    return board.setting_in(text, room, unit, smallest, measure).smallest < smallest
 
 
 def _rough_extent(tex: Tex) -> Extent:

@@ -11,7 +11,7 @@ from camdemo.render.scene.draw_view import draw_view
 from camdemo.render.scene.scene_types import CameraViewport, Viewport
 from camdemo.render.scene.vertex_buffers import GpuMeshes
 from camdemo.render.screen import Screen
-from camdemo.render.widgets.cjk import language_of
+from camdemo.render.text.cjk import language_of
 from camdemo.render.widgets.label_glide import LabelGlide
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Formula
@@ -45,7 +45,7 @@ class Renderer:
         _set_viewport(Rect(0, 0, *size), top)
         items = screen.items()
         board = snapshot.board.text if snapshot.board else ""
-        language = language_of(board, *snapshot.strip.lesson_captions)
+        language = language_of(board, *snapshot.caption_bar.lesson_captions)
         self._painter.paint([i for i in items if not isinstance(i, Formula)], size, language)
         if formulas := [item for item in items if isinstance(item, Formula)]:
             self._formula_painter.paint(formulas, size)

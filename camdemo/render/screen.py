@@ -1,22 +1,23 @@
 """Arranging a whole snapshot at one size."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from camdemo.demo.snapshot import Snapshot
+from camdemo.focuses import FOCUSES, Part
 from camdemo.motion.pane import Pane
-from camdemo.motion.parts import Part
 from camdemo.render import emphasis
 from camdemo.render.chrome import board, caption_bar, hover, pages, pane_header, toolbar
 from camdemo.render.chrome.window_layout import BoardPlace, Layout, PaneLayout, layout, unit_for
-from camdemo.render.layout.focus_table import LAYOUTS, panels_of
+from camdemo.render.layout.pane_layout import panels_of
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel
 from camdemo.render.scene.scene_types import Viewport
 from camdemo.render.targets import Target
+from camdemo.render.text.theme import style_for
 from camdemo.render.widgets.label_glide import LabelGlide
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Formula, Group, Item, Text
-from camdemo.render.widgets.theme import style_for
 
 _BLACK = (0, 0, 0)
 _PICTURES = (Part.VIEW, Part.MODEL, Part.FIGURE)
@@ -34,7 +35,7 @@ def layout_and_board(snapshot: Snapshot, size: tuple[int, int]) -> tuple[Layout,
     """The caption and the board take the room that they need, and the panes get the rest."""
     style = style_for(snapshot.theme, unit_for(*size, snapshot.text_scale))
     width = layout(*size, style.unit, snapshot.show, caption_bar.FEWEST_LINES).caption.width
-    lines = caption_bar.caption_lines(snapshot.strip, style, width, size[1])
+    lines = caption_bar.caption_lines(snapshot.caption_bar, style, width, size[1])
     if snapshot.board is None:
         return layout(*size, style.unit, snapshot.show, lines), ()
     place = board.place_of(snapshot.board, snapshot.show)
@@ -54,7 +55,7 @@ class Screen:
         self._glide = glide
         unit = unit_for(*size, snapshot.text_scale)
         self.style = style_for(snapshot.theme, unit)
-        scale = snapshot.text_scale if LAYOUTS[snapshot.focus].follows_text_size else 1.0
+        scale = snapshot.text_scale if FOCUSES[snapshot.view.focus].follows_text_size else 1.0
         self._focus_style = style_for(snapshot.theme, min(unit, unit_for(*size, scale)))
         self.background = _BLACK if snapshot.blank else self.style.theme.background
 
@@ -66,16 +67,16 @@ class Screen:
         self.layout = layout(*size, unit, snapshot.show, caption_bar.FEWEST_LINES)
         if snapshot.blank:
             return
-        if snapshot.page:
+        if snapshot.page or snapshot.menu:
             self._drawn += pages.page(snapshot, size)
         else:
             self._add_panes_and_caption(size)
         if snapshot.pointing.area:
             self._light_up(snapshot.pointing.area)
-        if snapshot.pointing.shows_toolbar and not snapshot.strip.typing:
-            self._drawn += toolbar.toolbar(snapshot, size, self.layout.strip.y)
-        if snapshot.notice:
-            banner, _ = pane_header.error_banner(snapshot.notice, Rect(0, 0, *size), self.style)
+        if snapshot.pointing.shows_toolbar and not snapshot.caption_bar.typing:
+            self._drawn += toolbar.toolbar(snapshot, size, self.layout.caption_bar.y)
+        if snapshot.error:
+            banner, _ = pane_header.error_banner(snapshot.error, Rect(0, 0, *size), self.style)
             self._drawn += banner
 
     def _light_up(self, area: tuple[int, ...]) -> None:
@@ -86,14 +87,14 @@ class Screen:
     def _add_panes_and_caption(self, size: tuple[int, int]) -> None:
         snapshot = self._snapshot
         self.layout, board_items = layout_and_board(snapshot, size)
-        self._drawn += caption_bar.caption(snapshot.strip, self.layout, self.style)
+        self._drawn += caption_bar.caption(snapshot.caption_bar, self.layout, self.style)
         self._drawn += board_items
         for pane, areas in zip(snapshot.shown, self.layout.panes, strict=True):
             self._add_pane(emphasis.as_shown(pane, snapshot.hidden), areas)
         self._drawn += pane_header.divider(self.layout, self.style)
-        self._drawn += caption_bar.status_line(snapshot.strip, self.layout.status, self.style)
-        if snapshot.shows_apart and not snapshot.strip.has_matrix:
-            self._add(caption_bar.apart(snapshot.apart, self.layout.apart, self.style), Part.APART)
+        self._drawn += caption_bar.status_line(snapshot.caption_bar, self.layout.status, self.style)
+        if snapshot.shows_apart and not snapshot.caption_bar.has_matrix:
+            self._add(caption_bar.apart(snapshot, self.layout.apart, self.style), Part.APART)
 
     def _add_pane(self, pane: Pane, areas: PaneLayout) -> None:
         title, body = areas
@@ -109,11 +110,11 @@ class Screen:
         self._drawn += pane_header.title(
             words, code if words == pane.title else "", title, self.style
         )
-        if pane.fault:
-            message, body = pane_header.error_banner(pane.fault, body, self.style)
+        if pane.error:
+            message, body = pane_header.error_banner(pane.error, body, self.style)
             self._drawn += message
         if Part.CODE in snapshot.hidden:
-            pane = pane._replace(update_line="?")
+            pane = replace(pane, update_line="?")
         for panel, area, style in panels_of(DrawContext(pane, body, self._focus_style, snapshot)):
             if not (area.width and area.height):
                 continue
@@ -140,7 +141,7 @@ class Screen:
 
     def _add(self, drawn: Iterable[Drawn], part: Part | None) -> None:
         snapshot = self._snapshot
-        if snapshot.highlighted or snapshot.hidden:
+        if snapshot.highlighted:
             self._drawn += emphasis.emphasised(drawn, part, snapshot, self.style.theme)
             return
         for each in drawn:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from camdemo.motion.actions import Action
+from camdemo.demo.actions import Action
 from camdemo.render.scene.orthographic_camera import OrthographicCamera
 from camdemo.render.scene.scene_types import Viewport
 from camdemo.render.widgets.rect import Rect
@@ -16,18 +16,18 @@ class Timeline(NamedTuple):
     legs: int
 
 
+class ListRow(NamedTuple):
+    """Where a click chooses a row of a list."""
+
+    area: Rect
+    number: int
+
+
 class Button(NamedTuple):
     """Where a click does what a key would."""
 
     area: Rect
     action: Action
-
-
-class MenuRow(NamedTuple):
-    """Where a click opens a lesson."""
-
-    area: Rect
-    number: int
 
 
 class PointHandle(NamedTuple):
@@ -41,4 +41,4 @@ class PointHandle(NamedTuple):
     length: float
 
 
-Target = Viewport | PointHandle | Timeline | MenuRow | Button
+Target = Viewport | PointHandle | Timeline | ListRow | Button

@@ -2,18 +2,35 @@
 
 import time
 from collections.abc import Callable, Iterator
-from itertools import chain
+from dataclasses import replace
 
 from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import Snapshot
+from camdemo.render.scene import landscape, sky
+from camdemo.render.screen import Screen
 from camdemo.window.drawing import WindowRenderer
 from camdemo.window.look_ahead import look_ahead
 from camdemo.window.monitors import Size
-from camdemo.window.warm_up import screens_to_smooth, warm_up_screens
 
 # In seconds. A picture is smoothed once it has been still for this long.
 _STILL_AFTER = 0.25
 _LONGEST_PREPARATION = 0.008
+
+
+def prepare_first_frame(snapshot: Snapshot, size: Size) -> None:
+    """Do all that needs no OpenGL, and so can be done in another thread."""
+    sky.sky()
+    landscape.ground()
+    landscape.groups()
+    Screen(snapshot, size)
+
+
+def screens_to_smooth() -> Iterator[Snapshot]:
+    """Each adds a kind of drawing, for which the driver must build a multisampled program."""
+    first = Demo().snapshot()
+    yield replace(first, blank=True)
+    for focus in ("sandwich", "view", "overview"):
+        yield replace(first, view=replace(first.view, focus=focus))
 
 
 class IdleWork:
@@ -24,8 +41,7 @@ class IdleWork:
         self._renderer = renderer
         self._size = size
         self._flip = flip
-        self._smoothing_warm_up = renderer.warm_up_smoothing(screens_to_smooth(demo.theme), size)
-        self._other_screens = warm_up_screens(demo.theme)
+        self._smoothing_warm_up = renderer.warm_up_smoothing(screens_to_smooth(), size)
         self._coming_boards: Iterator[Snapshot | None] = iter(())
         self._last_frame_at = time.perf_counter()
 
@@ -35,7 +51,7 @@ class IdleWork:
         self._coming_boards = look_ahead(self._demo, snapshot, size)
 
     def do_one_job(self, is_visible: bool) -> bool:
-        """False once there is nothing left to do."""
+        """Return False once there is nothing left to do."""
         if time.perf_counter() - self._last_frame_at < _STILL_AFTER:
             self._prepare_screens()
             return True
@@ -50,9 +66,9 @@ class IdleWork:
         return self._prepare_screens()
 
     def _prepare_screens(self) -> bool:
-        """For at most 8 ms. False if none was left."""
+        """Work for at most 8 ms. Return False if nothing was left."""
         until = time.perf_counter() + _LONGEST_PREPARATION
-        for snapshot in chain(self._coming_boards, self._other_screens):
+        for snapshot in self._coming_boards:
             if snapshot:
                 self._renderer.warm_up(snapshot, self._size)
             if time.perf_counter() > until:

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from pyglet.window import key
 
+from camdemo.demo.actions import Action, Edit
 from camdemo.demo.keys import ACTIONS, action_for
-from camdemo.motion.actions import Action, Edit
 
 MODIFIER_KEYS = frozenset(
     (

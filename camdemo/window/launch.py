@@ -13,38 +13,33 @@ from camdemo.render.gl.context import (
     NoDisplayError,
     load_event_loop,
     opened,
-    opengl_faults,
+    opengl_errors,
     require_display,
 )
 
 if TYPE_CHECKING:
-    from camdemo.window.frame_loop import DemoWindow
+    from camdemo.window.frame_loop import FrameLoop
 
 
 def open_window(
     demo: Demo, size: tuple[int, int], save_picture: Callable[[Image.Image], Path]
-) -> "DemoWindow":
+) -> "FrameLoop":
     try:
-        return _open(demo, size, save_picture)
+        require_display()
     except NoDisplayError as error:
         raise MachineError(
             f"{error}. To draw into a file instead, add --output, "
             'as in --moves "y90" --output lock.png'
         ) from None
-
-
-def _open(
-    demo: Demo, size: tuple[int, int], save_picture: Callable[[Image.Image], Path]
-) -> "DemoWindow":
-    require_display()
-    with opengl_faults():
+    with opengl_errors():
         load_event_loop()
         from camdemo.render.gl.framebuffer import require_drawable
-        from camdemo.window.frame_loop import DemoWindow
-        from camdemo.window.warm_up import prepare_first_frame
+        from camdemo.window.frame_loop import FrameLoop
+        from camdemo.window.idle_work import prepare_first_frame
+        from camdemo.window.systems import NativeWindow
     # The driver loads without Python's lock, so a second thread can work meanwhile.
     with ThreadPoolExecutor(max_workers=1) as helper:
         helper.submit(prepare_first_frame, demo.snapshot(), size)
-        window = opened(lambda: DemoWindow(demo, size, save_picture))
+        window = opened(lambda: NativeWindow(size))
     require_drawable(window.get_framebuffer_size())
-    return window
+    return FrameLoop(demo, window, save_picture)

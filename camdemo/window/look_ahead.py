@@ -1,79 +1,102 @@
-"""Preparing the coming steps while nothing happens, so that a click finds them ready."""
+"""Preparing the coming steps in a second thread, so that a click finds them ready."""
 
-from collections.abc import Iterator, Sequence
+import sys
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
+from dataclasses import replace
 from functools import partial
 
 from camdemo.board.text import formulas_in
+from camdemo.demo.actions import OpenLesson
 from camdemo.demo.demo import Demo
-from camdemo.demo.lesson_list import rows_of
-from camdemo.demo.snapshot import Snapshot
-from camdemo.lessons.board import Scene, scenes_of
-from camdemo.lessons.lesson import Lesson, Step
+from camdemo.demo.snapshot import CaptionBar, Snapshot
+from camdemo.lessons.lesson import Lesson
+from camdemo.lessons.library import built_in_lessons
+from camdemo.lessons.resolved import ResolvedStep, resolve
 from camdemo.motion.race import Race
-from camdemo.motion.setup import Setup
-from camdemo.notation.keyframes import standing_at
 from camdemo.render.screen import layout_and_board
-from camdemo.render.widgets.formulas import masks_of, outlines_of
+from camdemo.render.text.formulas import masks_of, outlines_of
 from camdemo.render.widgets.shapes import Formula
-from camdemo.window.background import in_background
 
 _STEPS_AHEAD = 3
 
+# In seconds. Each OpenGL call lets the other thread run, which must give way again very soon.
+_THREAD_SLICE = 0.0001
+_LONGEST_WAIT = 0.004
+
+Work = Callable[[], object]
+
+# Its thread starts with the first work.
+_worker = ThreadPoolExecutor(max_workers=1)
+
 
 def look_ahead(demo: Demo, snapshot: Snapshot, size: tuple[int, int]) -> Iterator[Snapshot | None]:
-    """Each `next` does one small job. It gives a snapshot when that is ready to be drawn unseen."""
-    for lesson, (board, show) in _coming_scenes(demo, snapshot):
+    """Do one small job for each `next`. Yield a snapshot when it is ready to be drawn unseen."""
+    yield from _in_background(built_in_lessons)
+    coming = _coming_steps(demo)
+    for lesson, step in coming:
+        board = step.visible_board
         if board is None:
             continue
-        formulas = formulas_in(board.text) + formulas_in(board.solution)
-        for tex in formulas:
-            yield from in_background(partial(outlines_of, tex))
-        coming = snapshot._replace(
+        for tex in formulas_in(board.text) + formulas_in(board.solution):
+            yield from _in_background(partial(outlines_of, tex))
+        with_board = replace(
+            snapshot,
             board=board._replace(shows_solution=True),
-            show=show,
+            view=replace(snapshot.view, show=step.settings.show),
             page=None,
-            strip=snapshot.strip._replace(caption="", lesson_captions=lesson.captions, typing=None),
+            menu=None,
+            caption_bar=CaptionBar(lesson_captions=lesson.captions),
         )
         # Fitting a board tries several sizes, and typesets the pieces of a formula that it breaks.
-        yield from in_background(partial(layout_and_board, coming, size))
-        _, items = layout_and_board(coming, size)
+        yield from _in_background(partial(layout_and_board, with_board, size))
+        _, items = layout_and_board(with_board, size)
         for item in items:
             if isinstance(item, Formula):
-                yield from in_background(partial(masks_of, item.tex, item.size))
-        yield coming
-    steps = _steps_to_the_next(demo)
-    if steps and steps[-1].keyframes:
-        yield from in_background(partial(_measure_race, steps))
+                yield from _in_background(partial(masks_of, item.tex, item.size))
+        yield with_board
+    for _, step in coming[1:2]:
+        if step.keyframes:
+            yield from _in_background(partial(_measure_race, step))
 
 
-def _steps_to_the_next(demo: Demo) -> Sequence[Step]:
-    """From the start of its lesson."""
-    presenter, following = demo.lectern.presenter, demo.lectern.next_lesson
-    if presenter and presenter.beat.step + 1 < len(presenter.lesson.steps):
-        return presenter.lesson.steps[: presenter.beat.step + 2]
-    return following.steps[:1] if presenter and following else ()
-
-
-def _measure_race(steps: Sequence[Step]) -> list[float]:
-    """The race of the last step. Its tracks are remembered, with their speeds."""
-    setup = Setup()
-    for step in steps:
-        setup = Setup(methods=step.methods or setup.methods, order=step.order or setup.order)
-    race = Race(standing_at(steps[-1].keyframes, steps[-1].position), setup)
-    return [track.fastest for track in race.tracks]
-
-
-def _coming_scenes(demo: Demo, snapshot: Snapshot) -> list[tuple[Lesson, Scene]]:
-    lectern = demo.lectern
+def _coming_steps(demo: Demo) -> list[tuple[Lesson, ResolvedStep]]:
+    """Return the present step and the next few, or the first of the lesson chosen in a list."""
     coming = []
     following = None
-    if snapshot.menu:
-        following = rows_of(lectern)[snapshot.menu.chosen].lesson
-    elif presenter := lectern.presenter:
-        now = presenter.beat.step
-        scenes = presenter.scenes[now : now + 1 + _STEPS_AHEAD]
-        coming = [(presenter.lesson, scene) for scene in scenes]
-        following = lectern.next_lesson if len(scenes) <= _STEPS_AHEAD else None
+    if demo.menu:
+        action = demo.menu.rows[demo.menu.chosen].action
+        following = action.lesson if isinstance(action, OpenLesson) else None
+    elif player := demo.player:
+        steps = player.steps[player.slide.step :][: 1 + _STEPS_AHEAD]
+        coming = [(player.lesson, step) for step in steps]
+        following = demo.next_lesson if len(steps) <= _STEPS_AHEAD else None
     if following:
-        coming.append((following, scenes_of(following, snapshot.show)[0]))
+        coming.append((following, resolve(following, demo.settings)[0]))
     return coming
+
+
+def _measure_race(step: ResolvedStep) -> list[float]:
+    """Its tracks are remembered, with their speeds. A student's program is left alone."""
+    if step.settings.student_code:
+        return []
+    return [track.fastest for track in Race(step.keyframes, step.settings.setup).tracks]
+
+
+def _in_background(work: Work) -> Iterator[None]:
+    """Each `next` waits for a moment. The last comes when the work is done.
+
+    The work is only done ahead. If it fails, it fails again when it is really needed.
+    """
+    future = _worker.submit(_in_short_slices, work)
+    while wait([future], _LONGEST_WAIT).not_done:
+        yield None
+
+
+def _in_short_slices(work: Work) -> None:
+    usual = sys.getswitchinterval()
+    sys.setswitchinterval(_THREAD_SLICE)
+    try:
+        work()
+    finally:
+        sys.setswitchinterval(usual)

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Callable
 
-from camdemo.motion.actions import Action, Choose, Command, Drag, MovePoint, OrbitBy, Scrub
+from camdemo.demo.actions import Action, Choose, Command, Drag, MovePoint, OrbitBy, Scrub
 from camdemo.render.scene.scene_types import CameraViewport, Handle, ModelViewport
 from camdemo.render.screen import Screen
-from camdemo.render.targets import Button, MenuRow, PointHandle, Timeline
+from camdemo.render.targets import Button, ListRow, PointHandle, Timeline
 from camdemo.render.widgets.shapes import Point
 from camdemo.rotation import vector
 from camdemo.window.hits import hit_at
@@ -41,7 +41,7 @@ class Pointer:
         self._gesture = None
         target, handle = hit_at(at, screen) or (None, None)
         match target:
-            case MenuRow():
+            case ListRow():
                 return Choose(target.number)
             case Button():
                 return target.action

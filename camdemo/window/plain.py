@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from camdemo.render.gl.context import opened, opengl_faults, require_display
+from camdemo.render.gl.context import opened, opengl_errors, require_display
 
 if TYPE_CHECKING:
     from camdemo.render.gl.surface import Surface
@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 def open_plain_window(width: int, height: int, title: str) -> "Surface":
     """A pyglet window with OpenGL 2.1. pyglet's own default has no `glRotatef`."""
     require_display()
-    with opengl_faults():
+    with opengl_errors():
         from camdemo.render.gl.surface import Surface
 
     window = opened(lambda: Surface(width, height, visible=True))

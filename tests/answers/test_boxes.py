@@ -3,21 +3,20 @@
 import numpy as np
 import pytest
 
+from camdemo.demo.actions import Edit, PasteText, Typed
 from camdemo.demo.demo import Demo
 from camdemo.demo.keys import action_for
-from camdemo.demo.requests import PasteText
-from camdemo.demo.snapshot import ThemeName
 from camdemo.lessons.lesson_file import lesson_of
 from camdemo.lessons.library import BUILT_IN, built_in_lesson
-from camdemo.motion.actions import Edit, Typed
-from camdemo.notation.spellings import read_spelling
+from camdemo.notation.rotations import read_rotation
 from camdemo.practice.choices import TOPIC_NAMES
 from camdemo.practice.question_set import question_set
 from camdemo.render.screen import Screen
 from camdemo.render.targets import Button
 from camdemo.render.widgets.rect import Rect
+from camdemo.settings import ThemeName
 from camdemo.window.mouse import Pointer
-from tests.driving import settle, tap, type_keys, verdict_on
+from tests.driving import changed, settle, tap, type_keys, verdict_on
 
 CYCLE = [[0, 0, 1], [1, 0, 0], [0, 1, 0]]
 SHIFT = [[1, 0, 0, 5], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]]
@@ -34,7 +33,7 @@ def typing(answer, text="", **keys):
 
 
 def boxes_of(demo):
-    return demo.snapshot().strip.typing
+    return demo.snapshot().caption_bar.typing
 
 
 def texts_of(demo):
@@ -164,13 +163,13 @@ def test_a_paste_opens_the_boxes_and_is_taken_as_if_typed(text):
     demo.press(action_for("Ctrl+V"))
     assert demo.take_requests() == [PasteText()]
     demo.press(Typed(text))
-    assert tap(demo, "ENTER").snapshot().strip.caption == "Correct. That."
+    assert tap(demo, "ENTER").snapshot().caption_bar.caption == "Correct. That."
 
 
 def test_a_paste_past_the_limit_is_refused_by_name():
     demo = typing(5)
     demo.press(Typed("0" * 1_000_000))
-    assert "limit of 200" in tap(demo, "ENTER").snapshot().strip.caption
+    assert "limit of 200" in tap(demo, "ENTER").snapshot().caption_bar.caption
 
 
 def test_each_box_shows_its_value_whatever_the_answer():
@@ -182,9 +181,12 @@ def test_each_box_shows_its_value_whatever_the_answer():
 
 def test_enter_goes_to_the_first_box_that_cannot_be_read_and_that_is_no_try():
     demo = tap(typing([1, 2, 3], "1 y=2;z=3"), "ENTER")
-    assert (boxes_of(demo).current, demo.snapshot().strip.caption[:14]) == (1, "Cannot read y:")
+    assert (boxes_of(demo).current, demo.snapshot().caption_bar.caption[:14]) == (
+        1,
+        "Cannot read y:",
+    )
     verdict_on(demo, "1 2 3")
-    assert "1 of 1" in tap(demo, "PAGEDOWN").snapshot().strip.caption
+    assert "1 of 1" in tap(demo, "PAGEDOWN").snapshot().caption_bar.caption
 
 
 def test_the_boxes_to_check_are_marked_until_they_are_changed():
@@ -192,8 +194,8 @@ def test_the_boxes_to_check_are_marked_until_they_are_changed():
     assert np.flatnonzero([box.is_marked for box in boxes_of(demo).filled]).tolist() == [5, 6]
     type_keys(demo, "0")
     assert np.flatnonzero([box.is_marked for box in boxes_of(demo).filled]).tolist() == [6]
-    assert demo.snapshot().strip.caption.startswith("Your last try: Check row 2, column 3")
-    assert tap(type_keys(demo, " 0"), "ENTER").snapshot().strip.caption == "Correct. That."
+    assert demo.snapshot().caption_bar.caption.startswith("Your last try: Check row 2, column 3")
+    assert tap(type_keys(demo, " 0"), "ENTER").snapshot().caption_bar.caption == "Correct. That."
 
 
 def test_shift_tab_backspace_and_a_click_go_back():
@@ -215,9 +217,9 @@ def test_shift_tab_backspace_and_a_click_go_back():
 @pytest.mark.parametrize("answer", [5, QUARTER, CYCLE, SHIFT])
 def test_nothing_in_the_boxes_overlaps_or_leaves_the_caption_bar(answer, size):
     demo = typing(answer, "-sqrt(2)/2 " * np.size(answer), ask="A long question goes here. " * 5)
-    snapshot = tap(demo, "ENTER").snapshot()._replace(theme=ThemeName.LIGHT)
+    snapshot = changed(tap(demo, "ENTER").snapshot(), theme=ThemeName.LIGHT)
     screen = Screen(snapshot, size)
-    bar = screen.layout.strip
+    bar = screen.layout.caption_bar
     texts = [text.bounds for text in screen.texts() if text.y > bar.y]
     fields = [target.area for target in screen.targets() if isinstance(target, Button)]
     assert len(fields) == np.size(answer)
@@ -228,7 +230,7 @@ def test_nothing_in_the_boxes_overlaps_or_leaves_the_caption_bar(answer, size):
 def as_typed(answer):
     """To two decimals, with spaces between the numbers."""
     if isinstance(answer, str):
-        axis, degrees = read_spelling(answer).in_order("XYZ").to_axis_angle()
+        axis, degrees = read_rotation(answer).in_order("XYZ").to_axis_angle()
         answer = (degrees, *axis)
     return " ".join(f"{number:.2f}" for number in np.ravel(answer))
 

@@ -7,13 +7,13 @@ from pathlib import Path
 
 import pytest
 
-from camdemo.board import tex_doubts
+from camdemo.board import tex_warnings as tex_warnings
 from camdemo.board.tex import parse_formula
 from camdemo.board.tex_breaks import split_at_quads, split_at_relations
 from camdemo.board.text import Tex, formulas_in
 from camdemo.errors import InputError
 from camdemo.export.handout.mathml import as_mathml, in_pieces
-from camdemo.render.widgets.formulas import outlines_of
+from camdemo.render.text.formulas import outlines_of
 
 SAMPLE = Path(__file__).with_name("formulas.txt").read_text(encoding="utf-8").splitlines()
 ALPHABET = "+".join("abcdefghijklmnopqrstuvwxyz")
@@ -29,12 +29,12 @@ def symbols_of(tex):
 
 
 def test_every_command_that_passes_without_a_warning_is_in_the_sample():
-    assert set(re.findall(r"\\[a-zA-Z]+", " ".join(SAMPLE))) >= tex_doubts._TRIED_COMMANDS
+    assert set(re.findall(r"\\[a-zA-Z]+", " ".join(SAMPLE))) >= tex_warnings._TRIED_COMMANDS
 
 
 def test_the_sample_is_typeset_and_uses_only_what_every_browser_lays_out():
     for source in SAMPLE:
-        assert list(tex_doubts.formula_doubts(source, True)) == []
+        assert list(tex_warnings.formula_warnings(source, True)) == []
         assert outlines_of(Tex(source, True)), source
         unportable = (
             r'menclose|linebreak|columnlines|―|\u29f8|<m[in] mathvariant="(?!normal|italic)'
@@ -77,7 +77,7 @@ def test_a_power_does_not_stretch_the_bracket_under_it(bars):
 def test_words_in_a_formula_may_hold_a_formula(dollars):
     tex = r"a \text{ if $b^{2} > 0$}"
     assert [each.source for each in formulas_in(f"{dollars}{tex}{dollars} and $c$")] == [tex, "c"]
-    assert list(tex_doubts.formula_doubts(tex, True)) == []
+    assert list(tex_warnings.formula_warnings(tex, True)) == []
 
 
 @pytest.mark.parametrize("script", ["", "_x", "_x^y", r"\limits_x"])
@@ -128,8 +128,8 @@ def test_a_lone_letter_can_be_upright():
         r"\begin{array}{c|c} a & b \end{array}",
     ],
 )
-def test_what_one_of_them_cannot_show_is_doubted(tex):
-    assert len(list(tex_doubts.formula_doubts(tex, True))) == 1
+def test_what_one_of_them_cannot_show_is_warninged(tex):
+    assert len(list(tex_warnings.formula_warnings(tex, True))) == 1
 
 
 @pytest.mark.parametrize(

@@ -8,13 +8,13 @@ from pytest import approx
 from camdemo.cameras import CAMERAS
 from camdemo.cli import main
 from camdemo.demo.demo import Demo
-from camdemo.demo.mine import Mine, with_panes_kept
+from camdemo.demo.student_program import StudentProgram, with_panes_kept
 from camdemo.lessons.library import built_in_lesson
 from camdemo.motion.methods import METHODS
-from camdemo.motion.setup import Setup
 from camdemo.notation.keyframes import parse_keyframes
 from camdemo.render.screen import Screen
 from camdemo.rotation import Axis
+from camdemo.settings import Settings
 from tests.check.programs import SOLUTIONS, compiled, line_of, written
 from tests.check.student_solutions import WITH_A_MISTAKE
 from tests.driving import EXAMPLE, hold, keys, quaternion_in, read_rows, settle
@@ -26,11 +26,11 @@ BY_TOTALS = next(
 
 
 def demo_of(mine, **more):
-    return Demo(mine.in_left_pane(Setup()), **more)
+    return Demo(mine.in_left_pane(Settings()), **more)
 
 
 def attended(mine, demo):
-    mine.attend(demo)
+    mine.poll(demo)
     return demo.snapshot()
 
 
@@ -54,7 +54,7 @@ def test_a_right_program_keeps_with_ours_in_every_frame(tmp_path, flags):
 
 
 def test_the_program_is_on_offer_to_its_own_demo_only(tmp_path):
-    with Mine(str(written(tmp_path)), "quat") as mine:
+    with StudentProgram(str(written(tmp_path)), "quat") as mine:
         assert "mine" not in {*CAMERAS, *METHODS}
         demo = demo_of(mine)
         names = [keys(demo, "_1").snapshot().panes[0].name for _ in range(len(CAMERAS) + 1)]
@@ -76,13 +76,13 @@ def test_a_compiled_program_is_filmed(opengl, tmp_path, capsys):
 
 
 def test_a_camera_built_from_totals_shows_its_lock(tmp_path):
-    with Mine(str(written(tmp_path, BY_TOTALS)), "quat") as mine:
+    with StudentProgram(str(written(tmp_path, BY_TOTALS)), "quat") as mine:
         left, right = keys(demo_of(mine), "G").snapshot().panes
     assert (left.lock.pair, right.lock) == ((Axis.X, Axis.Z), None)
 
 
 def test_a_copy_of_the_demo_goes_its_own_way(tmp_path):
-    with Mine(str(written(tmp_path)), "quat") as mine:
+    with StudentProgram(str(written(tmp_path)), "quat") as mine:
         first = keys(demo_of(mine), "X")
         second = copy.deepcopy(first)
         for demo, key in ((first, "Y"), (second, "Z"), (first, "X")):
@@ -100,39 +100,39 @@ def test_a_copy_of_the_demo_goes_its_own_way(tmp_path):
 )
 def test_a_fault_shows_in_its_pane_and_saving_the_file_mends_it(tmp_path, body, words):
     path = written(tmp_path, f"class Camera(Camera):\n    def turn(self, x, y, z):\n        {body}")
-    with Mine(str(path), "quat") as mine:
-        mine.hurry()
+    with StudentProgram(str(path), "quat") as mine:
+        mine.stop_waiting()
         demo = demo_of(mine)
         assert hold(demo, "LEFT", 0.5).snapshot().apart == approx(30)
-        until(lambda: attended(mine, demo).panes[0].fault)
+        until(lambda: attended(mine, demo).panes[0].error)
         shown = " ".join(text.text for text in Screen(demo.snapshot(), (1280, 720)).texts())
         assert words in shown
         assert f"line {line_of(path, 'def turn' if words == 'nan' else body)})" in shown
 
         written(tmp_path)
-        until(lambda: "started again" in attended(mine, demo).strip.tip)
+        until(lambda: "started again" in attended(mine, demo).caption_bar.tip)
         assert [pane.orientation for pane in demo.snapshot().panes] == [(1, 0, 0, 0)] * 2
         keys(demo, "X Y")
         until(lambda: attended(mine, demo).apart < 1e-9)
-        assert demo.snapshot().panes[0].fault == ""
+        assert demo.snapshot().panes[0].error == ""
 
 
 def test_a_lesson_goes_on_with_the_mended_program(tmp_path):
-    with Mine(str(written(tmp_path, "del Camera")), "quat") as mine:
+    with StudentProgram(str(written(tmp_path, "del Camera")), "quat") as mine:
         demo = keys(demo_of(mine, lesson=with_panes_kept(built_in_lesson("the-update"))), "SPACE")
-        assert demo.snapshot().panes[0].fault
+        assert demo.snapshot().panes[0].error
         written(tmp_path)
-        until(lambda: mine.attend(demo))
+        until(lambda: mine.poll(demo))
         snapshot = keys(demo, "SPACE").snapshot()
-        assert (snapshot.panes[0].fault, snapshot.apart) == ("", approx(0, abs=1e-9))
+        assert (snapshot.panes[0].error, snapshot.apart) == ("", approx(0, abs=1e-9))
 
 
 def test_a_race_starts_once_a_late_slerp_has_answered(tmp_path):
-    with Mine(str(written(tmp_path, "import time; time.sleep(0.5)")), "quat") as mine:
-        mine.hurry()
+    with StudentProgram(str(written(tmp_path, "import time; time.sleep(0.5)")), "quat") as mine:
+        mine.stop_waiting()
         demo = demo_of(mine, keyframes=parse_keyframes(EXAMPLE))
-        assert demo.snapshot().panes[0].fault.startswith("Waiting")
-        until(lambda: not attended(mine, demo).panes[0].fault)
+        assert demo.snapshot().panes[0].error.startswith("Waiting")
+        until(lambda: not attended(mine, demo).panes[0].error)
         assert settle(demo, step=0.5).snapshot().panes[0].mode.track.is_shortest
 
 

@@ -6,25 +6,25 @@ import pytest
 from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import Page, Tone
 from camdemo.lessons.library import BUILT_IN
-from camdemo.motion.pane import Racing
-from tests.driving import hold, keys, random_run, settle, tap, teaching
+from camdemo.motion.pane import RaceState
+from tests.driving import changed, hold, keys, random_run, settle, tap, teaching
 
 
 def state(demo):
     """The snapshot, with a race's tracks told by name since they compare by identity."""
     snapshot = demo.snapshot()
     panes = tuple(
-        pane._replace(mode=pane.mode.time) if isinstance(pane.mode, Racing) else pane
+        pane._replace(mode=pane.mode.time) if isinstance(pane.mode, RaceState) else pane
         for pane in snapshot.panes
     )
-    return snapshot._replace(panes=panes)
+    return changed(snapshot, panes=panes)
 
 
 @pytest.mark.parametrize("name", BUILT_IN)
 def test_page_up_goes_back_to_exactly_each_earlier_state(name):
     demo = teaching(name)
     states = [state(demo)]
-    while not demo.lectern.presenter.at_last_beat:
+    while not demo.player.at_last_slide:
         states.append(state(settle(tap(demo, "PAGEDOWN"), step=0.4)))
     for earlier in reversed(states[:-1]):
         assert state(tap(demo, "PAGEUP")) == earlier
@@ -34,12 +34,12 @@ def test_page_up_goes_back_to_exactly_each_earlier_state(name):
 def test_a_question_waits_for_a_click_and_the_answer_waits_for_the_motion():
     demo = keys(teaching(), "PAGEDOWN PAGEDOWN SPACE")
     asked = demo.snapshot()
-    assert asked.strip.tone is Tone.QUESTION
-    assert asked.strip.note.startswith("Step 4 of 6")
+    assert asked.caption_bar.tone is Tone.QUESTION
+    assert asked.caption_bar.note.startswith("Step 4 of 6")
     assert asked.panes[0].own_angles == (0, 90, 0)
     tap(demo, "PAGEDOWN").advance(0.6)
-    assert demo.snapshot().strip.caption == asked.strip.caption
-    assert settle(demo).snapshot().strip.caption.startswith("The Euler camera is back")
+    assert demo.snapshot().caption_bar.caption == asked.caption_bar.caption
+    assert settle(demo).snapshot().caption_bar.caption.startswith("The Euler camera is back")
 
 
 def test_a_click_during_a_motion_finishes_it_and_goes_no_further():
@@ -54,7 +54,7 @@ def test_after_the_lecturer_takes_the_keys_a_click_returns_to_the_lesson(fiddlin
     own = state(demo)
     hold(keys(demo, fiddling), "LEFT", 0.3)
     assert state(demo).panes != own.panes
-    assert (state(demo).strip.tone, state(demo).strip.note) == (
+    assert (state(demo).caption_bar.tone, state(demo).caption_bar.note) == (
         Tone.SET_ASIDE,
         "Page Down returns to the lesson",
     )
@@ -88,24 +88,24 @@ def test_the_list_offers_to_resume_and_then_every_lesson():
     assert (
         tap(demo, "DOWN DOWN DOWN DOWN UP ENTER")
         .snapshot()
-        .strip.note.endswith("Rotation matrices")
+        .caption_bar.note.endswith("Rotation matrices")
     )
 
 
 def test_page_down_alone_runs_through_every_lesson_and_stops_at_the_end():
     demo, titles = Demo(), {}
     for _ in range(330):
-        titles[tap(demo, "PAGEDOWN").lectern.presenter.lesson.title] = True
+        titles[tap(demo, "PAGEDOWN").player.lesson.title] = True
     assert len(titles) == len(BUILT_IN)
-    assert demo.snapshot().strip.note == "Step 8 of 8 · Choosing"
+    assert demo.snapshot().caption_bar.note == "Step 8 of 8 · Choosing"
 
 
 def test_page_up_undoes_a_click_past_a_lessons_end():
     demo = teaching("gimbal-lock")
-    while not demo.lectern.presenter.at_last_beat:
+    while not demo.player.at_last_slide:
         keys(demo, "PAGEDOWN")
     end = state(demo)
-    assert keys(demo, "PAGEDOWN").lectern.presenter.lesson.title == "Rotation matrices"
+    assert keys(demo, "PAGEDOWN").player.lesson.title == "Rotation matrices"
     assert state(keys(demo, "PAGEUP")) == end
 
 
@@ -116,7 +116,7 @@ def test_esc_closes_one_thing_at_a_time_and_asks_before_it_quits():
         return [
             demo.page is Page.HELP,
             demo.full_screen,
-            demo.lectern.is_open,
+            bool(demo.player),
             bool(demo.stage.race),
         ]
 
@@ -142,7 +142,7 @@ def test_random_actions_never_raise_or_yield_nan():
     modes = set()
     for demo in chain(random_run(600, seed=1), random_run(60, 1, teaching("interpolation"))):
         snapshot = demo.snapshot()
-        modes.add((bool(demo.stage.race), demo.lectern.is_open, demo.page))
+        modes.add((bool(demo.stage.race), bool(demo.player), demo.page))
         for pane in snapshot.panes:
             assert abs(pane.orientation.norm() - 1) < 1e-12
             numbers = (*pane.position, *pane.orientation.to_euler(snapshot.order), pane.speed)

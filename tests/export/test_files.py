@@ -13,20 +13,11 @@ from PIL import Image, ImageSequence
 from pypdf import PdfReader
 from pytest import approx
 
-from camdemo.demo.playback import shots, stills
+from camdemo.demo.playback import clips, stills
 from camdemo.export.files import FINAL_HOLD
 from camdemo.export.pictures import photographer, save_numbered
 from camdemo.render.screen import Screen
-from tests.driving import (
-    SIX_STEPS,
-    STRICT_2_1,
-    camdemo,
-    command,
-    environment,
-    filed,
-    flown,
-    teaching,
-)
+from tests.driving import SIX_STEPS, STRICT_2_1, camdemo, command, environment, flown, teaching
 
 pytestmark = pytest.mark.usefixtures("opengl")
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, limits and terminals")
@@ -53,7 +44,8 @@ def test_a_png_is_the_last_frame_with_no_display_on_strict_opengl_2_1(tmp_path):
     path = made(tmp_path / "LOCK.PNG", "--moves", "y90 x30 z-30", **STRICT_2_1)
     with Image.open(path) as picture:
         assert (
-            difference(picture, drawn(filed(flown("y90 x30 z-30")).snapshot(), (1280, 720))) < 0.01
+            difference(picture, drawn(flown("y90 x30 z-30").snapshot(for_file=True), (1280, 720)))
+            < 0.01
         )
 
 
@@ -67,7 +59,7 @@ def test_a_picture_is_antialiased():
 def test_a_pdf_has_a_page_for_each_question_and_each_steps_end(tmp_path):
     slides = PdfReader(made(tmp_path / "a.pdf", "--lesson", SIX_STEPS, *SMALL), strict=True)
     assert (slides.metadata.title, len(slides.pages)) == ("Gimbal lock", 6 + 3)
-    for page, still in zip(slides.pages, stills(filed(teaching())), strict=True):
+    for page, still in zip(slides.pages, stills(teaching(), for_file=True), strict=True):
         assert difference(page.images[0].image, drawn(still)) == 0
 
 
@@ -82,7 +74,7 @@ def test_a_gif_loops_at_true_speed_in_steady_colours(tmp_path, fps, played_at):
     assert len(frames) == 2 * played_at + 1
     assert delays[-1] == approx(1000 * (FINAL_HOLD + 1 / played_at), abs=10)
     assert len({colour for frame, _ in frames for _, colour in frame.getcolors()}) <= 256
-    assert difference(frames[-1][0], drawn(filed(flown("y60 x60")).snapshot())) < 2.5
+    assert difference(frames[-1][0], drawn(flown("y60 x60").snapshot(for_file=True))) < 2.5
 
 
 def test_an_mp4_is_h264_in_yuv420p_with_an_odd_size_padded(tmp_path):
@@ -92,12 +84,12 @@ def test_an_mp4_is_h264_in_yuv420p_with_an_odd_size_padded(tmp_path):
     assert facts["pix_fmt"].startswith("yuv420p")
     assert len(frames) == 1 + 25 * (1 + FINAL_HOLD)
     last = Image.frombytes("RGB", (482, 272), frames[-1]).crop((0, 0, 481, 271))
-    assert difference(last, drawn(filed(flown("y60")).snapshot(), (481, 271))) < 5
+    assert difference(last, drawn(flown("y60").snapshot(for_file=True), (481, 271))) < 5
 
 
 def test_a_film_holds_each_caption_long_enough_to_read():
-    for shot, still in zip(shots(teaching()), stills(teaching()), strict=True):
-        words_a_minute = 60 * len(still.strip.caption.split()) / shot.hold
+    for shot, still in zip(clips(teaching()), stills(teaching()), strict=True):
+        words_a_minute = 60 * len(still.caption_bar.caption.split()) / shot.hold
         assert 60 < words_a_minute < 200
 
 

@@ -13,10 +13,10 @@ from pypdf import PdfReader
 
 from camdemo.board.text import Tex
 from camdemo.cli import main
-from camdemo.demo.snapshot import ThemeName
 from camdemo.export.handout.mathml import as_mathml
 from camdemo.lessons.library import BUILT_IN, built_in_lesson
-from camdemo.render.widgets.theme import THEMES
+from camdemo.render.text.theme import THEMES
+from camdemo.settings import ThemeName
 from tests.export.browsers import chromium, screenshot
 
 pytestmark = pytest.mark.usefixtures("opengl")

@@ -7,9 +7,9 @@ from pytest import approx
 
 from camdemo.demo.playback import stills
 from camdemo.export.files import export
-from camdemo.export.pdf import Slide, write_pdf
+from camdemo.export.pdf import PdfPage, write_pdf
 from camdemo.render.screen import Screen
-from tests.driving import SIX_STEPS, camdemo, filed, teaching
+from tests.driving import SIX_STEPS, camdemo, teaching
 
 pytestmark = pytest.mark.usefixtures("opengl")
 
@@ -35,11 +35,11 @@ def slides(opengl, tmp_path_factory):
 
 
 def test_every_word_and_number_can_be_copied_and_the_caption_comes_first(slides):
-    for page, still in zip(slides.pages, stills(filed(teaching())), strict=True):
+    for page, still in zip(slides.pages, stills(teaching(), for_file=True), strict=True):
         copied = words(page.extract_text())
         assert sorted(copied.split()) == sorted(w for t in texts_on(still) for w in t.text.split())
-        assert copied.startswith(still.strip.caption)
-        after_caption = copied.removeprefix(still.strip.caption)
+        assert copied.startswith(still.caption_bar.caption)
+        after_caption = copied.removeprefix(still.caption_bar.caption)
         titles = [after_caption.index(pane.title) for pane in still.shown]
         assert titles == sorted(titles)
 
@@ -60,17 +60,17 @@ def test_the_text_is_invisible_and_lies_on_the_pictures_own(slides):
 
     slides.pages[0].extract_text(visitor_operand_before=note)
     points = slides.pages[0].mediabox.height / SIZE[1]
-    shown = texts_on(next(stills(filed(teaching()))))
+    shown = texts_on(next(stills(teaching(), for_file=True)))
     expected = sorted((text.x * points, (SIZE[1] - text.baseline) * points) for text in shown)
     assert sorted(places) == [approx(place) for place in expected]
 
 
 def test_each_step_has_a_bookmark_on_its_first_page(slides):
-    presenter = teaching().lectern.presenter
-    steps = [beat.step for beat in presenter.beats]
+    player = teaching().player
+    steps = [slide.step for slide in player.slides]
     assert [(mark.title, slides.get_destination_page_number(mark)) for mark in slides.outline] == [
         (f"{number + 1}. {step.ask or step.say}", steps.index(number))
-        for number, step in enumerate(presenter.lesson.steps)
+        for number, step in enumerate(player.lesson.steps)
     ]
 
 
@@ -98,7 +98,7 @@ def test_a_hebrew_word_copies_out_whole_however_full_the_font_is(tmp_path, earli
     filler = "".join(map(chr, range(0x4E00, 0x4E00 + earlier)))
     sample = texts_on(teaching().snapshot())[0]
     texts = [sample._replace(text=filler), sample._replace(text="שלום", y=sample.y + 100)]
-    write_pdf(tmp_path / "a.pdf", [Slide(Image.new("RGB", SIZE), texts, "")], "")
+    write_pdf(tmp_path / "a.pdf", [PdfPage(Image.new("RGB", SIZE), texts, "")], "")
     (page,) = PdfReader(tmp_path / "a.pdf", strict=True).pages
     assert sorted(page.extract_text().split()) == sorted([filler, "שלום"])
 

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import pytest
 
+from camdemo.cli.flags import parse_flags
 from camdemo.errors import InputError, MachineError
 from camdemo.export import targets
 from camdemo.export.atomic import replacing
 from camdemo.export.table import Log
-from camdemo.flags import parse_flags
 
 
 @pytest.fixture

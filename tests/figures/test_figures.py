@@ -10,7 +10,7 @@ from pytest import approx
 from scipy.spatial.transform import Rotation
 
 from camdemo.figures import FIGURES
-from camdemo.figures.figure import Given
+from camdemo.figures.figure import FigureInput
 from camdemo.figures.marks import Arc, Arrow, Band, CameraMark, Curve, Dot, Ink, Weight
 from camdemo.motion.methods import METHODS
 from camdemo.rotation import ORDERS
@@ -37,13 +37,13 @@ def flights(count=12):
         moves = " ".join(f"{axis}{degrees}" for axis, degrees in angles.items())
         pane = flown(moves, order=order).snapshot().panes[0]
         expected = Rotation.from_euler(order, [angles[axis] for axis in order], degrees=True)
-        yield Given(pane, order, random_point(dice)), expected, angles
+        yield FigureInput(pane, order, random_point(dice)), expected, angles
 
 
 def in_a_race(keyframes, legs, method="slerp", point=(1, 1, -1)):
     demo = racing(keyframes, f"{method},{method}")
     demo.advance(3 * legs)
-    return Given(demo.snapshot().panes[0], "XYZ", point)
+    return FigureInput(demo.snapshot().panes[0], "XYZ", point)
 
 
 def races(count=8, keyframes=2, method="slerp"):
@@ -121,7 +121,7 @@ def test_mirrors():
 
 @pytest.mark.parametrize("degrees", [30, 135, -100, 250])
 def test_complex_plane(degrees):
-    given = Given(flown(f"z{degrees}").snapshot().panes[1], "XYZ", (2, 1, 5))
+    given = FigureInput(flown(f"z{degrees}").snapshot().panes[1], "XYZ", (2, 1, 5))
     figure, turn = build("complex-plane", given), Rotation.from_euler("Z", degrees, degrees=True)
     assert named(figure, "c").vector == near(turn.apply([1, 0, 0]))
     assert named(figure, "p").vector == (2, 1, 0)
@@ -130,7 +130,7 @@ def test_complex_plane(degrees):
 
 @pytest.mark.parametrize("moves", ["x180", "y180", "z126.87 x180", "z-50 y180"])
 def test_a_half_turn_about_an_axis_in_the_plane_has_no_part_about_z(moves):
-    given = Given(flown(moves).snapshot().panes[1], "XYZ", (2, 1, 5))
+    given = FigureInput(flown(moves).snapshot().panes[1], "XYZ", (2, 1, 5))
     assert named(build("complex-plane", given), "c").vector == near([1, 0, 0])
 
 
@@ -152,7 +152,7 @@ def test_lost_axis():
 @pytest.mark.parametrize("order", ORDERS)
 def test_at_the_lock_none_of_the_lost_axis_is_solid(order):
     panes = flown(f"{order[1]}90 {order[0]}25", order=order).snapshot().panes
-    locked, free = (build("lost-axis", Given(pane, order, (1, 1, 1))) for pane in panes)
+    locked, free = (build("lost-axis", FigureInput(pane, order, (1, 1, 1))) for pane in panes)
     assert named(locked, "lost").dashed
     assert not [mark for mark in of_kind(locked, Curve) if mark.weight is Weight.BOLD]
     assert "lost" not in [mark.label for mark in free.marks]
@@ -239,7 +239,7 @@ def test_a_path_that_leaves_the_ball_comes_in_at_the_opposite_point():
 @pytest.mark.parametrize("degrees", [0, 100, 360, 500, 720])
 def test_belt(axis, degrees):
     def edges(moves):
-        figure = build("belt", Given(flown(moves).snapshot().panes[1], "XYZ", (1, 1, 1)))
+        figure = build("belt", FigureInput(flown(moves).snapshot().panes[1], "XYZ", (1, 1, 1)))
         return np.array([(band.left, band.right) for band in of_kind(figure, Band)])
 
     straight, now = edges(""), edges(f"{axis}{degrees}")
@@ -317,7 +317,7 @@ def anything_given():
     for moves in (*SPECIAL_MOVES, random_moves(dice)):
         for pane in flown(moves, "euler,fps").snapshot().panes:
             for point in ((0, 1, 0), (1, 1, -1)):
-                yield Given(pane, "XYZ", point, dice.choice((0, 0.5, 1, 2)))
+                yield FigureInput(pane, "XYZ", point, dice.choice((0, 0.5, 1, 2)))
     for keyframes in (["y0", "y0"], ["y0", "y180"], ["y0", "y360", "y0"], ["y90", "x180", "z9"]):
         for method in METHODS:
             yield in_a_race(keyframes, dice.choice((0, 0.5, 1)), method)

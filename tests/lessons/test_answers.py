@@ -8,13 +8,13 @@ import pytest
 from pytest import approx
 
 from camdemo import parse_rotation
+from camdemo.demo.actions import Typed
 from camdemo.demo.demo import Demo
 from camdemo.demo.keys import action_for
 from camdemo.errors import InputError
 from camdemo.lessons.lesson_file import lesson_of
-from camdemo.motion.actions import Typed
 from camdemo.practice.question_set import question_set
-from tests.driving import keys, settle, tap, teaching, type_keys, verdict_on
+from tests.driving import changed, keys, settle, tap, teaching, type_keys, verdict_on
 
 CYCLE = ((0, 0, 1), (1, 0, 0), (0, 1, 0))
 SHIFT = ((1, 0, 0, 5), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1))
@@ -32,14 +32,14 @@ def test_a_right_answer_shows_the_solution_and_a_second_enter_does_nothing():
     assert demo.snapshot().board.shows_solution
     before = demo.snapshot()
     assert tap(demo, "ENTER").snapshot() == before
-    assert keys(demo, "PAGEUP PAGEDOWN").snapshot().strip.caption == "That."
+    assert keys(demo, "PAGEUP PAGEDOWN").snapshot().caption_bar.caption == "That."
     assert tap(demo, "ENTER").stage.race is None
 
 
 def test_correct_is_said_during_the_motion_too():
     demo = asking({"answer": 90, "moves": "y90"}, {})
     assert verdict_on(demo, "90") == "Correct."
-    assert settle(demo).snapshot().strip.caption == "Correct. That."
+    assert settle(demo).snapshot().caption_bar.caption == "Correct. That."
 
 
 @pytest.mark.parametrize(
@@ -61,8 +61,8 @@ def test_a_wrong_answer_gets_its_likely_mistake_and_no_number(answer, text, said
     caption = verdict_on(demo, text)
     assert re.fullmatch(rf"Not quite\. \D*{said}\D*", caption)
     snapshot = demo.snapshot()
-    assert [box.text for box in snapshot.strip.typing.filled] == text.replace(";", "").split()
-    assert snapshot.strip.question == "What?"
+    assert [box.text for box in snapshot.caption_bar.typing.filled] == text.replace(";", "").split()
+    assert snapshot.caption_bar.question == "What?"
     assert snapshot.hidden
     assert not snapshot.board.shows_solution
 
@@ -74,7 +74,7 @@ def test_a_wrong_rotation_takes_the_left_pane_and_page_down_still_shows_the_solu
     left, right = (pane.orientation for pane in demo.snapshot().panes)
     assert (*left, *right) == approx((*parse_rotation("x30"), *parse_rotation("y90")))
     snapshot = keys(demo, "PAGEDOWN").snapshot()
-    assert (snapshot.strip.caption, snapshot.apart) == ("That.", approx(0))
+    assert (snapshot.caption_bar.caption, snapshot.apart) == ("That.", approx(0))
 
 
 def test_the_score_counts_first_tries_and_unreadable_text_is_no_try():
@@ -85,14 +85,14 @@ def test_the_score_counts_first_tries_and_unreadable_text_is_no_try():
     tap(demo, "PAGEDOWN")
     verdict_on(demo, "2")
     verdict_on(demo, "1")
-    caption = keys(demo, "PAGEDOWN PAGEDOWN").snapshot().strip.caption
+    caption = keys(demo, "PAGEDOWN PAGEDOWN").snapshot().caption_bar.caption
     assert caption.startswith("That. Your score: 1 of 3")
     assert re.findall("“(.*?)”", caption) == ["The half angle", "The sandwich"]
 
 
 def test_with_only_a_clicker_there_is_no_prompt_and_no_score():
     demo = asking({"answer": 1})
-    assert keys(demo, "PAGEDOWN").snapshot().strip.caption == "That."
+    assert keys(demo, "PAGEDOWN").snapshot().caption_bar.caption == "That."
     assert tap(demo, "ENTER").prompt is None
     assert tap(asking({}), "ENTER").prompt is None
 
@@ -105,7 +105,7 @@ def test_i_still_sets_a_pose_while_a_question_is_open():
 
 def test_the_last_row_of_the_list_starts_a_set_which_stays_at_its_end():
     demo = keys(Demo(), "L UP ENTER" + " PAGEDOWN" * 25)
-    assert re.fullmatch(r"Practice set \d+", demo.snapshot().strip.note)
+    assert re.fullmatch(r"Practice set \d+", demo.snapshot().caption_bar.note)
 
 
 @pytest.mark.parametrize(
@@ -145,10 +145,10 @@ def test_typing_opens_the_prompt_and_fires_no_shortcut(text):
     demo = asking({"answer": 1}, {})
     before = demo.snapshot()
     after = type_keys(demo, text).snapshot()
-    assert after.strip.typing.filled[0].text == text
-    assert after._replace(strip=before.strip) == before
+    assert after.caption_bar.typing.filled[0].text == text
+    assert changed(after, caption_bar=before.caption_bar) == before
     demo.press(action_for("Ctrl+A"))
-    assert demo.snapshot().strip.typing.filled[0].text == ""
+    assert demo.snapshot().caption_bar.typing.filled[0].text == ""
     assert type_keys(keys(demo, "PAGEDOWN"), "1").snapshot().panes[0].name != before.panes[0].name
 
 
@@ -167,7 +167,7 @@ def test_a_few_wrong_entries_are_named(answer, text, said):
 @pytest.mark.parametrize("name", ["gimbal-lock", "splines"])
 def test_enter_in_a_lesson_starts_no_race_of_its_own(name):
     demo = teaching(name)
-    for number in range(1, len(demo.lectern.presenter.lesson.steps) + 1):
+    for number in range(1, len(demo.player.lesson.steps) + 1):
         demo.prompt = None
         demo.go_to_step(number)
         demo.advance(99)
@@ -180,7 +180,11 @@ def test_a_set_ends_in_its_results_from_which_the_missed_kinds_can_be_tried_agai
     demo = keys(Demo(lesson=questions.lesson()), "ENTER")
     assert demo.stage.race is None
     for number, question in enumerate(questions.questions, 1):
-        assert keys(demo, "PAGEDOWN").snapshot().strip.note.startswith(f"Question {number} of 10")
+        assert (
+            keys(demo, "PAGEDOWN")
+            .snapshot()
+            .caption_bar.note.startswith(f"Question {number} of 10")
+        )
         right = " ".join(f"{part:.3f}" for part in np.ravel(question.answer))
         if number in (2, 5):
             verdict_on(demo, right.replace("0", "9"))
@@ -190,15 +194,15 @@ def test_a_set_ends_in_its_results_from_which_the_missed_kinds_can_be_tried_agai
     assert heading == "# 8 of 10 right at the first try"
     assert [number for number, row in enumerate(rows, 1) if "✗" in row] == [2, 5]
 
-    assert tap(demo, "ENTER").snapshot().strip.note.startswith("Question 1 of 2")
-    again = demo.lectern.presenter.lesson.steps[1:-1]
+    assert tap(demo, "ENTER").snapshot().caption_bar.note.startswith("Question 1 of 2")
+    again = demo.player.lesson.steps[1:-1]
     missed = [questions.questions[place] for place in (1, 4)]
     for step, question in zip(again, missed, strict=True):
         assert question.title in step.board
         assert question.given[-1] not in step.board
     keys(demo, "N")
-    assert demo.lectern.presenter.lesson.steps[1:-1] == again
-    assert len(keys(demo, "PAGEDOWN " * 5 + "N").lectern.presenter.lesson.steps) == 12
+    assert demo.player.lesson.steps[1:-1] == again
+    assert len(keys(demo, "PAGEDOWN " * 5 + "N").player.lesson.steps) == 12
 
 
 def test_an_answer_that_was_looked_up_is_not_right_at_the_first_try():
@@ -228,7 +232,7 @@ def test_in_practice_a_letter_opens_the_line_and_turns_nothing_but_a_lesson_keep
             assert type_keys(demo, letter).prompt is None
             continue
         after = settle(type_keys(demo, f"{letter}qrt(2)/2")).snapshot()
-        assert after.strip.typing.filled[0].text == f"{letter}qrt(2)/2"
-        assert after._replace(strip=before.strip) == before
+        assert after.caption_bar.typing.filled[0].text == f"{letter}qrt(2)/2"
+        assert changed(after, caption_bar=before.caption_bar) == before
     lesson = settle(type_keys(asking({"answer": 1}), "x"))
     assert (lesson.prompt, lesson.snapshot().panes[0].own_angles) == (None, (15, 0, 0))

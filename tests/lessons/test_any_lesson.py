@@ -11,11 +11,10 @@ from camdemo.demo.demo import Demo
 from camdemo.errors import InputError
 from camdemo.export.handout.alternative_text import alternative_texts
 from camdemo.figures import FIGURES
+from camdemo.focuses import FOCUSES, Part
 from camdemo.lessons.lesson_file import lesson_of
 from camdemo.lessons.step_values import STEP_KEYS
 from camdemo.motion.methods import METHODS
-from camdemo.motion.parts import Part
-from camdemo.motion.setup import FOCUSES
 from camdemo.render.screen import Screen
 from camdemo.rotation import ORDERS
 from tests.driving import tap
@@ -98,13 +97,13 @@ def test_it_plays_as_a_film_as_slides_and_by_clicks_in_both_directions(seed):
     for _ in range(12):
         lesson = random_lesson(dice)
         film = Demo(lesson=lesson)
-        for frame in playback.frames(film, playback.shots(film), fps=1):
+        for frame in playback.frames(film, playback.clips(film), fps=1):
             assert all(math.isclose(pane.orientation.norm(), 1) for pane in frame.panes)
         for still in playback.stills(Demo(lesson=lesson), for_file=True):
             screen = Screen(still, (1024, 768))
             assert all(text.font.size > 0 for text in screen.texts_to_copy())
             assert not still.shown or "nan" not in "".join(alternative_texts(still, screen))
-        assert tap(film, "PAGEUP " * 8).lectern.presenter.place == 0
+        assert tap(film, "PAGEUP " * 8).player.index == 0
 
 
 @pytest.mark.parametrize("line", BOARD_LINES, ids=lambda line: ascii(line[:16]))

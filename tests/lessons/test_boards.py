@@ -11,13 +11,13 @@ from camdemo.board.tex import parse_formula
 from camdemo.board.text import Tex, parse_board
 from camdemo.demo.playback import stills
 from camdemo.errors import InputError
+from camdemo.focuses import FOCUSES, Part
 from camdemo.lessons.lesson_file import read_lesson
-from camdemo.motion.parts import Part
-from camdemo.motion.setup import FOCUSES, Setup
 from camdemo.render.legibility import legibility_warnings
 from camdemo.render.screen import Screen
-from camdemo.render.widgets.formulas import masks_of, outlines_of
+from camdemo.render.text.formulas import masks_of, outlines_of
 from camdemo.render.widgets.shapes import Formula
+from camdemo.settings import Settings
 from tests.driving import camdemo, flown, keys, looking, racing, settle, tap, teaching
 
 FULL_HD = (1920, 1080)
@@ -165,7 +165,7 @@ def test_a_caption_stays_plain_text_and_may_point_to_the_board(file, caption, wa
 
 def test_a_board_that_is_too_small_to_read_is_named(file):
     lesson = read_lesson(file(board("$a$"), board("$$" + "a + " * 90 + "b$$")), pytest.fail)
-    (warning,) = legibility_warnings(lesson, Setup(), FULL_HD)
+    (warning,) = legibility_warnings(lesson, Settings(), FULL_HD)
     assert warning.startswith("step 2: the board is too small")
 
 

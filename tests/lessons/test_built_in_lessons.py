@@ -9,18 +9,18 @@ from scipy.spatial.transform import Rotation
 
 from camdemo import parse_rotation
 from camdemo.board.text import Code, formulas_in, parse_board
-from camdemo.demo.playback import shots, stills
+from camdemo.demo.playback import clips, stills
 from camdemo.figures import FIGURES, figure_of
-from camdemo.figures.figure import Given
+from camdemo.figures.figure import FigureInput
 from camdemo.figures.marks import Arrow, Dot
 from camdemo.lessons import library
-from camdemo.lessons.board import scenes_of
 from camdemo.lessons.lesson_file import read_lesson
 from camdemo.lessons.library import BUILT_IN, built_in_lesson, find_lesson, handout_text
-from camdemo.motion.setup import Setup
+from camdemo.lessons.resolved import resolve
 from camdemo.render.legibility import legibility_warnings
 from camdemo.render.screen import Screen
-from camdemo.render.widgets.formulas import outlines_of
+from camdemo.render.text.formulas import outlines_of
+from camdemo.settings import Settings
 from tests.algebra import Q, holds, statements_in
 from tests.driving import ROOT, teaching
 from tests.lessons.course_facts import blending, cameras, practice, rotations
@@ -82,7 +82,7 @@ def assert_notes(text, facts):
 
 def assert_drawn(end, directions):
     """Each of these labelled arrows or dots lies in its direction."""
-    figure = figure_of(end.figure, Given(end.shown[0], end.order, end.point))
+    figure = figure_of(end.view.figure, FigureInput(end.shown[0], end.order, end.view.point))
     for label, direction in directions.items():
         (mark,) = (m for m in figure.marks if m.label == label and isinstance(m, Arrow | Dot))
         drawn = np.array(mark.vector if isinstance(mark, Arrow) else mark.at)
@@ -100,13 +100,15 @@ def assert_answer(written, expected):
 @pytest.mark.parametrize("name", BUILT_IN)
 def test_every_number_in_the_captions_on_the_boards_and_in_the_answers(name):
     demo = teaching(name)
-    presenter = demo.lectern.presenter
-    ends = [s for s, beat in zip(stills(demo), presenter.beats, strict=True) if not beat.asking]
+    player = demo.player
+    ends = [
+        s for s, slide in zip(stills(demo), player.slides, strict=True) if not slide.is_question
+    ]
     for seed in range(3):
         all_facts = FACTS[name](*Rotation.random(2, random_state=seed))
-        for step, end, facts in zip(presenter.lesson.steps, ends, all_facts, strict=True):
+        for step, end, facts in zip(player.lesson.steps, ends, all_facts, strict=True):
             assert_numbers(step.ask, facts.ask)
-            assert_numbers(end.strip.caption, facts.say)
+            assert_numbers(end.caption_bar.caption, facts.say)
             assert_numbers(assert_equations(step.board or "", facts), facts.values)
             assert assert_equations(step.solution, facts) == ""
             assert_notes(step.notes, facts)
@@ -153,7 +155,7 @@ def test_the_course_uses_every_figure_and_few_teaching_steps_have_a_board_alone(
         lesson = built_in_lesson(name)
         assert len(lesson.steps) <= 10
         steps += lesson.steps[:-1]
-        alone += sum(bool(b and b.fills_screen) for b, _ in scenes_of(lesson, Setup().show)[:-1])
+        alone += sum(step.board.fills_screen for step in resolve(lesson, Settings())[:-1])
     assert {step.figure for step in steps} - {""} == set(FIGURES)
     assert alone < len(steps) / 6
 
@@ -167,7 +169,7 @@ def test_each_opens_with_a_question_ends_with_a_summary_and_takes_five_to_eight_
     assert lesson.about
     questions = [step for step in lesson.steps if step.ask]
     assert all(step.answer is not None for step in questions)
-    seconds = sum(shot.motion + shot.hold for shot in shots(teaching(name)))
+    seconds = sum(shot.motion + shot.hold for shot in clips(teaching(name)))
     assert 5 * 60 <= seconds + SECONDS_TO_WORK * len(questions) <= 8 * 60
 
 
@@ -185,7 +187,7 @@ def test_each_passes_the_checks_of_a_users_file_and_is_typeset_large_enough(name
     for step in lesson.steps:
         assert all(map(outlines_of, formulas_in(step.board or "") + formulas_in(step.solution)))
     for size in ((1024, 768), (1920, 1080)):
-        assert legibility_warnings(lesson, Setup(), size) == []
+        assert legibility_warnings(lesson, Settings(), size) == []
 
 
 def test_the_viewpoint_stays_put_while_two_triples_of_one_pose_are_compared():

@@ -25,17 +25,17 @@ def part_way():
 
 
 def test_the_first_click_opens_the_first_lesson_at_its_first_step():
-    note = tap(Demo(), "PAGEDOWN").snapshot().strip.note
-    assert note == teaching(BUILT_IN[0]).snapshot().strip.note
+    note = tap(Demo(), "PAGEDOWN").snapshot().caption_bar.note
+    assert note == teaching(BUILT_IN[0]).snapshot().caption_bar.note
     assert note.startswith("Step 1 of")
 
 
 def test_the_tip_follows_a_motion_through_a_pause_to_its_end():
     demo = part_way()
-    assert "Enter pauses" in demo.snapshot().strip.tip
-    assert "Paused" in tap(demo, "ENTER").snapshot().strip.tip
-    assert "Enter pauses" in tap(demo, "ENTER").snapshot().strip.tip
-    assert "Page Down continues" in settle(demo).snapshot().strip.tip
+    assert "Enter pauses" in demo.snapshot().caption_bar.tip
+    assert "Paused" in tap(demo, "ENTER").snapshot().caption_bar.tip
+    assert "Enter pauses" in tap(demo, "ENTER").snapshot().caption_bar.tip
+    assert "Page Down continues" in settle(demo).snapshot().caption_bar.tip
 
 
 def test_closing_a_paused_lesson_leaves_the_cameras_where_they_are():
@@ -55,14 +55,14 @@ def test_in_a_lesson_enter_starts_a_race_only_through_the_lecturers_own_keyframe
 
 def test_a_lesson_of_ones_own_leads_on_to_the_built_in_ones_and_back(tmp_path):
     demo = written(tmp_path, 'say = "Hello"')
-    assert keys(demo, "PAGEDOWN").snapshot().strip.note.endswith("Gimbal lock")
-    assert keys(demo, "PAGEUP").snapshot().strip.caption == "Hello"
+    assert keys(demo, "PAGEDOWN").snapshot().caption_bar.note.endswith("Gimbal lock")
+    assert keys(demo, "PAGEUP").snapshot().caption_bar.caption == "Hello"
 
 
 def test_a_step_that_multiplies_as_far_as_the_last_one_starts_again_from_p(tmp_path):
     demo = written(tmp_path, 'focus = "sandwich"\nmultiply = 1', "multiply = 1")
-    assert tap(demo, "PAGEDOWN").snapshot().multiplied == 0
-    assert settle(demo).snapshot().multiplied == 1
+    assert tap(demo, "PAGEDOWN").snapshot().view.multiplied == 0
+    assert settle(demo).snapshot().view.multiplied == 1
 
 
 def test_the_multiplications_wait_for_the_steps_moves(tmp_path):
@@ -70,6 +70,6 @@ def test_the_multiplications_wait_for_the_steps_moves(tmp_path):
     seen = []
     while demo.is_moving:
         demo.advance(0.1)
-        seen.append((angles(demo)[1], demo.snapshot().multiplied))
+        seen.append((angles(demo)[1], demo.snapshot().view.multiplied))
     assert all(yaw == approx(60) or multiplied == 0 for yaw, multiplied in seen)
     assert any(0.4 < multiplied < 0.6 for _, multiplied in seen)

@@ -5,11 +5,11 @@ import pytest
 from camdemo.board.text import Bold, Code, Tex, parse_board
 from camdemo.errors import InputError
 from camdemo.lessons.lesson_file import read_lesson
-from camdemo.motion.setup import Setup
 from camdemo.render.legibility import legibility_warnings
 from camdemo.render.screen import Screen
-from camdemo.render.widgets import cjk
-from camdemo.render.widgets.fonts import Face, Font, text_image, text_width
+from camdemo.render.text import cjk
+from camdemo.render.text.fonts import Face, Font, text_image, text_width
+from camdemo.settings import Settings
 from tests.driving import teaching
 from tests.needs import require_chinese_font
 
@@ -25,7 +25,7 @@ def text(words, key="board"):
 def warnings_for(path):
     warnings = []
     lesson = read_lesson(path, warnings.append)
-    return warnings + legibility_warnings(lesson, Setup(), (1024, 768))
+    return warnings + legibility_warnings(lesson, Settings(), (1024, 768))
 
 
 @pytest.mark.parametrize("indent", ["", "  ", "\t"])

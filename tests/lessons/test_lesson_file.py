@@ -8,10 +8,10 @@ import pytest
 from camdemo.errors import InputError
 from camdemo.lessons.lesson import Lesson, Step
 from camdemo.lessons.lesson_file import read_lesson
-from camdemo.motion.setup import Show
 from camdemo.notation.keyframes import Keyframe
 from camdemo.notation.moves import Move
 from camdemo.rotation import Axis
+from camdemo.settings import Show
 from tests.driving import keys, tap, teaching
 
 FORMAT_1 = Path(__file__).parent / "data" / "format-1.toml"

@@ -4,9 +4,9 @@ import pytest
 
 from camdemo.errors import InputError
 from camdemo.lessons.lesson_file import read_lesson
-from camdemo.motion.setup import Setup
 from camdemo.render.legibility import legibility_warnings
 from camdemo.render.screen import Screen
+from camdemo.settings import Settings
 from tests.driving import keys, teaching
 
 ARROW = '{ arrow = [1, 0, 0], label = "mine" }'
@@ -70,7 +70,7 @@ def test_a_mark_that_is_not_toml_is_told_its_fix(file, mark, fix):
     ],
 )
 def test_a_figure_with_nothing_to_show_in_its_step_gets_a_warning(file, steps, count):
-    warnings = legibility_warnings(read_lesson(file(*steps), print), Setup(), (1280, 720))
+    warnings = legibility_warnings(read_lesson(file(*steps), print), Settings(), (1280, 720))
     assert ["nothing to show" in warning for warning in warnings] == [True] * count
 
 
@@ -90,10 +90,10 @@ def test_marks_lie_over_a_figure_and_both_last_one_step(file):
 def test_an_answer_appears_after_the_question_and_nothing_else_moves(file):
     answer = '{ dot = [0, 9, 0], label = "target", answer = true }'
     demo = teaching(file(f'ask = "Where?"\nsay = "There."\nmarks = [{ARROW}, {answer}]'))
-    before = demo.snapshot().viewpoint
+    before = demo.snapshot().view.viewpoint
     assert "target" not in words_of(demo)
     assert {"mine", "target"} <= words_of(keys(demo, "PAGEDOWN"))
-    assert demo.snapshot().viewpoint == before
+    assert demo.snapshot().view.viewpoint == before
 
 
 def test_a_figure_stands_beside_other_parts(file):

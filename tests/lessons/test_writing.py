@@ -8,25 +8,25 @@ from itertools import combinations
 import pytest
 from PIL import Image
 
-from camdemo.board.text import Bold, Tex, board_doubts, parse_board
+from camdemo.board.text import Bold, Tex, board_warnings, parse_board
 from camdemo.cli import main
+from camdemo.demo.actions import Command
 from camdemo.demo.demo import Demo
 from camdemo.demo.playback import stills
 from camdemo.demo.snapshot import Pointing
 from camdemo.demo.watched_lesson import WatchedLesson
 from camdemo.errors import InputError
 from camdemo.file_watcher import SETTLING_SECONDS
+from camdemo.focuses import FOCUSES, Part
 from camdemo.lessons.lesson_file import read_lesson
-from camdemo.motion.actions import Command
-from camdemo.motion.parts import Part
-from camdemo.motion.setup import FOCUSES, Setup
 from camdemo.render.legibility import legibility_warnings
 from camdemo.render.screen import Screen
 from camdemo.render.targets import Button
-from camdemo.render.widgets import cjk, fonts
-from camdemo.render.widgets.formulas import outlines_of
+from camdemo.render.text import cjk, fonts
+from camdemo.render.text.formulas import outlines_of
 from camdemo.render.widgets.shapes import Formula
-from tests.driving import ROOT, SIX_STEPS, flown, keys, looking, racing, settle, teaching
+from camdemo.settings import Settings
+from tests.driving import ROOT, SIX_STEPS, changed, flown, keys, looking, racing, settle, teaching
 from tests.needs import require_chinese_font
 
 PROJECTOR = (1024, 768)
@@ -40,7 +40,7 @@ def board(text):
 def warnings_for(path):
     warnings = []
     lesson = read_lesson(path, warnings.append)
-    return warnings + legibility_warnings(lesson, Setup(), PROJECTOR)
+    return warnings + legibility_warnings(lesson, Settings(), PROJECTOR)
 
 
 def errors_in(path):
@@ -64,36 +64,36 @@ def test_a_save_reloads_at_the_same_step_and_an_error_keeps_the_last_good_lesson
     def save(text):
         (tmp_path / "draft").write_text(text)
         (tmp_path / "draft").replace(path)
-        assert not watched.attend(demo)
+        assert not watched.poll(demo)
         time.sleep(SETTLING_SECONDS)
-        assert [watched.attend(demo), watched.attend(demo)] == [True, False]
+        assert [watched.poll(demo), watched.poll(demo)] == [True, False]
         assert path.read_text() == text
         return demo.snapshot()
 
     saved = save(path.read_text().replace('"y30"', '"y50"\nsay = "new"'))
-    assert (saved.strip.caption, saved.panes[0].own_angles) == ("new", (0, 50, 0))
+    assert (saved.caption_bar.caption, saved.panes[0].own_angles) == ("new", (0, 50, 0))
     broken = save("[[step]]\nreset = yes")
-    assert broken.strip.caption == "new"
+    assert broken.caption_bar.caption == "new"
     assert "reset = true" in " ".join(on_screen(broken))
     path.unlink()
-    assert not watched.attend(demo)
+    assert not watched.poll(demo)
     shorter = save('[[step]]\nsay = "only"')
-    assert (shorter.strip.caption, shorter.notice) == ("only", "")
+    assert (shorter.caption_bar.caption, shorter.notice) == ("only", "")
     assert keys(demo, "L").snapshot().menu.entries.count("mine") == 1
 
 
 def test_page_up_goes_back_into_a_lesson_that_was_saved_after_its_end(file):
     demo = keys(teaching(file('say = "a"', 'say = "b"')), "PAGEDOWN PAGEDOWN")
-    assert "Gimbal lock" in demo.snapshot().strip.note
+    assert "Gimbal lock" in demo.snapshot().caption_bar.note
     demo.replace_own_lesson(read_lesson(file('say = "a"', 'say = "b"', 'say = "c"'), print))
-    assert "Gimbal lock" in demo.snapshot().strip.note
-    assert keys(demo, "PAGEUP").snapshot().strip.caption == "c"
+    assert "Gimbal lock" in demo.snapshot().caption_bar.note
+    assert keys(demo, "PAGEUP").snapshot().caption_bar.caption == "c"
 
 
 def test_a_step_opens_as_clicking_to_it_would():
     clicked = teaching()
     for number in range(1, 7):
-        while clicked.lectern.presenter.beat.step + 1 < number:
+        while clicked.player.slide.step + 1 < number:
             keys(clicked, "PAGEDOWN")
         opened = teaching()
         opened.go_to_step(number)
@@ -184,7 +184,7 @@ def test_the_advised_fix_opens(file, line, fixed):
         (board(r"see \[\nope\]"), "unknown"),
     ],
 )
-def test_a_doubtful_step_opens_with_a_warning(file, step, warning):
+def test_a_warningful_step_opens_with_a_warning(file, step, warning):
     (only,) = warnings_for(file(step))
     assert warning in only
 
@@ -204,7 +204,7 @@ def test_ordinary_markup():
 def test_what_is_no_markup_stays_as_typed(text):
     (line,) = parse_board(text)
     assert (line.spans, line.heading_level, line.is_list_item) == ((text,), 0, False)
-    assert bool(board_doubts(text)) == ("\\" in text)
+    assert bool(board_warnings(text)) == ("\\" in text)
 
 
 def test_a_minus_before_a_formula_is_no_list():
@@ -304,16 +304,16 @@ def test_only_finds_a_part_in_another_focus(file, focus):
 
 
 def test_the_toolbar_resets_and_its_tips_leave_the_caption_alone():
-    snapshot = Demo().snapshot()._replace(pointing=Pointing(shows_toolbar=True))
+    snapshot = changed(Demo().snapshot(), pointing=Pointing(shows_toolbar=True))
     plain = Screen(snapshot, PROJECTOR)
     buttons = [target for target in plain.targets() if isinstance(target, Button)]
     assert Command.RESET in [button.action for button in buttons]
     for button in buttons:
-        pointed = Screen(snapshot._replace(pointing=Pointing(True, button.area)), PROJECTOR)
+        pointed = Screen(changed(snapshot, pointing=Pointing(True, button.area)), PROJECTOR)
         (tip,) = set(pointed.texts()) - set(plain.texts())
-        assert not tip.bounds.overlaps(pointed.layout.strip)
+        assert not tip.bounds.overlaps(pointed.layout.caption_bar)
 
 
 @pytest.mark.parametrize("size", [(0, 0), (0, 700), (700, 0), (1, 1), (3, 700), (700, 3)])
 def test_chosen_parts_are_laid_out_in_a_window_with_no_room(size):
-    assert Screen(teaching("gimbal-lock").snapshot(), size).layout.strip.width == size[0]
+    assert Screen(teaching("gimbal-lock").snapshot(), size).layout.caption_bar.width == size[0]

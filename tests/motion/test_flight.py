@@ -5,14 +5,14 @@ import pytest
 from pytest import approx
 
 from camdemo import Quaternion
+from camdemo.demo.actions import LEFT, UP
 from camdemo.demo.demo import Demo
 from camdemo.demo.keys import action_for
-from camdemo.motion.actions import LEFT, UP
 from camdemo.motion.pane import shown_angles
-from camdemo.motion.setup import Setup, Show
 from camdemo.notation.moves import parse_moves
 from camdemo.notation.numbers import number
 from camdemo.rotation import ORDERS, Axis
+from camdemo.settings import Settings, Show
 from tests.driving import flown, hold, keys, settle, tap
 
 
@@ -87,13 +87,13 @@ def test_g_and_the_hints_follow_the_order(order):
     demo = flown("x20 z10", order=order)
     outer, middle, inner = order
     hint = f"{Axis[middle].turn_name} 90°. Then tap {outer}, and then {inner}."
-    assert demo.snapshot().strip.caption.endswith(hint)
+    assert demo.snapshot().caption_bar.caption.endswith(hint)
     locked = keys(demo, "G").snapshot()
     assert locked.panes[0].own_angles == tuple(90 * (letter == middle) for letter in "XYZ")
     assert locked.panes[0].mode.lock
     assert (
         f"The {middle} ring has carried the {inner} axis onto the {outer} axis"
-        in locked.strip.caption
+        in locked.caption_bar.caption
     )
 
 
@@ -135,7 +135,7 @@ def test_1_2_and_o_reach_every_camera_and_order():
     ],
 )
 def test_the_hint_says_when_two_turns_have_cancelled(moves, cameras, ending):
-    assert flown(moves, cameras).snapshot().strip.caption.endswith(ending)
+    assert flown(moves, cameras).snapshot().caption_bar.caption.endswith(ending)
 
 
 def test_yaw_100_has_two_spellings():
@@ -145,8 +145,8 @@ def test_yaw_100_has_two_spellings():
         approx((180, 80, 180)),
     ]
     for moves, differ in (("y100", True), ("y80", False)):
-        in_numbers = Demo(Setup(focus="numbers"), moves=parse_moves(moves))
-        assert ("same orientation" in settle(in_numbers).snapshot().strip.tip) == differ
+        in_numbers = Demo(Settings(focus="numbers"), moves=parse_moves(moves))
+        assert ("same orientation" in settle(in_numbers).snapshot().caption_bar.tip) == differ
 
 
 def test_true_angles_hold_still_within_a_hair_of_the_lock():
@@ -163,7 +163,7 @@ def test_the_strip_names_the_keys_held_and_the_speed_follows_them():
     demo.press(LEFT)
     demo.press(UP)
     snapshot = tap(demo, "Shift+Z").snapshot()
-    assert set(snapshot.strip.keys_held) == {"←", "↑", "Shift+Z"}
+    assert set(snapshot.caption_bar.keys_held) == {"←", "↑", "Shift+Z"}
     assert snapshot.panes[1].speed == approx(math.hypot(60, 60, 90))
 
 

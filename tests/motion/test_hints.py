@@ -6,11 +6,11 @@ from tests.driving import flown, hold, keys, racing, settle, tap
 
 
 def strip(demo):
-    return demo.snapshot().strip
+    return demo.snapshot().caption_bar
 
 
 def banner(demo):
-    in_full, _ = demo.snapshot().panes[0].banner or ("", "")
+    in_full, _ = banner_of(demo.snapshot().panes[0]) or ("", "")
     return in_full
 
 

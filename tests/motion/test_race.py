@@ -6,8 +6,8 @@ from pytest import approx
 
 from camdemo import Quaternion
 from camdemo.demo.demo import Demo
+from camdemo.demo.hints import route_label
 from camdemo.errors import InputError
-from camdemo.motion.hints import route_label
 from camdemo.motion.methods import METHODS
 from camdemo.motion.track import Track
 from camdemo.notation.keyframes import parse_keyframes
@@ -105,7 +105,7 @@ def test_squad_has_no_jump_in_angular_velocity(keyframes):
 
 
 def test_the_verdict_tells_slerps_jolts_from_squads_smoothness():
-    caption = settle(racing(WINDING, "slerp,squad")).snapshot().strip.caption
+    caption = settle(racing(WINDING, "slerp,squad")).snapshot().caption_bar.caption
     assert "the shortest way, with a jump in velocity" in caption
     assert caption.endswith("with no jump in velocity.")
 

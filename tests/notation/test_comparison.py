@@ -9,18 +9,18 @@ from camdemo import parse_rotation
 from camdemo.cli import main
 from camdemo.notation.comparison import compare
 from camdemo.notation.mix_ups import MixUp, mix_ups
-from camdemo.notation.spellings import read_spelling
+from camdemo.notation.rotations import read_rotation
 from camdemo.rotation import ORDERS
 
 TRANSPOSED = str(Rotation.from_euler("ZYX", [30, 20, 10], degrees=True).as_matrix().T)
 
 
 def named(a, b):
-    return [finding.mix_up for finding in mix_ups(read_spelling(a), read_spelling(b), "XYZ")]
+    return [finding.mix_up for finding in mix_ups(read_rotation(a), read_rotation(b), "XYZ")]
 
 
 def report(a, b):
-    return compare(read_spelling(a), read_spelling(b))
+    return compare(read_rotation(a), read_rotation(b))
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from camdemo.notation.comparison import compare
 from camdemo.notation.keyframes import parse_keyframes
 from camdemo.notation.mix_ups import mix_ups
 from camdemo.notation.moves import parse_moves
-from camdemo.notation.spellings import read_spelling
+from camdemo.notation.rotations import read_rotation
 from tests.notation.test_other_tools import hints_in, refusal_of, same
 from tests.render.reference import degrees_between, of_wxyz
 
@@ -109,7 +109,7 @@ def test_a_rotation_given_as_a_move_is_pointed_to_keyframes_and_pose():
     ],
 )
 def test_a_negative_dot_product_is_mentioned(a, b, is_said):
-    assert ("dot product" in compare(read_spelling(a), read_spelling(b))) == is_said
+    assert ("dot product" in compare(read_rotation(a), read_rotation(b))) == is_said
 
 
 HOMEWORK = [
@@ -146,7 +146,7 @@ def by_hand(text, change):
         assert shown - {0} <= {float(n) for n in re.findall(r"[\d.]+", text)} or "rad" in text
         return rotation_of(read[1])
     if change == "with its angles read as extrinsic":
-        order, angles = read_spelling(text).written[0].in_sequence("XYZ")
+        order, angles = read_rotation(text).written[0].in_sequence("XYZ")
         return Rotation.from_euler(order.lower(), angles, degrees=True)
     if change.endswith("read as radians"):
         assert "rad" not in text
@@ -166,7 +166,7 @@ def by_hand(text, change):
 def test_every_cause_between_two_rotations_of_homework_can_be_checked_by_hand():
     checked = 0
     for a, b in combinations(HOMEWORK, 2):
-        for _, sentence in mix_ups(read_spelling(a), read_spelling(b), "XYZ"):
+        for _, sentence in mix_ups(read_rotation(a), read_rotation(b), "XYZ"):
             name, change = re.fullmatch(r"(.), (.*), is .\.", sentence).groups()
             changed, other = (a, b) if name == "A" else (b, a)
             apart = degrees_between(by_hand(changed, change), rotation_of(other))
@@ -177,4 +177,4 @@ def test_every_cause_between_two_rotations_of_homework_can_be_checked_by_hand():
 
 @pytest.mark.parametrize("turn", ["x90", "y90", "z-90", "y180", "90 about y", "XYZ(0, 90, 0)"])
 def test_no_mix_up_explains_a_plain_turn_against_none(turn):
-    assert mix_ups(read_spelling("y0"), read_spelling(turn), "XYZ") == []
+    assert mix_ups(read_rotation("y0"), read_rotation(turn), "XYZ") == []

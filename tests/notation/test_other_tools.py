@@ -12,7 +12,7 @@ from scipy.spatial.transform import Rotation
 
 from camdemo import Quaternion, parse_rotation
 from camdemo.notation.describe import describe
-from camdemo.notation.spellings import read_spelling
+from camdemo.notation.rotations import read_rotation
 from camdemo.notation.tools import TOOLS
 
 PRINTED = tomllib.loads((Path(__file__).parent / "data" / "printed.toml").read_text("utf-8"))
@@ -127,7 +127,7 @@ def test_units_and_the_reach_of_a_prefix(text, meant):
     ],
 )
 def test_it_says_in_one_line_how_it_read_the_text(text, said):
-    line = read_spelling(text).read_as("ZXY")
+    line = read_rotation(text).read_as("ZXY")
     assert re.fullmatch(r"Read as .*\.", line)
     assert [words for words in said if words not in line] == []
 
@@ -143,7 +143,7 @@ def test_it_says_in_one_line_how_it_read_the_text(text, said):
         ("ros: 1 2 3 deg", "ZYX(3°, 2 rad, 1 rad)", "ZYX(3, 2, 1)"),
     ],
 )
-def test_a_doubtful_text_keeps_its_meaning_and_gets_a_fix_that_can_be_pasted(text, kept, fixed):
+def test_a_warningful_text_keeps_its_meaning_and_gets_a_fix_that_can_be_pasted(text, kept, fixed):
     assert same(text, kept)
     (warning,) = warnings_for(text)
     (hint,) = hints_in(warning)
@@ -160,7 +160,7 @@ def test_a_clear_text_gets_no_warning(text):
 
 @pytest.mark.parametrize("text", ["roll 10 pitch 20 yaw 30", "(Roll=10,Pitch=20,Yaw=30)"])
 def test_the_words_of_a_robot_get_the_texts_for_a_robot_and_for_unreal(text):
-    robot, unreal = hints_in(read_spelling(text).doubt_about_axes)
+    robot, unreal = hints_in(read_rotation(text).warning_about_axes)
     assert same(robot, "ZYX(30, 20, 10)")
     assert same(unreal, "ZYX(30, -20, -10)")
 

@@ -20,8 +20,8 @@ from camdemo.notation.keyframes import parse_keyframe, parse_keyframes
 from camdemo.notation.mix_ups import MixUp
 from camdemo.notation.moves import parse_moves
 from camdemo.notation.places import parse_point
-from camdemo.notation.spellings import read_spelling
-from camdemo.notation.tokens import SpellingError
+from camdemo.notation.rotations import read_rotation
+from camdemo.notation.tokens import NotationError
 from camdemo.rotation import ORDERS
 from tests.notation.test_other_tools import SAMPLES, hints_in, refusal_of, same, warnings_for
 
@@ -120,7 +120,7 @@ def test_a_minus_before_a_rotation_still_negates_its_quaternion():
 
 @pytest.mark.parametrize("text", ["cos 90/2 + i", "2(90 about y)", "[0 0 1; 0 1 0; -1 0 0]'"])
 def test_what_could_be_misread_is_refused(text):
-    with pytest.raises(SpellingError):
+    with pytest.raises(NotationError):
         parse_rotation(text)
 
 
@@ -232,7 +232,7 @@ def test_fuzz_raises_only_its_own_error_and_offers_only_what_can_be_pasted_back(
                 continue
         try:
             length = parse_rotation(text).norm()
-        except SpellingError as error:
+        except NotationError as error:
             offers = re.findall(r'"([^"]+)"', error.advice)
         else:
             assert length == approx(1), text
@@ -262,7 +262,7 @@ def test_single_axis_turns_multiply_with_or_without_a_star():
 def test_a_look_at_call_gives_the_orientation_and_says_so():
     text = "glm::lookAt(glm::vec3(4, 3, 3), glm::vec3(0.0f, 0, 0), glm::vec3(1, 0, 0));"
     assert same(text, "lookat((4, 3, 3), (0, 0, 0), (1, 0, 0))")
-    assert "matrix is the inverse" in read_spelling(text).read_as("XYZ")
+    assert "matrix is the inverse" in read_rotation(text).read_as("XYZ")
 
 
 # 5. Euler angles stay as they were typed
@@ -331,7 +331,7 @@ def test_look_at_aims_the_tools_own_camera_and_keeps_it_upright(name):
 
 
 def report(a, b):
-    return compare(read_spelling(a), read_spelling(b))
+    return compare(read_rotation(a), read_rotation(b))
 
 
 # A turn to the right, then nose up, then the right side down.

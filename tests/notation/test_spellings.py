@@ -10,7 +10,7 @@ from pytest import approx
 from camdemo import Quaternion, parse_rotation
 from camdemo.notation.describe import describe
 from camdemo.notation.moves import parse_angles
-from camdemo.notation.spellings import read_spelling
+from camdemo.notation.rotations import read_rotation
 from camdemo.rotation import ORDERS
 from camdemo.rotation.euler import ALL_ORDERS
 from tests.notation.test_other_tools import SAMPLES
@@ -134,9 +134,9 @@ def test_a_fault_has_its_place_its_cause_and_a_good_spelling(text, expected):
 
 
 def test_a_length_or_a_scale_is_mentioned_only_when_over_one_percent_off():
-    assert read_spelling("wxyz(0.707, 0, 0.707, 0)").doubts == ()
-    assert "length is 2," in read_spelling("wxyz(1, 1, 1, 1)").doubts[0]
-    assert "scale of 0.9," in read_spelling(str(0.9 * CYCLE)).doubts[0]
+    assert read_rotation("wxyz(0.707, 0, 0.707, 0)").warnings == ()
+    assert "length is 2," in read_rotation("wxyz(1, 1, 1, 1)").warnings[0]
+    assert "scale of 0.9," in read_rotation(str(0.9 * CYCLE)).warnings[0]
 
 
 @pytest.mark.parametrize("texts", [SPELLINGS, SAMPLES], ids=["ours", "printed"])
@@ -165,7 +165,7 @@ def test_fuzz_gives_a_unit_quaternion_or_a_value_error(texts):
             )
         try:
             q = parse_rotation(text)
-            assert "\n" not in read_spelling(text).read_as("XYZ")
+            assert "\n" not in read_rotation(text).read_as("XYZ")
         except ValueError as error:
             message = str(error)
         else:

@@ -1,6 +1,7 @@
 """Solvers that each make one classic mistake. Each yields nothing where it does not apply."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 from scipy.spatial.transform import Rotation
@@ -51,7 +52,7 @@ def reversed_product(step, right):
 
 def other_axes(step, right):
     text = step.board.replace("world", "camera") if "world" in step.board else step.board + " world"
-    yield solver.solve(step._replace(board=text))
+    yield solver.solve(replace(step, board=text))
 
 
 def only_conjugated(step, right):

@@ -17,11 +17,11 @@ from camdemo.answers.boxes import form_of
 from camdemo.answers.marking import likely_mistake
 from camdemo.board.text import formulas_in
 from camdemo.cli import main
+from camdemo.cli.flags import parse_flags
 from camdemo.demo.demo import Demo
 from camdemo.demo.playback import stills
-from camdemo.flags import parse_flags
+from camdemo.focuses import Part
 from camdemo.lessons.lesson_file import read_lesson
-from camdemo.motion.parts import Part
 from camdemo.practice.choices import TOPIC_NAMES
 from camdemo.practice.question import Question
 from camdemo.practice.question_set import question_set
@@ -243,7 +243,7 @@ def test_an_edited_worksheet_is_kept_beside_the_new_one(tmp_path, capsys, name):
 def test_a_worksheet_is_whole_whatever_the_step(name):
     flags = parse_flags(["--practice", "--step", "12", "--output", name])
     assert flags.step is None
-    assert "--step" in " ".join(flags.doubts)
+    assert "--step" in " ".join(flags.warnings)
 
 
 def test_what_is_said_to_a_mistake_names_no_letter_that_its_question_lacks(steps):

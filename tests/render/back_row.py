@@ -1,7 +1,7 @@
 """The course's rule on the size of text."""
 
 from camdemo.render.screen import Screen
-from camdemo.render.widgets.fonts import Face
+from camdemo.render.text.fonts import Face
 from camdemo.render.widgets.shapes import Formula
 
 PROJECTOR = (1024, 768)
@@ -11,8 +11,8 @@ MOST_QUESTION_MARKS = 8
 def assert_reads_from_the_back(snapshot):
     """No word is under 18 pixels. What a step is about, its board and its values, has 22."""
     screen = Screen(snapshot, PROJECTOR)
-    where = snapshot.strip.note
-    texts = [text for text in screen.texts() if text.y < screen.layout.strip.y]
+    where = snapshot.caption_bar.note
+    texts = [text for text in screen.texts() if text.y < screen.layout.caption_bar.y]
     for text in texts:
         is_value = text.font.face is Face.MONO and "." in text.text
         is_subject = is_value or screen.layout.board.holds(text.bounds)

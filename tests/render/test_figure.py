@@ -14,14 +14,14 @@ from camdemo.export.handout.alternative_text import alternative_texts
 from camdemo.export.pictures import photographer
 from camdemo.figures import FIGURES
 from camdemo.lessons.lesson_file import lesson_of
-from camdemo.motion.setup import Setup, Show
 from camdemo.notation.keyframes import parse_keyframes
 from camdemo.notation.moves import parse_moves
-from camdemo.notation.places import Bearing
+from camdemo.notation.places import Viewpoint
 from camdemo.render.figure import shapes
 from camdemo.render.scene.scene_types import ModelViewport
 from camdemo.render.screen import Screen
 from camdemo.render.widgets.shapes import Box
+from camdemo.settings import Settings, Show
 from tests.driving import flown, keys, looking, random_moves, settle
 
 SIZE = (1024, 768)
@@ -35,10 +35,10 @@ def step(**values):
 
 def showing(name, dice, **setup):
     if name not in IN_A_RACE:
-        demo = Demo(Setup(**setup), moves=parse_moves(random_moves(dice)), figure=name)
+        demo = Demo(Settings(**setup), moves=parse_moves(random_moves(dice)), figure=name)
         return settle(demo, step=1)
     keyframes = parse_keyframes([random_moves(dice) for _ in range(3)])
-    demo = Demo(Setup(methods=("bezier", "slerp"), **setup), keyframes=keyframes, figure=name)
+    demo = Demo(Settings(methods=("bezier", "slerp"), **setup), keyframes=keyframes, figure=name)
     demo.advance(dice.uniform(0, 6))
     return demo
 
@@ -56,7 +56,7 @@ def heads(snapshot):
     """The direction of each arrow's head, in the world."""
     instances = viewport_of(Screen(snapshot, SIZE)).instances
     ways = np.array([each.calls[0].columns[1] for each in instances if each.build is shapes.cone])
-    return eye_of(snapshot.viewpoint).inv().apply(ways / np.linalg.norm(ways, axis=1)[:, None])
+    return eye_of(snapshot.view.viewpoint).inv().apply(ways / np.linalg.norm(ways, axis=1)[:, None])
 
 
 @pytest.mark.parametrize("degrees", [30, 45, 90])
@@ -76,7 +76,7 @@ def test_a_mark_is_drawn_where_its_coordinates_project(opengl, kind):
     with photographer(SIZE) as take, patch.object(Screen, "items", list):
         for _ in range(3):
             turn = Rotation.from_euler("XYZ", angles := dice.sample(range(-80, 80), 3), True)
-            bearing = Bearing(dice.randint(-180, 180), dice.randint(-60, 60))
+            bearing = Viewpoint(dice.randint(-180, 180), dice.randint(-60, 60))
             # Across the line of sight, and inside the unit sphere that sets the scale.
             seen = np.array((dice.choice((-0.6, 0.6)), dice.uniform(-0.6, 0.6), 0.4))
             place = (eye_of(bearing) * turn).inv().apply(seen).tolist()
@@ -103,7 +103,7 @@ def test_the_sandwichs_result_points_where_the_rotation_takes_p():
     for _ in range(5):
         snapshot = looking(flown(random_moves(dice)), "sandwich", show=Show.RIGHT, multiplied=2)
         turn = Rotation.from_quat(snapshot.panes[1].orientation, scalar_first=True)
-        p = np.array(snapshot.point) / np.linalg.norm(snapshot.point)
+        p = np.array(snapshot.view.point) / np.linalg.norm(snapshot.view.point)
         assert heads(snapshot)[:2] == approx(np.array((p, turn.apply(p))), abs=1e-5)
 
 
@@ -115,7 +115,7 @@ def test_the_frustum_turns_with_the_camera():
         instances = viewport_of(Screen(snapshot, SIZE)).instances
         (frustum,) = (each for each in instances if each.build is shapes.frustum)
         columns = np.array(frustum.calls[0].columns)
-        expected = (eye_of(snapshot.viewpoint) * turn).as_matrix().T
+        expected = (eye_of(snapshot.view.viewpoint) * turn).as_matrix().T
         assert columns / np.linalg.norm(columns[0]) == approx(expected, abs=1e-5)
 
 
@@ -186,5 +186,5 @@ def test_the_text_alternative_gives_each_labelled_mark_to_two_decimals():
 
 def test_a_figure_stays_until_m_is_pressed_and_m_does_not_come_back_to_it():
     demo = keys(Demo(figure="rodrigues"), "G TAB R")
-    assert demo.snapshot().figure.name == "rodrigues"
-    assert [keys(demo, "M").snapshot().figure for _ in range(12)] == [None] * 12
+    assert demo.snapshot().view.figure.name == "rodrigues"
+    assert [keys(demo, "M").snapshot().view.figure for _ in range(12)] == [None] * 12

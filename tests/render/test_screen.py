@@ -9,20 +9,20 @@ import pytest
 from camdemo.cameras import CAMERAS
 from camdemo.demo.demo import TEXT_SCALES, Demo
 from camdemo.demo.playback import stills
-from camdemo.demo.snapshot import ThemeName
+from camdemo.focuses import FOCUSES
 from camdemo.lessons.lesson import Lesson, Step
 from camdemo.lessons.library import BUILT_IN
 from camdemo.motion.methods import METHODS
-from camdemo.motion.setup import FOCUSES, Setup, Show
 from camdemo.notation.keyframes import parse_pose
 from camdemo.render.scene.scene_types import CameraViewport, ModelViewport
 from camdemo.render.screen import Screen
 from camdemo.render.targets import Timeline
-from camdemo.render.widgets.fonts import Face, missing_characters
+from camdemo.render.text.fonts import Face, missing_characters
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Stroke, Text
 from camdemo.rotation import ORDERS
-from tests.driving import flown, keys, looking, racing, random_moves, settle, tap, teaching
+from camdemo.settings import Settings, Show, ThemeName
+from tests.driving import changed, flown, keys, looking, racing, random_moves, settle, tap, teaching
 from tests.needs import require_chinese_font
 from tests.render.colour import contrast
 
@@ -74,7 +74,7 @@ def test_nothing_overlaps_or_is_cut_off(snapshots, number):
     size, show, text_scale = SETTINGS[number]
     window = Rect(0, 0, *size)
     for snapshot in snapshots[number % 11 :: 11]:
-        snapshot = snapshot._replace(show=show, text_scale=text_scale)
+        snapshot = changed(snapshot, show=show, text_scale=text_scale)
         screen = Screen(snapshot, size)
         written = screen.texts()
         places = [window] if snapshot.page else areas(screen)
@@ -86,14 +86,14 @@ def test_nothing_overlaps_or_is_cut_off(snapshots, number):
         for a, b in combinations([(text.bounds, text.text) for text in written], 2):
             assert not a[0].overlaps(b[0]), (a, b)
         if not snapshot.page:
-            assert snapshot.strip.caption in " ".join(text.text for text in written)
+            assert snapshot.caption_bar.caption in " ".join(text.text for text in written)
 
 
 def test_at_1080_lines_all_text_can_be_read_from_the_back(snapshots):
     assert {t.text for snapshot in snapshots for t in texts(snapshot) if t.font.size < 20} == set()
     locked = flown("y90").snapshot()
     sizes = {text.text: text.font.size for text in texts(locked)}
-    (caption, *_) = (line for line in sizes if line.startswith(locked.strip.caption[:20]))
+    (caption, *_) = (line for line in sizes if line.startswith(locked.caption_bar.caption[:20]))
     warning = "X and Z turn about one axis, the same way"
     for large in ("Euler angles", "Quaternion", "Gimbal lock", warning, caption):
         assert sizes[large] >= 32
@@ -112,7 +112,7 @@ def test_text_grows_with_the_height_and_with_plus():
 @pytest.mark.parametrize("theme", ThemeName)
 def test_all_text_has_a_contrast_of_4_5_with_what_lies_under_it(snapshots, theme):
     for snapshot in snapshots[theme is ThemeName.DARK :: 4]:
-        screen, boxes = Screen(snapshot._replace(theme=theme, highlighted=()), FULL_HD), []
+        screen, boxes = Screen(changed(snapshot, theme=theme, highlighted=()), FULL_HD), []
         for item in screen.items():
             if isinstance(item, Box):
                 boxes.append(item)
@@ -162,7 +162,7 @@ def test_the_overview_has_the_state_the_gap_and_the_calls_and_the_totals_only_wh
 
 
 def in_sequence(expected, snapshot):
-    rest = iter(word.strip() for word in words(snapshot._replace(show=Show.RIGHT)))
+    rest = iter(word.strip() for word in words(changed(snapshot, show=Show.RIGHT)))
     return all(word in rest for word in expected)
 
 
@@ -219,7 +219,7 @@ def test_larger_text_costs_neither_the_model_nor_the_angles(size, show):
 
     locked = looking(flown("x12 y90"), "overview", show=show)
     for text_scale in TEXT_SCALES:
-        screen = Screen(locked._replace(text_scale=text_scale), size)
+        screen = Screen(changed(locked, text_scale=text_scale), size)
         assert radius(screen) > 0.7 * radius(Screen(locked, size)), text_scale
         assert {"12.0°", "90.0°"} <= {text.text.strip() for text in screen.texts()}
 
@@ -236,7 +236,7 @@ def test_only_the_numbers_that_the_latest_turn_changed_are_marked():
 
 @pytest.mark.parametrize("theme", ThemeName)
 def test_the_lock_is_amber_wherever_it_is_shown(theme):
-    screen = Screen(flown("y90").snapshot()._replace(theme=theme), FULL_HD)
+    screen = Screen(changed(flown("y90").snapshot(), theme=theme), FULL_HD)
     gap = next(text.colour for text in screen.texts() if text.text == "Axis gap")
     for colour in (gap, screen.style.theme.warning):
         hue, _, _ = colorsys.rgb_to_hsv(*colour)
@@ -255,7 +255,7 @@ def test_the_sandwichs_planes_are_large_enough_to_read_in_two_panes(size, text_s
 
 @pytest.mark.parametrize("size", [(800, 450), (1024, 768), (1280, 720), FULL_HD, (1920, 1200)])
 def test_the_two_panes_of_view_matrix_are_arranged_alike(size):
-    screen = Screen(Demo(Setup(focus="view-matrix")).snapshot(), size)
+    screen = Screen(Demo(Settings(focus="view-matrix")).snapshot(), size)
     for pane in screen.layout.panes:
         view, world, *texts = (d.context.area for d in screen.panels() if d.pane_area == pane)
         assert world.y >= view.bottom

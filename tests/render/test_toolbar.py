@@ -5,17 +5,17 @@ import pytest
 from camdemo.demo.demo import TEXT_SCALES, Demo
 from camdemo.demo.playback import stills
 from camdemo.demo.snapshot import Page, Pointing
-from camdemo.motion.setup import FOCUSES
+from camdemo.focuses import FOCUSES
 from camdemo.render.screen import Screen
-from camdemo.render.targets import Button, MenuRow
+from camdemo.render.targets import Button, ListRow
 from camdemo.render.widgets.rect import Rect
-from tests.driving import flown, racing, settle, tap, teaching
+from tests.driving import changed, flown, racing, settle, tap, teaching
 
 SIZE = (1920, 1080)
 
 
 def with_toolbar(snapshot, size=SIZE):
-    return Screen(snapshot._replace(pointing=Pointing(shows_toolbar=True)), size)
+    return Screen(changed(snapshot, pointing=Pointing(shows_toolbar=True)), size)
 
 
 def buttons(demo):
@@ -38,7 +38,7 @@ def click(demo, words):
 @pytest.mark.parametrize("text_scale", TEXT_SCALES)
 def test_it_moves_nothing_and_covers_only_the_status_line(size, text_scale):
     for demo in (flown("y90"), racing(), teaching(), tap(Demo(), "L"), tap(Demo(), "H")):
-        snapshot = demo.snapshot()._replace(text_scale=text_scale)
+        snapshot = changed(demo.snapshot(), text_scale=text_scale)
         plain, screen = Screen(snapshot, size), with_toolbar(snapshot, size)
         bar, *on_the_bar = screen.items()[len(plain.items()) :]
         assert screen.items()[: len(plain.items())] == plain.items()
@@ -47,7 +47,7 @@ def test_it_moves_nothing_and_covers_only_the_status_line(size, text_scale):
         covered = [text for text in plain.texts() if bar.rect.overlaps(text.bounds)]
         assert all(plain.layout.status.holds(text.bounds) for text in covered)
         assert not (snapshot.page and covered)
-        rows = [target.area for target in plain.targets() if isinstance(target, MenuRow)]
+        rows = [target.area for target in plain.targets() if isinstance(target, ListRow)]
         assert not any(map(bar.rect.overlaps, rows))
 
 
@@ -79,7 +79,7 @@ def test_the_button_under_the_pointer_says_what_it_shows():
     said = set()
     for button in with_toolbar(snapshot).targets():
         if isinstance(button, Button):
-            screen = Screen(snapshot._replace(pointing=Pointing(True, area=button.area)), SIZE)
+            screen = Screen(changed(snapshot, pointing=Pointing(True, area=button.area)), SIZE)
             assert all(Rect(0, 0, *SIZE).holds(text.bounds) for text in screen.texts())
             said |= {text.text for text in screen.texts()}
     assert set(FOCUSES.values()) <= said

@@ -4,21 +4,21 @@ import re
 
 import pytest
 
+from camdemo.cli.flags import parse_flags
 from camdemo.demo.demo import Demo
 from camdemo.demo.playback import stills
 from camdemo.errors import InputError
 from camdemo.export.handout.alternative_text import alternative_texts
 from camdemo.figures import FIGURES, figure_of
-from camdemo.figures.figure import Given
-from camdemo.flags import parse_flags
+from camdemo.figures.figure import FigureInput
+from camdemo.focuses import Part
 from camdemo.lessons.lesson_file import lesson_of
 from camdemo.lessons.library import BUILT_IN, built_in_lesson
-from camdemo.motion.parts import Part
-from camdemo.motion.setup import Setup, Show
 from camdemo.notation.keyframes import parse_keyframes
 from camdemo.practice.choices import TOPIC_NAMES
 from camdemo.practice.question_set import question_set
 from camdemo.render.screen import Screen
+from camdemo.settings import Settings, Show
 from tests.driving import keys, tap
 
 SIZE = (1280, 720)
@@ -55,8 +55,10 @@ def one_step(**values):
 
 
 def marks_of(snapshot):
-    given = Given(snapshot.shown[0], snapshot.order, snapshot.point, snapshot.multiplied)
-    return figure_of(snapshot.figure, given).marks
+    given = FigureInput(
+        snapshot.shown[0], snapshot.order, snapshot.view.point, snapshot.view.multiplied
+    )
+    return figure_of(snapshot.view.figure, given).marks
 
 
 # Figures
@@ -65,7 +67,7 @@ def marks_of(snapshot):
 @pytest.mark.parametrize("races", [False, True])
 @pytest.mark.parametrize("name", FIGURES)
 def test_a_figure_that_compares_nothing_has_one_pane_and_its_own_title(name, races):
-    demo = Demo(Setup(methods=("nlerp", "slerp")), figure=name)
+    demo = Demo(Settings(methods=("nlerp", "slerp")), figure=name)
     screen = screen_of(in_a_race(demo) if races else keys(demo, "G X"))
     if name in (COMPARE_METHODS if races else COMPARE_CAMERAS):
         assert len(screen.titles) == 2
@@ -111,8 +113,8 @@ def test_angles_that_a_pane_does_not_store_are_called_converted(name):
     demo = keys(Demo(figure=name), "V G")
     assert screen_of(demo).titles == ["Euler angles", "Quaternion, converted to angles"]
     assert screen_of(in_a_race(demo)).titles == ["Euler angles", "Slerp, converted to angles"]
-    alone = Demo(Setup(show=Show.RIGHT), figure=name)
-    assert "Converted" in alone.snapshot().strip.caption
+    alone = Demo(Settings(show=Show.RIGHT), figure=name)
+    assert "Converted" in alone.snapshot().caption_bar.caption
 
 
 # Questions
@@ -121,12 +123,12 @@ def test_angles_that_a_pane_does_not_store_are_called_converted(name):
 def questions(lesson):
     """Return each question's step, its slide, and the slide after it."""
     demo = Demo(lesson=lesson)
-    beats = demo.lectern.presenter.beats_left
+    slides = demo.player.slides_left
     slides = list(stills(demo, for_file=True))
     return [
-        (lesson.steps[beat.step], slides[place], slides[place + 1])
-        for place, beat in enumerate(beats)
-        if beat.asking and slides[place].shown
+        (lesson.steps[slide.step], slides[place], slides[place + 1])
+        for place, slide in enumerate(slides)
+        if slide.is_question and slides[place].shown
     ]
 
 

@@ -11,12 +11,6 @@ from camdemo.export.pictures import photographer
 from tests.driving import STRICT_2_1, command, environment, read_rows
 
 PATIENCE = 30  # seconds; a limit on waiting, not a measure of speed
-# Drawing every screen unseen is nearly half of the work of a launch.
-NO_WARM_UP = """
-import camdemo.render.gl.context
-from camdemo.window import idle_work
-idle_work.warm_up_screens = lambda theme: iter(())
-"""
 
 
 def until(condition):
@@ -67,9 +61,7 @@ def share_unlike(picture, expected):
 class Running:
     """Always on strict OpenGL 2.1."""
 
-    def __init__(self, display, folder, flags, prelude="", warms_up=False, **env):
-        if not warms_up:
-            prelude = f"{prelude}\n{NO_WARM_UP}"
+    def __init__(self, display, folder, flags, prelude="", **env):
         self.display, self.folder, self.log = display, folder, folder / "log.csv"
         self.process = subprocess.Popen(
             command("--size", "800x450", "--log", self.log, *flags, prelude=prelude),

@@ -8,42 +8,28 @@ import pytest
 from PIL import Image
 from pytest import approx
 
-from camdemo import CameraEuler, CameraQuat
 from camdemo.demo.demo import Demo
-from camdemo.demo.snapshot import ThemeName
-from camdemo.motion.setup import FOCUSES
-from camdemo.window.warm_up import warm_up_screens
-from tests.driving import (
-    EXAMPLE,
-    SIX_STEPS,
-    camdemo,
-    filed,
-    flown,
-    keys,
-    quaternion_in,
-    tap,
-    teaching,
-)
+from tests.driving import EXAMPLE, SIX_STEPS, camdemo, flown, keys, quaternion_in, tap, teaching
 from tests.needs import require_program
 from tests.window.desktop import mismatch, tool, until
 
 QUIETLY = (0, "")
 
-AFTER_THE_WARM_UP_NEVER_SMOOTHED = """
+ONCE_ASLEEP_NEVER_SMOOTHED = """
 import pathlib
 import camdemo.render.gl.context
-from camdemo.window.frame_loop import DemoWindow, WindowRenderer
-sleep = DemoWindow._sleep
+from camdemo.window.frame_loop import FrameLoop, WindowRenderer
+sleep = FrameLoop._sleep
 def sleep_and_say_so(window):
     sleep(window)
     WindowRenderer.smooth_a_band = lambda self: False
     pathlib.Path("asleep").touch()
-DemoWindow._sleep = sleep_and_say_so
+FrameLoop._sleep = sleep_and_say_so
 """
 
 
 def test_through_the_lock_and_out_by_esc(launch):
-    window = launch(warms_up=True)
+    window = launch()
     assert window.shows(Demo())
     window.xdotool("key --delay 5 g x x shift+z shift+z")
     assert window.shows(flown("y90 x30 z-30"))
@@ -57,8 +43,8 @@ def test_through_the_lock_and_out_by_esc(launch):
 NOTE_THE_INPUT_METHOD = """
 import pathlib
 import camdemo.render.gl.context
-from camdemo.window.frame_loop import DemoWindow
-DemoWindow.allow_input_method = lambda _, allowed: pathlib.Path("ime").write_text(str(allowed))
+from camdemo.window.systems import NativeWindow
+NativeWindow.allow_input_method = lambda _, allowed: pathlib.Path("ime").write_text(str(allowed))
 """
 
 
@@ -73,8 +59,8 @@ def test_the_input_method_is_on_only_while_a_prompt_is_open(launch):
 
 
 def test_a_clicker_gets_through_a_lesson_and_a_stray_esc_does_not_quit(launch):
-    window, twin = launch("--lesson", SIX_STEPS, warms_up=True), teaching()
-    while not twin.lectern.presenter.at_last_beat:
+    window, twin = launch("--lesson", SIX_STEPS), teaching()
+    while not twin.player.at_last_slide:
         window.xdotool("key Next")
         if tap(twin, "PAGEDOWN").is_moving:
             window.xdotool("key Next")
@@ -182,9 +168,7 @@ def test_it_can_start_in_full_screen_and_in_the_light_theme(launch):
 
 
 def test_it_starts_in_a_wayland_session(launch):
-    assert launch(XDG_SESSION_TYPE="wayland", WAYLAND_DISPLAY="wayland-0", warms_up=True).shows(
-        Demo()
-    )
+    assert launch(XDG_SESSION_TYPE="wayland", WAYLAND_DISPLAY="wayland-0").shows(Demo())
 
 
 @pytest.mark.parametrize(
@@ -196,13 +180,13 @@ def test_it_starts_in_a_wayland_session(launch):
     ids=["multisampling", "framebuffers"],
 )
 def test_without_multisampling_it_draws_and_saves_plain_edges(launch, lacking):
-    window, twin = launch("--moves", "y90", warms_up=True, **lacking), flown("y90")
+    window, twin = launch("--moves", "y90", **lacking), flown("y90")
     window.at_rest()
     assert window.shows(twin, within=0.04)
     window.xdotool("key p Escape")
     assert window.ending() == QUIETLY
     with Image.open(window.folder / "camdemo-001.png") as saved:
-        assert 0.002 < mismatch(saved, filed(twin).snapshot()) < 0.04
+        assert 0.002 < mismatch(saved, twin.snapshot(for_file=True)) < 0.04
 
 
 @pytest.mark.parametrize(
@@ -235,15 +219,15 @@ def test_a_size_beyond_the_driver_exits_1_names_its_maximum_and_harms_no_file(
 def test_p_saves_the_picture_or_says_on_screen_why_not(launch):
     window, twin = launch(), Demo()
     window.xdotool("key p")
-    twin.news = "Saved camdemo-001.png"
+    twin.status = "Saved camdemo-001.png"
     assert window.shows(twin)
     with Image.open(window.folder / "camdemo-001.png") as saved:
-        assert mismatch(saved, filed(Demo()).snapshot()) == 0
+        assert mismatch(saved, Demo().snapshot(for_file=True)) == 0
 
     # Not even root can write in /proc.
     window = launch(prelude="import os; os.chdir('/proc')")
     window.xdotool("key p")
-    twin.news = "Cannot save a picture in this folder: No such file or directory"
+    twin.status = "Cannot save a picture in this folder: No such file or directory"
     assert window.shows(twin)
     window.xdotool("key x")
     assert window.shows(keys(twin, "X"))
@@ -270,16 +254,8 @@ def test_the_log_of_a_race_has_a_row_at_each_keyframe(launch):
     assert {(0, -70, 0), (-170, 20, 160)} <= set(logged)
 
 
-def test_the_warm_up_turns_no_camera(monkeypatch):
-    for camera in (CameraEuler, CameraQuat):
-        monkeypatch.setattr(camera, "turn", lambda *angles: pytest.fail("a camera was turned"))
-    screens = list(filter(None, warm_up_screens(ThemeName.DARK)))
-    assert {screen.focus for screen in screens} == set(FOCUSES)
-    assert screens[0].panes[0].lock
-
-
 def test_after_a_resize_the_picture_is_right_before_it_is_smoothed(launch):
-    window = launch("--size", "900x600", prelude=AFTER_THE_WARM_UP_NEVER_SMOOTHED, warms_up=True)
+    window = launch("--size", "900x600", prelude=ONCE_ASLEEP_NEVER_SMOOTHED)
     until((window.folder / "asleep").exists)
     window.xdotool("getactivewindow windowsize %1 700 450")
     assert window.shows(Demo(), (700, 450), within=0.04)

@@ -16,7 +16,7 @@ LONG_TEXT = "x10 y20 " * 20
 # Writes down what the prompt holds when Esc closes it.
 NOTE_PROMPT = """
 from camdemo.demo.demo import Demo
-from camdemo.motion.actions import Command
+from camdemo.demo.actions import Command
 press = Demo.press
 def note(self, action):
     if action is Command.ESCAPE and self.prompt:

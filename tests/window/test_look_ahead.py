@@ -4,8 +4,8 @@ import threading
 
 from camdemo.motion.track import Track
 from camdemo.render.screen import Screen
-from camdemo.render.widgets import typesetter
-from camdemo.render.widgets.formulas import masks_of
+from camdemo.render.text import typesetter
+from camdemo.render.text.formulas import masks_of
 from camdemo.render.widgets.shapes import Formula
 from camdemo.window.look_ahead import look_ahead
 from tests.driving import keys, teaching

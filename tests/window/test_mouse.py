@@ -7,21 +7,21 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from camdemo.demo.actions import ShowFocus, Typed
 from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import Pointing
-from camdemo.motion.actions import ShowFocus, Typed
-from camdemo.motion.onlooker import HOME
-from camdemo.motion.setup import Setup
 from camdemo.notation.keyframes import parse_pose
+from camdemo.notation.places import HOME
 from camdemo.render.scene import model_meshes
 from camdemo.render.scene.scene_types import CameraViewport, ModelViewport
 from camdemo.render.screen import Screen
-from camdemo.render.targets import Button, MenuRow, PointHandle, Timeline
+from camdemo.render.targets import Button, ListRow, PointHandle, Timeline
 from camdemo.rotation import Axis
+from camdemo.settings import Settings
 from camdemo.window.hits import hit_at
 from camdemo.window.hover import SECONDS_TO_REST, Cursor, Hover
 from camdemo.window.mouse import VIEW_RATE, Pointer
-from tests.driving import flown, racing, settle, tap
+from tests.driving import changed, flown, racing, settle, tap
 from tests.needs import require_program
 from tests.window.desktop import tool, until
 
@@ -86,7 +86,7 @@ def test_a_drag_beside_a_model_orbits_and_a_double_click_gives_it_back():
     area = found(demo, ModelViewport)[0].area
     corner = (area.right - 5, area.bottom - 5)
     snapshot = drag(demo, corner, -100, 50, pointer)
-    assert snapshot.viewpoint == approx((HOME.azimuth + 30, HOME.elevation + 15))
+    assert snapshot.view.viewpoint == approx((HOME.azimuth + 30, HOME.elevation + 15))
     assert snapshot.panes == Demo().snapshot().panes
     assert drag(demo, corner, 0, 0, pointer).viewpoint == HOME
 
@@ -107,23 +107,23 @@ def test_scrubbing_snaps_to_quarters_and_is_free_between_them(share, t):
 
 @pytest.mark.parametrize("figure", ["", "rodrigues", "rates"])
 def test_the_point_follows_the_pointer_and_moves_no_camera(figure):
-    demo = tap(Demo(Setup(focus="sandwich"), pose=parse_pose(["y40"]), figure=figure), "TAB")
+    demo = tap(Demo(Settings(focus="sandwich"), pose=parse_pose(["y40"]), figure=figure), "TAB")
     before = demo.snapshot()
     x, y = middle(found(demo, PointHandle)[0].area)
     after = drag(demo, (x, y), -40, 20)
     assert math.dist(middle(found(demo, PointHandle)[0].area), (x - 40, y + 20)) < 8
-    assert math.hypot(*after.point) == approx(math.hypot(*before.point), abs=0.1)
-    assert after.point == tuple(round(part, 1) for part in after.point)
+    assert math.hypot(*after.view.point) == approx(math.hypot(*before.view.point), abs=0.1)
+    assert after.view.point == tuple(round(part, 1) for part in after.view.point)
     assert after.panes == before.panes
 
 
 def test_a_click_on_the_sandwichs_table_asks_for_the_point():
-    demo = Demo(Setup(focus="sandwich"))
+    demo = Demo(Settings(focus="sandwich"))
     drag(demo, middle(found(demo, Button)[0].area), 0, 0)
     demo.press(Typed("1, 2"))
     assert "3 numbers" in tap(demo, "ENTER").prompt.message
     demo.press(Typed(", -3"))
-    assert tap(demo, "ENTER").snapshot().point == (1, 2, -3)
+    assert tap(demo, "ENTER").snapshot().view.point == (1, 2, -3)
     assert demo.prompt is None
 
 
@@ -134,7 +134,7 @@ def hovering(demo, at):
 
 
 def test_what_can_be_dragged_lights_up_and_has_its_cursor():
-    flying = tap(Demo(Setup(focus="sandwich")), "TAB")
+    flying = tap(Demo(Settings(focus="sandwich")), "TAB")
     for demo, kind, cursor in (
         (Demo(), CameraViewport, Cursor.ANY_DIRECTION),
         (tap(racing(), "M M M"), Timeline, Cursor.LEFT_AND_RIGHT),
@@ -144,7 +144,7 @@ def test_what_can_be_dragged_lights_up_and_has_its_cursor():
         hover = hovering(demo, middle(area))
         assert hover.cursor is cursor
         pointing = hover.pointing._replace(shows_toolbar=False)
-        lit = Screen(demo.snapshot()._replace(pointing=pointing), SIZE).items()
+        lit = Screen(changed(demo.snapshot(), pointing=pointing), SIZE).items()
         added = lit[len(Screen(demo.snapshot(), SIZE).items()) :]
         assert added
         assert all(area.holds(box.rect) for box in added)
@@ -155,7 +155,7 @@ def test_a_ring_under_the_pointer_stands_out_from_the_others():
     model = found(demo, ModelViewport)[0]
     hover = hovering(demo, model.seen_from.project((-0.707, 0.707, 0), model.area))
     assert (hover.pointing.axis, hover.cursor) == (Axis.X, Cursor.HAND)
-    screen = Screen(demo.snapshot()._replace(pointing=hover.pointing), SIZE)
+    screen = Screen(changed(demo.snapshot(), pointing=hover.pointing), SIZE)
     instances = next(each for each in screen.targets() if isinstance(each, ModelViewport)).instances
     colours = [
         instance.arguments[0] for instance in instances if instance.build is model_meshes.ring
@@ -174,7 +174,10 @@ def test_all_of_it_goes_when_the_mouse_rests():
 
 def test_a_click_on_a_row_opens_its_lesson():
     demo = tap(Demo(), "L")
-    assert "Rotation matrices" in drag(demo, middle(found(demo, MenuRow)[1].area), 0, 0).strip.note
+    assert (
+        "Rotation matrices"
+        in drag(demo, middle(found(demo, ListRow)[1].area), 0, 0).caption_bar.note
+    )
 
 
 # In the real window
@@ -197,7 +200,7 @@ def test_the_real_mouse_turns_but_not_with_the_click_that_gives_the_focus(launch
 def test_the_real_toolbar_is_clicked_and_goes_and_then_nothing_is_drawn(launch):
     window = launch(prelude="import camdemo.window.hover as h; h.SECONDS_TO_REST = 0.3")
     name = window.xdotool("getactivewindow")
-    snapshot = Demo().snapshot()._replace(pointing=Pointing(shows_toolbar=True))
+    snapshot = changed(Demo().snapshot(), pointing=Pointing(shows_toolbar=True))
     buttons = [each for each in Screen(snapshot, (800, 450)).targets() if isinstance(each, Button)]
     x, y = middle(next(each.area for each in buttons if each.action == ShowFocus("view")))
     window.xdotool(f"mousemove --window {name} {x} 99 sleep 0.3 mousemove --window {name} {x} {y}")
@@ -227,7 +230,7 @@ def test_a_drag_orbits_a_figure():
     demo = Demo(figure="belt")
     area, before = found(demo, ModelViewport)[0].area, demo.snapshot()
     after = drag(demo, middle(area), -100, 50)
-    assert after.viewpoint == approx(np.add(before.viewpoint, (30, 15)))
+    assert after.view.viewpoint == approx(np.add(before.view.viewpoint, (30, 15)))
     assert after.panes == before.panes
 
 

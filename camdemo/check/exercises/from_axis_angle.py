@@ -16,12 +16,7 @@ from camdemo.check.exercises.exercise import (
     OtherNames,
     as_quaternion,
 )
-from camdemo.check.exercises.signature import (
-    ANGLE,
-    QUATERNION,
-    VECTOR,
-    Signature,
-)
+from camdemo.check.exercises.signature import ANGLE, QUATERNION, VECTOR, Signature
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
 

@@ -4,11 +4,7 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from camdemo.check.exercises import common_mistakes
-from camdemo.check.exercises.cases import (
-    CaseGenerator,
-    angles_in_order,
-    edge_case_of_angles,
-)
+from camdemo.check.exercises.cases import CaseGenerator, angles_in_order, edge_case_of_angles
 from camdemo.check.exercises.exercise import (
     Conventions,
     Exercise,
@@ -16,11 +12,7 @@ from camdemo.check.exercises.exercise import (
     OtherNames,
     as_quaternion,
 )
-from camdemo.check.exercises.signature import (
-    ANGLE,
-    QUATERNION,
-    Signature,
-)
+from camdemo.check.exercises.signature import ANGLE, QUATERNION, Signature
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
 

@@ -3,23 +3,9 @@
 from collections.abc import Iterator
 
 from camdemo.check.exercises import common_mistakes, to_matrix
-from camdemo.check.exercises.cases import (
-    CaseGenerator,
-    edge_case_of_turn,
-    unit_quaternions,
-)
-from camdemo.check.exercises.exercise import (
-    Conventions,
-    Exercise,
-    LikelyMistake,
-    as_quaternion,
-)
-from camdemo.check.exercises.signature import (
-    MATRIX,
-    QUATERNION,
-    Signature,
-    matrix_rows,
-)
+from camdemo.check.exercises.cases import CaseGenerator, edge_case_of_turn, unit_quaternions
+from camdemo.check.exercises.exercise import Conventions, Exercise, LikelyMistake, as_quaternion
+from camdemo.check.exercises.signature import MATRIX, QUATERNION, Signature, matrix_rows
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
 

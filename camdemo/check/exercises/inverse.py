@@ -9,16 +9,8 @@ from camdemo.check.exercises.cases import (
     quaternions_of_any_length,
     with_unit_quaternions,
 )
-from camdemo.check.exercises.exercise import (
-    Conventions,
-    Exercise,
-    LikelyMistake,
-    OtherNames,
-)
-from camdemo.check.exercises.signature import (
-    QUATERNION,
-    Signature,
-)
+from camdemo.check.exercises.exercise import Conventions, Exercise, LikelyMistake, OtherNames
+from camdemo.check.exercises.signature import QUATERNION, Signature
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
 

@@ -12,12 +12,7 @@ from camdemo.check.exercises.cases import (
     CaseGenerator,
     with_unit_quaternions,
 )
-from camdemo.check.exercises.exercise import (
-    Conventions,
-    Exercise,
-    LikelyMistake,
-    OtherNames,
-)
+from camdemo.check.exercises.exercise import Conventions, Exercise, LikelyMistake, OtherNames
 from camdemo.check.exercises.signature import (
     QUATERNION,
     Signature,

@@ -4,20 +4,9 @@ import math
 from collections.abc import Callable, Iterator
 
 from camdemo.check.exercises import common_mistakes
-from camdemo.check.exercises.cases import (
-    GROUPS_BY_LENGTH,
-    quaternions_of_any_length,
-)
-from camdemo.check.exercises.exercise import (
-    Conventions,
-    Exercise,
-    LikelyMistake,
-    OtherNames,
-)
-from camdemo.check.exercises.signature import (
-    QUATERNION,
-    Signature,
-)
+from camdemo.check.exercises.cases import GROUPS_BY_LENGTH, quaternions_of_any_length
+from camdemo.check.exercises.exercise import Conventions, Exercise, LikelyMistake, OtherNames
+from camdemo.check.exercises.signature import QUATERNION, Signature
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
 

@@ -13,18 +13,8 @@ from camdemo.check.exercises.cases import (
     turn,
     unit_quaternions,
 )
-from camdemo.check.exercises.exercise import (
-    Conventions,
-    Exercise,
-    LikelyMistake,
-    OtherNames,
-)
-from camdemo.check.exercises.signature import (
-    QUATERNION,
-    VECTOR,
-    Signature,
-    first_quaternion,
-)
+from camdemo.check.exercises.exercise import Conventions, Exercise, LikelyMistake, OtherNames
+from camdemo.check.exercises.signature import QUATERNION, VECTOR, Signature, first_quaternion
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
 

@@ -7,14 +7,7 @@ from itertools import product
 import numpy as np
 
 from camdemo.check.exercises import common_mistakes
-from camdemo.check.exercises.cases import (
-    ONE,
-    ROUNDED_UP,
-    TINY_ANGLES,
-    CaseGenerator,
-    Y,
-    turn,
-)
+from camdemo.check.exercises.cases import ONE, ROUNDED_UP, TINY_ANGLES, CaseGenerator, Y, turn
 from camdemo.check.exercises.exercise import (
     Conventions,
     Exercise,

@@ -3,17 +3,8 @@
 from collections.abc import Iterator
 
 from camdemo.check.exercises import common_mistakes
-from camdemo.check.exercises.cases import (
-    GROUPS_OF_TURNS,
-    edge_case_of_turn,
-    unit_quaternions,
-)
-from camdemo.check.exercises.exercise import (
-    Conventions,
-    Exercise,
-    LikelyMistake,
-    OtherNames,
-)
+from camdemo.check.exercises.cases import GROUPS_OF_TURNS, edge_case_of_turn, unit_quaternions
+from camdemo.check.exercises.exercise import Conventions, Exercise, LikelyMistake, OtherNames
 from camdemo.check.exercises.signature import (
     ANGLE,
     QUATERNION,

@@ -13,17 +13,8 @@ from camdemo.check.exercises.cases import (
     edge_case_of_angles,
     unit_quaternions,
 )
-from camdemo.check.exercises.exercise import (
-    TOLERANCE,
-    Conventions,
-    Exercise,
-    LikelyMistake,
-)
-from camdemo.check.exercises.signature import (
-    QUATERNION,
-    THREE_ANGLES,
-    Signature,
-)
+from camdemo.check.exercises.exercise import TOLERANCE, Conventions, Exercise, LikelyMistake
+from camdemo.check.exercises.signature import QUATERNION, THREE_ANGLES, Signature
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import ORDERS, Quaternion
 from camdemo.rotation.euler import axes_of

@@ -9,7 +9,7 @@ from camdemo.check.grading.feedback import Subject
 from camdemo.check.grading.findings import judge
 from camdemo.check.grading.other_conventions import better_convention
 from camdemo.check.grading.start_failures import why_it_never_started
-from camdemo.check.grading.verdicts import Finding, Marks, Verdict
+from camdemo.check.grading.verdicts import Finding, Grades, Verdict
 from camdemo.check.number_convention import NumberConvention
 from camdemo.check.process.command import CommandLine
 from camdemo.check.process.readings import FileReading, FunctionReading
@@ -24,7 +24,7 @@ _NO_PRODUCT = (
 _UNIT_IS_NAMED = "The unit is the one that its name, a parameter or a flag states."
 
 
-def mark(text: str, command: CommandLine, conventions: Conventions) -> Marks:
+def mark(text: str, command: CommandLine, conventions: Conventions) -> Grades:
     examiner = Examiner(command, conventions)
     try:
         marks = _marked(text, examiner, command, conventions)
@@ -36,7 +36,9 @@ def mark(text: str, command: CommandLine, conventions: Conventions) -> Marks:
         examiner.stop()
 
 
-def _marked(text: str, examiner: Examiner, command: CommandLine, conventions: Conventions) -> Marks:
+def _marked(
+    text: str, examiner: Examiner, command: CommandLine, conventions: Conventions
+) -> Grades:
     findings = {}
     for exercise in EXERCISES.values():
         if exercise.is_optional and not _has(examiner, exercise, conventions, command.is_python):
@@ -48,7 +50,7 @@ def _marked(text: str, examiner: Examiner, command: CommandLine, conventions: Co
         finding = judge(examiner, subject, exercise.inputs(conventions.order))
         if reply := examiner.start_failure:
             mistake = "hangs" if reply.error is ReplyError.SILENT else "raises"
-            return Marks.failed(text, why_it_never_started(reply, command), mistake)
+            return Grades.failed(text, why_it_never_started(reply, command), mistake)
         is_doubtful = finding.verdict is not Verdict.RIGHT and finding.mistake != "hangs"
         # Only the first request shows that the product has a connector.
         is_connected = exercise.name in examiner.connected
@@ -63,7 +65,7 @@ def _marked(text: str, examiner: Examiner, command: CommandLine, conventions: Co
             else:
                 finding = allowing_for_arrays(examiner, subject, finding)
         findings[exercise.name] = finding
-    return Marks(text, findings, better_convention=better_convention(findings, conventions))
+    return Grades(text, findings, better_convention=better_convention(findings, conventions))
 
 
 def _through_its_connector(examiner: Examiner, subject: Subject) -> Finding:
@@ -107,7 +109,7 @@ def _has(examiner: Examiner, exercise: Exercise, conventions: Conventions, is_py
     return to_nonsense is None or len(to_nonsense.numbers) != len(reply.numbers)
 
 
-def _as_read(text: str, examiner: Examiner, reading: FileReading, asked: Conventions) -> Marks:
+def _as_read(text: str, examiner: Examiner, reading: FileReading, asked: Conventions) -> Grades:
     connected = examiner.connected
     findings = {}
     for exercise in EXERCISES.values():
@@ -132,4 +134,6 @@ def _as_read(text: str, examiner: Examiner, reading: FileReading, asked: Convent
         elif function.remark or not exercise.is_optional:
             findings[exercise.name] = Finding(Verdict.TODO, note=function.remark)
     connectors = {name: FunctionReading(f"{CONNECTOR}{name}") for name in connected}
-    return Marks(text, findings, reading=reading._replace(functions=reading.functions | connectors))
+    return Grades(
+        text, findings, reading=reading._replace(functions=reading.functions | connectors)
+    )

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from camdemo.check.exercises import EXERCISES
 from camdemo.check.grading import connector_advice
 from camdemo.check.grading.observations import in_words
-from camdemo.check.grading.verdicts import Marks, Verdict
+from camdemo.check.grading.verdicts import Grades, Verdict
 from camdemo.check.process.readings import FileReading
 from camdemo.check.process.replies import printable
 
@@ -15,7 +15,7 @@ _INDENT = " " * 7
 _MOST_NAMED = 60
 
 
-def headline(marks: Marks) -> str:
+def headline(marks: Grades) -> str:
     name = printable(marks.program)
     if marks.fault:
         return f"{name}: {marks.fault}"
@@ -23,7 +23,7 @@ def headline(marks: Marks) -> str:
     return f"{name}: {', '.join(counts)}"
 
 
-def one_line(marks: Marks) -> str:
+def one_line(marks: Grades) -> str:
     said = [headline(marks)]
     if not marks.fault and (first := marks.fix_first):
         said.append(f"Fix first: {first} ({marks.findings[first].mistake})")
@@ -32,7 +32,7 @@ def one_line(marks: Marks) -> str:
     return ". ".join(said)
 
 
-def in_full(marks: Marks, width: int) -> str:
+def in_full(marks: Grades, width: int) -> str:
     if marks.fault:
         return _filled(headline(marks), width, "", "")
     lines = list(_how_it_was_read(marks.reading, width)) if marks.reading else []
@@ -52,7 +52,7 @@ def in_full(marks: Marks, width: int) -> str:
     return "\n".join(lines)
 
 
-def message(name: str, marks: Marks) -> str:
+def message(name: str, marks: Grades) -> str:
     """All that is said of one function, on one line."""
     if marks.fault:
         return marks.fault
@@ -105,7 +105,7 @@ def _mostly(by_function: dict[str, str]) -> str:
     return f"{usual} ({', '.join(others)})" if others else usual
 
 
-def _without_faults(verdict: Verdict, marks: Marks, width: int) -> Iterator[str]:
+def _without_faults(verdict: Verdict, marks: Grades, width: int) -> Iterator[str]:
     """First those with nothing more to say, and then a line for each note."""
     heading = verdict.value.ljust(len(_INDENT))
     names_by_note: dict[str, list[str]] = {"": []}
@@ -116,7 +116,7 @@ def _without_faults(verdict: Verdict, marks: Marks, width: int) -> Iterator[str]
             yield _filled(", ".join(names) + (f": {note}" if note else ""), width, heading)
 
 
-def _wrong(name: str, marks: Marks, width: int) -> Iterator[str]:
+def _wrong(name: str, marks: Grades, width: int) -> Iterator[str]:
     paragraphs = marks.findings[name].paragraphs
     causes = marks.likely_causes_of(name)
     follows = f" (may be caused by {in_words(causes)})" if causes else ""
@@ -147,7 +147,7 @@ def _lessons_for(names: Sequence[str], width: int) -> Iterator[str]:
         yield _filled(f"See: camdemo {'; '.join(parts)}", width)
 
 
-def _how_to_connect(marks: Marks, width: int) -> Iterator[str]:
+def _how_to_connect(marks: Grades, width: int) -> Iterator[str]:
     names = [connector_advice.listed(name) for name in marks.not_judged[:_MOST_NAMED]]
     if marks.not_judged[_MOST_NAMED:]:
         names.append("...")
@@ -160,7 +160,7 @@ def _how_to_connect(marks: Marks, width: int) -> Iterator[str]:
     yield from connector_advice.examples(marks.conventions)
 
 
-def _next_step(marks: Marks) -> str:
+def _next_step(marks: Grades) -> str:
     wrong = marks.named(Verdict.WRONG)
     todo = marks.named(Verdict.TODO)
     if first := marks.fix_first:
@@ -189,7 +189,7 @@ def _next_step(marks: Marks) -> str:
     return f"All {len(marks.findings)} are right. Use --mine to see your camera beside ours."
 
 
-def _other_convention(marks: Marks) -> str:
+def _other_convention(marks: Grades) -> str:
     """The flag may only have been forgotten."""
     if marks.better_convention is None:
         return ""

@@ -40,7 +40,7 @@ class BetterConvention(NamedTuple):
     explained: Sequence[str]
 
 
-class Marks(NamedTuple):
+class Grades(NamedTuple):
     program: str
     findings: dict[str, Finding]
     # Why none of it could be judged.
@@ -54,9 +54,9 @@ class Marks(NamedTuple):
     conventions: Conventions = Conventions()
 
     @staticmethod
-    def failed(program: str, fault: str, mistake: str = "raises") -> "Marks":
+    def failed(program: str, fault: str, mistake: str = "raises") -> "Grades":
         finding = Finding(Verdict.WRONG, (Paragraph(mistake, "", "", fault),))
-        return Marks(program, dict.fromkeys(REQUIRED, finding), fault)
+        return Grades(program, dict.fromkeys(REQUIRED, finding), fault)
 
     def named(self, verdict: Verdict) -> list[str]:
         return [name for name, finding in self.findings.items() if finding.verdict is verdict]

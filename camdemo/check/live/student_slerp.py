@@ -34,7 +34,7 @@ class SampledPath:
         return bool(self._trouble) or len(self._answers) == self._expected_count
 
     @property
-    def fault(self) -> str:
+    def error(self) -> str:
         return self._trouble if self.is_settled else f"Waiting for {self._name}…"
 
     def __call__(self, leg: int, t: float) -> Quaternion:

@@ -8,7 +8,7 @@ from pathlib import Path
 from fontTools import subset
 from fontTools.ttLib import TTFont
 
-from camdemo.render.widgets.fonts import INTER, formula_font
+from camdemo.render.text.fonts import INTER, formula_font
 
 # A browser sets a lone letter of a formula with one of these: italic Latin, h, and italic Greek.
 _ITALICS = (*range(0x1D434, 0x1D468), 0x210E, *range(0x1D6E2, 0x1D71C))

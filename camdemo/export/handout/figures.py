@@ -2,19 +2,19 @@
 
 import base64
 import io
+from dataclasses import replace
 from typing import NamedTuple
 
 from PIL import Image, ImageChops
 
-from camdemo.demo.snapshot import Snapshot, Strip, Tone
+from camdemo.demo.snapshot import CaptionBar, Snapshot
 from camdemo.export.handout.alternative_text import alternative_texts
 from camdemo.export.pictures import Photograph
-from camdemo.lessons.board import Board
+from camdemo.lessons.resolved import Board
 from camdemo.render.scene.scene_types import CameraViewport
 from camdemo.render.screen import Screen
-from camdemo.render.widgets.theme import Colour
+from camdemo.render.text.theme import Colour
 
-_NO_WORDS = Strip("", Tone.PLAIN, (), "", (), "", False)
 # A pane beside a board keeps its half of the screen, and so shows what it shows in class.
 _EMPTY_BOARD = Board("")
 _MARGIN = 12  # units
@@ -41,9 +41,9 @@ class PanePictures:
 
     def of(self, still: Snapshot) -> Picture | None:
         """None if it would show nothing but question marks."""
-        is_half = len(still.shown) == 1 and (still.board or still.figure)
+        is_half = len(still.shown) == 1 and (still.board or still.view.figure)
         board = _EMPTY_BOARD if is_half else None
-        bare = still._replace(strip=_NO_WORDS, board=board)
+        bare = replace(still, caption_bar=CaptionBar(), board=board)
         if self._last is None or self._last[0] != bare:
             self._last = bare, self._taken(bare)
         return self._last[1]
@@ -60,7 +60,7 @@ class PanePictures:
             screen.layout.panes, alternative_texts(bare, screen), strict=True
         ):
             pane = whole.crop(
-                (title.x - margin, title.y, body.right + margin, screen.layout.strip.y)
+                (title.x - margin, title.y, body.right + margin, screen.layout.caption_bar.y)
             )
             pane = (
                 _without_empty_ends(pane, screen.background, margin)

@@ -1,6 +1,7 @@
 """A lesson as notes: what each step adds to those before it."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from camdemo.answers.answer import Answer, as_text
@@ -9,9 +10,9 @@ from camdemo.demo import playback
 from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import Snapshot
 from camdemo.export.handout.figures import PanePictures, Picture
+from camdemo.focuses import Part
 from camdemo.lessons.lesson import Step
-from camdemo.motion.parts import Part
-from camdemo.notation.numbers import UNSEEN, degrees
+from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, degrees
 
 Lines = Sequence[BoardLine]
 
@@ -49,18 +50,18 @@ def notes_on_steps(
     demo: Demo, pictures: PanePictures, tick: Callable[[], object]
 ) -> list[StepNotes]:
     """From the demo's present step on. `tick` is called for each click."""
-    presenter = demo.lectern.presenter
-    assert presenter
-    beats = presenter.beats_left
+    player = demo.player
+    assert player
+    slides = player.slides_left
     figures = _Figures(pictures)
     notes = []
     earlier: Lines = ()
     before = None
-    for beat, still in zip(beats, playback.stills(demo, for_file=True), strict=True):
+    for slide, still in zip(slides, playback.stills(demo, for_file=True), strict=True):
         tick()
-        step = presenter.lesson.steps[beat.step]
-        figure = figures.if_changed(still, _caption(step, still, beat.asking))
-        if beat.asking:
+        step = player.lesson.steps[slide.step]
+        figure = figures.if_changed(still, _caption(step, still, slide.is_question))
+        if slide.is_question:
             before = figure
             continue
         board = parse_board(still.board.text) if still.board else ()
@@ -71,7 +72,7 @@ def notes_on_steps(
         words = step.say or ("" if solution or step.answer is None else _answer(step.answer))
         notes.append(
             StepNotes(
-                beat.step + 1, heading, lines, prose, step.ask, before, solution, words, figure
+                slide.step + 1, heading, lines, prose, step.ask, before, solution, words, figure
             )
         )
         before = None
@@ -87,7 +88,7 @@ class _Figures:
         if not still.shown:
             return None
         # The words "before the move" are no reason to repeat a picture.
-        plain = self._pictures.of(still._replace(is_before_move=False))
+        plain = self._pictures.of(replace(still, is_before_move=False))
         if plain is None:
             return None
         addresses = [pane.address for pane in plain]
@@ -114,7 +115,7 @@ def _motion(step: Step) -> str:
 
 def _apart(still: Snapshot) -> str:
     """In the window this stands in the caption bar, which the picture leaves out."""
-    if not still.shows_apart or Part.APART in still.hidden or still.apart < UNSEEN:
+    if not still.shows_apart or Part.APART in still.hidden or still.apart < NEGLIGIBLE_ANGLE:
         return ""
     return f"The cameras are {degrees(still.apart)} apart."
 

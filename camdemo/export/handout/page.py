@@ -9,7 +9,6 @@ from markupsafe import Markup
 
 from camdemo.board.colours import COLOURS
 from camdemo.board.text import Bold, Code, parse_board
-from camdemo.demo.snapshot import ThemeName
 from camdemo.export.handout import embedded_fonts
 from camdemo.export.handout.blocks import Punctuated, blocks, sections, with_punctuation
 from camdemo.export.handout.mathml import as_mathml, in_pieces
@@ -17,8 +16,9 @@ from camdemo.export.handout.notes import LessonNotes
 from camdemo.export.handout.references import References
 from camdemo.lessons.library import handout_text
 from camdemo.practice.question_set import CONVENTIONS
-from camdemo.render.widgets.cjk import language_of
-from camdemo.render.widgets.theme import THEMES
+from camdemo.render.text.cjk import language_of
+from camdemo.render.text.theme import THEMES
+from camdemo.settings import ThemeName
 
 _PICTURE = re.compile(r'"data:image[^"]*"')
 

@@ -9,7 +9,7 @@ from camdemo.export.handout.figures import PanePictures
 from camdemo.export.handout.notes import LessonNotes, notes_on_steps
 from camdemo.export.handout.page import write_notes, write_questions
 from camdemo.export.pictures import photographer
-from camdemo.lessons.quiz import Quiz
+from camdemo.lessons.lesson import Quiz
 
 
 def write_handout(path: Path, chapters: Sequence[Chapter], size: tuple[int, int]) -> None:
@@ -18,11 +18,16 @@ def write_handout(path: Path, chapters: Sequence[Chapter], size: tuple[int, int]
     with photographer(size) as photograph, progress_through(chapters, "step") as progress:
         pictures = PanePictures(photograph, size)
         for chapter in chapters:
-            title, _, about, notes = chapter.lesson
+            lesson = chapter.lesson
             steps = notes_on_steps(chapter.demo, pictures, progress.update)
             lessons.append(
                 LessonNotes(
-                    title, about, chapter.command, steps, chapter.lecture, parse_board(notes)
+                    lesson.title,
+                    lesson.about,
+                    chapter.command,
+                    steps,
+                    chapter.lecture,
+                    parse_board(lesson.notes),
                 )
             )
     if isinstance(chapters[0].lesson, Quiz):

@@ -17,13 +17,7 @@ from camdemo.notation.reader.units import in_degrees, with_its_unit
 from camdemo.notation.reader.variable_names import EulerKind
 from camdemo.notation.tokens import Number, Token
 from camdemo.notation.tools import CAMERA_AXES, TOOLS, Tool, Unit
-from camdemo.notation.written import (
-    CURRENT_ORDER,
-    LARGEST_ANGLE,
-    Operand,
-    Representation,
-    Written,
-)
+from camdemo.notation.written import CURRENT_ORDER, LARGEST_ANGLE, Operand, Representation, Written
 from camdemo.rotation import ORDERS, Axis, Quaternion, vector
 from camdemo.rotation.euler import ALL_ORDERS
 

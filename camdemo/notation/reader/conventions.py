@@ -10,7 +10,7 @@ from camdemo.notation.reader.angles import about, rotation_vector, tools_angles
 from camdemo.notation.reader.components import GOOD_GL_MATRIX, Components
 from camdemo.notation.reader.glm_brackets import glm_matrix_listing, glm_quaternion_form
 from camdemo.notation.reader.state import Reader
-from camdemo.notation.tokens import SpellingError, Token
+from camdemo.notation.tokens import NotationError, Token
 from camdemo.notation.tools import TOOLS, Tool
 from camdemo.notation.written import Operand, Representation, Written
 from camdemo.rotation import Quaternion
@@ -87,7 +87,7 @@ def as_matrix(reader: Reader, components: Components) -> ListedMatrix | None:
     if by == "columns":
         entries = [list(row) for row in zip(*entries, strict=True)]
     if tool is TOOLS["godot"] and rows[0].bracket == "(":
-        reader.doubts.append(
+        reader.warnings.append(
             'the brackets are read as columns. Godot 3 prints rows: for that, remove "godot:"'
         )
     return ListedMatrix(entries, by)
@@ -111,7 +111,7 @@ def _of_angles(reader: Reader, components: Components) -> Operand:
         tool = TOOLS["ros"]
     if tool and tool.order and len(numbers) == 3:
         names = meaning.angle_names or tool.three_numbers
-        reader.doubts += _doubts_about_the_sequence(tool, names, meaning.order)
+        reader.warnings += _warnings_about_the_sequence(tool, names, meaning.order)
         return tools_angles(reader, start, tool, dict(zip(names, numbers, strict=True)))
     if tool and not meaning.notation and len(numbers) not in (3, *_SIDES):
         needed = 3 if meaning.angle_names or len(numbers) in (2, 6) else 4
@@ -119,7 +119,7 @@ def _of_angles(reader: Reader, components: Components) -> Operand:
     return reader.refuse(start, "numbers alone can be read in several ways")
 
 
-def _doubts_about_the_sequence(tool: Tool, names: Sequence[str], order: str | None) -> list[str]:
+def _warnings_about_the_sequence(tool: Tool, names: Sequence[str], order: str | None) -> list[str]:
     """Where a variable's name and the tool disagree."""
     listed, usual = ("".join(tool.axes[n].name for n in ns) for ns in (names, tool.three_numbers))
     if listed != usual and tool is not TOOLS["ros"]:
@@ -137,7 +137,7 @@ def _of_quaternion(reader: Reader, start: Token, q: Quaternion) -> Operand:
     if largest == 0:
         reader.fail(start, "a zero quaternion is not a rotation", '"wxyz(1, 0, 0, 0)" for no turn')
     if abs(q.norm() - 1) > WORTH_SAYING:
-        reader.doubts.append(f"the quaternion’s length is {q.norm():.4g}, so it was normalised")
+        reader.warnings.append(f"the quaternion’s length is {q.norm():.4g}, so it was normalised")
         reader.has_other_lengths = True
     unit = Quaternion(*(part / largest for part in q)).normalized()
     return Operand(unit, Written(Representation.QUATERNION), q.norm())
@@ -152,10 +152,10 @@ def _of_matrix(reader: Reader, start: Token, matrix: ListedMatrix, example: str)
         _, scales = rotation_and_scales(rows)
     except ValueError as error:
         advice = f"write a rotation matrix, such as {example}"
-        raise SpellingError(reader.text, start.place, str(error), advice) from None
+        raise NotationError(reader.text, start.place, str(error), advice) from None
     if max(abs(scale - 1) for scale in scales) > WORTH_SAYING:
         listed = ", ".join(dict.fromkeys(f"{scale:.4g}" for scale in scales))
-        reader.doubts.append(f"the matrix has a scale of {listed}, which was divided out")
+        reader.warnings.append(f"the matrix has a scale of {listed}, which was divided out")
     ignored = ", without its translation" if has_translation else ""
     reader.note(start, f"a matrix, written by {matrix.by}{ignored}")
     return Operand(Quaternion.from_matrix(rows), Written(Representation.MATRIX, has_sign=False))

@@ -3,7 +3,7 @@
 from camdemo.errors import InputError, quoted
 
 
-class SpellingError(InputError, ValueError):
+class NotationError(InputError, ValueError):
     def __init__(self, text: str, place: int, cause: str, advice: str = "") -> None:
         self.text = text
         self.place = place
@@ -21,5 +21,5 @@ class SpellingError(InputError, ValueError):
         return type(self), (self.text, self.place, self.cause, self.advice)
 
 
-class GrammarError(SpellingError):
+class GrammarError(NotationError):
     """The text is in no notation. Any other `SpellingError` was understood, but is no rotation."""

@@ -147,14 +147,14 @@ def _closed(reader: Reader, terms: list[Term]) -> list[Term]:
 def _divided(reader: Reader, terms: Sequence[Term]) -> list[Term]:
     """As in ((1 + i) * (1 + j))/2, where only the length changes."""
     slash = reader.peek()
-    doubts = len(reader.doubts)
+    warnings = len(reader.warnings)
     first, *others = as_rotations(reader, terms)
-    del reader.doubts[doubts:]
+    del reader.warnings[warnings:]
     scale = reader.reciprocal().value
     if scale <= 0:
         reader.fail(slash, "only a positive number can divide here", '"(1 + i + j + k)/2"')
     if all(abs(operand.length - 1) <= WORTH_SAYING for operand in (first, *others)):
-        reader.doubts.append(
+        reader.warnings.append(
             f"dividing does not change a rotation. For a part of the turn, write a power: {_POWER}"
         )
     return [first._replace(length=first.length * scale), *others]

@@ -5,11 +5,11 @@ import unicodedata
 from typing import NamedTuple
 
 from camdemo.errors import quoted
-from camdemo.notation.reader.errors import GrammarError, SpellingError
+from camdemo.notation.reader.errors import GrammarError, NotationError
 from camdemo.notation.tools import PREFIX
 
 DEEPEST_NESTING = 16
-GOOD_SPELLINGS = '"x30 y90", "120 about (1, 1, 1)" or "wxyz(0.5, 0.5, 0.5, 0.5)"'
+EXAMPLE_ROTATIONS = '"x30 y90", "120 about (1, 1, 1)" or "wxyz(0.5, 0.5, 0.5, 0.5)"'
 END = "end"
 # The kind of a comma that stands directly inside slerp(…).
 NEXT_ARGUMENT = "next argument"
@@ -109,7 +109,7 @@ def split(typed: str) -> list[Token]:
         else:
             word = next(w for w in re.finditer(r"(?s)[^\W\d]+|.", text) if w.end() > at)
             cause = f"cannot read {quoted(word[0])}"
-            raise GrammarError(typed, word.start(), cause, f"write {GOOD_SPELLINGS}")
+            raise GrammarError(typed, word.start(), cause, f"write {EXAMPLE_ROTATIONS}")
     _check_brackets(typed, tokens)
     return [*tokens, Token(END, "", len(typed))]
 
@@ -129,7 +129,7 @@ def _commas_of_slerp(text: str) -> set[int]:
 
 
 def _check_brackets(text: str, tokens: list[Token]) -> None:
-    advice = f"write {GOOD_SPELLINGS}"
+    advice = f"write {EXAMPLE_ROTATIONS}"
     opened: list[Token] = []
     for token in tokens:
         if token.kind in _CLOSES.values():
@@ -139,7 +139,7 @@ def _check_brackets(text: str, tokens: list[Token]) -> None:
             raise GrammarError(text, token.place, cause, advice)
         if len(opened) > DEEPEST_NESTING:
             cause = f"brackets are nested over the limit of {DEEPEST_NESTING} deep"
-            raise SpellingError(text, token.place, cause, advice)
+            raise NotationError(text, token.place, cause, advice)
     if opened:
         cause = f'this "{opened[-1].kind}" is never closed'
         raise GrammarError(text, opened[-1].place, cause, advice)

@@ -7,17 +7,17 @@ from typing import NamedTuple
 
 from camdemo.errors import InputError, quoted
 from camdemo.notation.names import choose, nearest
-from camdemo.notation.reader.errors import SpellingError
+from camdemo.notation.reader.errors import NotationError
 from camdemo.notation.reader.lexer import DEEPEST_NESTING
 from camdemo.notation.reader.printed_forms import Translation, translate
 from camdemo.notation.reader.punctuation import without_punctuation, without_quotes
 from camdemo.notation.reader.variable_names import (
     Implied,
-    doubts_about,
-    doubts_about_its_unit,
     meaning_of,
     meaning_of_a_call,
     unit_among,
+    warnings_about,
+    warnings_about_its_unit,
     words_of,
 )
 from camdemo.notation.tools import PREFIX, TOOLS, Tool, tool_of
@@ -66,7 +66,7 @@ class Pasted:
 
     def __init__(self, original: str) -> None:
         self.original = original
-        self.doubts: list[str] = []
+        self.warnings: list[str] = []
         self._plain = without_punctuation(original)
         self._unquoted = without_quotes(self._plain)
         self._meanings = [Implied()] * len(self._plain)
@@ -89,7 +89,7 @@ class Pasted:
             return self._origins[place]
         return Origin(len(self.original), len(self.original), Implied())
 
-    def as_typed(self, error: SpellingError) -> SpellingError:
+    def as_typed(self, error: NotationError) -> NotationError:
         """An error in `text`, placed in the original."""
         return type(error)(self.original, self.origin(error.place).start, error.cause, error.advice)
 
@@ -143,11 +143,11 @@ class Pasted:
         may_be_printed = not is_negated and not _OPERATOR.search(operand)
         if may_be_printed and (translation := self._translated(start, end, tool)):
             self._mean(start, end, Implied(unit_among(words_of(operand))))
-            self.doubts += doubts_about(operand)
+            self.warnings += warnings_about(operand)
             yield _Replacement(start, end, translation)
         elif name := self._name(start, end):
             self._mean(name.end(), name_reaches, meaning_of(name["name"]))
-            self.doubts += doubts_about(name["name"]) + doubts_about_its_unit(name["name"])
+            self.warnings += warnings_about(name["name"]) + warnings_about_its_unit(name["name"])
             yield _Replacement(start, name.end(), Translation(""))
             yield from self._within(name.end(), end, _OPERATOR_MARKS, tool, depth + 1)
         elif bracketed:
@@ -169,22 +169,22 @@ class Pasted:
 
     @staticmethod
     def _is_telling(name: str) -> bool:
-        return any(meaning_of(name)) or bool(doubts_about(name))
+        return any(meaning_of(name)) or bool(warnings_about(name))
 
     def _doubt_a_tool(self, name: str, place: int) -> None:
         if nearest(name.lower(), TOOLS):
             try:
                 choose(name, TOOLS, "tool")
             except InputError as error:
-                raise SpellingError(self.original, place, str(error)) from None
-        self.doubts.append(
+                raise NotationError(self.original, place, str(error)) from None
+        self.warnings.append(
             f"{quoted(name)} was skipped, because the only tools are {', '.join(TOOLS)}"
         )
 
     def _translated(self, start: int, end: int, tool: Tool | None) -> Translation | None:
         try:
             return translate(self._plain[start:end], tool)
-        except SpellingError as error:
+        except NotationError as error:
             raise type(error)(self.original, start, error.cause, error.advice) from None
 
     def _operands(self, first: int, last: int, marks: str) -> Iterator[tuple[int, int]]:

@@ -11,7 +11,7 @@ from camdemo.notation.reader.conventions import as_matrix, as_quaternion, quater
 from camdemo.notation.reader.grammar import lone_components, product
 from camdemo.notation.reader.pasted import Pasted
 from camdemo.notation.reader.state import Reader
-from camdemo.notation.tokens import END, SpellingError, Tokens, require_short
+from camdemo.notation.tokens import END, NotationError, Tokens, require_short
 
 NumberArray = NDArray[np.float64]
 
@@ -49,7 +49,7 @@ def read_numbers(text: str) -> NumberArray | None:
     pasted = Pasted(text)
     try:
         return _numbers_of(Reader(pasted))
-    except SpellingError as error:
+    except NotationError as error:
         raise pasted.as_typed(error) from None
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from camdemo.notation.reader.errors import SpellingError
+from camdemo.notation.reader.errors import NotationError
 from camdemo.notation.reader.punctuation import with_decimal_points
 from camdemo.notation.reader.variable_names import Implied, meaning_of
 from camdemo.notation.tools import TOOLS, Tool, Unit
@@ -78,7 +78,7 @@ def _runs(text: str) -> Iterator[list[tuple[str, str]]]:
 def _require_at_most_one(found: Sequence[object]) -> None:
     if len(found) > 1:
         cause = f"this text holds {len(found)} rotations"
-        raise SpellingError("", 0, cause, "paste only one of them")
+        raise NotationError("", 0, cause, "paste only one of them")
 
 
 def _rows(rows: Sequence[Sequence[str]]) -> str:
@@ -168,7 +168,7 @@ def _angles_with_an_order(text: str, prefix: Tool | None) -> Translation | None:
         return Translation(f"{order}({', '.join(angles.values())})")
     three = f"({', '.join(angles[letter] for letter in 'xyz')}, '{order}')"
     offers = " or ".join(f'"{name}: {three}"' for name in ("threejs", "blender"))
-    raise SpellingError("", 0, "tools mean different things by an order", f"write {offers}")
+    raise NotationError("", 0, "tools mean different things by an order", f"write {offers}")
 
 
 def _items_of(listed: str) -> list[str]:

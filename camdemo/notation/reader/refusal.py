@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from camdemo.notation.number_lists import GOOD_MATRIX
 from camdemo.notation.reader.book_notation import in_our_notation
-from camdemo.notation.reader.errors import SpellingError
+from camdemo.notation.reader.errors import NotationError
 from camdemo.notation.reader.lexer import KINDS
 from camdemo.notation.reader.offers import (
     Clues,
@@ -31,7 +31,7 @@ from camdemo.notation.reader.punctuation import (
 from camdemo.notation.reader.variable_names import order_among, unit_among, words_of
 from camdemo.notation.tokens import Number, Tokens
 from camdemo.notation.tools import PREFIX, TOOLS
-from camdemo.notation.written import Representation, Spelling
+from camdemo.notation.written import ParsedRotation, Representation
 from camdemo.rotation.euler import ALL_ORDERS
 
 _DECIMAL = r"(?:\d++\.?+\d*+|\.\d++)(?:e[-+]?\d++)?+f?+"
@@ -85,7 +85,7 @@ _KNOWN_WORDS = {
 # Checking an offer means reading it, and a refusal must be quick.
 _MOST_CHECKED = 16
 
-Read = Callable[[str], Spelling]
+Read = Callable[[str], ParsedRotation]
 
 
 class _Run(NamedTuple):
@@ -105,7 +105,7 @@ def offered_readings(text: str, read: Read) -> str:
         offer
         for offer, spelling in _readable(_of_numbers(plain), read)
         # A quaternion's only doubt is its length, which its offer states.
-        if (not spelling.doubts or spelling.representation is Representation.QUATERNION)
+        if (not spelling.warnings or spelling.representation is Representation.QUATERNION)
         and named in (None, spelling.representation)
     )
 
@@ -147,12 +147,12 @@ def _representation_among(words: Sequence[str]) -> Representation | None:
     return next((kind for kind, names in _REPRESENTATIONS.items() if names & set(words)), None)
 
 
-def _readable(offers: Iterator[Offer], read: Read) -> Iterator[tuple[Offer, Spelling]]:
+def _readable(offers: Iterator[Offer], read: Read) -> Iterator[tuple[Offer, ParsedRotation]]:
     seen = set()
     for offer in islice(offers, _MOST_CHECKED):
         if offer.text not in seen:
             seen.add(offer.text)
-            with suppress(SpellingError):
+            with suppress(NotationError):
                 yield offer, read(offer.text)
 
 
@@ -211,7 +211,7 @@ def _of_runs(text: str, runs: Sequence[_Run], clues: Clues) -> Iterator[Offer]:
         yield from offers_for(values, clues)
     else:
         # The grammar knows a list with a common factor.
-        with suppress(SpellingError):
+        with suppress(NotationError):
             if (numbers := read_numbers(text)) is not None and numbers.ndim == 1:
                 yield from offers_for(numbers.tolist(), clues)
 
@@ -229,7 +229,7 @@ def _runs(text: str) -> list[_Run]:
     for match in _NUMBER.finditer(text):
         try:
             number = Tokens(match[0]).number(stars="always")
-        except SpellingError:
+        except NotationError:
             return []
         between = text[end : match.start()]
         if not runs or between.strip(" \t\r\n,;°"):

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from camdemo.notation.reader.errors import SpellingError
+from camdemo.notation.reader.errors import NotationError
 from camdemo.notation.reader.offers import (
     LARGEST_RADIANS,
     advice_for,
@@ -72,10 +72,10 @@ def refuse_large_radians(reader: Reader) -> None:
     radians, degrees = (reader.pasted.with_word_after(places, unit) for unit in ("rad", "deg"))
     cause = f"{tool.title} has only radians, but an angle over {LARGEST_RADIANS} looks like degrees"
     advice = f"write {advice_for(in_both_units(tool, radians, degrees))}"
-    raise SpellingError(reader.text, first.end - 1, cause, advice)
+    raise NotationError(reader.text, first.end - 1, cause, advice)
 
 
-def doubt_about_large_angles(reader: Reader) -> str | None:
+def warning_about_large_angles(reader: Reader) -> str | None:
     """Return what to say if the size of an angle decided its unit."""
     if not reader.large_angles:
         return None
@@ -87,7 +87,7 @@ def doubt_about_large_angles(reader: Reader) -> str | None:
     )
 
 
-def unit_doubts(reader: Reader) -> list[str]:
+def unit_warnings(reader: Reader) -> list[str]:
     unmarked = [(a, unit) for a, unit in reader.angles_read if a.unit is None and a.value]
     if not unmarked:
         return []

@@ -96,7 +96,7 @@ def meaning_of_a_call(text: str, prefix: Tool | None) -> Implied:
     return next((meaning for meaning in meanings if prefix in (None, meaning.tool)), Implied())
 
 
-def doubts_about(name: str) -> list[str]:
+def warnings_about(name: str) -> list[str]:
     words = words_of(name)
     return [
         f"{reason}, so this may be the inverse of what you want. To invert it, put inv(…) round it"
@@ -105,7 +105,7 @@ def doubts_about(name: str) -> list[str]:
     ]
 
 
-def doubts_about_its_unit(name: str) -> list[str]:
+def warnings_about_its_unit(name: str) -> list[str]:
     if len({_UNITS[word] for word in words_of(name) if word in _UNITS}) < 2:
         return []
     return ["its name has both degrees and radians, so it sets no unit. Put deg or rad at the end"]

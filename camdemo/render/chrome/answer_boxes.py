@@ -1,13 +1,13 @@
 """The boxes of an answer: a row of named ones, or a matrix between its brackets."""
 
+from camdemo.demo.actions import Choose
 from camdemo.demo.snapshot import Boxes
-from camdemo.motion.actions import Choose
 from camdemo.render.chrome.prompt import field_text
 from camdemo.render.targets import Button
-from camdemo.render.widgets.fonts import shortened, text_width
+from camdemo.render.text.fonts import shortened, text_width
+from camdemo.render.text.theme import Style, mix
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Item, Text, centred, ending_at
-from camdemo.render.widgets.theme import Style, mix
 
 # In units.
 _LONE_WIDTH = 380

@@ -3,15 +3,15 @@
 from functools import lru_cache
 
 from camdemo.board.text import BoardLine, parse_board
-from camdemo.lessons.board import Board
-from camdemo.motion.setup import Show
+from camdemo.lessons.resolved import Board
 from camdemo.render.chrome.window_layout import BoardPlace
+from camdemo.render.text.theme import Style
 from camdemo.render.widgets import board_drawing, board_layout
 from camdemo.render.widgets.board_layout import BoardLayout
 from camdemo.render.widgets.board_wrapping import Measure, typeset_extent
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Item
-from camdemo.render.widgets.theme import Style
+from camdemo.settings import Show
 
 # In units.
 _LARGEST_TEXT = {BoardPlace.WHOLE: 54, BoardPlace.BESIDE: 42, BoardPlace.BAND: 36}

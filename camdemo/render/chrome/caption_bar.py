@@ -3,16 +3,17 @@
 import math
 from functools import lru_cache
 
-from camdemo.demo.snapshot import Boxes, Strip, Tone
-from camdemo.notation.numbers import number
+from camdemo.demo.snapshot import Boxes, CaptionBar, Snapshot, Tone
+from camdemo.focuses import Part
 from camdemo.render.chrome.answer_boxes import answer_boxes, size_of
 from camdemo.render.chrome.prompt import prompt_line
 from camdemo.render.chrome.window_layout import CAPTION_LINE, Layout
 from camdemo.render.targets import Button
-from camdemo.render.widgets.fonts import balanced, shortened, text_width, wrapped
+from camdemo.render.text.fonts import balanced, shortened, text_width, wrapped
+from camdemo.render.text.theme import Style
+from camdemo.render.widgets.number_format import number_or_hidden
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Item, Text, centred, ending_at
-from camdemo.render.widgets.theme import Style
 
 FEWEST_LINES = 2
 # A lesson keeps room for its longest caption, up to this, so that the views do not jump.
@@ -39,7 +40,7 @@ _KEY_HEIGHT = 34
 _KEY_RADIUS = 7
 
 
-def caption_lines(words: Strip, style: Style, width: int, window_height: int) -> int:
+def caption_lines(words: CaptionBar, style: Style, width: int, window_height: int) -> int:
     most = max(FEWEST_LINES, round(_MOST_OF_THE_WINDOW * window_height) // style.px(CAPTION_LINE))
     steady = _lines_for_all(words.lesson_captions, style, width)
     if words.typing:
@@ -49,7 +50,7 @@ def caption_lines(words: Strip, style: Style, width: int, window_height: int) ->
     return min(most, max(FEWEST_LINES, steady, needed))
 
 
-def _lines_while_typing(words: Strip, style: Style, width: int) -> int:
+def _lines_while_typing(words: CaptionBar, style: Style, width: int) -> int:
     field = 1
     if isinstance(words.typing, Boxes):
         field = math.ceil(size_of(words.typing, style)[1] / style.px(CAPTION_LINE))
@@ -61,7 +62,7 @@ def _lines_while_typing(words: Strip, style: Style, width: int) -> int:
     return question + field + max(message, _LINES_UNDER_THE_PROMPT)
 
 
-def _question_lines(words: Strip, style: Style, width: int) -> tuple[str, ...]:
+def _question_lines(words: CaptionBar, style: Style, width: int) -> tuple[str, ...]:
     if not words.question:
         return ()
     return balanced(words.question, style.caption, width, _STEADY_LINES)
@@ -74,13 +75,13 @@ def _lines_for_all(captions: tuple[str, ...], style: Style, width: int) -> int:
 
 
 @lru_cache(maxsize=4)
-def caption(words: Strip, layout: Layout, style: Style) -> tuple[Item | Button, ...]:
+def caption(words: CaptionBar, layout: Layout, style: Style) -> tuple[Item | Button, ...]:
     theme = style.theme
     area = layout.caption
     line_height = style.px(CAPTION_LINE)
-    items: list[Item] = [Box(layout.strip.cut_top(style.px(_RULE))[0], theme.raised)]
+    items: list[Item] = [Box(layout.caption_bar.cut_top(style.px(_RULE))[0], theme.raised)]
     if words.tone is Tone.QUESTION or words.question:
-        items.append(Box(layout.strip.cut_left(style.px(_QUESTION_BAR))[0], theme.accent))
+        items.append(Box(layout.caption_bar.cut_left(style.px(_QUESTION_BAR))[0], theme.accent))
     if words.typing:
         return (*items, *_prompt(words, layout, style))
 
@@ -93,7 +94,7 @@ def caption(words: Strip, layout: Layout, style: Style) -> tuple[Item | Button, 
     return tuple(items)
 
 
-def _prompt(words: Strip, layout: Layout, style: Style) -> list[Item | Button]:
+def _prompt(words: CaptionBar, layout: Layout, style: Style) -> list[Item | Button]:
     """Draw the question, what is being typed, and the message about it."""
     typing = words.typing
     assert typing
@@ -126,7 +127,7 @@ def _prompt(words: Strip, layout: Layout, style: Style) -> list[Item | Button]:
         _, field = field.cut_top(style.px(_BOXES_DROP))
         drawn += answer_boxes(typing, field.cut_left(width)[0], style)
 
-    has_error = not isinstance(typing, Boxes) and typing.fault_at is not None
+    has_error = not isinstance(typing, Boxes) and typing.error_at is not None
     colour = theme.accent if has_error else theme.ink
     pitch = style.px(_MESSAGE_LINE)
     y = area.y + line_height // 2 + style.px(_MESSAGE_DROP)
@@ -136,11 +137,12 @@ def _prompt(words: Strip, layout: Layout, style: Style) -> list[Item | Button]:
     return drawn
 
 
-def apart(degrees: float, area: Rect, style: Style) -> list[Item]:
+def apart(snapshot: Snapshot, area: Rect, style: Style) -> list[Item]:
     theme = style.theme
+    degrees = number_or_hidden(snapshot.apart, 1, Part.APART in snapshot.hidden)
     y = area.centre_y - style.px(_ANGLE_RISE)
     return [
-        ending_at(area.right, y, number(degrees) + "°", style.figure, theme.ink),
+        ending_at(area.right, y, degrees + "°", style.figure, theme.ink),
         ending_at(
             area.right, y + style.px(_ANGLE_TO_ITS_NAME), "cameras apart", style.small, theme.muted
         ),
@@ -148,7 +150,7 @@ def apart(degrees: float, area: Rect, style: Style) -> list[Item]:
 
 
 @lru_cache(maxsize=4)
-def status_line(words: Strip, area: Rect, style: Style) -> tuple[Item, ...]:
+def status_line(words: CaptionBar, area: Rect, style: Style) -> tuple[Item, ...]:
     theme = style.theme
     font = style.small
     y = area.centre_y
@@ -169,6 +171,8 @@ def status_line(words: Strip, area: Rect, style: Style) -> tuple[Item, ...]:
         x = cap.right + gap // 2
     if tip := shortened(words.tip, font, area.right - x - gap):
         items.append(
-            ending_at(area.right, y, tip, font, theme.accent if words.tip_is_news else theme.muted)
+            ending_at(
+                area.right, y, tip, font, theme.accent if words.tip_is_status else theme.muted
+            )
         )
     return tuple(items)

@@ -2,8 +2,8 @@
 
 from camdemo.render.scene.scene_types import CameraViewport, ModelViewport
 from camdemo.render.targets import PointHandle, Target
+from camdemo.render.text.theme import Style
 from camdemo.render.widgets.shapes import Box, Item
-from camdemo.render.widgets.theme import Style
 
 # In units.
 _VIEW_OUTLINE = 3

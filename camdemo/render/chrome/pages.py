@@ -6,11 +6,11 @@ from camdemo.demo.keys import KEY_GROUPS, POINTER
 from camdemo.demo.snapshot import Menu, Page, Snapshot
 from camdemo.render.chrome import toolbar
 from camdemo.render.chrome.window_layout import unit_for
-from camdemo.render.targets import MenuRow
-from camdemo.render.widgets.fonts import shortened, text_width
+from camdemo.render.targets import ListRow
+from camdemo.render.text.fonts import shortened, text_width
+from camdemo.render.text.theme import Style, style_for
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Item, Text, centred, ending_at
-from camdemo.render.widgets.theme import Style, style_for
 
 # In units.
 _WIDTH = 1380
@@ -40,7 +40,7 @@ _LIST_ROW_RADIUS = 10
 _LIST_TITLE_WIDTH = 350
 
 
-def page(snapshot: Snapshot, size: tuple[int, int]) -> Sequence[Item | MenuRow]:
+def page(snapshot: Snapshot, size: tuple[int, int]) -> Sequence[Item | ListRow]:
     # A page cannot show less, so it grows with the text size only as far as it fits.
     usual = unit_for(*size, snapshot.text_scale)
     width = size[0]
@@ -55,7 +55,7 @@ def page(snapshot: Snapshot, size: tuple[int, int]) -> Sequence[Item | MenuRow]:
         (width - style.px(_WIDTH)) // 2, (height - style.px(_HEIGHT)) // 2
     )
     if snapshot.menu:
-        return _lessons(snapshot.menu, area, style)
+        return _menu(snapshot.menu, area, style)
     return _help(area, style) if snapshot.page is Page.HELP else _quit(area, style)
 
 
@@ -100,17 +100,15 @@ def _help(area: Rect, style: Style) -> list[Item]:
     return items
 
 
-def _lessons(menu: Menu, area: Rect, style: Style) -> list[Item | MenuRow]:
+def _menu(menu: Menu, area: Rect, style: Style) -> list[Item | ListRow]:
     theme = style.theme
     pad = style.px(_LIST_PADDING)
-    heading, body = _heading("Lessons", "↑ ↓ choose · Enter opens · Esc closes", area, style)
-    items: list[Item | MenuRow] = [*heading]
-    headings = menu.headings or ("",) * len(menu.entries)
-    rows = len(menu.entries) + sum(map(bool, headings))
+    heading, body = _heading(menu.title, "↑ ↓ choose · Enter opens · Esc closes", area, style)
+    items: list[Item | ListRow] = [*heading]
+    rows = len(menu.rows) + sum(bool(row.heading) for row in menu.rows)
     height = min(style.px(_LIST_ROW), body.height // rows)
     style = style.reduced(height / style.px(_LEAST_LIST_ROW))
-    entries = zip(headings, menu.entries, menu.abouts, strict=True)
-    for number, (lecture, title, about) in enumerate(entries):
+    for number, (title, about, _, lecture) in enumerate(menu.rows):
         if lecture:
             row, body = body.cut_top(height)
             y = row.centre_y + style.px(_HINT_DROP)
@@ -128,7 +126,7 @@ def _lessons(menu: Menu, area: Rect, style: Style) -> list[Item | MenuRow]:
         )
         if about := shortened(about, style.body, rest.width):
             items.append(Text(rest.x, row.centre_y, about, style.body, muted))
-        items.append(MenuRow(row, number))
+        items.append(ListRow(row, number))
     return items
 
 

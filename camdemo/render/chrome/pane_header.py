@@ -5,13 +5,13 @@ from itertools import pairwise
 
 from camdemo.demo.snapshot import Snapshot
 from camdemo.figures import FigureSubject
+from camdemo.focuses import Part
 from camdemo.motion.pane import Pane
-from camdemo.motion.parts import Part
 from camdemo.render.chrome.window_layout import Layout
-from camdemo.render.widgets.fonts import shortened, wrapped
+from camdemo.render.text.fonts import shortened, wrapped
+from camdemo.render.text.theme import Style
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Item, Text, ending_at
-from camdemo.render.widgets.theme import Style
 
 # In units.
 _TITLE_DROP = 2
@@ -25,7 +25,7 @@ _MOST_ERROR_LINES = 4
 
 def title_of(pane: Pane, snapshot: Snapshot) -> str:
     """Return the name of the camera or method, unless the picture is not about that."""
-    figure = snapshot.figure
+    figure = snapshot.view.figure
     if figure is None:
         return pane.title
     is_alone = len(snapshot.shown) == 1 and not set(snapshot.only) - {Part.FIGURE}

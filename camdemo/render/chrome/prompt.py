@@ -1,10 +1,10 @@
 """The line on which a rotation or a point is typed."""
 
 from camdemo.demo.snapshot import Typing
-from camdemo.render.widgets.fonts import advance
+from camdemo.render.text.fonts import advance
+from camdemo.render.text.theme import Style, mix
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Item, Text
-from camdemo.render.widgets.theme import Style, mix
 
 _LINE_BREAK = "¶"
 _SELECTION_TINT = 0.3
@@ -20,7 +20,7 @@ _CARET_WIDTH = 2
 def prompt_line(typing: Typing, field: Rect, style: Style) -> list[Item]:
     room = field.inset(style.px(_PADDING), 0)
     items: list[Item] = [Box(field, style.theme.raised, style.px(_FIELD_RADIUS))]
-    if typing.fault_at == typing.caret:
+    if typing.error_at == typing.caret:
         _, at_caret = _scrolled(typing.text, typing.caret, room, style)
         items.append(Box(at_caret.cut_bottom(style.px(_ERROR_UNDERLINE))[1], style.theme.accent))
     return items + field_text(typing.text, typing.caret, room, style)

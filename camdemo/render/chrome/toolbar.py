@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from camdemo.demo.actions import Action, Command, ShowFocus
 from camdemo.demo.snapshot import Page, Snapshot
-from camdemo.motion import focuses
-from camdemo.motion.actions import Action, Command, ShowFocus
+from camdemo.focuses import FOCUSES
 from camdemo.render.chrome.window_layout import unit_for
 from camdemo.render.targets import Button
-from camdemo.render.widgets.fonts import text_width
+from camdemo.render.text.fonts import text_width
+from camdemo.render.text.theme import Style, mix, style_for
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Item, centred, pill, pill_size
-from camdemo.render.widgets.theme import Style, mix, style_for
 
 # In units.
 HEIGHT = 52
@@ -44,8 +44,10 @@ def toolbar(snapshot: Snapshot, size: tuple[int, int], caption_top: int) -> Sequ
 
 
 def _groups(snapshot: Snapshot) -> Groups:
-    in_a_lesson = bool(snapshot.strip.lesson_captions)
-    shows_panes = bool(snapshot.shown) and not (snapshot.page or snapshot.figure)
+    in_a_lesson = bool(snapshot.caption_bar.lesson_captions)
+    shows_panes = bool(snapshot.shown) and not (
+        snapshot.page or snapshot.menu or snapshot.view.figure
+    )
     panes = snapshot.shown or snapshot.panes
     return (
         (
@@ -60,20 +62,20 @@ def _groups(snapshot: Snapshot) -> Groups:
         ),
         tuple(
             Entry(
-                focus.name,
-                ShowFocus(focus.name),
+                name,
+                ShowFocus(name),
                 focus.description,
-                is_on=shows_panes and focus.name == snapshot.focus,
-                is_enabled=not all(map(focus.why_not, panes)),
+                is_on=shows_panes and name == snapshot.view.focus,
+                is_enabled=not all(map(focus.why_empty, panes)),
             )
-            for focus in focuses.ALL
+            for name, focus in FOCUSES.items()
         ),
         (
             Entry(
                 "Lessons",
                 Command.LIST_LESSONS,
                 "the course (L)",
-                is_on=snapshot.page is Page.LESSONS,
+                is_on=snapshot.menu is not None,
             ),
             Entry("Practice", Command.PRACTISE, "ten new questions"),
             Entry("Help", Command.HELP, "every key (H)", is_on=snapshot.page is Page.HELP),

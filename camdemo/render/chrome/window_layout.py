@@ -4,8 +4,8 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from camdemo.motion.setup import Show
 from camdemo.render.widgets.rect import Rect
+from camdemo.settings import Show
 
 # In units: a unit is a pixel of a 1080-line screen.
 MARGIN = 20
@@ -39,7 +39,7 @@ class PaneLayout(NamedTuple):
 
 class Layout(NamedTuple):
     panes: tuple[PaneLayout, ...]
-    strip: Rect
+    caption_bar: Rect
     caption: Rect
     apart: Rect
     status: Rect
@@ -66,10 +66,10 @@ def layout(
     """With no `band_height`, a band is as high as it may be."""
     margin = round(MARGIN * unit)
     caption_height = round(CAPTION_LINE * unit) * caption_lines
-    strip_height = caption_height + round(_STATUS_HEIGHT * unit) + margin
+    bar_height = caption_height + round(_STATUS_HEIGHT * unit) + margin
 
-    above, strip = Rect(0, 0, width, height).cut_top(height - strip_height)
-    words, status = strip.inset(margin, margin // 2).cut_top(caption_height)
+    above, caption_bar = Rect(0, 0, width, height).cut_top(height - bar_height)
+    words, status = caption_bar.inset(margin, margin // 2).cut_top(caption_height)
     caption, apart = words.cut_left(words.width - round(_ANGLE_APART_WIDTH * unit), margin)
 
     area, _ = above.inset(margin, 0).cut_top(above.height - margin // 2)
@@ -77,7 +77,7 @@ def layout(
     board = Rect(0, 0, 0, 0)
     _, below_margin = area.cut_top(margin)
     if board_place is BoardPlace.WHOLE:
-        return Layout((), strip, caption, apart, status, below_margin)
+        return Layout((), caption_bar, caption, apart, status, below_margin)
     if board_place is BoardPlace.BAND:
         highest = area.height * _HIGHEST_BAND_PERCENT // 100
         board, area = below_margin.cut_top(band_height or highest)
@@ -88,4 +88,4 @@ def layout(
         areas, board = ([left], right) if show is Show.LEFT else ([right], left)
         _, board = board.cut_top(margin)
     parts = tuple(PaneLayout(*area.cut_top(round(_TITLE_HEIGHT * unit))) for area in areas)
-    return Layout(parts, strip, caption, apart, status, board)
+    return Layout(parts, caption_bar, caption, apart, status, board)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from camdemo.figures.marks import AXIS_INKS, Mark
-from camdemo.render.widgets.theme import Colour, Theme, mix
+from camdemo.render.text.theme import Colour, Theme, mix
 
 # The share of the background's colour in a faint mark.
 FAINT = 0.55

@@ -6,12 +6,12 @@ from itertools import pairwise
 
 from camdemo.figures.marks import Arrow, degrees_between
 from camdemo.render.figure.sketch import Anchor, Sketch
+from camdemo.render.text.theme import Style
 from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.label_placement import Label
 from camdemo.render.widgets.obstacles import Capsule, Obstacles
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Group, Point
-from camdemo.render.widgets.theme import Style
 from camdemo.rotation import Vec3
 
 # In radii of the figure. Marks that are nearer than this are at one place.

@@ -10,7 +10,7 @@ from camdemo.render.figure import shapes
 from camdemo.render.figure.strokes import Polyline, Vertices, line_quads, lit, vertices
 from camdemo.render.scene.mesh import Floats
 from camdemo.render.scene.scene_types import Quads
-from camdemo.render.widgets.theme import Colour, mix
+from camdemo.render.text.theme import Colour, mix
 from camdemo.rotation import Vec3
 
 # In radii of the figure. A face lies this far behind any line in its plane.

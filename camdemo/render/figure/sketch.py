@@ -35,7 +35,7 @@ from camdemo.render.figure.strokes import Polyline, in_dashes
 from camdemo.render.scene.mesh import Floats, frame_along
 from camdemo.render.scene.orthographic_camera import OrthographicCamera
 from camdemo.render.scene.scene_types import MeshInstance
-from camdemo.render.widgets.theme import Colour, Theme, mix
+from camdemo.render.text.theme import Colour, Theme, mix
 from camdemo.rotation import ZERO, Vec3
 from camdemo.rotation.vector import add, cross, dot, lerp, scale, subtract
 

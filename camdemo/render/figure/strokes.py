@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from camdemo.render.scene.mesh import Floats
-from camdemo.render.widgets.theme import Colour
+from camdemo.render.text.theme import Colour
 from camdemo.rotation import Vec3
 
 # As the lamp of `draw_model.py` lights a mesh.

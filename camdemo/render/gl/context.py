@@ -16,7 +16,6 @@ import pyglet
 import pyglet.lib
 
 from camdemo.errors import MachineError
-from camdemo.signals import STOP_SIGNALS
 
 if TYPE_CHECKING:
     from camdemo.render.gl.surface import Surface
@@ -60,7 +59,7 @@ class NoDisplayError(MachineError):
 
 
 @contextmanager
-def opengl_faults() -> Iterator[None]:
+def opengl_errors() -> Iterator[None]:
     """Loading and starting OpenGL can fail in a dozen ways, and all mean the same to a user.
 
     A fault that is not OpenGL's is named as what it is.
@@ -104,7 +103,7 @@ def load_event_loop() -> None:
 
     On macOS the loop, as it loads, makes Ctrl-C exit with 0 and clean nothing up.
     """
-    handlers = {number: signal.getsignal(number) for number in STOP_SIGNALS}
+    handlers = {number: signal.getsignal(number) for number in (signal.SIGINT, signal.SIGTERM)}
     import pyglet.app  # noqa: F401
 
     for number, handler in handlers.items():
@@ -114,7 +113,7 @@ def load_event_loop() -> None:
 
 def opened(create: Callable[[], SomeSurface]) -> SomeSurface:
     """The new surface, with a context that is current and good enough."""
-    with opengl_faults():
+    with opengl_errors():
         surface = create()
         from camdemo.render import opengl as GL
 
@@ -132,7 +131,7 @@ def hidden_surface() -> "Surface":
     """For drawing into files. Linux needs no display for it; elsewhere it is a hidden window."""
     if sys.platform.startswith("linux") and (not os.environ.get("DISPLAY") or _egl_works()):
         pyglet.options.headless = True
-    with opengl_faults():
+    with opengl_errors():
         load_event_loop()
         from camdemo.render.gl.surface import Surface
     return opened(lambda: Surface(16, 16, visible=False))

@@ -9,10 +9,10 @@ from operator import attrgetter
 from camdemo.render import opengl as GL
 from camdemo.render.gl.quads import VERTEX_SIZE, Shape, fan_shape, patch, stroke_shape
 from camdemo.render.gl.text_atlas import Atlas, AtlasFullError
-from camdemo.render.widgets.fonts import Font
-from camdemo.render.widgets.formulas import masks_of
+from camdemo.render.text.fonts import Font
+from camdemo.render.text.formulas import masks_of
+from camdemo.render.text.theme import Colour
 from camdemo.render.widgets.shapes import Box, Formula, Item, Stroke, Text
-from camdemo.render.widgets.theme import Colour
 
 # A word is one quad, as software pays for each triangle. A digit is its own, as numbers change.
 _pieces_of = lru_cache(maxsize=1024)(re.compile(r"[^\W\d]{1,16}| +|.").findall)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PIL import Image, ImageDraw
 
 from camdemo.render import opengl as GL
-from camdemo.render.widgets.fonts import Font, text_image, text_width
+from camdemo.render.text.fonts import Font, text_image, text_width
 
 
 class AtlasFullError(Exception):

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from camdemo.motion.pane import Racing, Steering
-from camdemo.motion.parts import Part
+from camdemo.focuses import Part
+from camdemo.motion.pane import FlightState, RaceState
 from camdemo.render.layout.pane_areas import GAP, framed, is_wide, stacked
 from camdemo.render.panels import axis_gap, path_length
 from camdemo.render.panels.axis_gap import AXIS_GAP
@@ -19,11 +19,7 @@ from camdemo.render.panels.half_angle_circle import (
 from camdemo.render.panels.key_totals import KEY_TOTALS
 from camdemo.render.panels.panel import DrawContext, Panel
 from camdemo.render.panels.path_length import PATH_LENGTH
-from camdemo.render.panels.product_table import (
-    PRODUCT_LEGEND,
-    PRODUCT_SUMS,
-    PRODUCT_TABLE,
-)
+from camdemo.render.panels.product_table import PRODUCT_LEGEND, PRODUCT_SUMS, PRODUCT_TABLE
 from camdemo.render.panels.quaternion_components import QUATERNION_COMPONENTS
 from camdemo.render.panels.race_globe import RACE_GLOBE
 from camdemo.render.panels.race_progress import RACE_PROGRESS
@@ -85,7 +81,7 @@ class ModePanels(NamedTuple):
 
 
 _BY_MODE = {
-    Steering: ModePanels(
+    FlightState: ModePanels(
         model=CAMERA_MODEL,
         measure=AXIS_GAP,
         history=KEY_TOTALS,
@@ -94,7 +90,7 @@ _BY_MODE = {
         column=((CAMERA_STATE, 190), (AXIS_GAP, axis_gap.HEIGHT), (GL_CALLS, 170)),
         when_alone=(KEY_TOTALS, 160),
     ),
-    Racing: ModePanels(
+    RaceState: ModePanels(
         model=RACE_GLOBE,
         measure=PATH_LENGTH,
         history=SPEED_PLOT,
@@ -110,7 +106,7 @@ def _panels_for(context: DrawContext) -> ModePanels:
     return _BY_MODE[type(context.pane.mode)]
 
 
-def overview(context: DrawContext) -> Areas:
+def _overview(context: DrawContext) -> Areas:
     area = context.area
     px = context.style.px
     gap = px(GAP)
@@ -141,17 +137,17 @@ def overview(context: DrawContext) -> Areas:
     return [(CAMERA_VIEW, view), (panels.model, model), *placed]
 
 
-def view(context: DrawContext) -> Areas:
+def _view(context: DrawContext) -> Areas:
     return [(CAMERA_VIEW, context.area)]
 
 
-def model(context: DrawContext) -> Areas:
+def _model(context: DrawContext) -> Areas:
     panels = _panels_for(context)
     view, beside, main = framed(context, _MODEL_BAND)
     return [(CAMERA_VIEW, view), (panels.measure, beside), (panels.model, main)]
 
 
-def numbers(context: DrawContext) -> Areas:
+def _numbers(context: DrawContext) -> Areas:
     panels = _panels_for(context)
     view, beside, main = framed(context, panels.history_height)
     if panels.history is SPEED_PLOT and is_wide(context.area):
@@ -164,12 +160,12 @@ def numbers(context: DrawContext) -> Areas:
     return [(CAMERA_VIEW, view), (panels.history, beside), (REPRESENTATIONS, main)]
 
 
-def update(context: DrawContext) -> Areas:
+def _update(context: DrawContext) -> Areas:
     view, beside, main = framed(context)
     return [(CAMERA_VIEW, view), (UPDATE_INPUT, beside), (UPDATE_STEPS, main)]
 
 
-def circle(context: DrawContext) -> Areas:
+def _circle(context: DrawContext) -> Areas:
     px = context.style.px
     view, beside, main = framed(context)
     above, note = main.cut_bottom(px(_CIRCLE_NOTE_HEIGHT))
@@ -178,7 +174,7 @@ def circle(context: DrawContext) -> Areas:
     return [(CAMERA_VIEW, view), (QUATERNION_COMPONENTS, beside), *in_main]
 
 
-def sandwich(context: DrawContext) -> Areas:
+def _sandwich(context: DrawContext) -> Areas:
     gap = context.style.px(GAP)
     placed: Areas = []
     main = context.area
@@ -202,7 +198,7 @@ def sandwich(context: DrawContext) -> Areas:
     return [*placed, (SANDWICH_TABLE, table)]
 
 
-def product(context: DrawContext) -> Areas:
+def _product(context: DrawContext) -> Areas:
     view, beside, main = framed(context)
     terms, sums = main.cut_bottom(main.height * _PRODUCT_SUMS_HEIGHT // 100, context.style.px(GAP))
     return [
@@ -211,3 +207,16 @@ def product(context: DrawContext) -> Areas:
         (PRODUCT_TABLE, terms),
         (PRODUCT_SUMS, sums),
     ]
+
+
+# A focus that is not here is laid out by the general rule of `tiles.py`.
+ARRANGEMENTS = {
+    "overview": _overview,
+    "view": _view,
+    "model": _model,
+    "numbers": _numbers,
+    "update": _update,
+    "circle": _circle,
+    "sandwich": _sandwich,
+    "product": _product,
+}

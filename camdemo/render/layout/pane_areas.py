@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from camdemo.render.panels.panel import DrawContext, Panel
+from camdemo.render.text.theme import Style
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.theme import Style
 
 # In units.
 GAP = 20

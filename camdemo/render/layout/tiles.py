@@ -6,10 +6,10 @@ from functools import partial
 from camdemo.render.layout.pane_areas import GAP, Placed
 from camdemo.render.layout.tiling import TileSize, tiled
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out
+from camdemo.render.text.theme import Style
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import centred
 from camdemo.render.widgets.text_table import Block, table
-from camdemo.render.widgets.theme import Style
 
 _EM = 29  # units, at scale 1
 # Beside a picture, text this large can be read from the back, and the picture gets the rest.

@@ -1,16 +1,10 @@
 """The meter of the axis gap: how far the camera is from gimbal lock."""
 
-import math
 from collections.abc import Sequence
 
-from camdemo.motion.parts import Part
-from camdemo.render.panels.panel import (
-    DrawContext,
-    Drawn,
-    Panel,
-    read_out,
-)
-from camdemo.render.widgets.fonts import shortened, text_width
+from camdemo.focuses import Part
+from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out
+from camdemo.render.text.fonts import shortened, text_width
 from camdemo.render.widgets.meter import meter
 from camdemo.render.widgets.shapes import Text
 
@@ -34,8 +28,7 @@ def _draw(context: DrawContext) -> Sequence[Drawn]:
     area = area.inset(0, max(0, area.height - style.px(HEIGHT)) // 2)
     ink = theme.warning_ink if pane.lock else theme.ink
     bar = theme.warning if pane.lock else theme.ink
-    # A hidden gap has an empty bar.
-    most = math.inf if context.hides(Part.GAP) else 90
+    most = None if context.hides(Part.GAP) else 90
     items = meter(area, style, "Axis gap", pane.steering.axis_gap, most, ink, bar)
     if area.height >= style.px(HEIGHT) - 1:
         scale = "0° is locked, 90° is free"

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from camdemo.figures.camera_in_world import camera_in_world
 from camdemo.figures.figure import Figure
-from camdemo.motion.parts import Part
+from camdemo.focuses import Part
 from camdemo.render.panels.figure import describe_figure, draw_figure
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel
 from camdemo.render.widgets.shapes import Text

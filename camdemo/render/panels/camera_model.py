@@ -4,18 +4,13 @@ import math
 from collections.abc import Iterator, Sequence
 
 from camdemo.cameras.working import Form
-from camdemo.motion.hints import lock_label, lock_shape
-from camdemo.motion.parts import Part
+from camdemo.demo.banners import lock_label, lock_shape
+from camdemo.focuses import Part
 from camdemo.notation.numbers import degrees
 from camdemo.render.descriptions import direction_in_words
 from camdemo.render.panels.corner_axes import corner_axes
 from camdemo.render.panels.model_labels import label_at, label_style
-from camdemo.render.panels.panel import (
-    DrawContext,
-    Drawn,
-    Panel,
-    facing_in_words,
-)
+from camdemo.render.panels.panel import DrawContext, Drawn, Panel, facing_in_words
 from camdemo.render.scene import camera_from_outside, model_meshes
 from camdemo.render.scene.orthographic_camera import OrthographicCamera
 from camdemo.render.scene.scene_types import Handle, ModelViewport
@@ -38,7 +33,7 @@ _LABEL_HANDLE_SIZE = 1.5
 def _draw(context: DrawContext) -> list[Drawn]:
     pane, area, _, snapshot = context
     style = label_style(context.area, context.style)
-    seen_from = camera_from_outside.framing(pane, snapshot.order, snapshot.viewpoint)
+    seen_from = camera_from_outside.framing(pane, snapshot.order, snapshot.view.viewpoint)
     corner, corner_items = corner_axes(area, style, seen_from)
     keys = list(_key_labels(context, seen_from))
     obstacles = camera_from_outside.obstacles(pane, snapshot.order, seen_from, area)

@@ -4,27 +4,16 @@ import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from camdemo.motion.parts import Part
-from camdemo.notation.numbers import UNSEEN, degrees
-from camdemo.render.descriptions import (
-    FORWARD,
-)
-from camdemo.render.panels.panel import (
-    DrawContext,
-    Drawn,
-    Panel,
-    read_out,
-)
+from camdemo.demo.banners import banner_of
+from camdemo.focuses import Part
+from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, degrees
+from camdemo.render.descriptions import FORWARD
+from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out
 from camdemo.render.scene.scene_types import CameraViewport
-from camdemo.render.widgets.fonts import balanced, text_width
+from camdemo.render.text.fonts import balanced, text_width
+from camdemo.render.text.theme import Style
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import (
-    Box,
-    Item,
-    Text,
-    centred,
-)
-from camdemo.render.widgets.theme import Style
+from camdemo.render.widgets.shapes import Box, Item, Text, centred
 from camdemo.rotation import ZERO, Axis, vector
 
 # In units.
@@ -56,7 +45,8 @@ def _draw(context: DrawContext) -> list[Drawn]:
     lock_tag = ""
     if pane.lock:
         lock_tag = "Nearly locked" if pane.steering.nearly_locked else "Gimbal lock"
-    band = _banner(pane.banner, area, style, lock_tag) if pane.banner else ()
+    words = banner_of(pane)
+    band = _banner(words, area, style, lock_tag) if words else ()
     return [CameraViewport(area, pane), *_crosshair(area, style), *band]
 
 
@@ -117,7 +107,8 @@ def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
     yield f"The landscape that the camera sees{towards}."
     tilt = abs(math.degrees(math.atan2(right[1], up[1])))
     if abs(forward[1]) < 0.9999 and context.describes_values:
-        yield f"The horizon is {'level' if tilt < UNSEEN else f'tilted by {degrees(tilt)}'}."
+        slope = "level" if tilt < NEGLIGIBLE_ANGLE else f"tilted by {degrees(tilt)}"
+        yield f"The horizon is {slope}."
     yield from read_out(context, texts)
 
 

@@ -1,8 +1,8 @@
 """How large the circle is, and whether it has names. Both circle diagrams share this."""
 
 from camdemo.render.panels.panel import DrawContext
+from camdemo.render.text.theme import Style
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.theme import Style
 from camdemo.render.widgets.unit_circle import Plane
 
 # In units. Below this radius, names on the circle would cover it.

@@ -4,14 +4,9 @@ import math
 from functools import lru_cache
 
 from camdemo.render.scene.orthographic_camera import OrthographicCamera
+from camdemo.render.text.theme import Style
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import (
-    Item,
-    Stroke,
-    around,
-    centred,
-)
-from camdemo.render.widgets.theme import Style
+from camdemo.render.widgets.shapes import Item, Stroke, around, centred
 from camdemo.rotation import Axis
 
 # In units.

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from camdemo.figures import FIGURES, figure_of
-from camdemo.figures.figure import Figure, Given
+from camdemo.figures import FIGURES
+from camdemo.figures.figure import Figure
 from camdemo.figures.marks import Mark, as_vector, length_of
-from camdemo.motion.parts import Part
+from camdemo.focuses import Part
 from camdemo.render.figure.labels import labels_of
 from camdemo.render.figure.sketch import Sketch
 from camdemo.render.figure.words import figure_in_words
@@ -16,10 +16,10 @@ from camdemo.render.panels.panel import DrawContext, Drawn, Panel
 from camdemo.render.scene.orthographic_camera import OrthographicCamera, camera_from
 from camdemo.render.scene.scene_types import ModelViewport
 from camdemo.render.targets import PointHandle
-from camdemo.render.widgets.fonts import balanced, shortened, text_width
+from camdemo.render.text.fonts import balanced, shortened, text_width
+from camdemo.render.text.theme import Style
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Text, around, centred
-from camdemo.render.widgets.theme import Style
 
 # In units.
 _NOTE_HEIGHT = 40
@@ -41,13 +41,13 @@ def draw_figure(figure: Figure, context: DrawContext) -> list[Drawn]:
     # In a tall rectangle, the note stays close under its picture.
     spare = max(area.height - round(1.15 * area.width), 0) // 2
     area, foot = area.inset(0, spare), foot._replace(y=foot.y - spare)
-    seen_from = camera_from(snapshot.viewpoint, (1 + _MARGIN, figure.aspect + _MARGIN))
+    seen_from = camera_from(snapshot.view.viewpoint, (1 + _MARGIN, figure.aspect + _MARGIN))
 
     drawn: list[Drawn] = []
     if figure.shows_point:
-        x, y, z = ((as_vector(snapshot.point) - figure.centre) / figure.radius).tolist()
+        x, y, z = ((as_vector(snapshot.view.point) - figure.centre) / figure.radius).tolist()
         grip = around(seen_from.project((x, y, z), area), style.px(_GRIP), style.px(_GRIP))
-        drawn.append(PointHandle(grip, area, seen_from, snapshot.point, length_of((x, y, z))))
+        drawn.append(PointHandle(grip, area, seen_from, snapshot.view.point, length_of((x, y, z))))
     if figure.scenery:
         drawn += _scenery(
             figure.scenery, figure.radius, tuple(figure.centre), area, style, seen_from
@@ -98,10 +98,9 @@ def _note(words: str, area: Rect, style: Style) -> Text:
 
 
 def _chosen(context: DrawContext) -> Figure | str:
-    snapshot = context.snapshot
-    assert snapshot.figure
-    given = Given(context.pane, snapshot.order, snapshot.point, snapshot.multiplied)
-    return figure_of(snapshot.figure, given)
+    figure = context.snapshot.figure_in(context.pane)
+    assert figure is not None
+    return figure
 
 
 def _draw(context: DrawContext) -> Sequence[Drawn]:
@@ -126,7 +125,7 @@ def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
     if isinstance(figure, str):
         yield figure
         return
-    chosen = context.snapshot.figure
+    chosen = context.snapshot.view.figure
     assert chosen
     if chosen.name and context.describes_values:
         yield f"A figure. {FIGURES[chosen.name].caption}"

@@ -3,35 +3,19 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from camdemo.focuses import Part
 from camdemo.motion.pane import Pane
-from camdemo.motion.parts import Part
 from camdemo.notation.numbers import degrees
-from camdemo.render.panels.circle_layout import (
-    circle_in,
-    has_room_for_names,
-)
-from camdemo.render.panels.panel import (
-    DrawContext,
-    Drawn,
-    Panel,
-    read_out,
-    text_panel,
-)
-from camdemo.render.widgets.fonts import Face
-from camdemo.render.widgets.number_format import fixed, in_brackets
+from camdemo.render.panels.circle_layout import circle_in, has_room_for_names
+from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out, text_panel
+from camdemo.render.text.fonts import Face
+from camdemo.render.text.theme import Colour
+from camdemo.render.widgets.number_format import in_brackets
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import (
-    Box,
-    Group,
-    Item,
-    Stroke,
-    Text,
-)
+from camdemo.render.widgets.shapes import Box, Group, Item, Stroke, Text
 from camdemo.render.widgets.text_table import Block, Run, table
-from camdemo.render.widgets.theme import Style
 from camdemo.render.widgets.unit_circle import Plane, footnote, polar
 from camdemo.rotation import vector
-from camdemo.rotation.half_angle import HalfAngle
 
 # In units: the widths of lines, and other lengths.
 _THIN = 2
@@ -58,13 +42,12 @@ _SHORTEST_NAMED_SINE = 0.2
 
 
 def _draw_gauge_and_readings(context: DrawContext) -> Sequence[Drawn]:
-    pane, column, style, _ = context
+    _, column, style, _ = context
     by_width = column.width * _GAUGE_PERCENT_OF_WIDTH // 100
     by_height = column.height * _GAUGE_PERCENT_OF_HEIGHT // 100
     upper, lower = column.cut_top(min(by_width, by_height), _GAUGE_GAP)
-    has_needle = not context.hides(Part.AXIS_ANGLE)
     return [
-        *_angle_gauge(pane.mode.half_angle, upper, style, has_needle),
+        *_angle_gauge(context, upper),
         *table(_readings(context), lower, style, _LARGEST_READING),
     ]
 
@@ -81,10 +64,13 @@ def _angle_and_its_half(context: DrawContext) -> list[Block]:
         ("Its turn, θ", 2 * half, theme.ink),
         (f"{context.q_name} is at θ/2", half, theme.accent),
     )
-    return [
-        context.block(Part.AXIS_ANGLE).words(name, ink).row(Run(0, fixed(degrees, 5) + "°", ink))
-        for name, degrees, ink in rows
-    ]
+    return [_reading(context.block(Part.AXIS_ANGLE), *row) for row in rows]
+
+
+def _reading(block: Block, name: str, value: float, ink: Colour) -> Block:
+    is_angle = block.name is Part.AXIS_ANGLE
+    text = block.fixed(value, 5) + "°" if is_angle else block.fixed(value, 6, 3)
+    return block.words(name, ink).row(Run(0, text, ink))
 
 
 def _note(pane: Pane) -> str:
@@ -123,7 +109,8 @@ def _draw(context: DrawContext) -> list[Drawn]:
     ]
     if has_room_for_names(plane, context):
         items += _names_of_projections(plane, w, sine)
-        axis = f"↑ axis {in_brackets(turn.axis)}" if turn.has_axis else "any axis"
+        numbers = in_brackets(turn.axis, context.hides(Part.AXIS_ANGLE))
+        axis = f"↑ axis {numbers}" if turn.has_axis else "any axis"
         items += [
             Group(Part.AXIS_ANGLE, [plane.name(90, _NAME_DISTANCE, axis, theme.second)]),
             plane.name(0, _NAME_DISTANCE, "1", theme.first),
@@ -144,18 +131,21 @@ def _names_of_projections(plane: Plane, w: float, sine: float) -> list[Item]:
     return [] if len(boxes) == 2 and boxes[0].overlaps(boxes[1]) else items
 
 
-def _angle_gauge(turn: HalfAngle, area: Rect, style: Style, has_needle: bool) -> list[Drawn]:
+def _angle_gauge(context: DrawContext, area: Rect) -> list[Drawn]:
     """It winds inwards, so that a second lap shows."""
+    style = context.style
     theme = style.theme
-    theta = 2 * turn.degrees
+    theta = 2 * context.pane.mode.half_angle.degrees
     heading, face = area.cut_top(area.height * _GAUGE_HEADING_PERCENT // 100)
     plane = Plane.filling(face, style, _GAUGE_MARGINS)
     needle = polar(theta)
     laps = plane.along(0, theta, _SPIRAL_START, _SPIRAL_START - _SPIRAL_SHRINKS_BY * theta / 720)
-    reading = Block(style, name=Part.AXIS_ANGLE).words("The camera’s turn", theme.ink)
-    reading.row(Run(0, "θ", theme.ink, Face.BOLD), Run(_THETA_AT, fixed(theta, 5) + "°", theme.ink))
+    reading = context.wide_block(Part.AXIS_ANGLE).words("The camera’s turn", theme.ink)
+    reading.row(
+        Run(0, "θ", theme.ink, Face.BOLD), Run(_THETA_AT, reading.fixed(theta, 5) + "°", theme.ink)
+    )
     items: list[Item] = [*plane.backdrop()]
-    if has_needle:
+    if not reading.is_hidden:
         items += [
             plane.line((needle[0], 0), needle, _THIN, theme.muted),
             plane.line((0, needle[1]), needle, _THIN, theme.muted),
@@ -169,20 +159,15 @@ def _angle_gauge(turn: HalfAngle, area: Rect, style: Style, has_needle: bool) ->
 
 
 def _readings(context: DrawContext) -> list[Block]:
-    style = context.style
     theme = context.style.theme
     turn = context.pane.mode.half_angle
     q = context.pane.orientation
     rows = (
-        (f"{context.q_name} is at θ/2", fixed(turn.degrees, 5) + "°", theme.accent),
-        ("w = cos(θ/2)", fixed(q.w, 6, 3), theme.first),
-        ("sin(θ/2)", fixed(vector.dot(q.vector, turn.axis), 6, 3), theme.second),
+        (Part.AXIS_ANGLE, f"{context.q_name} is at θ/2", turn.degrees, theme.accent),
+        (Part.QUATERNION, "w = cos(θ/2)", q.w, theme.first),
+        (Part.QUATERNION, "sin(θ/2)", vector.dot(q.vector, turn.axis), theme.second),
     )
-    parts = (Part.AXIS_ANGLE, Part.QUATERNION, Part.QUATERNION)
-    return [
-        Block(style, name=part).words(name, ink).row(Run(0, value, ink))
-        for part, (name, value, ink) in zip(parts, rows, strict=True)
-    ]
+    return [_reading(context.wide_block(part), name, value, ink) for part, name, value, ink in rows]
 
 
 def _axis_has_moved(pane: Pane) -> bool:

@@ -1,13 +1,8 @@
 """The sum of all the turns that the keys have asked for: the tutorial's guide angles."""
 
-from camdemo.motion.parts import Part
-from camdemo.render.panels.panel import (
-    DrawContext,
-    text_panel,
-)
-from camdemo.render.panels.value_rows import (
-    add_angles,
-)
+from camdemo.focuses import Part
+from camdemo.render.panels.panel import DrawContext, text_panel
+from camdemo.render.panels.value_rows import add_angles
 from camdemo.render.widgets.text_table import Block
 
 _LARGEST_TEXT = 40  # units

@@ -3,9 +3,9 @@
 import math
 
 from camdemo.render.scene.orthographic_camera import OrthographicCamera
+from camdemo.render.text.theme import Colour, Style
 from camdemo.render.widgets.label_placement import Label
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.theme import Colour, Style
 from camdemo.rotation import Vec3
 
 # In units.

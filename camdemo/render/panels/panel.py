@@ -1,18 +1,19 @@
 """What a panel is. Each one declares itself once, as a `Panel` at the end of its own file."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
 from camdemo.demo.snapshot import Snapshot
-from camdemo.motion.pane import Pane, Steering
-from camdemo.motion.parts import Part
+from camdemo.focuses import Part
+from camdemo.motion.pane import FlightState, Pane
 from camdemo.render.descriptions import attitude_in_words
 from camdemo.render.targets import Target
+from camdemo.render.text.theme import Style
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Group, Item, Text
 from camdemo.render.widgets.text_table import Block, table
-from camdemo.render.widgets.theme import Style
 from camdemo.rotation import ZERO
 
 Drawn = Item | Target | Group
@@ -37,13 +38,13 @@ class DrawContext(NamedTuple):
         """The pane before the latest turn, for marking what that changed. None marks nothing."""
         mode = self.pane.mode
         # A mark would give a hidden value away.
-        if self.snapshot.hidden or not isinstance(mode, Steering) or mode.latest_turn == ZERO:
+        if self.snapshot.hidden or not isinstance(mode, FlightState) or mode.latest_turn == ZERO:
             return None
         # With few parts on show, colours are kept for what the step is about.
         if mode.before is None or (self.snapshot.only and Part.STEP not in self.snapshot.only):
             return None
         orientation, angles = mode.before
-        return self.pane._replace(orientation=orientation, own_angles=angles, gl_calls=())
+        return replace(self.pane, orientation=orientation, own_angles=angles, gl_calls=())
 
     @property
     def describes_values(self) -> bool:
@@ -51,10 +52,13 @@ class DrawContext(NamedTuple):
         return not (self.snapshot.asking or self.snapshot.hidden)
 
     def block(self, part: Part | None = None, on_card: bool = False) -> Block:
-        return Block(self.style, on_card, part, is_narrow=bool(self.snapshot.only))
+        return Block(self.style, on_card, part, bool(self.snapshot.only), self.hides(part))
 
-    def hides(self, part: Part) -> bool:
-        """Its numbers are hidden for every panel. A panel hides any shape that would tell them."""
+    def wide_block(self, part: Part) -> Block:
+        return Block(self.style, name=part, is_hidden=self.hides(part))
+
+    def hides(self, part: Part | None) -> bool:
+        """A panel then prints ? for the part's numbers, and leaves out shapes that tell them."""
         return part in self.snapshot.hidden
 
 

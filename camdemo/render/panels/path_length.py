@@ -1,15 +1,9 @@
 """In a race: the angle that a method has turned, beside the shortest possible."""
 
-import math
 from collections.abc import Sequence
 
-from camdemo.motion.parts import Part
-from camdemo.render.panels.panel import (
-    DrawContext,
-    Drawn,
-    Panel,
-    read_out,
-)
+from camdemo.focuses import Part
+from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out
 from camdemo.render.widgets.meter import METER_HEIGHT, meter
 
 # In units.
@@ -28,10 +22,9 @@ def _draw(context: DrawContext) -> Sequence[Drawn]:
     style = style.reduced(area.width / style.px(_LEAST_WIDTH))
     track = pane.racing.track
     time = pane.racing.time
-    longest = max(track.total_turn, pane.racing.rival.total_turn, 1)
-    if context.hides(Part.TURN):
-        # The bars are then empty.
-        longest = math.inf
+    longest = None
+    if not context.hides(Part.TURN):
+        longest = max(track.total_turn, pane.racing.other_track.total_turn, 1)
     area = area.inset(0, max(0, area.height - style.px(HEIGHT)) // 2)
     upper, lower = area.cut_top(style.px(_METER_PITCH))
     so_far = "Total turn" if time == track.duration else "Turned so far"

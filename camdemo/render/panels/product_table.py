@@ -3,23 +3,15 @@
 from collections.abc import Sequence
 
 from camdemo.cameras.working import Factors
-from camdemo.motion.parts import Part
-from camdemo.notation.numbers import number
-from camdemo.render.panels.panel import (
-    DrawContext,
-    Drawn,
-    Panel,
-    read_out,
-    text_panel,
-)
+from camdemo.focuses import Part
+from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out, text_panel
 from camdemo.render.panels.value_rows import add_components
-from camdemo.render.widgets.fonts import Face, Font, font_within
-from camdemo.render.widgets.number_format import fixed
+from camdemo.render.text.fonts import Face, Font, font_within
+from camdemo.render.text.theme import Colour, Theme, mix
+from camdemo.render.widgets.number_format import fixed, number_or_hidden
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Group, Item, centred
 from camdemo.render.widgets.text_table import DIGIT, Block, Run
-from camdemo.render.widgets.theme import Colour, Theme, mix
-from camdemo.rotation import Quaternion
 from camdemo.rotation.product import terms, terms_of_component
 
 _UNITS = ("  ", " i", " j", " k")
@@ -55,8 +47,12 @@ def _draw(context: DrawContext) -> Sequence[Drawn]:
     theme = style.theme
     factors = pane.factors
     left_part, right_part = _parts_of(factors)
-    across = [_heading(cell(0, n + 1), factors.right, n, font, theme) for n in range(4)]
-    down = [_heading(cell(n + 1, 0), factors.left, n, font, theme) for n in range(4)]
+    across = [
+        _heading(context, cell(0, n + 1), factors.right[n], n, right_part, font) for n in range(4)
+    ]
+    down = [
+        _heading(context, cell(n + 1, 0), factors.left[n], n, left_part, font) for n in range(4)
+    ]
     rules = [
         Box(Rect(area.x, area.y + height - 1, 5 * width, style.px(2)), theme.line),
         Box(Rect(area.x + width - 1, area.y, style.px(2), 5 * height), theme.line),
@@ -81,7 +77,8 @@ def _sums(context: DrawContext) -> list[Block]:
         runs = [Run(0, f"{letter}:", colour)]
         for place, value in enumerate(terms_of_component(left, right, component)):
             is_zero = abs(value) < _ZERO and not context.hides(Part.PRODUCT)
-            text = ("−" if value <= -_ZERO else "+") + number(abs(value), 3)
+            sign = " " if block.is_hidden else "−" if value <= -_ZERO else "+"
+            text = sign + number_or_hidden(abs(value), 3, block.is_hidden)
             runs.append(
                 Run(
                     _FIRST_TERM_AT + place * _TERM_PITCH,
@@ -89,7 +86,9 @@ def _sums(context: DrawContext) -> list[Block]:
                     theme.muted if is_zero else colour,
                 )
             )
-        block.row(*runs, Run(_FIRST_TERM_AT + 4 * _TERM_PITCH, "= " + fixed(total, 6, 3), colour))
+        block.row(
+            *runs, Run(_FIRST_TERM_AT + 4 * _TERM_PITCH, "= " + block.fixed(total, 6, 3), colour)
+        )
     return [block]
 
 
@@ -121,10 +120,12 @@ def _colour_of(component: int, theme: Theme) -> Colour:
     return (theme.ink, *theme.axes)[component]
 
 
-def _heading(cell: Rect, factor: Quaternion, component: int, font: Font, theme: Theme) -> Item:
-    value = factor[component]
+def _heading(
+    context: DrawContext, cell: Rect, value: float, component: int, part: Part, font: Font
+) -> Item:
+    theme = context.style.theme
     colour = theme.muted if abs(value) < _ZERO else theme.ink
-    return centred(cell, fixed(value, 6, 3) + _UNITS[component], font, colour)
+    return centred(cell, fixed(value, 6, 3, context.hides(part)) + _UNITS[component], font, colour)
 
 
 def _term(context: DrawContext, cell: Rect, value: float, component: int, font: Font) -> list[Item]:
@@ -134,7 +135,9 @@ def _term(context: DrawContext, cell: Rect, value: float, component: int, font: 
     colour = _colour_of(component, theme)
     return [
         Box(cell, mix(theme.background, colour, _CELL_TINT), round(_CELL_RADIUS * font.size)),
-        centred(cell, fixed(value, 6, 3) + _UNITS[component], font, colour),
+        centred(
+            cell, fixed(value, 6, 3, context.hides(Part.PRODUCT)) + _UNITS[component], font, colour
+        ),
     ]
 
 

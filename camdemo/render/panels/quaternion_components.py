@@ -1,11 +1,8 @@
 """The four components of q, two to a row."""
 
 from camdemo.cameras.working import Form
-from camdemo.motion.parts import Part
-from camdemo.render.panels.panel import (
-    DrawContext,
-    text_panel,
-)
+from camdemo.focuses import Part
+from camdemo.render.panels.panel import DrawContext, text_panel
 from camdemo.render.panels.value_rows import add_components
 from camdemo.render.widgets.text_table import Block
 

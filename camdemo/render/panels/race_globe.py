@@ -2,25 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 
-from camdemo.motion.parts import Part
+from camdemo.focuses import Part
 from camdemo.notation.numbers import number
 from camdemo.render.descriptions import attitude_in_words
 from camdemo.render.panels.corner_axes import corner_axes
 from camdemo.render.panels.model_labels import label_at, label_style
-from camdemo.render.panels.panel import (
-    DrawContext,
-    Drawn,
-    Panel,
-    facing_in_words,
-)
+from camdemo.render.panels.panel import DrawContext, Drawn, Panel, facing_in_words
 from camdemo.render.scene import race_path
 from camdemo.render.scene.scene_types import ModelViewport
+from camdemo.render.text.fonts import text_width
 from camdemo.render.widgets import label_placement
-from camdemo.render.widgets.fonts import text_width
 from camdemo.render.widgets.obstacles import Obstacles
-from camdemo.render.widgets.shapes import (
-    Text,
-)
+from camdemo.render.widgets.shapes import Text
 
 _LEGEND_HEIGHT = 30  # units
 _KEYFRAME_CLEARANCE = 0.22  # in the model's own units
@@ -31,7 +24,7 @@ def _draw(context: DrawContext) -> list[Drawn]:
     theme = style.theme
     stretch = race_path.stretch_of(pane.racing)
     area, foot = whole.cut_bottom(style.px(_LEGEND_HEIGHT))
-    seen_from = stretch.framing(snapshot.viewpoint)
+    seen_from = stretch.framing(snapshot.view.viewpoint)
     large = label_style(context.area, context.style)
     corner, items = corner_axes(area, large, seen_from)
 

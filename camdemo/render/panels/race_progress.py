@@ -1,14 +1,8 @@
 """A race's t, and the quaternion at that moment."""
 
-from camdemo.motion.parts import Part
-from camdemo.render.panels.panel import (
-    DrawContext,
-    text_panel,
-)
-from camdemo.render.panels.value_rows import (
-    add_components,
-    add_number,
-)
+from camdemo.focuses import Part
+from camdemo.render.panels.panel import DrawContext, text_panel
+from camdemo.render.panels.value_rows import add_components, add_number
 from camdemo.render.widgets.text_table import Block
 
 _LARGEST_TEXT = 34  # units

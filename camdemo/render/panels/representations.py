@@ -5,17 +5,9 @@ from collections.abc import Sequence
 from camdemo.cameras.gl_calls import MultMatrix
 from camdemo.cameras.working import Form, Line
 from camdemo.motion.pane import Pane, shown_angles
-from camdemo.render.panels.panel import (
-    DrawContext,
-    text_panel,
-)
-from camdemo.render.panels.value_rows import (
-    PART_OF_FORM,
-    add_columns,
-    add_components,
-    add_values,
-)
-from camdemo.render.widgets.fonts import Face
+from camdemo.render.panels.panel import DrawContext, text_panel
+from camdemo.render.panels.value_rows import PART_OF_FORM, add_columns, add_components, add_values
+from camdemo.render.text.fonts import Face
 from camdemo.render.widgets.text_table import Block
 
 _LARGEST_TEXT = 58  # units
@@ -42,7 +34,7 @@ def _blocks(context: DrawContext) -> list[Block]:
         else:
             block.words(f"Converted to {name}")
         values = written_as(form, pane, snapshot.order)
-        before = earlier and written_as(form, earlier, snapshot.order)
+        before = written_as(form, earlier, snapshot.order) if earlier else None
         if form is Form.QUATERNION and area.width < _TALL * area.height:
             blocks.append(add_components(block, values, 2, before))
         elif form is Form.MATRIX:

@@ -5,14 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import zip_longest
 
-from camdemo.motion.parts import Part
-from camdemo.notation.numbers import UNSEEN, number
-from camdemo.render.panels.panel import (
-    DrawContext,
-    Drawn,
-    Panel,
-    read_out,
-)
+from camdemo.focuses import Part
+from camdemo.notation.numbers import NEGLIGIBLE_ANGLE
+from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out
 from camdemo.render.panels.sandwich_products import (
     colours_of,
     factor_names,
@@ -21,14 +16,14 @@ from camdemo.render.panels.sandwich_products import (
     products,
     sandwich_of,
 )
+from camdemo.render.text.fonts import Face, shortened
+from camdemo.render.text.theme import Colour, Style
 from camdemo.render.widgets import label_placement
-from camdemo.render.widgets.fonts import Face, shortened
 from camdemo.render.widgets.label_placement import Label
-from camdemo.render.widgets.number_format import in_brackets
+from camdemo.render.widgets.number_format import in_brackets, number_or_hidden
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Point, Text, centred
-from camdemo.render.widgets.text_table import Block, Run, table
-from camdemo.render.widgets.theme import Colour, Style
+from camdemo.render.widgets.text_table import Run, table
 from camdemo.render.widgets.unit_circle import Plane, bearing_of
 from camdemo.rotation import Quaternion
 from camdemo.rotation.sandwich import Sandwich
@@ -59,7 +54,8 @@ _NAME_SIZE = 0.9
 
 def _draw_across(context: DrawContext) -> Sequence[Drawn]:
     sandwich = sandwich_of(context)
-    axis = f"axis {in_brackets(sandwich.turn.axis)}" if sandwich.turn.has_axis else "any axis"
+    numbers = in_brackets(sandwich.turn.axis, context.hides(Part.AXIS_ANGLE))
+    axis = f"axis {numbers}" if sandwich.turn.has_axis else "any axis"
     if context.area.width > context.style.px(_VERY_ROOMY):
         axis += " points at us"
     heading = "Across the axis", axis
@@ -143,7 +139,7 @@ def _plane(
     shafts = label_placement.shafts_from(plane.centre, names, plane.style)
     placed = label_placement.place(names, reach, plane.style, shafts)
     items += label_placement.drawn(placed, plane.style)
-    return [*items, *_turns(sweeps[: len(tips) - 1], factor_names(context), foot, style)]
+    return [*items, *_turns(sweeps[: len(tips) - 1], context, foot)]
 
 
 def _names(tips: list[Point], names: Sequence[str], plane: Plane) -> list[Label]:
@@ -166,12 +162,11 @@ def _names(tips: list[Point], names: Sequence[str], plane: Plane) -> list[Label]
     ]
 
 
-def _turns(
-    sweeps: Sequence[float], factors: tuple[str, str], area: Rect, style: Style
-) -> Sequence[Drawn]:
+def _turns(sweeps: Sequence[float], context: DrawContext, area: Rect) -> Sequence[Drawn]:
     """Anticlockwise is positive. A row waits for its multiplication, with its room kept."""
+    style = context.style
     first, second = colours_of(style)[1:]
-    left, right = factors
+    left, right = factor_names(context)
     rows = (
         (f"{left} on the left", first),
         (f"{right} on the right", second),
@@ -179,12 +174,12 @@ def _turns(
     )
     name_width = _NAME_WIDTH if left == "q" else _NAME_WIDTH_WITH_MINUS_Q
     turns = [*sweeps, sum(sweeps)] if len(sweeps) == 2 else sweeps
-    block = Block(style)
+    block = context.wide_block(Part.AXIS_ANGLE)
     for (name, colour), turn in zip_longest(rows, turns):
         value = "     ?"
         if turn is not None:
-            sign = "+" if turn > UNSEEN else ""
-            value = (sign + number(turn)).rjust(6) + "°"
+            sign = "+" if turn > NEGLIGIBLE_ANGLE and not block.is_hidden else ""
+            value = (sign + number_or_hidden(turn, 1, block.is_hidden)).rjust(6) + "°"
         block.row(
             Run(0, name, colour, Face.BOLD, _NAME_SIZE), Run(name_width, value.ljust(7), colour)
         )

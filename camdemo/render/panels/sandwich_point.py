@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from camdemo.figures.figure import Figure
 from camdemo.figures.sandwich_point import sandwich_point
-from camdemo.motion.parts import Part
+from camdemo.focuses import Part
 from camdemo.render.panels.figure import describe_figure, draw_figure
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel
 from camdemo.render.panels.sandwich_products import multiplied, product_names, sandwich_of

@@ -2,20 +2,20 @@
 
 from functools import lru_cache
 
-from camdemo.motion.parts import Part
+from camdemo.focuses import Part
 from camdemo.render.panels.panel import DrawContext
-from camdemo.render.widgets.theme import Colour, Style
+from camdemo.render.text.theme import Colour, Style
 from camdemo.rotation import Quaternion
 from camdemo.rotation.sandwich import Sandwich
 
 
 def sandwich_of(context: DrawContext) -> Sandwich:
-    return Sandwich(context.pane.mode.half_angle, context.snapshot.point)
+    return Sandwich(context.pane.mode.half_angle, context.snapshot.view.point)
 
 
 def multiplied(context: DrawContext) -> float:
     """How far the multiplications are shown. With the results hidden, there is only p."""
-    return 0 if context.hides(Part.POINT) else context.snapshot.multiplied
+    return 0 if context.hides(Part.POINT) else context.snapshot.view.multiplied
 
 
 def factor_names(context: DrawContext) -> tuple[str, str]:

@@ -2,14 +2,9 @@
 
 from collections.abc import Sequence
 
-from camdemo.motion.actions import Command
-from camdemo.motion.parts import Part
-from camdemo.render.panels.panel import (
-    DrawContext,
-    Drawn,
-    Panel,
-    read_out,
-)
+from camdemo.demo.actions import Command
+from camdemo.focuses import Part
+from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out
 from camdemo.render.panels.sandwich_products import (
     colours_of,
     multiplied,
@@ -18,7 +13,7 @@ from camdemo.render.panels.sandwich_products import (
     sandwich_of,
 )
 from camdemo.render.targets import Button
-from camdemo.render.widgets.fonts import Face
+from camdemo.render.text.fonts import Face
 from camdemo.render.widgets.number_format import fixed
 from camdemo.render.widgets.text_table import DIGIT, Block, Run, table
 

@@ -5,31 +5,17 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from camdemo.motion.pane import Racing
-from camdemo.motion.parts import Part
+from camdemo.focuses import Part
+from camdemo.motion.pane import RaceState
 from camdemo.motion.track import LEG_SECONDS, Track
-from camdemo.notation.numbers import UNSEEN, degrees, number
-from camdemo.render.panels.circle_layout import (
-    circle_in,
-    has_room_for_names,
-)
-from camdemo.render.panels.panel import (
-    DrawContext,
-    Drawn,
-    Panel,
-    read_out,
-)
+from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, degrees, number
+from camdemo.render.panels.circle_layout import circle_in, has_room_for_names
+from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out
+from camdemo.render.text.fonts import Face
 from camdemo.render.widgets import label_placement
-from camdemo.render.widgets.fonts import Face
 from camdemo.render.widgets.label_placement import Label
-from camdemo.render.widgets.number_format import fixed
 from camdemo.render.widgets.obstacles import Obstacles
-from camdemo.render.widgets.shapes import (
-    Item,
-    Point,
-    Stroke,
-    Text,
-)
+from camdemo.render.widgets.shapes import Item, Point, Stroke, Text
 from camdemo.render.widgets.text_table import Block, Run, table
 from camdemo.render.widgets.unit_circle import Plane, bearing_of, footnote, polar
 from camdemo.rotation import Quaternion
@@ -219,9 +205,10 @@ def _readings(context: DrawContext) -> list[Block]:
     style = context.style
     theme = style.theme
     speeds, remark = ("?", "") if context.hides(Part.SPEED) else _speeds(racing)
+    t, dot = context.block(Part.STEP).words("t"), context.block(Part.DOT).words("a·b")
     return [
-        context.block(Part.STEP).words("t").row(Run(0, fixed(racing.t, 6, 3), theme.ink)),
-        context.block(Part.DOT).words("a·b").row(Run(0, fixed(leg.a_dot_b, 6, 3), theme.ink)),
+        t.row(Run(0, t.fixed(racing.t, 6, 3), theme.ink)),
+        dot.row(Run(0, dot.fixed(leg.a_dot_b, 6, 3), theme.ink)),
         context.block(Part.SPEED)
         .words("Speed, °/s")
         .row(Run(0, speeds.ljust(8), theme.accent, size=_SPEED_SIZE))
@@ -241,7 +228,7 @@ def _legend(context: DrawContext) -> Block:
     return block
 
 
-def _speeds(racing: Racing) -> tuple[str, str]:
+def _speeds(racing: RaceState) -> tuple[str, str]:
     """The numbers, and a remark. Not before the start: the room may be asked to predict them."""
     if not racing.time:
         return "?", ""
@@ -268,7 +255,7 @@ def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
     yield f"An arc of {omega} is marked from a to {end}, which is the {distance}."
     along, across = leg.flattened(context.pane.orientation)
     travelled = math.degrees(math.atan2(across, along))
-    if abs(travelled) < UNSEEN:
+    if abs(travelled) < NEGLIGIBLE_ANGLE:
         yield f"At t = {number(t, 2)}, q is at a."
     else:
         end = "b" if travelled * leg.b[1] > 0 else "−b"

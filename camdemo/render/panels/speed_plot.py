@@ -6,19 +6,15 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from camdemo.motion.parts import Part
+from camdemo.focuses import Part
 from camdemo.motion.track import LEG_SECONDS, Track
 from camdemo.notation.numbers import number
-from camdemo.render.panels.panel import (
-    DrawContext,
-    Drawn,
-    Panel,
-)
+from camdemo.render.panels.panel import DrawContext, Drawn, Panel
 from camdemo.render.targets import Timeline
-from camdemo.render.widgets.fonts import text_width
+from camdemo.render.text.fonts import text_width
+from camdemo.render.text.theme import Style
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Item, Point, Stroke, Text, dot, ending_at
-from camdemo.render.widgets.theme import Style
 
 _MOST_POINTS = 90
 _MOST_GRID_LINES = 12
@@ -61,7 +57,7 @@ def _draw(context: DrawContext) -> list[Drawn]:
     track = pane.racing.track
     time = pane.racing.time
     theme = style.theme
-    plot, axes, curve = _plot(track, pane.racing.rival, area, style)
+    plot, axes, curve = _plot(track, pane.racing.other_track, area, style)
     if context.hides(Part.SPEED):
         return [*axes]
     x, y = plot.point(time, track.speed(time))
@@ -85,12 +81,12 @@ def _round_step(least: float) -> float:
 
 @lru_cache(maxsize=4)
 def _plot(
-    track: Track, rival: Track, area: Rect, style: Style
+    track: Track, other_track: Track, area: Rect, style: Style
 ) -> tuple[Plot, list[Item], tuple[Point, ...]]:
     """The parts that do not move. The scale comes from both tracks, so both panes share it."""
     theme = style.theme
     font = style.small
-    step = _round_step(_HEADROOM * max(track.fastest, rival.fastest) / 2)
+    step = _round_step(_HEADROOM * max(track.fastest, other_track.fastest) / 2)
     left = max(text_width(f"{speed:.0f}", font) for speed in (step, 2 * step)) + style.px(
         _LEFT_MARGIN
     )

@@ -4,22 +4,12 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from camdemo.cameras.working import Form, Line, StepLine
-from camdemo.motion.parts import Part
+from camdemo.focuses import Part
 from camdemo.render.panels.gl_calls import pose_calls, view_calls_block
-from camdemo.render.panels.panel import (
-    DrawContext,
-    Drawn,
-    Panel,
-    read_out,
-    text_panel,
-)
-from camdemo.render.panels.value_rows import (
-    PART_OF_FORM,
-    add_angles,
-    add_values,
-)
+from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out, text_panel
+from camdemo.render.panels.value_rows import PART_OF_FORM, add_angles, add_values
+from camdemo.render.text.theme import Style
 from camdemo.render.widgets.text_table import Block, Run, table
-from camdemo.render.widgets.theme import Style
 
 # In units.
 _LARGEST_INPUT_TEXT = 46
@@ -50,18 +40,25 @@ def _lines(context: DrawContext) -> list[Block]:
     before = lines[0] if lines and context.earlier else None
     is_narrow = bool(context.snapshot.only)
     return [
-        *(_block(line, before, context.style, is_narrow) for line in lines),
+        *(
+            _block(line, before, context.style, is_narrow, context.snapshot.hidden)
+            for line in lines
+        ),
         *pose_calls(context, wide=not is_narrow),
         view_calls_block(context, wide=not is_narrow),
     ]
 
 
 @lru_cache(maxsize=32, typed=True)
-def _block(line: Line, before: Line | None, style: Style, is_narrow: bool) -> Block:
+def _block(
+    line: Line, before: Line | None, style: Style, is_narrow: bool, hidden: tuple[Part, ...]
+) -> Block:
     part = Part.STEP if isinstance(line, StepLine) else PART_OF_FORM[line.form]
     is_new_state = before and before.form is line.form and part is not Part.STEP
     old = before.values if before and is_new_state else None
-    block = _headed(Block(style, name=part, is_narrow=is_narrow), line.code)
+    block = _headed(
+        Block(style, name=part, is_narrow=is_narrow, is_hidden=part in hidden), line.code
+    )
     return add_values(block, line.form, line.values, before=old)
 
 

@@ -4,12 +4,12 @@ import math
 from collections.abc import Sequence
 
 from camdemo.cameras.working import Form
-from camdemo.motion.parts import Part
-from camdemo.render.widgets.fonts import Face
-from camdemo.render.widgets.number_format import fixed, signed
+from camdemo.focuses import Part
+from camdemo.render.text.fonts import Face
+from camdemo.render.text.theme import Colour, Theme
+from camdemo.render.widgets.number_format import signed
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.text_table import DIGIT, SMALL, Block, Run
-from camdemo.render.widgets.theme import Colour, Theme
 from camdemo.rotation import Axis
 
 PART_OF_FORM = {
@@ -52,20 +52,20 @@ def add_values(
         return _add_stacked_angles(block, values, inks)
     if form is Form.ANGLES:
         # Aligned on the left, so that each stays by its own letter.
-        degrees = [(signed(value) + "°").ljust(7) for value in values]
+        degrees = [(signed(value, block.is_hidden) + "°").ljust(7) for value in values]
         return _add_named(block, "XYZ", degrees, inks)
-    texts = [fixed(value, decimals + 3, decimals) for value in values]
+    texts = [block.fixed(value, decimals + 3, decimals) for value in values]
     if form is Form.QUATERNION and block.is_narrow:
         return add_components(block, values, 2, before)
     if form is Form.AXIS_ANGLE and block.is_narrow:
         about = Run(_ABOUT_AT, "about the axis", theme.muted, Face.TEXT, _NAME_SIZE_WHEN_NARROW)
-        block.row(Run(0, fixed(values[0], 5) + "°", inks[0]), about)
+        block.row(Run(0, block.fixed(values[0], 5) + "°", inks[0]), about)
         return block.row(*(Run(_AXIS_PITCH * at, texts[at + 1], inks[at + 1]) for at in range(3)))
     if form is Form.QUATERNION:
         return _add_named(block, "wxyz", texts, inks)
     if form is Form.AXIS_ANGLE:
         return block.row(
-            Run(0, fixed(values[0], 5) + "°", inks[0]),
+            Run(0, block.fixed(values[0], 5) + "°", inks[0]),
             Run(_ABOUT_AT, "about", theme.muted, Face.TEXT, SMALL),
             *(Run(_AXIS_AT + _AXIS_PITCH * at, texts[at + 1], inks[at + 1]) for at in range(3)),
         )
@@ -90,14 +90,14 @@ def add_angles(block: Block, angles: Sequence[float], area: Rect) -> Block:
 
 def _add_stacked_angles(block: Block, angles: Sequence[float], inks: Sequence[Colour]) -> Block:
     for axis, angle, ink in zip(Axis, angles, inks, strict=True):
-        _add_named(block, axis.name, [fixed(angle, 6) + "°"], [ink])
+        _add_named(block, axis.name, [block.fixed(angle, 6) + "°"], [ink])
     return block
 
 
 def add_components(
     block: Block, q: Sequence[float], to_a_row: int, before: Sequence[float] | None = None
 ) -> Block:
-    texts = [fixed(value, 6, 3) for value in q]
+    texts = [block.fixed(value, 6, 3) for value in q]
     inks = inks_for(q, before, block.theme)
     for start in range(0, 4, to_a_row):
         row = slice(start, start + to_a_row)
@@ -110,11 +110,13 @@ def add_columns(block: Block, entries: Sequence[float], decimals: int) -> Block:
     side = math.isqrt(len(entries))
     colours = (*block.theme.axes, block.theme.ink)
     inks = [colours[at % side] for at in range(len(entries))]
-    return _add_matrix(block, [fixed(value, decimals + 3, decimals) for value in entries], inks)
+    return _add_matrix(
+        block, [block.fixed(value, decimals + 3, decimals) for value in entries], inks
+    )
 
 
 def add_number(block: Block, name: str, value: float) -> Block:
-    return _add_named(block, name, [fixed(value, 6, 3)], [block.theme.ink])
+    return _add_named(block, name, [block.fixed(value, 6, 3)], [block.theme.ink])
 
 
 def _add_matrix(block: Block, texts: Sequence[str], inks: Sequence[Colour]) -> Block:

@@ -6,17 +6,17 @@ from itertools import product
 from typing import NamedTuple
 
 from camdemo.cameras.gl_calls import MultMatrix, Rotate, three_rotations
-from camdemo.motion.onlooker import ring_normals
+from camdemo.figures.auto_viewpoint import ring_normals
 from camdemo.motion.pane import Pane
-from camdemo.notation.numbers import UNSEEN
-from camdemo.notation.places import Bearing
+from camdemo.notation.numbers import NEGLIGIBLE_ANGLE
+from camdemo.notation.places import Viewpoint
 from camdemo.render.scene import model_meshes
 from camdemo.render.scene.mesh import frame_along
 from camdemo.render.scene.orthographic_camera import OrthographicCamera, camera_from
 from camdemo.render.scene.scene_types import Handle, MeshInstance, along
+from camdemo.render.text.theme import Colour, Theme, mix
 from camdemo.render.widgets.obstacles import Capsule, Obstacles
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.theme import Colour, Theme, mix
 from camdemo.rotation import ZERO, Axis, Vec3, vector
 from camdemo.rotation.euler import axes_of
 from camdemo.rotation.vector import dot
@@ -52,7 +52,7 @@ class Looks(NamedTuple):
         return mix(colour, self.theme.background, _RECEDED)
 
 
-def framing(pane: Pane, order: str, bearing: Bearing) -> OrthographicCamera:
+def framing(pane: Pane, order: str, bearing: Viewpoint) -> OrthographicCamera:
     """As near as leaves room for every pose. Among rings, the long arrow never moves."""
     reach = LONG_ARROW + _MARGIN
     whole = camera_from(bearing, (reach, reach))
@@ -72,7 +72,7 @@ def arrow_length(pane: Pane, order: str, axis: Axis) -> float:
 def turn_on_show(pane: Pane) -> Rotate | None:
     """The one call of a camera without rings, once it has an axis."""
     call = pane.gl_calls[0]
-    if pane.own_angles is None and isinstance(call, Rotate) and call.degrees > UNSEEN:
+    if pane.own_angles is None and isinstance(call, Rotate) and call.degrees > NEGLIGIBLE_ANGLE:
         return call
     return None
 

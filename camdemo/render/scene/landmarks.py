@@ -18,7 +18,7 @@ from camdemo.render.scene.mesh import (
     rectangle,
     revolved,
 )
-from camdemo.render.widgets.theme import Colour
+from camdemo.render.text.theme import Colour
 
 
 def lighthouse() -> Mesh:

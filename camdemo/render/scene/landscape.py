@@ -23,7 +23,7 @@ from camdemo.render.scene.mesh import (
     polygon,
     rectangle,
 )
-from camdemo.render.widgets.theme import mix
+from camdemo.render.text.theme import mix
 from camdemo.rotation import Vec3
 
 GROUND_REACH = 4000.0

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from camdemo.render.widgets.theme import Colour
+from camdemo.render.text.theme import Colour
 from camdemo.rotation import Quaternion, Vec3, vector
 
 Floats = NDArray[np.float64]

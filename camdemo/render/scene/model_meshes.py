@@ -15,7 +15,7 @@ from camdemo.render.scene.mesh import (
     revolved,
     round_lathe,
 )
-from camdemo.render.widgets.theme import Colour, Theme
+from camdemo.render.text.theme import Colour, Theme
 from camdemo.rotation import Axis
 from camdemo.rotation.euler import axes_of
 

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from camdemo.cameras.gl_calls import three_rotations
-from camdemo.notation.places import Bearing
+from camdemo.notation.places import Viewpoint
 from camdemo.render.widgets.rect import Rect
 from camdemo.rotation import ZERO, Quaternion, Vec3, vector
 
@@ -14,7 +14,7 @@ class OrthographicCamera:
     `reach` is how far the picture must go from its middle: sideways, and up and down.
     """
 
-    def __init__(self, bearing: Bearing, reach: tuple[float, float], centre: Vec3 = ZERO) -> None:
+    def __init__(self, bearing: Viewpoint, reach: tuple[float, float], centre: Vec3 = ZERO) -> None:
         angles = (-bearing.elevation, bearing.azimuth, 0.0)
         self.gl_calls = three_rotations(angles, "YXZ")
         self.right, self.up, self.back = Quaternion.from_euler(*angles, "YXZ").to_axes()

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from camdemo.motion.pane import Pane, Racing
+from camdemo.motion.pane import Pane, RaceState
 from camdemo.motion.track import LEG_SECONDS, Track
-from camdemo.notation.places import Bearing
+from camdemo.notation.places import Viewpoint
 from camdemo.render.scene import model_meshes
 from camdemo.render.scene.mesh import Mesh, grid_triangles, joined, lathe, polygon
 from camdemo.render.scene.orthographic_camera import OrthographicCamera, camera_from
 from camdemo.render.scene.scene_types import MeshInstance, along
-from camdemo.render.widgets.theme import Colour, Theme, mix
+from camdemo.render.text.theme import Colour, Theme, mix
 from camdemo.rotation import ZERO, Quaternion, Vec3, vector
 
 GLOBE = 1.1
@@ -51,7 +51,7 @@ class Stretch(NamedTuple):
         """Of a close-up's circle."""
         return 2 * math.degrees(math.asin(self.scale))
 
-    def framing(self, bearing: Bearing) -> OrthographicCamera:
+    def framing(self, bearing: Viewpoint) -> OrthographicCamera:
         return camera_from(bearing, (_REACH * self.scale,) * 2, self.centre)
 
 
@@ -60,15 +60,15 @@ def on_globe(orientation: Quaternion) -> Vec3:
     return vector.scale(orientation.to_axes()[2], -GLOBE)
 
 
-def stretch_of(racing: Racing) -> Stretch:
+def stretch_of(racing: RaceState) -> Stretch:
     leg, _ = racing.track.leg_at(racing.time)
-    return _stretch(racing.track, racing.rival, leg - leg % _MOST_LEGS)
+    return _stretch(racing.track, racing.other_track, leg - leg % _MOST_LEGS)
 
 
 @lru_cache(maxsize=4)
-def _stretch(track: Track, rival: Track, first: int) -> Stretch:
+def _stretch(track: Track, other_track: Track, first: int) -> Stretch:
     whole = Stretch(track, first, min(first + _MOST_LEGS, track.legs), ZERO, 1.0)
-    both = (whole, whole._replace(track=rival))
+    both = (whole, whole._replace(track=other_track))
     spots = np.array(
         [on_globe(s.track.samples[at].orientation) for s in both for at in s.samples[::3]]
     )

@@ -17,7 +17,7 @@ from camdemo.render.scene.mesh import (
     polygon,
     revolved,
 )
-from camdemo.render.widgets.theme import mix
+from camdemo.render.text.theme import mix
 from camdemo.rotation import Quaternion
 
 _DISTANCE = 100.0

@@ -4,18 +4,12 @@ import math
 from collections.abc import Sequence
 
 from camdemo.board.text import Tex
+from camdemo.render.text.fonts import Face
+from camdemo.render.text.theme import Theme
 from camdemo.render.widgets.board_layout import ROW_GAP, BoardLayout
-from camdemo.render.widgets.board_wrapping import (
-    ASCENT,
-    BULLET,
-    DESCENT,
-    DISPLAY_INDENT,
-    Fragment,
-)
-from camdemo.render.widgets.fonts import Face
+from camdemo.render.widgets.board_wrapping import ASCENT, BULLET, DESCENT, DISPLAY_INDENT, Fragment
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Formula, Item, text_on_baseline
-from camdemo.render.widgets.theme import Theme
 
 # In ems of the prose.
 _CODE_RULE = 0.1

@@ -7,10 +7,10 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
+from camdemo.render.text.theme import Colour, Style
 from camdemo.render.widgets.obstacles import Capsule, Obstacles
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Group, Item, Point, Stroke, around, pill, pill_size
-from camdemo.render.widgets.theme import Colour, Style
 
 # Degrees off the side that a label would like, in the sequence tried.
 _SWINGS = (0, 35, 70, -35, 110, 150, -75, 190, -115)

@@ -5,9 +5,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from camdemo.board.text import Tex
-from camdemo.render.widgets.fonts import Face, Font, text_width
+from camdemo.render.text.fonts import Face, Font, text_width
+from camdemo.render.text.theme import Colour, Theme
 from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.theme import Colour, Theme
 
 # As shares of a font's size.
 _HALF_CAPITAL_HEIGHT = 0.365

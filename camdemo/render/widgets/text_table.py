@@ -8,10 +8,11 @@ from copy import copy
 from functools import lru_cache
 from typing import NamedTuple
 
-from camdemo.render.widgets.fonts import Face, Font, font_within, text_width
+from camdemo.render.text.fonts import Face, Font, font_within, text_width
+from camdemo.render.text.theme import Colour, Style
+from camdemo.render.widgets.number_format import fixed
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Group, Item, Stroke, Text
-from camdemo.render.widgets.theme import Colour, Style
 
 DIGIT = 0.6  # ems
 SMALL = 0.7
@@ -38,17 +39,27 @@ class Block:
     """Rows that belong together, under a heading."""
 
     def __init__(
-        self, style: Style, on_card: bool = False, name: Hashable = None, is_narrow: bool = False
+        self,
+        style: Style,
+        on_card: bool = False,
+        name: Hashable = None,
+        is_narrow: bool = False,
+        is_hidden: bool = False,
     ) -> None:
         """A narrow one has short rows and large headings, to be read from the back of a room."""
         self.name = name
         self.is_narrow = is_narrow
+        self.is_hidden = is_hidden
         self.theme = style.theme
         self.on_card = on_card
         self.rows: list[tuple[float, Run]] = []
         self.height = 0.0
         # The top and the width of a matrix.
         self.brackets: tuple[float, float] | None = None
+
+    def fixed(self, value: float, width: int, decimals: int = 1) -> str:
+        """Format one of its numbers, or the question mark that hides it."""
+        return fixed(value, width, decimals, self.is_hidden)
 
     def row(self, *runs: Run) -> "Block":
         pitch = _LINE_PITCH * max(run.size for run in runs)

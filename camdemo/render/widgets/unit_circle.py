@@ -4,7 +4,8 @@ import math
 from functools import lru_cache
 from typing import NamedTuple
 
-from camdemo.render.widgets.fonts import shortened
+from camdemo.render.text.fonts import shortened
+from camdemo.render.text.theme import Colour, Style, mix
 from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import (
     Fill,
@@ -18,7 +19,6 @@ from camdemo.render.widgets.shapes import (
     pill,
     pill_size,
 )
-from camdemo.render.widgets.theme import Colour, Style, mix
 
 # How far a straight segment may fall inside its arc, in pixels. A wedge has a line over its rim.
 _LARGEST_SAG = 0.4

@@ -6,7 +6,6 @@ import pyglet
 from pyglet.display.base import Screen
 
 from camdemo.render.gl.surface import Surface
-from camdemo.window.keyboard import Keystroke
 from camdemo.window.monitors import Size, WorkArea, fitted, screen_under
 
 _USUAL_TASKBAR = 40  # points
@@ -46,36 +45,45 @@ class SystemWindow(Surface):
         else:
             self.set_fullscreen(False, width=self._requested_width, height=self._requested_height)
         # The window is hidden or made anew, and a release can be lost on the way.
-        self.on_keys_lost()
-
-    def on_full_screen_changed(self, fills_screen: bool) -> None:
-        """The window manager has made the change, whether or not `fill_screen` asked for it."""
+        self.dispatch_event("on_keys_lost")
 
     def poll_full_screen(self) -> None:
-        """Call `on_full_screen_changed` if it is due, on a system that sends no event for it."""
+        """Send `on_full_screen_changed` if it is due, on a system that sends no event for it."""
 
     def allow_input_method(self, allowed: bool) -> None:
         """Turn on or off the input method for Chinese, Japanese or Korean, which takes letters."""
 
-    # Each system reports keys through these three.
-
-    def on_key_down(self, stroke: Keystroke) -> None:
-        """Once for each press, without auto-repeat."""
-
-    def on_key_up(self, code: int) -> None:
-        """The key with that `Keystroke.code` has come up."""
-
-    def on_keys_lost(self) -> None:
-        """The keys that are down may never be reported up."""
-
-    def _text_precedes_its_press(self) -> bool:
-        """During `on_text`: whether `on_key_down` is still to come for the key that typed it."""
+    def text_precedes_its_press(self) -> bool:
+        """Return whether `on_key_down` is still to come for the key of this `on_text`."""
         return False
 
-    # pyglet's events
+    def pixel_size(self) -> Size:
+        """On a HiDPI screen this is larger than the window's size."""
+        width, height = self.get_framebuffer_size()
+        return max(1, width), max(1, height)
+
+    def draw(self, dt: float) -> None:
+        """pyglet's own would draw a frame each time that its slow timer calls this."""
+        self.dispatch_event("on_slow_timer")
 
     def on_key_press(self, symbol: int, modifiers: int) -> None:
         """pyglet's own would close the window on Esc."""
 
+    def on_close(self) -> None:
+        """The frame loop ends first, and then closes the window."""
+
+    def on_resize(self, width: int, height: int) -> None:
+        """pyglet's own would set a projection for its shaders."""
+
     def on_deactivate(self) -> None:
-        self.on_keys_lost()
+        self.dispatch_event("on_keys_lost")
+
+
+# Once for each press, without auto-repeat, with a `Keystroke`. Then with its code, as it comes up.
+SystemWindow.register_event_type("on_key_down")
+SystemWindow.register_event_type("on_key_up")
+# The keys that are down may never be reported up.
+SystemWindow.register_event_type("on_keys_lost")
+# The window manager has made the change, whether or not `fill_screen` asked for it.
+SystemWindow.register_event_type("on_full_screen_changed")
+SystemWindow.register_event_type("on_slow_timer")

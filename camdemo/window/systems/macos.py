@@ -47,7 +47,7 @@ class MacWindow(SystemWindow):
         self._expects_full_screen = wanted
         # Left to the event loop, because at the launch the application is not yet running.
         pyglet.clock.schedule_once(self._toggle_full_screen, 0, wanted)
-        self.on_keys_lost()
+        self.dispatch_event("on_keys_lost")
 
     def _toggle_full_screen(self, dt: float, wanted: bool) -> None:
         if wanted != self._is_full_screen():
@@ -59,7 +59,7 @@ class MacWindow(SystemWindow):
         """Notice the green button, and a request that Cocoa ignored during its animation."""
         if self._is_full_screen() != self._expects_full_screen:
             self._expects_full_screen = not self._expects_full_screen
-            self.on_full_screen_changed(self._expects_full_screen)
+            self.dispatch_event("on_full_screen_changed", self._expects_full_screen)
 
     def _is_full_screen(self) -> bool:
         return bool(self._nswindow.styleMask() & _FILLS_SCREEN)
@@ -77,18 +77,20 @@ class MacWindow(SystemWindow):
     def on_key_press(self, symbol: int | None, modifiers: int) -> None:
         if symbol in (key.LCOMMAND, key.RCOMMAND):
             # macOS sends no release for a key that comes up while Cmd is down.
-            self.on_keys_lost()
+            self.dispatch_event("on_keys_lost")
         elif symbol not in MODIFIER_KEYS and (event := _current_event(cocoapy.NSKeyDown)):
             code = event.keyCode()
             typed = cocoapy.cfstring_to_string(event.charactersIgnoringModifiers()) or ""
             us_key = _US_KEYS.get(code, "").strip()
-            self.on_key_down(Keystroke(code, symbol, modifiers, us_key, is_latin(typed)))
+            self.dispatch_event(
+                "on_key_down", Keystroke(code, symbol, modifiers, us_key, is_latin(typed))
+            )
 
     def on_key_release(self, symbol: int | None, modifiers: int) -> None:
         if event := _current_event(cocoapy.NSKeyUp):
-            self.on_key_up(event.keyCode())
+            self.dispatch_event("on_key_up", event.keyCode())
 
-    def _text_precedes_its_press(self) -> bool:
+    def text_precedes_its_press(self) -> bool:
         """Cocoa sends the text first. Only auto-repeat has had its press already."""
         event = _current_event(cocoapy.NSKeyDown)
         return not (event and event.isARepeat())

@@ -59,9 +59,11 @@ class WindowsWindow(SystemWindow):
         scan_code = details >> 16 & 0x1FF
         code = scan_code or -virtual_key
         if message not in _PRESSES:
-            self.on_key_up(code)
+            self.dispatch_event("on_key_up", code)
         elif not details & _WAS_DOWN:
-            self.on_key_down(_keystroke(code, virtual_key, self._get_modifiers(details)))
+            self.dispatch_event(
+                "on_key_down", _keystroke(code, virtual_key, self._get_modifiers(details))
+            )
         return super()._event_key(message, virtual_key, details)
 
 

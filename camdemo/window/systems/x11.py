@@ -71,7 +71,7 @@ class X11Window(SystemWindow):
         is_full_screen = self._atom(b"_NET_WM_STATE_FULLSCREEN") in states
         if is_full_screen != self._was_full_screen:
             self._was_full_screen = is_full_screen
-            self.on_full_screen_changed(is_full_screen)
+            self.dispatch_event("on_full_screen_changed", is_full_screen)
 
     def get_clipboard_text(self) -> str:
         """pyglet's own waits for ever on an owner that hangs, and raises on bad UTF-8."""
@@ -115,11 +115,11 @@ class X11Window(SystemWindow):
         code = event.xkey.keycode
         if event.type == xlib.KeyRelease:
             self._codes_down.discard(code)
-            self.on_key_up(code)
+            self.dispatch_event("on_key_up", code)
         # Composed text comes with no code, and auto-repeat as more presses with no release.
         elif code and code not in self._codes_down:
             self._codes_down.add(code)
-            self.on_key_down(self._keystroke(event.xkey))
+            self.dispatch_event("on_key_down", self._keystroke(event.xkey))
         # Under the pointer, keys go to pyglet's inner window, where X would compose nothing.
         event.xkey.window = self._window
         is_composing = xlib.XFilterEvent(event, self._window)

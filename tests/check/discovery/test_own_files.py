@@ -95,7 +95,7 @@ def test_one_wrong_sign_is_judged_in_the_order_of_the_function_that_undoes_it(tm
     assert "so the fault is in z" in report.message("from_euler", marks)
 
 
-def test_a_wrong_function_with_a_doubtful_name_is_pointed_out(tmp_path):
+def test_a_wrong_function_with_a_warningful_name_is_pointed_out(tmp_path):
     source = OWN_CLASS.replace("rotate_vector", "apply").replace(" * self.conj()\n", "\n")
     marks = marked(saved(tmp_path, source))
     assert marks.findings["rotate"].verdict is Verdict.TODO

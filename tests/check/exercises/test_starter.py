@@ -1,10 +1,10 @@
 """The starter files."""
 
 import pytest
+from camdemo.cli.exercise import write_starter
 
 from camdemo.check.exercises import REQUIRED
 from camdemo.check.grading.verdicts import Verdict
-from camdemo.cli.exercise import write_starter
 from camdemo.errors import InputError
 from tests.check.programs import compiled, marked
 

@@ -4,11 +4,11 @@ import subprocess
 import sys
 
 import pytest
+from camdemo.cli.exercise import write_starter
 
 from camdemo.check.exercises import REQUIRED
 from camdemo.check.grading import report
 from camdemo.check.grading.verdicts import Verdict
-from camdemo.cli.exercise import write_starter
 from tests.check.programs import SOLUTIONS, compiled, marked, marked_around, mistakes, written
 
 SINE_FROM_COSINE = """

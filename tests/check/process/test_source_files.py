@@ -4,10 +4,10 @@ import re
 from pathlib import Path
 
 import pytest
+from camdemo.cli.exercise import write_starter
 
 from camdemo.check.grading.verdicts import Verdict
 from camdemo.check.process.command import command_for
-from camdemo.cli.exercise import write_starter
 from camdemo.errors import InputError
 from tests.check.programs import compiled, marked
 

@@ -12,11 +12,11 @@ from camdemo import Quaternion, parse_rotation
 from camdemo.cameras import CAMERAS
 from camdemo.demo.demo import Demo
 from camdemo.motion.methods import METHODS
-from camdemo.motion.setup import Setup, Show
 from camdemo.notation.keyframes import parse_keyframes
 from camdemo.render.screen import Screen
+from camdemo.render.text.theme import THEMES
 from camdemo.render.widgets.shapes import Box, Fill, Stroke
-from camdemo.render.widgets.theme import THEMES
+from camdemo.settings import Settings, Show
 from tests.driving import flown, hold, looking, racing, random_moves
 from tests.render.panels.test_geometry import is_circle
 
@@ -52,7 +52,7 @@ class Picture:
 
 
 def posed(spelling):
-    return Demo(Setup(cameras=("quat", "quat")), pose=parse_keyframes([spelling] * 2))
+    return Demo(Settings(cameras=("quat", "quat")), pose=parse_keyframes([spelling] * 2))
 
 
 @pytest.mark.parametrize("camera", CAMERAS)

@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from camdemo.motion.setup import Show
 from camdemo.render.figure.shapes import cone
 from camdemo.render.scene.model_meshes import arc, arc_head
 from camdemo.render.scene.scene_types import ModelViewport
 from camdemo.render.screen import Screen
 from camdemo.render.targets import Timeline
 from camdemo.render.widgets.shapes import Box, Stroke
+from camdemo.settings import Show
 from tests.driving import flown, looking, racing
 
 

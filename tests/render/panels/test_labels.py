@@ -12,15 +12,15 @@ from camdemo.cameras import CAMERAS
 from camdemo.demo.demo import TEXT_SCALES
 from camdemo.demo.keys import action_for
 from camdemo.export.pictures import photographer
-from camdemo.motion.onlooker import LEAST_OPENING, ring_normals, towards
-from camdemo.notation.places import Bearing
+from camdemo.figures.auto_viewpoint import LEAST_OPENING, ring_normals, towards
+from camdemo.notation.places import Viewpoint
 from camdemo.render.scene.scene_types import ModelViewport
 from camdemo.render.screen import Screen
 from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.label_glide import LabelGlide
 from camdemo.render.widgets.shapes import Box
 from camdemo.rotation import ORDERS, vector
-from tests.driving import flown, keys, looking, racing, random_moves, settle
+from tests.driving import changed, flown, keys, looking, racing, random_moves, settle
 
 SIZES = [(1024, 768), (1280, 720), (1920, 1080)]
 
@@ -45,7 +45,7 @@ def scenes(seed):
         order = dice.choice(ORDERS)
         moves = f"{order[1]}90 {order[0]}{dice.randint(-180, 180)}" * (dice.random() < 0.4)
         demo = flown(moves or random_moves(dice), ",".join(dice.sample(list(CAMERAS), 2)), order)
-        bearing = Bearing(dice.uniform(-180, 180), dice.uniform(-90, 90))
+        bearing = Viewpoint(dice.uniform(-180, 180), dice.uniform(-90, 90))
         yield looking(demo, dice.choice(("overview", "model")))
         yield looking(demo, dice.choice(("overview", "model")), viewpoint=bearing)
 
@@ -67,7 +67,7 @@ def test_every_name_is_there_and_nearest_its_own_tip_or_has_a_leader(placings, s
 def test_the_corner_names_all_three_axes_from_every_side():
     for azimuth in range(0, 360, 45):
         for elevation in (-90, -45, 0, 45, 90):
-            snapshot = looking(racing(), "model", viewpoint=Bearing(azimuth, elevation))
+            snapshot = looking(racing(), "model", viewpoint=Viewpoint(azimuth, elevation))
             letters = [text.text for text in Screen(snapshot, SIZES[0]).texts()]
             assert [letters.count(letter) for letter in "XYZ"] == [2, 2, 2]
 
@@ -79,7 +79,7 @@ def test_the_auto_viewpoint_shows_no_ring_edge_on_at_a_lock(order, middle):
         moves = f"{order[1]}{middle} {order[0]}{outer} {order[2]}{2 * outer + 15}"
         snapshot = flown(moves, order=order).snapshot()
         for normal in ring_normals(snapshot.panes[0].own_angles, order):
-            opening = abs(vector.dot(normal, towards(snapshot.viewpoint)))
+            opening = abs(vector.dot(normal, towards(snapshot.view.viewpoint)))
             assert opening > math.sin(math.radians(LEAST_OPENING))
 
 
@@ -107,7 +107,7 @@ def test_in_the_picture_no_label_lies_on_a_ring_a_shaft_or_a_tip(opengl, seed):
     size, dice, seen = SIZES[seed], random.Random(seed), 0
     with photographer(size) as take:
         for snapshot in islice(scenes(seed), 8):
-            scaled = snapshot._replace(text_scale=dice.choice(TEXT_SCALES))
+            scaled = changed(snapshot, text_scale=dice.choice(TEXT_SCALES))
             labels, is_solid = model_pixels(take, scaled, size)
             for x, y, width, height in labels:
                 rows, columns = np.nonzero(is_solid[y : y + height, x : x + width])

@@ -8,10 +8,11 @@ import pytest
 from pytest import approx
 
 from camdemo.cameras import CAMERAS
+from camdemo.focuses import FOCUSES
 from camdemo.motion.methods import METHODS
-from camdemo.motion.setup import FOCUSES, Show
 from camdemo.render.screen import Screen
 from camdemo.rotation import ORDERS
+from camdemo.settings import Show
 from tests.algebra import Q
 from tests.driving import flown, looking, racing
 from tests.render.reference import (
@@ -45,12 +46,12 @@ def assert_prints(snapshot, expected):
     body = screen.layout.panes[0].body
     words = " ".join(text.text for text in screen.texts() if body.holds(text.bounds))
     printed = NUMBER.findall(NOT_VALUES.sub("", words).replace("−", "-"))
-    assert len(printed) == len(expected), (snapshot.focus, words)
+    assert len(printed) == len(expected), (snapshot.view.focus, words)
     for place, (text, value) in enumerate(zip(printed, expected, strict=True)):
         slack = 0.5001 * 10.0 ** -len(text.partition(".")[2])
         if isinstance(value, Roughly):
             slack += 0.004 * value
-        assert float(text) == approx(value, abs=slack), (snapshot.focus, place, words)
+        assert float(text) == approx(value, abs=slack), (snapshot.view.focus, place, words)
 
 
 def half_angle(rotation, pane):
@@ -77,7 +78,7 @@ def one_call(rotation, sign=1):
 
 
 def sandwich(rotation, snapshot):
-    pane, point = snapshot.panes[0], snapshot.point
+    pane, point = snapshot.panes[0], snapshot.view.point
     axis, theta = half_angle(rotation, pane)
     length = np.linalg.norm(point)
     q_p = wxyz(rotation * of_wxyz([0, *point])) * length
@@ -280,7 +281,7 @@ def test_in_a_race(name):
                 snapshot = looking(demo, focus, show=show, point=random_point(dice))
                 assert_prints(snapshot, in_a_race(focus, race, t, measured, snapshot))
         demo.advance(SECONDS)
-        total = float(NUMBER.search(demo.snapshot().strip.caption)[0])
+        total = float(NUMBER.search(demo.snapshot().caption_bar.caption)[0])
         assert total == approx(steps.sum(), rel=0.002)
 
 

@@ -4,13 +4,13 @@ import random
 
 import pytest
 
+from camdemo.demo.actions import Typed
 from camdemo.demo.demo import Demo
-from camdemo.motion.actions import Typed
 from camdemo.motion.methods import METHODS
-from camdemo.motion.setup import Setup, Show
 from camdemo.notation.keyframes import parse_pose
 from camdemo.render.screen import Screen
 from camdemo.rotation import ORDERS
+from camdemo.settings import Settings, Show
 from tests.driving import flown, keys, looking, racing, random_moves, settle, tap
 
 
@@ -23,7 +23,7 @@ def said(snapshot):
 
 
 def posed(*poses, cameras=("quat", "quat")):
-    return Demo(Setup(cameras=cameras), pose=parse_pose(poses))
+    return Demo(Settings(cameras=cameras), pose=parse_pose(poses))
 
 
 @pytest.mark.parametrize("order", ORDERS)
@@ -35,14 +35,14 @@ def test_near_the_lock_the_banner_the_label_and_the_caption_say_nearly(order, mi
     assert "Nearly locked" in words(snapshot)
     assert f"{keys} turn about nearly one axis" in words(snapshot)
     assert {f"{keys}: nearly one axis", "nearly one axis"} & set(words(snapshot))
-    assert "nearly onto" in snapshot.strip.caption
+    assert "nearly onto" in snapshot.caption_bar.caption
     assert not any(false in said(snapshot) for false in ("Gimbal lock", "only two", "cancel"))
 
 
 @pytest.mark.parametrize(("yaw", "z", "signs"), [(86, -40, "opposite"), (-86, 40, "equal")])
 def test_the_turns_that_the_caption_names_do_give_a_small_turn(yaw, z, signs):
     near = flown(f"y{yaw}").snapshot()
-    assert f"needs large, {signs} turns of X and Z" in near.strip.caption
+    assert f"needs large, {signs} turns of X and Z" in near.caption_bar.caption
     turned = flown(f"y{yaw} x40 z{z}").snapshot().panes[0].orientation
     assert 1 < turned.angle_to(near.panes[0].orientation) < 4
 
@@ -111,8 +111,8 @@ def test_the_legend_names_nlerps_chord_only_beside_nlerp(method):
 
 def test_where_the_circle_and_the_call_differ_the_screen_says_why():
     assert "360° has no axis: it is the same pose as 0°" in said(looking(posed("-1"), "circle"))
-    assert "same pose as 0°, which glRotatef gets" in posed("-1").snapshot().strip.tip
-    assert "glRotatef" not in posed("1").snapshot().strip.tip
+    assert "same pose as 0°, which glRotatef gets" in posed("-1").snapshot().caption_bar.tip
+    assert "glRotatef" not in posed("1").snapshot().caption_bar.tip
     assert "the same pose as θ − 360°" in said(looking(flown("y420", "quat,quat"), "circle"))
     assert "same pose" not in said(looking(flown("y300", "quat,quat"), "circle"))
 
@@ -151,8 +151,8 @@ def test_the_advice_to_press_g_gives_way_to_what_the_user_has_begun():
     typed = tap(Demo(), "I")
     typed.press(Typed("x20"))
     for demo in (tap(typed, "ENTER"), keys(Demo(), "K"), keys(Demo(), "K X K")):
-        assert "Press G" not in demo.snapshot().strip.caption
-    assert "Press G" in tap(typed, "HOME").snapshot().strip.caption
+        assert "Press G" not in demo.snapshot().caption_bar.caption
+    assert "Press G" in tap(typed, "HOME").snapshot().caption_bar.caption
 
 
 @pytest.mark.parametrize("presses", ["K X K", "K X K X", "K K K Shift+K"])

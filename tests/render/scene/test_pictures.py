@@ -16,11 +16,11 @@ from camdemo.export.pictures import photographer
 from camdemo.lessons.lesson import Lesson, Step
 from camdemo.motion.pane import EYE_HEIGHT
 from camdemo.notation.moves import parse_moves
-from camdemo.notation.places import Bearing
+from camdemo.notation.places import Viewpoint
 from camdemo.render.scene import camera_from_outside, model_meshes, race_path
 from camdemo.render.scene.scene_types import CameraViewport, ModelViewport
 from camdemo.render.screen import Screen
-from camdemo.render.widgets.theme import THEMES
+from camdemo.render.text.theme import THEMES
 from camdemo.rotation import ORDERS, Axis, vector
 from tests.driving import flown, hold, looking, racing, random_moves, random_run, settle, tap
 
@@ -137,7 +137,7 @@ def test_no_model_reaches_the_edge_of_its_rectangle(opengl, seed):
             demo = flown(random_moves(dice), f"{camera},quat", dice.choice(ORDERS))
             if dice.random() < 0.3:
                 demo = settle(racing([random_moves(dice), random_moves(dice)]), step=1)
-            bearing = Bearing(dice.uniform(-180, 180), dice.uniform(-90, 90))
+            bearing = Viewpoint(dice.uniform(-180, 180), dice.uniform(-90, 90))
             focus = dice.choice(("overview", "model", "sandwich"))
             snapshot = looking(tap(demo, "X"), focus, viewpoint=bearing)
             screen, picture = Screen(snapshot, size), np.array(take(snapshot))

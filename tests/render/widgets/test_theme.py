@@ -3,7 +3,7 @@ from itertools import combinations
 
 import pytest
 
-from camdemo.render.widgets.theme import THEMES
+from camdemo.render.text.theme import THEMES
 from tests.render.colour import VISION, lab
 
 

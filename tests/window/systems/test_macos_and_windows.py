@@ -10,9 +10,9 @@ from unittest.mock import MagicMock, Mock, call
 import pyglet
 import pytest
 
+from camdemo.demo.actions import LEFT, Command
 from camdemo.demo.demo import Demo
 from camdemo.demo.keys import action_for
-from camdemo.motion.actions import LEFT, Command
 from tests.driving import ROOT, camdemo
 
 pytestmark = pytest.mark.usefixtures("opengl")
@@ -252,8 +252,8 @@ def test_an_m1s_timer_gives_a_frame_on_every_beat_although_some_come_early(monke
     monkeypatch.setattr(pyglet, "clock", clock)
     monkeypatch.setattr(pyglet.app, "event_loop", object())
     on_every_frame(tick)
-    for beat in range(1, 61):
-        now = beat / 60 + dice.uniform(0, 0.001)
+    for slide in range(1, 61):
+        now = slide / 60 + dice.uniform(0, 0.001)
         clock.tick()
     assert tick.call_count == 60
 

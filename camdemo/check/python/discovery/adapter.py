@@ -323,8 +323,8 @@ class Adapter:
 
 def _why_not_judged(found: Found) -> str:
     call = found.call
-    if doubt := unknown_layout(call) or point_as_quaternion(call):
-        return doubt
+    if warning := unknown_layout(call) or point_as_quaternion(call):
+        return warning
     if found.fit is Fit.NONE and not leaves_no_doubt(call.exercise, call.quaternion):
         return (
             f"The answers of {call.layout.candidate.label} fit none of the conventions that were "

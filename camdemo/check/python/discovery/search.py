@@ -11,13 +11,7 @@ from camdemo.check.grading.diagnosis import Hypothesis, Trial
 from camdemo.check.grading.observations import right_components
 from camdemo.check.number_convention import NumberConvention
 from camdemo.check.process.replies import Numbers, Reply
-from camdemo.check.python.discovery.calls import (
-    Call,
-    Meaning,
-    layouts,
-    meanings,
-    parameters_of,
-)
+from camdemo.check.python.discovery.calls import Call, Meaning, layouts, meanings, parameters_of
 from camdemo.check.python.discovery.candidates import Candidate
 from camdemo.check.python.discovery.descriptions import why_it_may_be_inverse
 from camdemo.check.python.discovery.forms import Builder

@@ -1,0 +1,1 @@
+"""Fonts, the typesetter of formulas, and the theme. Nothing here knows of rotations."""

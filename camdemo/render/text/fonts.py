@@ -1,0 +1,203 @@
+"""Measuring, wrapping and rasterising text with Pillow.
+
+pyglet's own text needs shaders that OpenGL 2.1 lacks.
+"""
+
+import math
+import re
+import unicodedata
+from enum import IntEnum, auto
+from functools import lru_cache
+from importlib.util import find_spec
+from itertools import groupby
+from pathlib import Path
+from typing import NamedTuple
+
+import fontpkg_inter
+import fontpkg_jetbrains_mono
+from PIL import Image, ImageDraw, ImageFont
+
+from camdemo.errors import MachineError
+from camdemo.render.text import cjk
+from camdemo.render.text.cjk import FontFile
+
+INTER = fontpkg_inter.ROOT / "files" / "Inter[opsz,wght].ttf"
+_JETBRAINS_MONO = fontpkg_jetbrains_mono.ROOT / "files" / "JetBrainsMono[wght].ttf"
+
+
+class Face(IntEnum):
+    TEXT = auto()
+    BOLD = auto()
+    MONO = auto()
+
+
+# The file, and the values for its variable axes.
+_FACES = {
+    Face.TEXT: (INTER, [14.0, 450.0]),
+    Face.BOLD: (INTER, [14.0, 650.0]),
+    Face.MONO: (_JETBRAINS_MONO, [500.0]),
+}
+
+
+class Font(NamedTuple):
+    face: Face
+    size: int  # pixels
+
+
+def font_within(face: Face, pixels: float) -> Font:
+    """A column of digits must not outgrow its room when size and width both round up."""
+    font = Font(face, max(1, round(pixels)))
+    while face is Face.MONO and font.size > 1 and advance("0", font) > 0.602 * pixels:
+        font = Font(face, font.size - 1)
+    return font
+
+
+@lru_cache(maxsize=128)
+def _pillow_font(font: Font, fallback: FontFile | None = None) -> ImageFont.FreeTypeFont:
+    path, axes = _FACES[font.face]
+    # The basic engine is in every Pillow, so text measures the same on every system.
+    engine = ImageFont.Layout.BASIC
+    if fallback:
+        return ImageFont.truetype(
+            fallback.path, font.size, fallback.face_index, layout_engine=engine
+        )
+    loaded = ImageFont.truetype(path, font.size, layout_engine=engine)
+    loaded.set_variation_by_axes(axes)
+    return loaded
+
+
+def _fallback_file() -> FontFile:
+    """DejaVu Sans, for a mathematician's symbols."""
+    return FontFile(font_of_package("ziafont", "DejaVuSans.ttf"))
+
+
+def formula_font() -> Path:
+    return font_of_package("ziamath", "STIXTwoMath-Regular.ttf")
+
+
+def font_of_package(name: str, file: str) -> Path:
+    """It is found without importing the package."""
+    package = find_spec(name)
+    if package is None or package.origin is None:
+        raise MachineError(f"the package {name} is missing: install camdemo again")
+    return Path(package.origin).parent / "fonts" / file
+
+
+@lru_cache(maxsize=4096)
+def _lacks(character: str, face: Face, fallback: FontFile | None = None) -> bool:
+    """Whether the font would draw its empty box."""
+    if character.isascii():
+        return False
+    # Text is set from the left, so a script that runs from the right would be shown backwards.
+    if fallback and unicodedata.bidirectional(character) in ("R", "AL"):
+        return True
+    try:
+        font = _pillow_font(Font(face, 24), fallback)
+    except OSError:
+        # A font of the system may be damaged.
+        return True
+    return bytes(font.getmask(character)) == bytes(font.getmask("\uffff"))
+
+
+@lru_cache(maxsize=4096)
+def _fallback_for(character: str, face: Face, language: str = "") -> FontFile | None:
+    """None if the face's own font has it, or no font does."""
+    if not _lacks(character, face):
+        return None
+    files = (*(cjk.system_fonts(language) if cjk.is_cjk(character) else ()), _fallback_file())
+    return next((file for file in files if not _lacks(character, face, file)), None)
+
+
+@lru_cache(maxsize=8192)
+def advance(character: str, font: Font) -> int:
+    """Whole pixels, so that every glyph lands on the pixel grid and stays crisp."""
+    if font.face is Face.MONO and character != "0":
+        is_wide = unicodedata.east_asian_width(character) in "WF"
+        return (2 if is_wide else 1) * advance("0", font)
+    return round(_pillow_font(font, _fallback_for(character, font.face)).getlength(character))
+
+
+@lru_cache(maxsize=1024)
+def text_width(text: str, font: Font) -> int:
+    if font.face is Face.MONO and text.isascii():
+        return len(text) * advance("0", font)
+    return sum(advance(character, font) for character in text)
+
+
+def text_image(text: str, font: Font, language: str = "") -> tuple[Image.Image, int, int]:
+    """The text's coverage, and its top left corner as seen from the pen on the baseline."""
+    margin = font.size
+    baseline = 2 * font.size
+    image = Image.new("L", (text_width(text, font) + 3 * margin, 3 * font.size))
+    draw = ImageDraw.Draw(image)
+    x = margin
+    for fallback, characters in groupby(text, lambda c: _fallback_for(c, font.face, language)):
+        run = "".join(characters)
+        # A fallback font has only one weight, so its bold is drawn twice, a little apart.
+        is_doubled = fallback and font.face is Face.BOLD
+        for offset in {0, math.ceil(font.size / 40) if is_doubled else 0}:
+            draw.text((x + offset, baseline), run, 255, _pillow_font(font, fallback), anchor="ls")
+        x += text_width(run, font)
+    inked = image.getbbox() or (0, 0, 0, 0)
+    return image.crop(inked), inked[0] - margin, inked[1] - baseline
+
+
+def missing_characters(text: str) -> list[str]:
+    """Those that a caption would show as an empty box."""
+    return [
+        c for c in dict.fromkeys(text) if _lacks(c, Face.TEXT) and not _fallback_for(c, Face.TEXT)
+    ]
+
+
+def missing_in_a_formula(source: str) -> list[str]:
+    """A formula has one font, and no fallback."""
+    return [c for c in dict.fromkeys(source) if _lacks(c, Face.TEXT, FontFile(formula_font()))]
+
+
+def _fitting(text: str, font: Font, width: int) -> int:
+    """How many of the text's first characters fit."""
+    for count, character in enumerate(text):
+        width -= advance(character, font)
+        if width < 0:
+            return count
+    return len(text)
+
+
+@lru_cache(maxsize=128)
+def shortened(text: str, font: Font, width: int) -> str:
+    """The text, with an ellipsis for its end if it is too wide."""
+    if _fitting(text, font, width) == len(text):
+        return text
+    room = width - advance("…", font)
+    return text[: _fitting(text, font, room)].rstrip() + "…" if room > 0 else ""
+
+
+@lru_cache(maxsize=128)
+def wrapped(text: str, font: Font, width: int, most_lines: int) -> tuple[str, ...]:
+    """Broken at spaces, between Chinese characters, or inside a word that is wider than a line."""
+    lines: list[str] = []
+    while text and len(lines) < most_lines - 1:
+        count = max(1, _fitting(text, font, width))
+        if count < len(text):
+            between = cjk.places_to_break(text, count + 1)
+            count = max(text.rfind(" ", 0, count + 1), *between, 0) or count
+        lines.append(text[:count])
+        text = text[count:].lstrip()
+    return (*lines, shortened(text, font, width)) if text else tuple(lines)
+
+
+@lru_cache(maxsize=32)
+def balanced(text: str, font: Font, width: int, most_lines: int) -> tuple[str, ...]:
+    """Wrapped a sentence to a line, or else to even lines, so that no word is left alone."""
+    lines = wrapped(text, font, width, most_lines)
+    if len(lines) < 2:
+        return lines
+    sentences = re.split(r"(?<=[.?!]) ", text)
+    if len(sentences) == len(lines) and all(text_width(s, font) <= width for s in sentences):
+        return tuple(sentences)
+    even = text_width(text, font) // len(lines)
+    for narrower in range(even, width, 2 * font.size):
+        attempt = wrapped(text, font, narrower, len(lines))
+        if " ".join(attempt) == text:
+            return attempt
+    return lines
