@@ -6,11 +6,13 @@ import random
 import subprocess
 import sys
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 from camdemo.demo.actions import Typed
 from camdemo.demo.demo import Demo
 from camdemo.demo.keys import ACTIONS, action_for
+from camdemo.demo.playback import stills
 from camdemo.lessons.library import find_lesson
 from camdemo.notation.keyframes import parse_keyframes
 from camdemo.notation.moves import parse_moves
@@ -84,6 +86,12 @@ def racing(keyframes=EXAMPLE, methods="euler,slerp", order="XYZ"):
 
 def teaching(name=SIX_STEPS):
     return settle(Demo(lesson=find_lesson(str(name), warn=print)))
+
+
+@cache
+def stills_of(name, for_file=False):
+    """Every slide of a built-in lesson. Many tests look at them, so they are made once."""
+    return tuple(stills(teaching(name), for_file))
 
 
 def random_run(count, seed, demo=None):

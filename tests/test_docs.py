@@ -43,7 +43,7 @@ def test_every_key_has_its_row():
         ("command-line.md", re.findall(r"(?<=  )--\w+", parser().format_help())),
         ("command-line.md", COLUMNS),
         ("conventions.md", CAMERAS),
-        ("lecturers.md", [*BUILT_IN, *Step._fields]),
+        ("lecturers.md", [*BUILT_IN, *vars(Step())]),
         ("lecturers.md", [part.value for part in Part]),
         ("figures.md", FIGURES),
         ("keys.md", FOCUSES),

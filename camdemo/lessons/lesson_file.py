@@ -58,7 +58,9 @@ def lesson_of(
         with _collected(errors), errors_in(key):
             texts[key] = read(values.get(key, ""))
 
-    tables = _step_tables(values.get("step", []))
+    tables = []
+    with _collected(errors):
+        tables = _step_tables(values.get("step", []))
     steps = [_step(step, number, warn, errors) for number, step in enumerate(tables, 1)]
     title = texts["title"] or caption(default_title)
     lesson = Lesson(title, tuple(steps), texts["about"], texts["notes"])

@@ -96,7 +96,7 @@ def _explain(complaint: str, lines: list[str]) -> str:
         fix = 'close the quotes on the same line, or put a longer text between """ and """'
     elif line.startswith("["):
         fix = "begin each step with [[step]], in double brackets"
-    elif re.search("'{3}|\"{3}", cause + line):
+    elif _has_unclosed_long_text(lines[:number]):
         fix = "close each long text with the same three quotes that open it"
     elif "overwrite" in cause:
         fix = "give a key only once, or begin a new step with [[step]]"
@@ -109,3 +109,13 @@ def _explain(complaint: str, lines: list[str]) -> str:
     else:
         fix = 'write key = value, with straight quotes around text and \\" for one inside it'
     return f"line {number}, {quoted(line)}: {cause[:1].lower()}{cause[1:]}: {fix}"
+
+
+def _has_unclosed_long_text(lines: list[str]) -> bool:
+    """Such a text runs to the end of the file, or to the quotes that open the next one."""
+    strings = _STRING_OR_COMMENT.findall("\n".join(lines))
+    long_texts = (text for text in strings if text.startswith((_LITERAL, '"""')))
+    return any(
+        len(text) < 6 or not text.endswith(text[:3]) or text[:-3].rstrip().endswith("=")
+        for text in long_texts
+    )

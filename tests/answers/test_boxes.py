@@ -189,6 +189,10 @@ def test_enter_goes_to_the_first_box_that_cannot_be_read_and_that_is_no_try():
     assert "1 of 1" in tap(demo, "PAGEDOWN").snapshot().caption_bar.caption
 
 
+def test_commas_with_no_spaces_are_told_what_they_lack():
+    assert "a space after the comma" in verdict_on(asking([0, 1, -3]), "(0,1,-3)")
+
+
 def test_the_boxes_to_check_are_marked_until_they_are_changed():
     demo = tap(typing(CYCLE, "0 0 1; 1 0 2; 3 1 0"), "ENTER")
     assert np.flatnonzero([box.is_marked for box in boxes_of(demo).filled]).tolist() == [5, 6]

@@ -43,7 +43,7 @@ def test_shift_and_an_arrow_orbit_and_shift_home_gives_the_viewpoint_back():
     demo.advance(0.5)
     demo.release_all()
     assert demo.snapshot().view.viewpoint == approx((HOME.azimuth, HOME.elevation + 30))
-    assert tap(demo, "Shift+HOME").snapshot()[:2] == before[:2]
+    assert tap(demo, "Shift+HOME").snapshot().panes == before.panes
     assert demo.snapshot().view.viewpoint == HOME
 
 
@@ -110,7 +110,9 @@ def test_esc_leaves_the_prompt_and_a_copy_reads_back():
     demo = flown("y30 x10")
     assert tap(demo, "I ESCAPE").snapshot() == flown("y30 x10").snapshot()
     demo.press(Command.COPY)
-    assert parse_rotation(demo.wants_to_copy) == approx(demo.snapshot().panes[0].orientation)
+    assert parse_rotation(demo.take_requests()[0].text) == approx(
+        demo.snapshot().panes[0].orientation
+    )
 
 
 def test_keys_pressed_in_a_paused_motion_drop_the_rest_of_it():

@@ -1,8 +1,10 @@
 import math
+from dataclasses import replace
 from itertools import chain
 
 import pytest
 
+from camdemo.demo.actions import Quit
 from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import Page, Tone
 from camdemo.lessons.library import BUILT_IN
@@ -14,7 +16,7 @@ def state(demo):
     """The snapshot, with a race's tracks told by name since they compare by identity."""
     snapshot = demo.snapshot()
     panes = tuple(
-        pane._replace(mode=pane.mode.time) if isinstance(pane.mode, RaceState) else pane
+        replace(pane, mode=pane.mode.time) if isinstance(pane.mode, RaceState) else pane
         for pane in snapshot.panes
     )
     return changed(snapshot, panes=panes)
@@ -78,12 +80,12 @@ def test_no_stray_click_loses_the_place(stray):
     demo = keys(teaching(), "PAGEDOWN PAGEDOWN")
     place = state(demo)
     assert state(keys(demo, stray)) == place
-    assert not demo.wants_to_quit
+    assert not demo.take_requests()
 
 
 def test_the_list_offers_to_resume_and_then_every_lesson():
     demo = keys(teaching(), "PAGEDOWN ESCAPE L")
-    entries = demo.snapshot().menu.entries
+    entries = [row.title for row in demo.menu.rows]
     assert (entries[0], len(entries)) == ("Resume at step 2: Gimbal lock", 3 + len(BUILT_IN))
     assert (
         tap(demo, "DOWN DOWN DOWN DOWN UP ENTER")
@@ -123,12 +125,12 @@ def test_esc_closes_one_thing_at_a_time_and_asks_before_it_quits():
     for closed in range(4):
         assert open_things() == [False] * closed + [True] * (4 - closed)
         tap(demo, "ESCAPE")
-    assert (tap(demo, "ESCAPE").page, demo.wants_to_quit) == (Page.QUIT, False)
-    assert tap(demo, "ENTER").wants_to_quit
+    assert (tap(demo, "ESCAPE").page, demo.take_requests()) == (Page.QUIT, [])
+    assert tap(demo, "ENTER").take_requests() == [Quit()]
 
 
 def test_with_no_lesson_ever_opened_esc_quits_at_once():
-    assert tap(Demo(), "ESCAPE").wants_to_quit
+    assert tap(Demo(), "ESCAPE").take_requests() == [Quit()]
 
 
 def test_a_blank_screen_pauses_the_motion_and_swallows_the_next_key():
@@ -142,7 +144,7 @@ def test_random_actions_never_raise_or_yield_nan():
     modes = set()
     for demo in chain(random_run(600, seed=1), random_run(60, 1, teaching("interpolation"))):
         snapshot = demo.snapshot()
-        modes.add((bool(demo.stage.race), bool(demo.player), demo.page))
+        modes.add((bool(demo.stage.race), bool(demo.player), demo.page or bool(demo.menu)))
         for pane in snapshot.panes:
             assert abs(pane.orientation.norm() - 1) < 1e-12
             numbers = (*pane.position, *pane.orientation.to_euler(snapshot.order), pane.speed)

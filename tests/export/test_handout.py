@@ -18,6 +18,7 @@ from camdemo.lessons.library import BUILT_IN, built_in_lesson
 from camdemo.render.text.theme import THEMES
 from camdemo.settings import ThemeName
 from tests.export.browsers import chromium, screenshot
+from tests.needs import require_program
 
 pytestmark = pytest.mark.usefixtures("opengl")
 
@@ -110,6 +111,7 @@ def measured(folder, page):
 
 
 def test_the_whole_course_is_one_small_page_that_fits_a_phone(tmp_path):
+    require_program("chromium", "chromium")
     page = made(tmp_path / "course.html", "--lesson", "all")
     assert len(page.encode()) < 20e6
     assert not re.search(r"<script|(src=\"|url\()(?!data:)|href=\"(?!#|data:)", page)
@@ -266,6 +268,21 @@ def test_a_hidden_value_is_nowhere_in_its_question(tmp_path, focus, part, others
 def page_of(folder, lesson):
     (folder / "a.toml").write_text(lesson.replace("«", "'" * 3).replace("»", "'" * 3), "utf-8")
     return made(folder / "a.html", "--lesson", folder / "a.toml", *SMALL)
+
+
+@pytest.mark.parametrize(("key", "is_printed"), [("hide", False), ("highlight", True)])
+def test_a_hidden_angle_apart_is_not_in_the_caption_of_the_question(tmp_path, key, is_printed):
+    step = f'[[step]]\npose = ["y0", "y37"]\n{key} = ["apart"]\nask = "How far?"\nsay = "So."'
+    question, _ = page_of(tmp_path, step).split("<details>")
+    assert ("37°" in words_of(question)) == is_printed
+
+
+def test_a_heading_that_stays_on_the_board_is_printed_once(tmp_path):
+    boards = ("# Kept\nOne.", "# Kept\nTwo.", "# Kept\nTwo.\nThree.", "# Changed\nFour.")
+    page = page_of(tmp_path, "".join(f'[[step]]\nshow = "board"\nboard = «{b}»\n' for b in boards))
+    steps = words_of("<body>" + page.partition("</nav>")[2])
+    words = re.findall("Kept|Changed|One|Two|Three|Four", steps)
+    assert words == ["Kept", "One", "Two", "Three", "Changed", "Four"]
 
 
 def test_notes_stand_between_the_board_and_the_question_and_pictures_have_numbers(tmp_path):

@@ -1,7 +1,7 @@
 """Each figure's marks, against SciPy, over seeded poses."""
 
 import random
-from dataclasses import fields
+from dataclasses import fields, replace
 from itertools import pairwise
 
 import numpy as np
@@ -210,7 +210,7 @@ def test_rates():
 def test_world_moves():
     for given, turn, _ in flights():
         position = given.point
-        figure = build("world-moves", given._replace(pane=given.pane._replace(position=position)))
+        figure = build("world-moves", given._replace(pane=replace(given.pane, position=position)))
         (camera,) = of_kind(figure, CameraMark)
         assert (camera.matrix, camera.at) == (near(np.eye(3)), near([0] * 3))
         for name, axis in zip("XYZ", np.eye(3), strict=True):

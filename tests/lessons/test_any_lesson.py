@@ -124,4 +124,4 @@ def test_any_board_and_solution_can_be_saved_into_an_open_lesson_and_made_into_s
 def test_a_multiplication_plays_while_a_race_is_at_rest():
     steps = [{"keyframes": ["y0", "y90"]}, {"multiply": 1}]
     *_, last = playback.stills(Demo(lesson=lesson_of({"step": steps}, "Both", print)))
-    assert (last.multiplied, last.panes[0].own_angles) == (1, (0, 90, 0))
+    assert (last.view.multiplied, last.panes[0].own_angles) == (1, (0, 90, 0))

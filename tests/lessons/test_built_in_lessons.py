@@ -22,7 +22,7 @@ from camdemo.render.screen import Screen
 from camdemo.render.text.formulas import outlines_of
 from camdemo.settings import Settings
 from tests.algebra import Q, holds, statements_in
-from tests.driving import ROOT, teaching
+from tests.driving import ROOT, stills_of, teaching
 from tests.lessons.course_facts import blending, cameras, practice, rotations
 from tests.lessons.course_facts.symbols import (
     Facts,
@@ -175,7 +175,7 @@ def test_each_opens_with_a_question_ends_with_a_summary_and_takes_five_to_eight_
 
 @pytest.mark.parametrize("name", BUILT_IN)
 def test_every_slide_reads_from_the_back_row(name):
-    for still in stills(teaching(name), for_file=True):
+    for still in stills_of(name, for_file=True):
         assert_reads_from_the_back(still)
         # A dash that starts a line is a list's bullet that was taken for a minus.
         assert not any(text.text.startswith("- ") for text in Screen(still, PROJECTOR).texts())
@@ -191,8 +191,8 @@ def test_each_passes_the_checks_of_a_users_file_and_is_typeset_large_enough(name
 
 
 def test_the_viewpoint_stays_put_while_two_triples_of_one_pose_are_compared():
-    first, second, *_ = stills(teaching("interpolation"))
-    assert first.viewpoint == second.viewpoint
+    first, second, *_ = stills_of("interpolation")
+    assert first.view.viewpoint == second.view.viewpoint
 
 
 @pytest.mark.parametrize("name", ["angular-velocity", "conventions", "choosing"])

@@ -189,9 +189,9 @@ def test_a_caption_is_only_ever_text(read):
         ('[[step]]\ncameras = ["euler", “quat”]', ["line 2", "curly quotes"]),
         ('[[step]]\nsay = "two\nlines"', ["line 2", "close the quotes on the same line"]),
         ("// mine\n[[step]]", ["line 1", "comment with #"]),
-        ("[[step]]\nsay = Hello", ["line 2", 'write say = "Hello"']),
+        ("[[step]]\nsay = Hello", ["line 2", "quotes around text"]),
         ('[[step]]\nsay = "C:\\dir"', ["line 2", "backslash"]),
-        ('[[step]]\nsay = "a"\nSAY = "b"', ["line 3", "given twice"]),
+        ('[[step]]\nsay = "a"\nSAY = "b"', ["line 3", "only once"]),
         ('[[step]]\nmoves = "y90 w30"', ["step 1", "moves", '"w30"']),
         ("[[step]]\nmoves = 90", ["step 1", "moves", "is a number", '"y90 x30"']),
         ("[[step]]\nsay = nan", ["step 1", "say", "is a number"]),
@@ -249,7 +249,11 @@ def test_the_keys_for_what_is_shown_last_and_a_pose_comes_after_the_reset(tmp_pa
     )
     demo = keys(teaching(path), "PAGEDOWN")
     shown = demo.snapshot()
-    assert (shown.focus, shown.viewpoint, shown.point) == ("sandwich", (-60, 30), (0, 1, 2))
+    assert (shown.view.focus, shown.view.viewpoint, shown.view.point) == (
+        "sandwich",
+        (-60, 30),
+        (0, 1, 2),
+    )
     assert shown.panes[0].own_angles == (0, 30, 0)
     assert shown.panes[1].orientation.to_euler() == pytest.approx((90, 0, 0))
     assert tap(demo, "L").snapshot().menu.abouts[1] == "A line."

@@ -1,6 +1,8 @@
 """The keys `figure` and `marks`: what they show, for how long, and their errors."""
 
+import numpy as np
 import pytest
+from scipy.spatial.transform import Rotation
 
 from camdemo.errors import InputError
 from camdemo.lessons.lesson_file import read_lesson
@@ -115,3 +117,16 @@ def test_a_figure_or_a_mark_that_would_not_show_as_meant_gets_a_warning(file, st
     warnings = []
     read_lesson(file(step), warnings.append)
     assert [words in warning for warning in warnings] == [True]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_turned_mark_is_turned_about_the_worlds_axes_by_the_panes_orientation(file, seed):
+    own, pane = Rotation.random(2, random_state=seed)
+    own_text, pose = (f"xyzw{tuple(each.as_quat().tolist())}" for each in (own, pane))
+    start = "from = [1, 2, 3], turned = true"
+    marks = f'[{{ camera = "{own_text}", {start} }}, {{ arrow = [3, 1, 2], {start} }}]'
+    snapshot = teaching(file(f'pose = "{pose}"\nmarks = {marks}')).snapshot()
+    *_, camera, arrow = snapshot.figure_in(snapshot.panes[0]).marks
+    assert camera.matrix == pytest.approx((pane * own).as_matrix())
+    expected = pane.apply([(1, 2, 3), (1, 2, 3), (3, 1, 2)])
+    assert np.array([camera.at, arrow.start, arrow.vector]) == pytest.approx(expected)

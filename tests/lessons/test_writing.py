@@ -1,7 +1,6 @@
 """Writing a lesson: saving it, opening it at a step, its errors, its markup, and `only`."""
 
 import random
-import re
 import time
 from itertools import combinations
 
@@ -74,12 +73,12 @@ def test_a_save_reloads_at_the_same_step_and_an_error_keeps_the_last_good_lesson
     assert (saved.caption_bar.caption, saved.panes[0].own_angles) == ("new", (0, 50, 0))
     broken = save("[[step]]\nreset = yes")
     assert broken.caption_bar.caption == "new"
-    assert "reset = true" in " ".join(on_screen(broken))
+    assert "reset = yes" in " ".join(on_screen(broken))
     path.unlink()
     assert not watched.poll(demo)
     shorter = save('[[step]]\nsay = "only"')
-    assert (shorter.caption_bar.caption, shorter.notice) == ("only", "")
-    assert keys(demo, "L").snapshot().menu.entries.count("mine") == 1
+    assert (shorter.caption_bar.caption, shorter.error) == ("only", "")
+    assert [row.title for row in keys(demo, "L").menu.rows].count("mine") == 1
 
 
 def test_page_up_goes_back_into_a_lesson_that_was_saved_after_its_end(file):
@@ -127,13 +126,13 @@ def test_a_copy_is_the_lessons_own_text_and_never_replaces_a_file(tmp_path):
 # Errors and warnings
 
 
-def test_errors_of_every_kind_come_in_one_run_and_cause_no_others(file):
+def test_errors_in_values_come_in_one_run_and_cause_no_others(file):
     path = file(
-        'reset = yes\nfocus = "modle"',
-        'ask = "a"\nanswer = 90°\nmistakes = [\n{ answer = 1, say = "b" },\n]',
-        'say = "open\nmove = "y9"',
+        'reset = "yes"\nfocus = "modle"',
+        'ask = "a"\nanswer = "90"\nmistakes = [\n{ answer = 1, say = "b" },\n]',
+        'say = 5\nmove = "y9"',
         'keyframes = ["y0", "w9"]\nt = 0.5\n' + board(r"$\nope$"),
-        'say = "a"\nsay = "b"',
+        'say = "a"\nmultiply = 3',
     )
     first, *errors = errors_in(path).splitlines()
     assert "has 8 errors" in first
@@ -141,35 +140,20 @@ def test_errors_of_every_kind_come_in_one_run_and_cause_no_others(file):
     assert len(errors_in(file(*['focus = "x"'] * 30)).splitlines()) == 1 + 10
 
 
-def test_a_board_that_is_not_closed_is_one_error(file):
-    message = errors_in(file(f"board = {QUOTES}\nabc", board("$x$") + 'say = "a"'))
-    assert ("line 2" in message, "not closed" in message, "\n" in message) == (True, True, False)
-
-
 @pytest.mark.parametrize(
-    ("line", "fixed"),
+    ("step", "line", "fix"),
     [
-        ("answer = 90°", "90"),
-        ('answer = "90°"', "90"),
-        ("answer = 0,866", "0.866"),
-        ("answer = −pi/2", "-1.5708"),
-        ("answer = (0.5, 1/2, .5)", "[0.5, 0.5, 0.5]"),
-        ("answer = 0,7 0,7 0 0", "[0.7, 0.7, 0, 0]"),
-        ("answer = [1 0 0; 0 1 0; 0 0 1]", "[[1, 0, 0], [0, 1, 0], [0, 0, 1]]"),
-        ("answer = 90 about y", '"90 about y"'),
-        ("reset = yes", "true"),
-        ('reset = "No"', "false"),
-        ("position = 1, 2, 3", "[1, 2, 3]"),
-        ("only = [view, model]  # both", '["view", "model"]'),
-        ("keyframes = y0, XYZ(1, 2, 3)", '["y0", "XYZ(1, 2, 3)"]'),
-        ("say: Hello", '"Hello"'),
-        ('multiply = "2"', "2"),
+        (f"board = {QUOTES}\nabc\n[[step]]\n" + board("$x$"), 5, "three quotes"),
+        (f"board = {QUOTES}\nabc", 3, "three quotes"),
+        ("say = “a”", 2, "straight quotes"),
+        ('say = "a \\cdot b"', 2, "backslash"),
+        ("answer = (0.5, 1, 2)\nreset = yes", 2, "square brackets"),
+        ('ask = "a"\nanswer = 90°', 3, "key = value"),
     ],
 )
-def test_the_advised_fix_opens(file, line, fixed):
-    key = re.match(r"\w+", line)[0]
-    assert errors_in(file(f'ask = "a"\n{line}')).endswith(f"write {key} = {fixed}")
-    assert read_lesson(file(f'ask = "a"\n{key} = {fixed}'), print).steps
+def test_the_first_error_of_syntax_has_its_line_and_a_fix(file, step, line, fix):
+    message = errors_in(file(step))
+    assert (f"line {line}," in message, fix in message, "\n" in message) == (True, True, False)
 
 
 @pytest.mark.parametrize(
@@ -184,7 +168,7 @@ def test_the_advised_fix_opens(file, line, fixed):
         (board(r"see \[\nope\]"), "unknown"),
     ],
 )
-def test_a_warningful_step_opens_with_a_warning(file, step, warning):
+def test_a_doubtful_step_opens_with_a_warning(file, step, warning):
     (only,) = warnings_for(file(step))
     assert warning in only
 

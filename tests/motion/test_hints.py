@@ -2,6 +2,7 @@
 
 import pytest
 
+from camdemo.demo.banners import banner_of
 from tests.driving import flown, hold, keys, racing, settle, tap
 
 

@@ -5,8 +5,8 @@ import pytest
 from pytest import approx
 
 from camdemo import Quaternion
+from camdemo.demo.banners import banner_of
 from camdemo.demo.demo import Demo
-from camdemo.demo.hints import route_label
 from camdemo.errors import InputError
 from camdemo.motion.methods import METHODS
 from camdemo.motion.track import Track
@@ -61,7 +61,9 @@ def test_the_example_race(method, total, ratio):
 def test_from_yaw_0_to_270_each_method_says_which_way_it_goes(method, halfway, words):
     result = track(method, ("y0", "y270"))
     assert result.orientation(1.5).angle_to(yaw(halfway)) < 1e-9
-    assert route_label(result.route(1.5))[0] == f"Goes the {words} round"
+    demo = racing(("y0", "y270"), f"{method},slerp")
+    demo.advance(1.5)
+    assert banner_of(demo.snapshot().panes[0])[0] == f"Goes the {words} round"
 
 
 @pytest.mark.parametrize("method", METHODS)

@@ -8,7 +8,6 @@ import pytest
 
 from camdemo.cameras import CAMERAS
 from camdemo.demo.demo import TEXT_SCALES, Demo
-from camdemo.demo.playback import stills
 from camdemo.focuses import FOCUSES
 from camdemo.lessons.lesson import Lesson, Step
 from camdemo.lessons.library import BUILT_IN
@@ -22,7 +21,18 @@ from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import Box, Stroke, Text
 from camdemo.rotation import ORDERS
 from camdemo.settings import Settings, Show, ThemeName
-from tests.driving import changed, flown, keys, looking, racing, random_moves, settle, tap, teaching
+from tests.driving import (
+    changed,
+    flown,
+    keys,
+    looking,
+    racing,
+    random_moves,
+    settle,
+    stills_of,
+    tap,
+    teaching,
+)
 from tests.needs import require_chinese_font
 from tests.render.colour import contrast
 
@@ -47,7 +57,7 @@ def snapshots():
     return [
         *(looking(demo, focus) for demo in demos for focus in FOCUSES),
         *(demo.snapshot() for demo in pages),
-        *(still for name in BUILT_IN for still in stills(teaching(name))),
+        *(still for name in BUILT_IN for still in stills_of(name)),
     ]
 
 
@@ -77,7 +87,7 @@ def test_nothing_overlaps_or_is_cut_off(snapshots, number):
         snapshot = changed(snapshot, show=show, text_scale=text_scale)
         screen = Screen(snapshot, size)
         written = screen.texts()
-        places = [window] if snapshot.page else areas(screen)
+        places = [window] if snapshot.page or snapshot.menu else areas(screen)
         assert all(map(window.holds, places))
         assert not any(a.overlaps(b) for a, b in combinations(places, 2))
         for text in written:
@@ -85,7 +95,7 @@ def test_nothing_overlaps_or_is_cut_off(snapshots, number):
             assert text_scale > 1 or "…" not in text.text, text
         for a, b in combinations([(text.bounds, text.text) for text in written], 2):
             assert not a[0].overlaps(b[0]), (a, b)
-        if not snapshot.page:
+        if not (snapshot.page or snapshot.menu):
             assert snapshot.caption_bar.caption in " ".join(text.text for text in written)
 
 

@@ -53,7 +53,7 @@ def test_it_moves_nothing_and_covers_only_the_status_line(size, text_scale):
 
 def test_each_focus_is_shown_by_its_name():
     demo = flown("y90")
-    assert [click(demo, name).focus for name in FOCUSES] == list(FOCUSES)
+    assert [click(demo, name).view.focus for name in FOCUSES] == list(FOCUSES)
 
 
 def test_what_does_not_apply_cannot_be_clicked():
@@ -82,4 +82,4 @@ def test_the_button_under_the_pointer_says_what_it_shows():
             screen = Screen(changed(snapshot, pointing=Pointing(True, area=button.area)), SIZE)
             assert all(Rect(0, 0, *SIZE).holds(text.bounds) for text in screen.texts())
             said |= {text.text for text in screen.texts()}
-    assert set(FOCUSES.values()) <= said
+    assert {focus.description for focus in FOCUSES.values()} <= said

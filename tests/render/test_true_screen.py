@@ -14,12 +14,11 @@ from camdemo.figures.figure import FigureInput
 from camdemo.focuses import Part
 from camdemo.lessons.lesson_file import lesson_of
 from camdemo.lessons.library import BUILT_IN, built_in_lesson
-from camdemo.notation.keyframes import parse_keyframes
 from camdemo.practice.choices import TOPIC_NAMES
 from camdemo.practice.question_set import question_set
 from camdemo.render.screen import Screen
 from camdemo.settings import Settings, Show
-from tests.driving import keys, tap
+from tests.driving import keys, tap, verdict_on
 
 SIZE = (1280, 720)
 NUMBER = re.compile(r"\d+(?:\.\d+)?")
@@ -86,9 +85,9 @@ def test_v_compares_and_tab_changes_the_camera_at_once(name):
 
 @pytest.mark.parametrize("flag", ["--show=both", "--cameras=fps,quat", "--methods=nlerp,slerp"])
 def test_a_flag_can_ask_for_two_panes(flag):
-    assert not parse_flags(["--figure=belt"]).compares
+    assert not parse_flags(["--figure=belt"]).settings.compares
     flags = parse_flags(["--figure=belt", flag])
-    assert len(Demo(flags.setup, figure="belt", compares=flags.compares).snapshot().shown) == 2
+    assert len(Demo(flags.settings, figure="belt").snapshot().shown) == 2
 
 
 def test_the_average_is_never_named_after_a_method():
@@ -124,11 +123,11 @@ def questions(lesson):
     """Return each question's step, its slide, and the slide after it."""
     demo = Demo(lesson=lesson)
     slides = demo.player.slides_left
-    slides = list(stills(demo, for_file=True))
+    shown = list(stills(demo, for_file=True))
     return [
-        (lesson.steps[slide.step], slides[place], slides[place + 1])
+        (lesson.steps[slide.step], shown[place], shown[place + 1])
         for place, slide in enumerate(slides)
-        if slide.is_question and slides[place].shown
+        if slide.is_question and shown[place].shown
     ]
 
 
@@ -188,7 +187,7 @@ def test_the_complex_number_on_the_board_is_the_one_in_the_picture():
 def test_a_typed_answer_is_compared_with_the_right_one():
     demo = one_step(pose="y40", ask="Which turn?", answer="y40", say="That one.")
     assert "cameras apart" not in words_of(screen_of(demo))
-    demo.stage.pose_left(parse_keyframes(["y10", "y0"])[0])
+    verdict_on(demo, "0 10 0")
     assert "30.0° cameras apart" in words_of(screen_of(demo))
 
 

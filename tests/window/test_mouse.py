@@ -88,7 +88,7 @@ def test_a_drag_beside_a_model_orbits_and_a_double_click_gives_it_back():
     snapshot = drag(demo, corner, -100, 50, pointer)
     assert snapshot.view.viewpoint == approx((HOME.azimuth + 30, HOME.elevation + 15))
     assert snapshot.panes == Demo().snapshot().panes
-    assert drag(demo, corner, 0, 0, pointer).viewpoint == HOME
+    assert drag(demo, corner, 0, 0, pointer).view.viewpoint == HOME
 
 
 def test_a_drag_on_the_plot_scrubs():

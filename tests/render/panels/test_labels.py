@@ -12,7 +12,7 @@ from camdemo.cameras import CAMERAS
 from camdemo.demo.demo import TEXT_SCALES
 from camdemo.demo.keys import action_for
 from camdemo.export.pictures import photographer
-from camdemo.figures.auto_viewpoint import LEAST_OPENING, ring_normals, towards
+from camdemo.figures.auto_viewpoint import LEAST_OPENING, ring_normals
 from camdemo.notation.places import Viewpoint
 from camdemo.render.scene.scene_types import ModelViewport
 from camdemo.render.screen import Screen
@@ -79,7 +79,7 @@ def test_the_auto_viewpoint_shows_no_ring_edge_on_at_a_lock(order, middle):
         moves = f"{order[1]}{middle} {order[0]}{outer} {order[2]}{2 * outer + 15}"
         snapshot = flown(moves, order=order).snapshot()
         for normal in ring_normals(snapshot.panes[0].own_angles, order):
-            opening = abs(vector.dot(normal, towards(snapshot.view.viewpoint)))
+            opening = abs(vector.dot(normal, snapshot.view.viewpoint.direction))
             assert opening > math.sin(math.radians(LEAST_OPENING))
 
 

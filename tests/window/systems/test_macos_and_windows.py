@@ -62,6 +62,9 @@ class Listening:
     def __del__(self):
         """There is no real window to close."""
 
+    def dispatch_event(self, name, *arguments):
+        getattr(self, name, lambda *_: None)(*arguments)
+
     def on_key_down(self, stroke):
         if action := self.keyboard.press(stroke):
             self.begun.append(action)
