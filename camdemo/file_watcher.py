@@ -18,7 +18,7 @@ class FileWatcher:
         self._seen_since = time.monotonic()
 
     def has_changed(self) -> bool:
-        """True once, when the files have been saved and have then stayed so for a moment."""
+        """Return True once, when the files have been saved and have stayed so for a moment."""
         stamp = self._stamp()
         now = time.monotonic()
         if stamp != self._seen:
@@ -31,7 +31,7 @@ class FileWatcher:
         return True
 
     def _stamp(self) -> list[tuple[int, int, int]] | None:
-        """None while a file is missing, as it is for a moment in a save or a build."""
+        """Return None while a file is missing, as it is for a moment in a save or a build."""
         try:
             return [(s.st_mtime_ns, s.st_size, s.st_ino) for s in map(os.stat, self._files())]
         except OSError:

@@ -97,7 +97,7 @@ def report_the_rest(minutes: float) -> None:
     compared("`--check` of a file in its own style", times["discovery"], times["numpy"], "10×")
     compared("`--check` of thirty", times["thirty"], times["check"], "30×")
     gif, mp4 = alone(measurements.films)
-    compared("a lesson as an MP4", mp4, gif, "2×")
+    compared("a lesson as an MP4", mp4, gif, "")
     slides, page, size = alone(measurements.course)
     compared(f"the course as a web page, of {size / 1e6:.1f} MB", page, slides, "1×, 20 MB")
     short, long, peak = alone(measurements.long_race)

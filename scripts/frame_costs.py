@@ -22,7 +22,8 @@ from camdemo.demo.student_program import StudentProgram
 from camdemo.figures import FIGURES
 from camdemo.figures.figure import FigureInput
 from camdemo.focuses import FOCUSES
-from camdemo.lessons.library import BUILT_IN, built_in_lesson
+from camdemo.lessons.course import BUILT_IN
+from camdemo.lessons.library import built_in_lesson
 from camdemo.notation.keyframes import parse_keyframes
 from camdemo.rotation import Axis
 from camdemo.settings import Settings

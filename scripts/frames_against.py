@@ -1,4 +1,4 @@
-"""Frame times beside those of an earlier commit: python scripts/frames_against.py 5799a03
+"""Frame times beside those of an earlier commit: python scripts/frames_against.py c74661b
 
 Each version draws in a process and on a display of its own, and they take turns, so that a change
 in the machine's load falls on both alike. It needs Linux, Xvfb and the clone's history.
@@ -27,10 +27,13 @@ from contextlib import ExitStack
 from unittest.mock import patch
 import frame_costs
 from camdemo.demo.demo import Demo
-from camdemo.settings import Settings
+from camdemo.demo.keys import action_for
 bench = frame_costs.Bench()
 from camdemo.render import opengl as GL
-demo = frame_costs._turning(Demo(Settings(focus=sys.argv[1])))
+demo = Demo()
+for _ in range(int(sys.argv[1])):
+    demo.press(action_for("M"))
+frame_costs._turning(demo)
 bench.times(lambda: bench.frame(demo), 120)
 for request in sys.stdin:
     with ExitStack() as stack:
@@ -47,6 +50,8 @@ Timer = Callable[[str], list[float]]
 
 @contextmanager
 def timer(root: Path, focus: str) -> Iterator[Timer]:
+    from camdemo.focuses import FOCUSES
+
     with virtual_display() as display:
         settings = {
             "DISPLAY": display,
@@ -54,7 +59,7 @@ def timer(root: Path, focus: str) -> Iterator[Timer]:
             "PYTHONPATH": os.pathsep.join((str(root), str(root / "scripts"))),
         }
         with subprocess.Popen(
-            [sys.executable, "-c", _WORKER, focus],
+            [sys.executable, "-c", _WORKER, str(list(FOCUSES).index(focus))],
             cwd=root,
             env=os.environ | settings,
             stdin=subprocess.PIPE,

@@ -16,9 +16,9 @@ from camdemo.export import grades as marks
 from camdemo.export.table import COLUMNS
 from camdemo.figures import FIGURES
 from camdemo.focuses import FOCUSES, Part
+from camdemo.lessons.course import BUILT_IN
 from camdemo.lessons.lesson import Step
 from camdemo.lessons.lesson_file import read_lesson
-from camdemo.lessons.library import BUILT_IN
 from camdemo.motion.methods import METHODS
 from camdemo.motion.race import EXAMPLE_KEYFRAMES
 from camdemo.motion.track import Track

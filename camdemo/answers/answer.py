@@ -63,21 +63,21 @@ def kind_of(answer: Answer) -> Kind:
 
 
 def as_text(answer: Answer) -> str:
-    """To three decimals. Semicolons part the rows of a matrix."""
+    """Write it to three decimals, with semicolons between the rows of a matrix."""
     if isinstance(answer, str):
         return answer
     return "; ".join(with_commas(row, 3) for row in np.atleast_2d(answer)).replace("-", "−")
 
 
 def agrees(typed: Answer, expected: Answer, order: str = "XYZ", angles: PoseAngles = False) -> bool:
-    """Both are of one kind. `order` is that of named angles."""
+    """Compare two answers of one kind. `order` is that of named angles."""
     return distance(typed, expected, order, angles) <= 1 + 1e-9
 
 
 def distance(
     typed: Answer, expected: Answer, order: str = "XYZ", angles: PoseAngles = False
 ) -> float:
-    """In tolerances, so that up to 1 is right."""
+    """Return how many tolerances apart they are. Up to 1 is right."""
     if isinstance(typed, str) or isinstance(expected, str):
         one, other = (read_rotation(str(text)).in_order(order) for text in (typed, expected))
         return one.angle_to(other) / _ROTATION_TOLERANCE
@@ -85,7 +85,7 @@ def distance(
 
 
 def errors_of(typed: ArrayLike, expected: Answer, angles: PoseAngles) -> NDArray[np.float64]:
-    """For each number, in tolerances."""
+    """Return the error of each number, in tolerances."""
     differences = np.asarray(typed, dtype=np.float64) - np.asarray(expected, dtype=np.float64)
     if angles:
         return np.abs((differences + 180) % 360 - 180) / _ANGLE_TOLERANCE
@@ -93,7 +93,7 @@ def errors_of(typed: ArrayLike, expected: Answer, angles: PoseAngles) -> NDArray
 
 
 def tolerance_of(expected: Answer) -> float:
-    """For each of its numbers."""
+    """Return the tolerance for each of its numbers."""
     if kind_of(expected) in (Kind.POINT, Kind.NUMBER):
         return max(_TOLERANCE, _RELATIVE_TOLERANCE * math.hypot(*np.ravel(expected)))
     return _TOLERANCE

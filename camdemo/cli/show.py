@@ -14,16 +14,9 @@ from camdemo.cli.streams import ClosedPipeError, print_warning
 from camdemo.demo.demo import Demo
 from camdemo.demo.watched_lesson import Warn, WatchedLesson
 from camdemo.errors import InputError, MachineError, errors_in
+from camdemo.lessons.course import BUILT_IN, LECTURES
 from camdemo.lessons.lesson import Lesson
-from camdemo.lessons.library import (
-    BUILT_IN,
-    LECTURES,
-    built_in_lesson,
-    file_of,
-    find_lesson,
-    is_whole_course,
-    own_file,
-)
+from camdemo.lessons.library import built_in_lesson, file_of, find_lesson, is_whole_course, own_file
 
 # Called several times a second. It says whether it has changed the demo.
 Poll = Callable[[Demo], bool]
@@ -119,7 +112,7 @@ def _export_course(flags: Flags) -> None:
 
 
 def _command_for(name_or_path: str) -> str:
-    """For a reader who has the lesson's file, but not the lecturer's folders."""
+    """Return the command for a reader who has the file, but not the lecturer's folders."""
     path = own_file(name_or_path)
     name = path.name if path else file_of(name_or_path).stem
     return f"camdemo --lesson {shlex.quote(f'./{name}' if name.startswith('-') else name)}"

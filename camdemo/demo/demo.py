@@ -685,34 +685,8 @@ class Demo:
             text_scale=self.text_scale,
         )
         if self.player:
-            snapshot = self._with_step(snapshot, self.player, for_file)
+            snapshot = snapshot.with_step(self.player, self._has_chosen_focus, for_file)
         return replace(snapshot, caption_bar=self._caption_bar(snapshot, for_file))
-
-    def _with_step(self, snapshot: Snapshot, player: Player, for_file: bool) -> Snapshot:
-        step, settings, view = player.step, player.resolved_step.settings, self.view
-        board = player.board
-        # A board that fills the screen gives way to a user who wants to see the cameras.
-        if board and board.fills_screen and (player.is_interrupted or self._has_chosen_focus):
-            board = None
-        if board and player.finished_quiz and not for_file:
-            board = board._replace(text=player.finished_quiz.results(player.score.right_steps))
-        is_before_move = player.shows_question and step.moves_the_cameras
-        if view.figure and is_before_move:
-            view = replace(view, figure=view.figure._replace(shows_results=False))
-        # A step's choice of parts is for its own figure or focus.
-        has_own_focus = view.focus == settings.focus
-        has_own_picture = bool(view.figure) if step.figure or step.marks else has_own_focus
-        is_as_set = has_own_focus and view.point == settings.point and not player.is_interrupted
-        return replace(
-            snapshot,
-            view=view,
-            board=board,
-            only=step.only if has_own_picture else (),
-            highlighted=step.highlight if is_as_set else (),
-            hidden=step.hide if player.slide.is_question else (),
-            asking=player.shows_question,
-            is_before_move=is_before_move,
-        )
 
     def _caption_bar(self, snapshot: Snapshot, for_file: bool) -> CaptionBar:
         if self.prompt and not for_file:

@@ -128,7 +128,7 @@ def starts_an_answer(text: str, in_practice: bool) -> bool:
 
 
 def is_only_typed(action: Action, in_practice: bool) -> bool:
-    """Whether the action's key begins an answer."""
+    """Return whether the action's key begins an answer."""
     return action in _ON_THE_KEYS_OF_NUMBERS or (in_practice and action in _ON_THOSE_LETTERS)
 
 
@@ -138,5 +138,5 @@ def action_for(key_name: str, shift: bool = False) -> Action:
 
 
 def label_of(action: Turn | Fly | Tap) -> str:
-    """What is printed on the action's key."""
+    """Return what is printed on the action's key."""
     return _LABELS[action]

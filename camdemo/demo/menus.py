@@ -2,8 +2,9 @@
 
 from camdemo.demo.actions import DOWN, UP, Action, Choose, Command, OpenLesson
 from camdemo.demo.snapshot import Menu, MenuRow
+from camdemo.lessons.course import LECTURES
 from camdemo.lessons.lesson import Lesson
-from camdemo.lessons.library import LECTURES, built_in_lesson
+from camdemo.lessons.library import built_in_lesson
 from camdemo.lessons.player import Player
 
 LESSONS = "Lessons"

@@ -29,7 +29,7 @@ class Clip(NamedTuple):
 
 
 def clips(demo: Demo, final_hold: float = 0.0) -> list[Clip]:
-    """A lesson holds each caption long enough to read. Anything else is one shot."""
+    """Return a clip for each slide, held long enough to read. Without a lesson there is one."""
     player = demo.player
     if player is None:
         return [Clip(demo.seconds_left, final_hold)]

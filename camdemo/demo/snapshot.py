@@ -1,7 +1,7 @@
 """One frame's state, immutable. The renderer and the CSV see nothing else."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from functools import cached_property
 from typing import NamedTuple
@@ -11,6 +11,7 @@ from camdemo.demo.view import View
 from camdemo.figures import figure_of
 from camdemo.figures.figure import Figure, FigureInput
 from camdemo.focuses import Part
+from camdemo.lessons.player import Player
 from camdemo.lessons.resolved import Board
 from camdemo.motion.pane import Pane
 from camdemo.rotation import Axis
@@ -136,6 +137,33 @@ class Snapshot:
 
     theme: ThemeName
     text_scale: float
+
+    def with_step(self, player: Player, has_chosen_focus: bool, for_file: bool) -> "Snapshot":
+        """Add what the lesson's step shows."""
+        step, settings, view = player.step, player.resolved_step.settings, self.view
+        board = player.board
+        # A board that fills the screen gives way to a user who wants to see the cameras.
+        if board and board.fills_screen and (player.is_interrupted or has_chosen_focus):
+            board = None
+        if board and player.finished_quiz and not for_file:
+            board = board._replace(text=player.finished_quiz.results(player.score.right_steps))
+        is_before_move = player.shows_question and step.moves_the_cameras
+        if view.figure and is_before_move:
+            view = replace(view, figure=view.figure._replace(shows_results=False))
+        # A step's choice of parts is for its own figure or focus.
+        has_own_focus = view.focus == settings.focus
+        has_own_picture = bool(view.figure) if step.figure or step.marks else has_own_focus
+        is_as_set = has_own_focus and view.point == settings.point and not player.is_interrupted
+        return replace(
+            self,
+            view=view,
+            board=board,
+            only=step.only if has_own_picture else (),
+            highlighted=step.highlight if is_as_set else (),
+            hidden=step.hide if player.slide.is_question else (),
+            asking=player.shows_question,
+            is_before_move=is_before_move,
+        )
 
     @cached_property
     def show(self) -> Show:

@@ -20,7 +20,7 @@ class WatchedLesson:
         self._warn = warn
 
     def poll(self, demo: Demo) -> bool:
-        """True if the screen has changed."""
+        """Read the file again if it has been saved. Return whether the screen has changed."""
         if not self._watcher.has_changed():
             return False
         warnings: list[str] = []

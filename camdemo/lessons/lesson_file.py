@@ -8,10 +8,10 @@ from typing import Any
 from camdemo.answers.answer import Kind, kind_of
 from camdemo.board.text import formulas_in
 from camdemo.errors import MOST_ERRORS, InputError, all_of, errors_in, quoted
-from camdemo.lessons.board_values import read_notes
 from camdemo.lessons.lesson import Lesson, Step
 from camdemo.lessons.lesson_warnings import lesson_warnings, value_warnings
-from camdemo.lessons.step_values import STEP_KEYS, caption
+from camdemo.lessons.step_values import STEP_KEYS
+from camdemo.lessons.toml_values import caption, read_notes
 from camdemo.lessons.typed_toml import read_toml
 from camdemo.notation.names import choose
 

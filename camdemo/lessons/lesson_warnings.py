@@ -22,7 +22,7 @@ _SEEMS_TEX = re.compile(
 
 
 def value_warnings(key: str, value: object) -> Iterator[str]:
-    """About a value as it was typed, once its key has accepted it."""
+    """Warn about a value as it was typed, once its key has accepted it."""
     if key in ("ask", "say") and _belongs_on_a_board(str(value)):
         yield (
             f"{key} is shown as one paragraph of plain text: "

@@ -6,8 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from camdemo.errors import InputError
-from camdemo.lessons.course import BUILT_IN as BUILT_IN
-from camdemo.lessons.course import LECTURES as LECTURES
+from camdemo.lessons.course import BUILT_IN
 from camdemo.lessons.lesson import Lesson
 from camdemo.notation.names import choose
 
@@ -36,14 +35,14 @@ def built_in_lessons() -> list[Lesson]:
 
 
 def handout_text(name: str) -> str:
-    """The "opening" or the "closing" of the whole course's handout, as notes."""
-    from camdemo.lessons.board_values import read_notes
+    """Read the "opening" or the "closing" of the whole course's handout."""
+    from camdemo.lessons.toml_values import read_notes
 
     return read_notes((_ASSETS / "handout" / f"{name}.txt").read_text(encoding="utf-8"))
 
 
 def title_of(name: str) -> str:
-    """Of a built-in lesson. Any other name stands for itself."""
+    """Return a built-in lesson's title. Any other name stands for itself."""
     return built_in_lesson(name).title if name in BUILT_IN else name
 
 
@@ -62,7 +61,7 @@ def is_whole_course(name_or_path: str) -> bool:
 
 
 def own_file(name_or_path: str) -> Path | None:
-    """None for a built-in lesson."""
+    """Return the path of the user's own lesson, or None for a built-in one."""
     path = Path(name_or_path)
     with_extension = Path(f"{name_or_path}.toml")
     try:

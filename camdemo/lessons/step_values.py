@@ -10,12 +10,17 @@ from camdemo.answers.answer import Answer, Mistake, PoseAngles
 from camdemo.errors import InputError, errors_in
 from camdemo.figures import parse_figure
 from camdemo.focuses import Part
-from camdemo.lessons.board_values import read_board, read_notes
 from camdemo.lessons.course import BUILT_IN
 from camdemo.lessons.lesson import BOARD
 from camdemo.lessons.marks import read_marks
-from camdemo.lessons.toml_values import caption as caption
-from camdemo.lessons.toml_values import flag, text_in_quotes, wrong_type
+from camdemo.lessons.toml_values import (
+    caption,
+    flag,
+    read_board,
+    read_notes,
+    text_in_quotes,
+    wrong_type,
+)
 from camdemo.notation.names import choose
 from camdemo.notation.rotations import read_rotation
 from camdemo.notation.written import Representation
@@ -35,7 +40,7 @@ def _setting(setting: Setting, value: object) -> object:
 
 
 def typed_as(setting: Setting, value: object) -> object:
-    """The value, once it is known to have the type of the setting's example."""
+    """Return the value, once it is known to have the type of the setting's example."""
     example = setting.example
     if isinstance(example, str):
         return text_in_quotes(value, example)
@@ -99,7 +104,7 @@ def _answer(value: object) -> Answer:
 
 
 def _numbers(value: object, depth: int = 0) -> object:
-    """With floats for its numbers, and tuples for its lists."""
+    """Turn its numbers into floats, and its lists into tuples."""
     if isinstance(value, list) and depth < 2:
         return tuple(_numbers(item, depth + 1) for item in value)
     if isinstance(value, bool) or not isinstance(value, int | float):
@@ -135,7 +140,7 @@ def _mistakes(value: object) -> tuple[Mistake, ...]:
 
 
 def _lesson_name(value: object) -> str:
-    """A built-in lesson's name, or else any words for the user's own."""
+    """Read a built-in lesson's name, or else any words for the user's own."""
     name = caption(text_in_quotes(value, "half-angle"))
     try:
         return choose(name, BUILT_IN, "lesson")

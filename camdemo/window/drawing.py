@@ -1,16 +1,51 @@
 """Getting a frame onto the window, as smoothly edged as this machine can afford."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
 from PIL import Image
 
 from camdemo.demo.snapshot import Snapshot
-from camdemo.render.gl.framebuffer import draws_in_software, finish, read_pixels, unseen
+from camdemo.errors import MachineError
+from camdemo.render.gl.framebuffer import (
+    Canvas,
+    draws_in_software,
+    finish,
+    read_pixels,
+    samples_on_offer,
+    unseen,
+)
 from camdemo.render.renderer import Renderer
 from camdemo.render.widgets.label_glide import LabelGlide
-from camdemo.window.antialiasing import Multisampler
 from camdemo.window.monitors import Size
+
+
+class Multisampler:
+    def __init__(self) -> None:
+        self.is_available = samples_on_offer() > 1
+        self._canvas: Canvas | None = None
+
+    def drawn(self, size: tuple[int, int], draw: Callable[[], None]) -> Canvas | None:
+        """Draw on a canvas of this size. Return None if the driver cannot make one."""
+        canvas = self.canvas_of(size)
+        if canvas:
+            canvas.begin()
+            draw()
+            canvas.end()
+        return canvas
+
+    def canvas_of(self, size: tuple[int, int]) -> Canvas | None:
+        if self._canvas and self._canvas.size != size:
+            self._canvas.close()
+            self._canvas = None
+        if not self.is_available:
+            return None
+        try:
+            self._canvas = self._canvas or Canvas(size)
+        except MachineError:
+            return None
+        return self._canvas
+
 
 _PIXELS_A_BAND = 125_000
 
@@ -48,7 +83,7 @@ class WindowRenderer:
             self._aliased = snapshot, size
 
     def smooth_a_band(self) -> bool:
-        """A little at a time, so that a key never waits. True once it is all on the window."""
+        """Smooth a little, so that no key waits. Return True once it is all on the window."""
         assert self._aliased
         snapshot, size = self._aliased
         band = _band_of(size)

@@ -14,8 +14,7 @@ from camdemo.demo.snapshot import Pointing
 from camdemo.render.screen import Screen
 from camdemo.render.widgets.shapes import Point
 from camdemo.rotation import ZERO
-from camdemo.window.hits import hit_at
-from camdemo.window.hover import Cursor, Hover
+from camdemo.window.hover import Cursor, Hover, hit_at
 from camdemo.window.keyboard import EDITS, Keyboard, Keystroke
 from camdemo.window.mouse import Pointer
 from camdemo.window.systems import NativeWindow

@@ -77,7 +77,7 @@ class Keyboard:
         self._begun: dict[int, Action] = {}
 
     def press(self, stroke: Keystroke) -> Action | None:
-        """None if the demo should not notice the key at all."""
+        """Return None if the demo should not notice the key at all."""
         if stroke.modifiers & _DESKTOP_MODIFIERS in (key.MOD_CTRL, key.MOD_COMMAND):
             return ACTIONS.get(f"Ctrl+{stroke.name}")
         if stroke.symbol in MODIFIER_KEYS or stroke.modifiers & _DESKTOP_MODIFIERS:

@@ -33,7 +33,7 @@ def fitted(size: Size, area: WorkArea, scale: float) -> Size:
 
 
 def screen_under(corner: tuple[int, int], size: Size, screens: Sequence[Screen]) -> Screen:
-    """The one that holds the most of the window."""
+    """Return the screen that holds the most of the window."""
     left, top = corner
     width, height = size
 

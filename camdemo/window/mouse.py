@@ -9,7 +9,7 @@ from camdemo.render.screen import Screen
 from camdemo.render.targets import Button, ListRow, PointHandle, Timeline
 from camdemo.render.widgets.shapes import Point
 from camdemo.rotation import vector
-from camdemo.window.hits import hit_at
+from camdemo.window.hover import hit_at
 
 # Degrees for each unit that the pointer moves: a unit is a pixel of a 1080-line screen.
 VIEW_RATE = 0.15
@@ -69,7 +69,7 @@ class Pointer:
         self._now = to
 
     def take(self) -> Action | None:
-        """All the movement since the last frame, as one action."""
+        """Return all the movement since the last frame, as one action."""
         start = self._taken
         self._taken = self._now
         return self._gesture(start, self._now) if self._gesture and start != self._now else None
@@ -85,7 +85,7 @@ def _look(unit: float) -> Gesture:
 
 
 def _orbit(unit: float) -> Gesture:
-    """The model follows the pointer, so the onlooker goes the other way."""
+    """The model follows the pointer, so the viewer goes the other way."""
     rate = ORBIT_RATE / unit
     return lambda a, b: OrbitBy((a[0] - b[0]) * rate, (b[1] - a[1]) * rate)
 
@@ -104,7 +104,7 @@ def _scrub(timeline: Timeline, unit: float) -> Gesture:
 
 
 def _move_point(handle: PointHandle, taken_at: Point) -> Gesture:
-    """Over the half of its sphere on which it lies, the near one or the far one."""
+    """Move it over the half of its sphere on which it lies, near or far."""
     seen_from = handle.seen_from
     radius = handle.length * seen_from.pixels_per_unit(handle.model_area)
     direction = vector.normalized(handle.point)

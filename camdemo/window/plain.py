@@ -9,7 +9,7 @@ if TYPE_CHECKING:
 
 
 def open_plain_window(width: int, height: int, title: str) -> "Surface":
-    """A pyglet window with OpenGL 2.1. pyglet's own default has no `glRotatef`."""
+    """Open a pyglet window with OpenGL 2.1. pyglet's own default has no `glRotatef`."""
     require_display()
     with opengl_errors():
         from camdemo.render.gl.surface import Surface

@@ -6,8 +6,9 @@ import pytest
 from camdemo.demo.actions import Edit, PasteText, Typed
 from camdemo.demo.demo import Demo
 from camdemo.demo.keys import action_for
+from camdemo.lessons.course import BUILT_IN
 from camdemo.lessons.lesson_file import lesson_of
-from camdemo.lessons.library import BUILT_IN, built_in_lesson
+from camdemo.lessons.library import built_in_lesson
 from camdemo.notation.rotations import read_rotation
 from camdemo.practice.choices import TOPIC_NAMES
 from camdemo.practice.question_set import question_set

@@ -7,7 +7,7 @@ import pytest
 from camdemo.demo.actions import Quit
 from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import Page, Tone
-from camdemo.lessons.library import BUILT_IN
+from camdemo.lessons.course import BUILT_IN
 from camdemo.motion.pane import RaceState
 from tests.driving import changed, hold, keys, random_run, settle, tap, teaching
 

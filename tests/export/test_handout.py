@@ -14,7 +14,8 @@ from pypdf import PdfReader
 from camdemo.board.text import Tex
 from camdemo.cli import main
 from camdemo.export.handout.mathml import as_mathml
-from camdemo.lessons.library import BUILT_IN, built_in_lesson
+from camdemo.lessons.course import BUILT_IN
+from camdemo.lessons.library import built_in_lesson
 from camdemo.render.text.theme import THEMES
 from camdemo.settings import ThemeName
 from tests.export.browsers import chromium, screenshot

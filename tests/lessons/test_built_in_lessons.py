@@ -14,8 +14,9 @@ from camdemo.figures import FIGURES, figure_of
 from camdemo.figures.figure import FigureInput
 from camdemo.figures.marks import Arrow, Dot
 from camdemo.lessons import library
+from camdemo.lessons.course import BUILT_IN
 from camdemo.lessons.lesson_file import read_lesson
-from camdemo.lessons.library import BUILT_IN, built_in_lesson, find_lesson, handout_text
+from camdemo.lessons.library import built_in_lesson, find_lesson, handout_text
 from camdemo.lessons.resolved import resolve
 from camdemo.render.legibility import legibility_warnings
 from camdemo.render.screen import Screen

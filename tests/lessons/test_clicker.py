@@ -3,7 +3,7 @@
 from pytest import approx
 
 from camdemo.demo.demo import Demo
-from camdemo.lessons.library import BUILT_IN
+from camdemo.lessons.course import BUILT_IN
 from tests.driving import keys, settle, tap, teaching
 
 

@@ -9,8 +9,8 @@ import pytest
 from camdemo.cameras import CAMERAS
 from camdemo.demo.demo import TEXT_SCALES, Demo
 from camdemo.focuses import FOCUSES
+from camdemo.lessons.course import BUILT_IN
 from camdemo.lessons.lesson import Lesson, Step
-from camdemo.lessons.library import BUILT_IN
 from camdemo.motion.methods import METHODS
 from camdemo.notation.keyframes import parse_pose
 from camdemo.render.scene.scene_types import CameraViewport, ModelViewport

@@ -12,8 +12,9 @@ from camdemo.export.handout.alternative_text import alternative_texts
 from camdemo.figures import FIGURES, figure_of
 from camdemo.figures.figure import FigureInput
 from camdemo.focuses import Part
+from camdemo.lessons.course import BUILT_IN
 from camdemo.lessons.lesson_file import lesson_of
-from camdemo.lessons.library import BUILT_IN, built_in_lesson
+from camdemo.lessons.library import built_in_lesson
 from camdemo.practice.choices import TOPIC_NAMES
 from camdemo.practice.question_set import question_set
 from camdemo.render.screen import Screen

@@ -143,8 +143,8 @@ def test_a_picture_is_drawn_through_egl_where_the_display_is_broken(opengl, tmp_
     [
         ("import pyglet.display.xlib as x; x.XlibScreen.get_scale = lambda _: 1 / 0", "by zero"),
         (
-            "import sys; sys.modules['camdemo.window.antialiasing'] = None",
-            "camdemo.window.antialiasing",
+            "import sys; sys.modules['camdemo.window.drawing'] = None",
+            "camdemo.window.drawing",
         ),
     ],
 )

@@ -18,8 +18,7 @@ from camdemo.render.screen import Screen
 from camdemo.render.targets import Button, ListRow, PointHandle, Timeline
 from camdemo.rotation import Axis
 from camdemo.settings import Settings
-from camdemo.window.hits import hit_at
-from camdemo.window.hover import SECONDS_TO_REST, Cursor, Hover
+from camdemo.window.hover import SECONDS_TO_REST, Cursor, Hover, hit_at
 from camdemo.window.mouse import VIEW_RATE, Pointer
 from tests.driving import changed, flown, racing, settle, tap
 from tests.needs import require_program

@@ -25,7 +25,7 @@ class SystemWindow(Surface):
         return WorkArea(screen.x, screen.y, screen.width, screen.height - taskbar)
 
     def _desktop_scale(self, screen: Screen) -> float:
-        """How many of the units in which screens and windows are placed make a point."""
+        """Return how many of the units in which windows are placed make a point."""
         return screen.get_scale()
 
     def _size_in_points(self) -> Size:

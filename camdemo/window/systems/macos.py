@@ -97,6 +97,6 @@ class MacWindow(SystemWindow):
 
 
 def _current_event(kind: int) -> Any:
-    """None if it is of another kind, since Cocoa ends a program that asks it for a key."""
+    """Return None for another kind, since Cocoa ends a program that asks that for a key."""
     event = cocoapy.ObjCClass("NSApplication").sharedApplication().currentEvent()
     return event if event and event.type() == kind else None

@@ -87,7 +87,7 @@ def _keystroke(code: int, virtual_key: int, modifiers: int) -> Keystroke:
 
 
 def _typed(virtual_key: int, states: KeyStates) -> str:
-    """The key's character with those keys down. Empty if it has none that can be printed."""
+    """Return the key's printable character with those keys down, if it has one."""
     text = ctypes.create_unicode_buffer(8)
     count = _user32.ToUnicode(virtual_key, 0, states, text, len(text), _LEAVE_DEAD_KEYS_ALONE)
     # After a dead key the accent may come first.

@@ -1,7 +1,8 @@
 """The window on X11, which under Wayland is XWayland."""
 
+import locale
 import time
-from ctypes import POINTER, byref, cast, string_at
+from ctypes import POINTER, byref, c_int, cast, create_string_buffer, string_at
 
 from pyglet.libs.x11 import xlib
 from pyglet.window import key
@@ -9,7 +10,23 @@ from pyglet.window import key
 from camdemo.window.keyboard import US_KEYS, Keystroke
 from camdemo.window.monitors import Size, fitted
 from camdemo.window.systems.base import SystemWindow
-from camdemo.window.systems.x11_text import typed_text
+
+_USUAL_BYTES = 64
+
+
+def typed_text(event: xlib.XKeyEvent, input_context: object) -> str:
+    """Return text of any length. pyglet makes an input context only in a UTF-8 locale."""
+    buffer = create_string_buffer(_USUAL_BYTES)
+    if not input_context:
+        count = xlib.XLookupString(event, buffer, len(buffer), None, None)
+        return buffer.raw[:count].decode(locale.getencoding(), errors="ignore")
+    status = c_int()
+    count = xlib.Xutf8LookupString(input_context, event, buffer, len(buffer), None, byref(status))
+    if status.value == xlib.XBufferOverflow:
+        buffer = create_string_buffer(count)
+        count = xlib.Xutf8LookupString(input_context, event, buffer, count, None, byref(status))
+    return buffer.raw[:count].decode(errors="ignore")
+
 
 _CLIPBOARD_PATIENCE = 0.5  # seconds
 _SCAN_CODE_OFFSET = 8
@@ -147,7 +164,7 @@ class X11Window(SystemWindow):
 
 
 def _keysym(event: xlib.XKeyEvent, code: int) -> int:
-    """What that key gives with the event's layout and modifiers."""
+    """Return what that key gives with the event's layout and modifiers."""
     asked = xlib.XKeyEvent.from_buffer_copy(event)
     keysym = xlib.KeySym()
     asked.keycode = code

@@ -8,7 +8,7 @@ from camdemo.check.exercises import EXERCISES, REQUIRED
 from camdemo.check.grading import report
 from camdemo.check.grading.mistakes import MISTAKES
 from camdemo.check.grading.verdicts import Verdict
-from camdemo.lessons.library import BUILT_IN
+from camdemo.lessons.course import BUILT_IN
 from tests.check.programs import SOLUTIONS, compiled, marked, marked_around, mistakes, written
 from tests.check.student_solutions import UNUSUAL_BUT_RIGHT, WITH_A_MISTAKE, WITH_TWO_MISTAKES
 
