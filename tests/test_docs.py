@@ -23,7 +23,7 @@ from camdemo.motion.methods import METHODS
 from camdemo.motion.race import EXAMPLE_KEYFRAMES
 from camdemo.motion.track import Track
 from scripts import prefix_table
-from tests.check.programs import marked, written
+from tests.check.programs import graded, written
 from tests.driving import ROOT
 
 DOCS = ROOT / "docs"
@@ -108,5 +108,5 @@ def test_the_readmes_report_is_a_real_one(tmp_path):
             axis, degrees = to_axis_angle(multiply(conjugate(a), b))
             return multiply(a, from_axis_angle(axis, t * degrees))
     """
-    text = report.in_full(marked(written(tmp_path, slips)), 80)
+    text = report.in_full(graded(written(tmp_path, slips)), 80)
     assert f"```text\n{text}\n```" in (ROOT / "README.md").read_text(encoding="utf-8")

@@ -3,9 +3,9 @@
 import shutil
 from collections.abc import Iterator, Sequence
 
-from camdemo.check.exercises.exercise import Conventions
+from camdemo.check.conventions import Conventions
 from camdemo.check.grading import report
-from camdemo.check.grading.marking import mark
+from camdemo.check.grading.grader import grade
 from camdemo.check.grading.verdicts import Grades, Verdict
 from camdemo.check.process.command import command_for, expand_wildcards
 from camdemo.check.process.replies import printable
@@ -43,7 +43,7 @@ def _marked(programs: Sequence[str], conventions: Conventions) -> Iterator[Grade
         command = command_for(programs[0])
         if source := command.newer_source:
             print_output(f"{printable(source.name)} has changed since it was compiled.\n")
-        marks = mark(programs[0], command, conventions)
+        marks = grade(programs[0], command, conventions)
         width = max(40, min(shutil.get_terminal_size().columns, _WIDEST))
         print_output(report.in_full(marks, width))
         yield marks
@@ -52,7 +52,7 @@ def _marked(programs: Sequence[str], conventions: Conventions) -> Iterator[Grade
         count = str(len(programs))
         print_output(f"[{number:{len(count)}}/{count}] ", end="")
         try:
-            marks = mark(text, command_for(text), conventions)
+            marks = grade(text, command_for(text), conventions)
         except InputError as error:
             marks = Grades.failed(text, printable(f"It does not run: {error}.", 400))
         print_output(report.one_line(marks))

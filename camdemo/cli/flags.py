@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from camdemo.cameras import CAMERAS
-from camdemo.check.number_convention import OUR_CONVENTION, NumberConvention, parse_convention
+from camdemo.check.conventions import OUR_CONVENTION, NumberConvention, parse_convention
 from camdemo.cli.parser import WEB_PAGE_DEFAULTS, Default, as_typed
 from camdemo.errors import InputError, errors_in, quoted
 from camdemo.export.targets import require_legal_name

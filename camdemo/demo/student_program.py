@@ -6,10 +6,10 @@ from dataclasses import replace
 from types import TracebackType
 from typing import Self
 
+from camdemo.check.conventions import OUR_CONVENTION, NumberConvention
 from camdemo.check.live.student_camera import CameraDriver
 from camdemo.check.live.student_slerp import SampledPath
 from camdemo.check.live.watched_program import WatchedProgram
-from camdemo.check.number_convention import OUR_CONVENTION, NumberConvention
 from camdemo.demo.demo import Demo
 from camdemo.lessons.lesson import Lesson
 from camdemo.motion.methods import Method, ThroughQuaternions

@@ -7,12 +7,12 @@ from textwrap import dedent
 
 import pytest
 
+from camdemo.check.conventions import NumberConvention
+from camdemo.check.discovery.candidates import plain
 from camdemo.check.grading import report
 from camdemo.check.grading.verdicts import Verdict
-from camdemo.check.number_convention import NumberConvention
-from camdemo.check.python.discovery.candidates import plain
 from tests.check.discovery.own_files import HAMILTON, saved
-from tests.check.programs import marked, mistakes, written
+from tests.check.programs import graded, mistakes, written
 
 LISTS = HAMILTON + "def qmul(a, b): return _h(a, b)\n"
 CLASS = (
@@ -41,16 +41,16 @@ def rodrigues(axis, angle):
 """
 
 
-def text_of(marks):
-    return " ".join(report.in_full(marks, 80).split())
+def text_of(grades):
+    return " ".join(report.in_full(grades, 80).split())
 
 
 def following_the_step(folder, source, job, body):
     """Pastes the report's lines, with that job from its list, and that body."""
-    marks = marked(saved(folder, source))
-    lines = re.search(r"(?s)\n\n(import .*?def camdemo_)", report.in_full(marks, 80))[1]
-    signature = re.search(rf"\b{job}\(.*?\)", text_of(marks).partition("each returns:")[2])[0]
-    return marks, marked(saved(folder, f"{source}\n{lines}{signature}:\n    {body}"))
+    grades = graded(saved(folder, source))
+    lines = re.search(r"(?s)\n\n(import .*?def camdemo_)", report.in_full(grades, 80))[1]
+    signature = re.search(rf"\b{job}\(.*?\)", text_of(grades).partition("each returns:")[2])[0]
+    return grades, graded(saved(folder, f"{source}\n{lines}{signature}:\n    {body}"))
 
 
 @pytest.mark.parametrize(
@@ -108,19 +108,19 @@ def test_a_connector_can_be_right_and_the_rest_is_still_found(tmp_path):
 
 def test_the_lines_to_paste_follow_the_convention_that_was_asked_for(tmp_path):
     convention = NumberConvention(w_last=True, radians=True)
-    marks = marked(saved(tmp_path, LISTS + MATRIX), numbers=convention)
-    assert "your_function(axis, radians)" in text_of(marks)
+    grades = graded(saved(tmp_path, LISTS + MATRIX), numbers=convention)
+    assert "your_function(axis, radians)" in text_of(grades)
     connector = "def camdemo_axis_angle_matrix(axis, radians): return rodrigues(axis, -radians)"
-    marks = marked(saved(tmp_path, LISTS + MATRIX + connector), numbers=convention)
-    assert marks.findings["axis_angle_matrix"].verdict is Verdict.RIGHT
+    grades = graded(saved(tmp_path, LISTS + MATRIX + connector), numbers=convention)
+    assert grades.findings["axis_angle_matrix"].verdict is Verdict.RIGHT
 
 
 def test_a_misnamed_connector_is_listed_and_a_wrong_one_is_told_its_order(tmp_path):
     source = LISTS + "def camdemo_glide(a, b, t): pass\ndef camdemo_to_euler(q): return 1, 2, 3"
-    marks = marked(saved(tmp_path, source))
-    assert marks.not_judged == ["camdemo_glide"]
-    assert "camdemo_glide (glide is no job)" in text_of(marks)
-    assert "order is XYZ: if you mean another, add --order" in marks.findings["to_euler"].note
+    grades = graded(saved(tmp_path, source))
+    assert grades.not_judged == ["camdemo_glide"]
+    assert "camdemo_glide (glide is no job)" in text_of(grades)
+    assert "order is XYZ: if you mean another, add --order" in grades.findings["to_euler"].note
 
 
 def test_only_public_functions_of_the_file_itself_are_listed(tmp_path):
@@ -137,14 +137,14 @@ def main(): pass
 def test_it(): pass
 def lerp(a, b, t): pass
 """
-    marks = marked(saved(tmp_path, CLASS + more))
-    assert marks.not_judged == ["Quat.angle", "Quat.__call__ (a call)", "Quat.random", "lerp"]
+    grades = graded(saved(tmp_path, CLASS + more))
+    assert grades.not_judged == ["Quat.angle", "Quat.__call__ (a call)", "Quat.random", "lerp"]
 
 
 def test_a_starters_helpers_are_not_listed_but_another_files_functions_are(tmp_path):
-    assert marked(written(tmp_path, "def helper(): pass")).not_judged == []
+    assert graded(written(tmp_path, "def helper(): pass")).not_judged == []
     source = HAMILTON + "def multiply(a, b): return _h(a, b)\ndef matrix_of(q): pass"
-    assert marked(saved(tmp_path, source)).not_judged == ["matrix_of"]
+    assert graded(saved(tmp_path, source)).not_judged == ["matrix_of"]
 
 
 @pytest.mark.parametrize(
@@ -172,7 +172,7 @@ def quat_to_matrix(q):
     k = np.cross(np.eye(3), q[1:])
     return Mat((np.eye(3) + 2 * q[0] * k + 2 * k @ k){transposed})
 """
-        finding = marked(saved(tmp_path, source)).findings["to_matrix"]
+        finding = graded(saved(tmp_path, source)).findings["to_matrix"]
         assert finding.verdict is verdict
         assert ("rows or columns" in finding.note) == (verdict is Verdict.TODO)
 
@@ -188,11 +188,11 @@ def test_a_method_with_a_usual_name_is_never_called_not_found(tmp_path):
         class Vector:
             def inverse(self): return self
     """
-    marks = marked(saved(tmp_path, LISTS + dedent(source)))
-    assert marks.named(Verdict.WRONG) == ["normalize"]
-    assert "'missing'" in marks.findings["conjugate"].note
-    assert "Orientation.to_matrix has a usual name" in marks.findings["to_matrix"].note
-    assert "Not found" in marks.findings["inverse"].note
+    grades = graded(saved(tmp_path, LISTS + dedent(source)))
+    assert grades.named(Verdict.WRONG) == ["normalize"]
+    assert "'missing'" in grades.findings["conjugate"].note
+    assert "Orientation.to_matrix has a usual name" in grades.findings["to_matrix"].note
+    assert "Not found" in grades.findings["inverse"].note
 
 
 @pytest.mark.parametrize(
@@ -215,8 +215,8 @@ def test_a_shortening_takes_no_letter_of_the_next_word(name, letters):
 @pytest.mark.parametrize("module", ["helper", "tools.helper"])
 def test_an_error_in_another_file_names_that_file(tmp_path, product, module):
     saved(tmp_path, "\ndef size(q):\n    return q.root()", f"{module.replace('.', '/')}.py")
-    marks = marked(saved(tmp_path, f"from {module} import size\n{product} return size(a)"))
-    assert "line 3 of helper.py" in report.message("multiply", marks)
+    grades = graded(saved(tmp_path, f"from {module} import size\n{product} return size(a)"))
+    assert "line 3 of helper.py" in report.message("multiply", grades)
 
 
 @pytest.mark.parametrize(
@@ -234,7 +234,7 @@ def test_a_file_that_does_not_load_names_its_python_and_gets_only_true_advice(
 ):
     if advice and "annotations" in advice and sys.version_info >= (3, 14):
         pytest.skip("this Python loads such a file")
-    text = report.in_full(marked(saved(tmp_path, source)), 80)
+    text = report.in_full(graded(saved(tmp_path, source)), 80)
     assert f"Python {platform.python_version()}" in " ".join(text.split())
     known = ("pip install", "__future__", "__main__")
     assert [each in text for each in known] == [each in (advice or "") for each in known]
@@ -251,6 +251,6 @@ def test_what_is_wrong_comes_first_and_a_missing_case_for_the_lock_is_named(tmp_
                 math.atan2(w * z + x * y, 0.5 - y * y - z * z),
             )
     """
-    marks = marked(saved(tmp_path, LISTS + dedent(source)))
-    assert re.findall("(?m)^(wrong|right|todo) ", report.in_full(marks, 80))[0] == "wrong"
-    assert "no special case for the lock, add one" in text_of(marks)
+    grades = graded(saved(tmp_path, LISTS + dedent(source)))
+    assert re.findall("(?m)^(wrong|right|todo) ", report.in_full(grades, 80))[0] == "wrong"
+    assert "no special case for the lock, add one" in text_of(grades)

@@ -5,12 +5,12 @@ import re
 
 import pytest
 
+from camdemo.check.conventions import NumberConvention, parse_convention
 from camdemo.check.exercises import REQUIRED
 from camdemo.check.grading import report
 from camdemo.check.grading.verdicts import Verdict
-from camdemo.check.number_convention import NumberConvention, parse_convention
 from camdemo.cli import main
-from tests.check.programs import SOLUTIONS, compiled, marked, mistakes, written
+from tests.check.programs import SOLUTIONS, compiled, graded, mistakes, written
 
 BOTH = NumberConvention(w_last=True, radians=True)
 
@@ -47,8 +47,8 @@ def converted(folder, changes=""):
 
 
 def test_a_solution_is_right_in_its_own_convention(tmp_path):
-    marks = marked(converted(tmp_path), numbers=BOTH)
-    assert marks.named(Verdict.RIGHT) == [*REQUIRED, "axis_angle_matrix"]
+    grades = graded(converted(tmp_path), numbers=BOTH)
+    assert grades.named(Verdict.RIGHT) == [*REQUIRED, "axis_angle_matrix"]
 
 
 @pytest.mark.parametrize(
@@ -59,15 +59,15 @@ def test_a_solution_is_right_in_its_own_convention(tmp_path):
     ],
 )
 def test_our_convention_is_then_the_mistake(convention, mistake, words, count):
-    marks = marked(SOLUTIONS / "right.py", numbers=parse_convention(convention))
-    wrong = marks.named(Verdict.WRONG)
-    assert {name: mistakes(marks, name) for name in wrong} == dict.fromkeys(wrong, (mistake,))
+    grades = graded(SOLUTIONS / "right.py", numbers=parse_convention(convention))
+    wrong = grades.named(Verdict.WRONG)
+    assert {name: mistakes(grades, name) for name in wrong} == dict.fromkeys(wrong, (mistake,))
     assert len(wrong) == count
-    assert all(words in report.message(name, marks) for name in wrong)
+    assert all(words in report.message(name, grades) for name in wrong)
 
 
 def advice(program, **conventions):
-    return report.in_full(marked(program, **conventions), 1000).splitlines()[-1]
+    return report.in_full(graded(program, **conventions), 1000).splitlines()[-1]
 
 
 def test_a_forgotten_flag_is_suggested(tmp_path):
@@ -81,22 +81,22 @@ def multiply(a, b):
     return x, y + 2 * a[0] * b[2], z, w
 del conjugate, normalize, inverse, from_axis_angle, to_axis_angle, from_euler, to_euler, to_matrix
 del from_matrix, rotate, slerp, axis_angle_matrix, Camera"""
-    marks = marked(converted(tmp_path, one_wrong_sign))
-    assert mistakes(marks, "multiply") == ("unknown",)
-    assert marks.better_convention == (NumberConvention(w_last=True), ["multiply"])
+    grades = graded(converted(tmp_path, one_wrong_sign))
+    assert mistakes(grades, "multiply") == ("unknown",)
+    assert grades.better_convention == (NumberConvention(w_last=True), ["multiply"])
 
 
 def test_no_flag_is_advised_that_would_be_advised_against(tmp_path):
     half = "def multiply(a, b): return right.multiply(i(a), i(b))\nfrom right import conjugate"
     path = written(tmp_path, name="right.py").with_name("half.py")
     path.write_text(f"import right\ndef i(q): return [q[3], *q[:3]]\n{half}")
-    assert mistakes(marked(path), "multiply") == ("xyzw",)
-    assert marked(path).better_convention is None
+    assert mistakes(graded(path), "multiply") == ("xyzw",)
+    assert graded(path).better_convention is None
 
 
 def test_the_report_shows_the_numbers_that_the_program_saw(tmp_path):
     twice = "def from_axis_angle(axis, a, right=from_axis_angle): return right(axis, 2 * a)"
-    message = report.message("from_axis_angle", marked(converted(tmp_path, twice), numbers=BOTH))
+    message = report.message("from_axis_angle", graded(converted(tmp_path, twice), numbers=BOTH))
     assert message.startswith("half-angle: from_axis_angle([0, 1, 0], 1.5708) got [0, 1, 0, 0]")
     assert "expected [0, 0.7071, 0, 0.7071]" in message
 
@@ -112,8 +112,8 @@ def test_the_starters_use_it(tmp_path, capsys):
     stub = "conjugate(Quat q) {\n    throw Todo{};"
     filled = text.replace(stub, "conjugate(Quat q) {\n    return {-q.x, -q.y, -q.z, q.w};")
     (tmp_path / "mine.cpp").write_text(filled)
-    marks = marked(compiled(tmp_path / "mine.cpp", tmp_path), numbers=BOTH)
-    assert (marks.named(Verdict.RIGHT), len(marks.findings)) == (["conjugate"], 13)
+    grades = graded(compiled(tmp_path / "mine.cpp", tmp_path), numbers=BOTH)
+    assert (grades.named(Verdict.RIGHT), len(grades.findings)) == (["conjugate"], 13)
 
 
 @pytest.mark.parametrize(

@@ -1,49 +1,44 @@
-"""The functions that a student writes: one file each, and one line each in `EXERCISES`."""
+"""The table of the functions that a student writes."""
 
 from collections.abc import Mapping
 
-from camdemo.check.exercises import (
-    axis_angle_matrix,
-    axis_angle_rotate,
-    camera,
-    conjugate,
-    from_axis_angle,
-    from_euler,
-    from_matrix,
-    inverse,
-    look_at,
-    multiply,
-    normalize,
-    rotate,
-    slerp,
-    to_axis_angle,
-    to_euler,
-    to_matrix,
+from camdemo.check.conventions import NumberConvention
+from camdemo.check.exercises.algebra import CONJUGATE, INVERSE, MULTIPLY, NORMALIZE
+from camdemo.check.exercises.axis_angle import (
+    AXIS_ANGLE_MATRIX,
+    AXIS_ANGLE_ROTATE,
+    FROM_AXIS_ANGLE,
+    TO_AXIS_ANGLE,
 )
+from camdemo.check.exercises.camera import CAMERA
+from camdemo.check.exercises.euler import FROM_EULER, TO_EULER
 from camdemo.check.exercises.exercise import Exercise
-from camdemo.check.number_convention import NumberConvention
+from camdemo.check.exercises.look_at import LOOK_AT
+from camdemo.check.exercises.matrix import FROM_MATRIX, TO_MATRIX
+from camdemo.check.exercises.rotate import ROTATE
+from camdemo.check.exercises.slerp import SLERP
 from camdemo.check.process.program import RunnerSetup
 
 # In the order of the starter and of the report.
 EXERCISES: Mapping[str, Exercise] = {
     exercise.name: exercise
     for exercise in (
-        multiply.EXERCISE,
-        conjugate.EXERCISE,
-        normalize.EXERCISE,
-        inverse.EXERCISE,
-        from_axis_angle.EXERCISE,
-        to_axis_angle.EXERCISE,
-        from_euler.EXERCISE,
-        to_euler.EXERCISE,
-        to_matrix.EXERCISE,
-        from_matrix.EXERCISE,
-        rotate.EXERCISE,
-        slerp.EXERCISE,
-        camera.EXERCISE,
-        look_at.EXERCISE,
-        axis_angle_matrix.EXERCISE,
-        axis_angle_rotate.EXERCISE,
+        MULTIPLY,
+        CONJUGATE,
+        NORMALIZE,
+        INVERSE,
+        FROM_AXIS_ANGLE,
+        TO_AXIS_ANGLE,
+        FROM_EULER,
+        TO_EULER,
+        TO_MATRIX,
+        FROM_MATRIX,
+        ROTATE,
+        SLERP,
+        CAMERA,
+        LOOK_AT,
+        AXIS_ANGLE_MATRIX,
+        AXIS_ANGLE_ROTATE,
     )
 }
 
@@ -53,8 +48,8 @@ REQUIRED = [name for name, exercise in EXERCISES.items() if not exercise.is_opti
 
 def runner_setup(convention: NumberConvention) -> RunnerSetup:
     functions = [exercise for exercise in EXERCISES.values() if exercise.is_function]
-    return RunnerSetup(
-        parameter_sizes={each.name: each.signature.parameter_sizes for each in functions},
-        optional=[each.name for each in functions if each.is_optional],
-        convention=convention,
-    )
+    sizes = {
+        each.name: {name: kind.size for name, kind in each.signature.parameters.items()}
+        for each in functions
+    }
+    return RunnerSetup(sizes, [each.name for each in functions if each.is_optional], convention)

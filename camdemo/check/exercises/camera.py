@@ -5,15 +5,10 @@ from collections.abc import Iterable, Iterator
 
 from camdemo.cameras import CAMERAS, Camera
 from camdemo.check.call_templates import shown
+from camdemo.check.conventions import Conventions, NumberConvention
 from camdemo.check.exercises import common_mistakes
 from camdemo.check.exercises.cases import CaseGenerator
-from camdemo.check.exercises.exercise import (
-    Conventions,
-    Exercise,
-    LikelyMistake,
-    StarterText,
-    as_quaternion,
-)
+from camdemo.check.exercises.exercise import Exercise, LikelyMistake, StarterText, as_quaternion
 from camdemo.check.exercises.signature import (
     ANGLE,
     NUMBER,
@@ -22,12 +17,9 @@ from camdemo.check.exercises.signature import (
     Signature,
     in_convention,
 )
-from camdemo.check.number_convention import NumberConvention
 from camdemo.check.process.program import request
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import ORDERS, Axis, Quaternion, Vec3, vector
-
-SIGNATURE = Signature("Camera", {"axis": NUMBER, "degrees": ANGLE}, (QUATERNION,))
 
 _LARGEST_STEP = 2.0  # degrees
 _OTHER_SIDE = {"quat": "quat-world", "matrix": "quat-world", "quat-world": "quat"}
@@ -73,18 +65,18 @@ def edge_case(numbers: Numbers, conventions: Conventions) -> str:
     return "at-identity" if any(degrees == 0 for _, degrees in _moves(numbers)) else ""
 
 
-def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
-    yield from common_mistakes.misread_angles(SIGNATURE, conventions)
+def likely_mistakes(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
+    yield common_mistakes.misplaced_w(signature, conventions)
+    yield from common_mistakes.misread_angles(signature, conventions)
     yield common_mistakes.inverted_answer("from world coordinates to camera coordinates")
-    keeps_angles = CAMERAS[conventions.against].at_rest(conventions.order).angles is not None
-    if keeps_angles:
+    stores_angles = CAMERAS[conventions.against].at_rest(conventions.order).angles is not None
+    if stores_angles:
         yield from common_mistakes.other_orders(conventions.order)
     if conventions.against in _OTHER_SIDE:
         other_side = _OTHER_SIDE[conventions.against]
         axes = "its own axes" if other_side == "quat" else "the world's axes"
         yield LikelyMistake("wrong-side", axes, against=other_side)
-    if not keeps_angles:
+    if not stores_angles:
         for order in ORDERS:
             yield LikelyMistake("from-totals", order=order, against="euler")
     unmoved = "Its orientation never changes. Does turn store its result?"
@@ -134,8 +126,8 @@ def _turns(numbers: Numbers) -> Iterator[Vec3]:
     return (vector.scale(axis.unit, degrees) for axis, degrees in _moves(numbers))
 
 
-EXERCISE = Exercise(
-    SIGNATURE,
+CAMERA = Exercise(
+    Signature("Camera", {"axis": NUMBER, "degrees": ANGLE}, (QUATERNION,)),
     task=(
         "A camera that starts with no turn. orientation takes its coordinates to the world's.",
         "turn applies one frame's small angles, in $unit, about the camera's own axes.",

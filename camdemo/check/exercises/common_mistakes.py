@@ -1,9 +1,10 @@
 """The likely mistakes that several exercises share."""
 
 import math
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 
-from camdemo.check.exercises.exercise import Conventions, LikelyMistake
+from camdemo.check.conventions import Conventions, NumberConvention
+from camdemo.check.exercises.exercise import LikelyMistake
 from camdemo.check.exercises.signature import (
     QUATERNION,
     Signature,
@@ -11,9 +12,9 @@ from camdemo.check.exercises.signature import (
     first_quaternion,
     from_convention,
     in_convention,
+    reread,
     with_angles_scaled,
 )
-from camdemo.check.number_convention import NumberConvention
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import ORDERS, Quaternion
 from camdemo.rotation.euler import axes_of
@@ -55,12 +56,10 @@ def _in_other_convention(
     other: NumberConvention,
     mistake: LikelyMistake,
 ) -> LikelyMistake:
-    def reread(numbers: Numbers, kinds: Collection[ValueType]) -> Numbers:
-        return from_convention(in_convention(numbers, kinds, expected), kinds, other)
-
+    _, parameters, results = signature
     return mistake._replace(
-        input_as_read=lambda numbers: reread(numbers, signature.parameters.values()),
-        answer_as_meant=lambda _, answer: reread(answer, signature.results),
+        input_as_read=lambda numbers: reread(numbers, parameters.values(), expected, other),
+        answer_as_meant=lambda _, answer: reread(answer, results, expected, other),
     )
 
 
@@ -98,7 +97,7 @@ def unchanged(signature: Signature, conventions: Conventions) -> Iterator[Likely
 
     start = 0
     for name, kind in signature.parameters.items():
-        if kind.size == sum(signature.result_sizes):
+        if kind.size == signature.result_count:
             yield LikelyMistake("unchanged", name, wrong_formula=argument(start, kind))
         start += kind.size
 

@@ -5,22 +5,14 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from camdemo.check.conventions import Conventions, NumberConvention
 from camdemo.check.exercises.cases import CaseGenerator
 from camdemo.check.exercises.signature import Signature, in_convention
-from camdemo.check.number_convention import OUR_CONVENTION, NumberConvention
 from camdemo.check.process.program import request
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
 
 TOLERANCE = 0.1  # degrees
-
-
-class Conventions(NamedTuple):
-    order: str = "XYZ"
-    # The camera of ours that the student's is compared with.
-    against: str = "quat"
-    # Cases and answers are always kept in our convention. This is the program's.
-    numbers: NumberConvention = OUR_CONVENTION
 
 
 class LikelyMistake(NamedTuple):
@@ -73,7 +65,7 @@ class Exercise:
     reference: Callable[[Numbers, Conventions], Numbers]
     # The inputs to try, simplest first, for an Euler order.
     cases: Callable[[CaseGenerator, str], Iterable[Iterable[float]]]
-    likely_mistakes: Callable[[Conventions], Iterable[LikelyMistake]]
+    likely_mistakes: Callable[[Signature, Conventions], Iterable[LikelyMistake]]
     # The mistake that a failure on this input alone would be. Empty for an ordinary input.
     edge_case: Callable[[Numbers, Conventions], str] = lambda numbers, conventions: ""
     # For a function with many right answers: the rotation that an answer stands for.

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from camdemo.check.conventions import Conventions
 from camdemo.check.exercises import common_mistakes
 from camdemo.check.exercises.cases import (
     SLANTED_AXES,
@@ -14,12 +15,10 @@ from camdemo.check.exercises.cases import (
     turn,
     with_unit_axis,
 )
-from camdemo.check.exercises.exercise import Conventions, Exercise, LikelyMistake, as_quaternion
+from camdemo.check.exercises.exercise import Exercise, LikelyMistake, as_quaternion
 from camdemo.check.exercises.signature import QUATERNION, VECTOR, Signature
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion, vector
-
-SIGNATURE = Signature("look_at", {"direction": VECTOR, "up": VECTOR}, (QUATERNION,))
 
 # The cosine of 25°. A direction that is nearer to up than that is not tried.
 _NEARLY_PARALLEL = 0.9
@@ -48,8 +47,8 @@ def edge_case(numbers: Numbers, conventions: Conventions) -> str:
     return edge_case_of_turn(reference(numbers, conventions))
 
 
-def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
+def likely_mistakes(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
+    yield common_mistakes.misplaced_w(signature, conventions)
     yield common_mistakes.inverted_answer("that is the view, and not the camera's orientation")
     yield LikelyMistake(
         "unknown",
@@ -62,8 +61,8 @@ def _are_perpendicular(numbers: Numbers) -> bool:
     return abs(sum(a * b for a, b in zip(numbers[:3], numbers[3:], strict=True))) < 1e-9
 
 
-EXERCISE = Exercise(
-    SIGNATURE,
+LOOK_AT = Exercise(
+    Signature("look_at", {"direction": VECTOR, "up": VECTOR}, (QUATERNION,)),
     task=(
         "The unit quaternion that turns -Z to the direction, with +Y as near to up as it can be.",
         "Both may have any length but zero, and they are never parallel.",

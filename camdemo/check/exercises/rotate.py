@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from camdemo.check.conventions import Conventions
 from camdemo.check.exercises import common_mistakes
 from camdemo.check.exercises.cases import (
     GROUPS_OF_TURNS,
@@ -13,16 +14,10 @@ from camdemo.check.exercises.cases import (
     turn,
     unit_quaternions,
 )
-from camdemo.check.exercises.exercise import Conventions, Exercise, LikelyMistake, OtherNames
+from camdemo.check.exercises.exercise import Exercise, LikelyMistake, OtherNames
 from camdemo.check.exercises.signature import QUATERNION, VECTOR, Signature, first_quaternion
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
-
-SIGNATURE = Signature("rotate", {"q": QUATERNION, "point": VECTOR}, (VECTOR,))
-
-
-def reference(numbers: Numbers, conventions: Conventions) -> Numbers:
-    return first_quaternion(numbers).rotate(numbers[4:])
 
 
 def cases(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
@@ -32,17 +27,13 @@ def cases(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
         yield (*q, *generate.numbers(3))
 
 
-def edge_case(numbers: Numbers, conventions: Conventions) -> str:
-    return edge_case_of_turn(first_quaternion(numbers))
-
-
 def _left_product(numbers: Numbers) -> Quaternion:
     return first_quaternion(numbers) * Quaternion(0.0, *numbers[4:])
 
 
-def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
-    yield from common_mistakes.unchanged(SIGNATURE, conventions)
+def likely_mistakes(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
+    yield common_mistakes.misplaced_w(signature, conventions)
+    yield from common_mistakes.unchanged(signature, conventions)
     yield LikelyMistake("one-sided", wrong_formula=lambda numbers: _left_product(numbers).vector)
     yield LikelyMistake(
         "unknown",
@@ -52,17 +43,17 @@ def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
     yield common_mistakes.inverted_input("its factors may be reversed")
 
 
-EXERCISE = Exercise(
-    SIGNATURE,
+ROTATE = Exercise(
+    Signature("rotate", {"q": QUATERNION, "point": VECTOR}, (VECTOR,)),
     task=(
         "Where the unit quaternion q takes the point (x, y, z).",
         "A quarter turn about Y takes (1, 0, 0) to (0, 0, -1).",
     ),
     lesson="sandwich",
-    reference=reference,
+    reference=lambda numbers, _: first_quaternion(numbers).rotate(numbers[4:]),
     cases=cases,
     likely_mistakes=likely_mistakes,
-    edge_case=edge_case,
+    edge_case=lambda numbers, _: edge_case_of_turn(first_quaternion(numbers)),
     usually_calls=("multiply", "conjugate", "normalize", "inverse", "to_matrix"),
     input_groups=GROUPS_OF_TURNS,
     other_names=OtherNames(

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from itertools import cycle
 from typing import NamedTuple
 
-from camdemo.check.number_convention import NumberConvention
+from camdemo.check.conventions import NumberConvention
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
 
@@ -39,12 +39,12 @@ class Signature(NamedTuple):
     results: tuple[ValueType, ...]
 
     @property
-    def parameter_sizes(self) -> dict[str, int]:
-        return {name: kind.size for name, kind in self.parameters.items()}
-
-    @property
     def result_sizes(self) -> list[int]:
         return [kind.size for kind in self.results]
+
+    @property
+    def result_count(self) -> int:
+        return sum(self.result_sizes)
 
 
 def split(numbers: Numbers, kinds: Iterable[ValueType]) -> Iterator[tuple[ValueType, Numbers]]:
@@ -90,6 +90,13 @@ def from_convention(
     if their.w_last:
         numbers = with_quaternions_changed(numbers, kinds, lambda q: Quaternion.from_xyzw(*q))
     return with_angles_scaled(numbers, kinds, math.degrees(1)) if their.radians else numbers
+
+
+def reread(
+    numbers: Numbers, kinds: Collection[ValueType], sent: NumberConvention, read: NumberConvention
+) -> Numbers:
+    """Return what the numbers mean if they are sent in one convention and read in another."""
+    return from_convention(in_convention(numbers, kinds, sent), kinds, read)
 
 
 def first_quaternion(numbers: Numbers) -> Quaternion:

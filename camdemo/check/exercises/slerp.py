@@ -6,15 +6,10 @@ from itertools import product
 
 import numpy as np
 
+from camdemo.check.conventions import Conventions
 from camdemo.check.exercises import common_mistakes
 from camdemo.check.exercises.cases import ONE, ROUNDED_UP, TINY_ANGLES, CaseGenerator, Y, turn
-from camdemo.check.exercises.exercise import (
-    Conventions,
-    Exercise,
-    LikelyMistake,
-    OtherNames,
-    as_quaternion,
-)
+from camdemo.check.exercises.exercise import Exercise, LikelyMistake, OtherNames, as_quaternion
 from camdemo.check.exercises.signature import (
     NUMBER,
     QUATERNION,
@@ -25,8 +20,6 @@ from camdemo.check.exercises.signature import (
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion, slerp
 from camdemo.rotation.interpolation import nearer_sign
-
-SIGNATURE = Signature("slerp", {"a": QUATERNION, "b": QUATERNION, "t": NUMBER}, (QUATERNION,))
 
 # Ends whose dot product is further from 0 than this are nearly one orientation.
 _CLOSE_ENDS = 0.999
@@ -68,9 +61,9 @@ def edge_case(numbers: Numbers, conventions: Conventions) -> str:
     return "long-way" if dot < 0 else ""
 
 
-def likely_mistakes(conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.misplaced_w(SIGNATURE, conventions)
-    yield from common_mistakes.unchanged(SIGNATURE, conventions)
+def likely_mistakes(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
+    yield common_mistakes.misplaced_w(signature, conventions)
+    yield from common_mistakes.unchanged(signature, conventions)
     yield LikelyMistake(
         "unknown",
         "It goes from b to a: t and 1 - t have changed places.",
@@ -92,8 +85,8 @@ def _at_constant_speed(numbers: Numbers, answer: Numbers) -> Numbers:
     return slerp(a, b, t) if is_on_arc else answer
 
 
-EXERCISE = Exercise(
-    SIGNATURE,
+SLERP = Exercise(
+    Signature("slerp", {"a": QUATERNION, "b": QUATERNION, "t": NUMBER}, (QUATERNION,)),
     task=(
         "The unit quaternion a fraction t of the way from unit a to unit b.",
         "It goes the short way round, at a constant speed. a and b may be equal.",

@@ -6,10 +6,10 @@ from pathlib import Path
 from string import Template
 from typing import NamedTuple
 
+from camdemo.check.conventions import NumberConvention
 from camdemo.check.exercises import EXERCISES
 from camdemo.check.exercises.common_mistakes import product_in
 from camdemo.check.exercises.exercise import Exercise
-from camdemo.check.number_convention import NumberConvention
 from camdemo.errors import InputError
 
 _TEMPLATES = Path(__file__).with_name("templates")
@@ -33,7 +33,7 @@ def starter_for(path: Path, order: str, convention: NumberConvention) -> Starter
         flag += f" {convention.flag}"
     # An unusual name could end the comment or the docstring that shows it.
     stem = path.stem if re.fullmatch(r"\w[\w-]*", path.stem) else "mine"
-    template = _python_template() if suffix == ".py" else _cpp_template()
+    template = _template(suffix)
     text = Template(template).substitute(
         _words_of(convention), order=order, product=product_in(order), flag=flag, name=stem
     )
@@ -61,13 +61,15 @@ def _label(parameter: str) -> str:
     return "$unit" if parameter == "degrees" else parameter
 
 
-def _filled(template_name: str, **parts: str) -> str:
-    template = Template((_TEMPLATES / template_name).read_text(encoding="utf-8"))
-    return template.safe_substitute(parts)
-
-
-def _python_template() -> str:
-    return _filled("python.txt", exercises="\n\n\n".join(map(_in_python, _IN_A_STARTER)))
+def _template(suffix: str) -> str:
+    if suffix == ".py":
+        name = "python.txt"
+        parts = {"exercises": "\n\n\n".join(map(_in_python, _IN_A_STARTER))}
+    else:
+        name = "cpp.txt"
+        parts = {"exercises": "\n\n".join(map(_in_cpp, _IN_A_STARTER))}
+        parts["dispatch"] = "\n".join(map(_cpp_dispatch, _IN_A_STARTER))
+    return Template((_TEMPLATES / name).read_text(encoding="utf-8")).safe_substitute(parts)
 
 
 def _in_python(exercise: Exercise) -> str:
@@ -79,14 +81,6 @@ def _in_python(exercise: Exercise) -> str:
     if exercise.is_optional:
         return "# Optional: to have it checked, remove the # signs.\n" + textwrap.indent(text, "# ")
     return text
-
-
-def _cpp_template() -> str:
-    return _filled(
-        "cpp.txt",
-        exercises="\n\n".join(map(_in_cpp, _IN_A_STARTER)),
-        dispatch="\n".join(map(_cpp_dispatch, _IN_A_STARTER)),
-    )
 
 
 def _in_cpp(exercise: Exercise) -> str:

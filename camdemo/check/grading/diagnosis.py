@@ -12,7 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from camdemo.check.exercises.exercise import Conventions, Exercise, LikelyMistake, are_close
+from camdemo.check.conventions import Conventions
+from camdemo.check.exercises.exercise import Exercise, LikelyMistake, are_close
 from camdemo.check.exercises.signature import first_quaternion, second_quaternion
 from camdemo.check.grading.mistakes import MISTAKES
 from camdemo.check.grading.observations import observations
@@ -144,7 +145,8 @@ def _symptoms(all_right: Hypothesis, trials: Sequence[Trial]) -> Iterator[Sympto
 
 def _hypotheses(all_right: Hypothesis) -> Iterator[Hypothesis]:
     """Those with the fewest mistakes first. Two mistakes of one kind exclude each other."""
-    likely = list(all_right.exercise.likely_mistakes(all_right.conventions))
+    exercise, conventions, _ = all_right
+    likely = list(exercise.likely_mistakes(exercise.signature, conventions))
     for count in range(_MOST_MISTAKES_AT_ONCE + 1):
         for chosen in combinations(likely, count):
             # A function that returns its argument has done nothing else.
@@ -193,7 +195,7 @@ def _failure(exercise: Exercise, trial: Trial) -> Symptom | None:
         return Symptom("hangs", _NEVER_ENDS, trial)
     if trial.reply.error not in (None, ReplyError.NOT_NUMBERS):
         return Symptom("raises", "", trial)
-    count = sum(exercise.signature.result_sizes)
+    count = exercise.signature.result_count
     if len(trial.reply.numbers) != count:
         return Symptom("shape", _what_to_return(count, trial.reply), trial)
     return None

@@ -3,15 +3,15 @@
 import time
 from collections.abc import Sequence
 
+from camdemo.check.conventions import Conventions
 from camdemo.check.exercises import REQUIRED, runner_setup
-from camdemo.check.exercises.exercise import Conventions, Exercise
+from camdemo.check.exercises.exercise import Exercise
 from camdemo.check.exercises.signature import from_convention
 from camdemo.check.grading.diagnosis import Trial
 from camdemo.check.process.command import CommandLine
 from camdemo.check.process.program import SECONDS_TO_ANSWER, SECONDS_TO_START, Program
-from camdemo.check.process.readings import FileReading
-from camdemo.check.process.replies import Numbers, Reply, ReplyError
-from camdemo.check.python.python_runner.values import LISTS
+from camdemo.check.process.replies import FileReading, Numbers, Reply, ReplyError
+from camdemo.check.python_runner.values import LISTS
 
 # Of the 60 s that a program may take, the rest is for starting and for the diagnosis.
 _SECONDS_IN_ALL = 55.0
@@ -117,7 +117,7 @@ class Examiner:
         return reply
 
     def _in_our_convention(self, exercise: Exercise, reply: Reply) -> Reply:
-        if len(reply.numbers) != sum(exercise.signature.result_sizes):
+        if len(reply.numbers) != exercise.signature.result_count:
             return reply
         results = exercise.signature.results
         return reply._replace(numbers=from_convention(reply.numbers, results, self._convention))

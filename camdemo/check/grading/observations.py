@@ -3,7 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from camdemo.check.exercises.exercise import TOLERANCE, Conventions, Exercise
+from camdemo.check.conventions import Conventions
+from camdemo.check.exercises.exercise import TOLERANCE, Exercise
 from camdemo.check.exercises.signature import ANGLE, MATRIX, QUATERNION, THREE_ANGLES, ValueType
 from camdemo.check.process.replies import Numbers
 
@@ -64,7 +65,8 @@ def _components(exercise: Exercise, ordinary: Sequence[Answered], conventions: C
         if len(wrong) < len(right):
             return f"Only these entries are wrong: {'; '.join(wrong)}."
         return f"Only these entries are always right: {'; '.join(right)}."
-    return f"In every ordinary case {_listed(right)} right, so the fault is in {in_words(wrong)}."
+    are_right = f"{in_words(right)} {'is' if len(right) == 1 else 'are'} right"
+    return f"In every ordinary case {are_right}, so the fault is in {in_words(wrong)}."
 
 
 def _inputs(exercise: Exercise, ordinary: Sequence[Answered], conventions: Conventions) -> str:
@@ -83,10 +85,6 @@ def _inputs(exercise: Exercise, ordinary: Sequence[Answered], conventions: Conve
     if not sizes:
         return f"{summary}."
     return f"{summary}, and always when {max(sizes, key=sizes.__getitem__)}."
-
-
-def _listed(names: Sequence[str]) -> str:
-    return f"{in_words(names)} {'is' if len(names) == 1 else 'are'}"
 
 
 def in_words(names: Sequence[str]) -> str:

@@ -4,70 +4,79 @@ import re
 import textwrap
 from collections.abc import Iterator, Sequence
 
+from camdemo.check.conventions import Conventions
 from camdemo.check.exercises import EXERCISES
-from camdemo.check.grading import connector_advice
 from camdemo.check.grading.observations import in_words
 from camdemo.check.grading.verdicts import Grades, Verdict
-from camdemo.check.process.readings import FileReading
-from camdemo.check.process.replies import printable
+from camdemo.check.process.replies import FileReading, printable
+from camdemo.check.python_runner.public_functions import CONNECTOR
 
 _INDENT = " " * 7
 _MOST_NAMED = 60
 
 
-def headline(marks: Grades) -> str:
-    name = printable(marks.program)
-    if marks.fault:
-        return f"{name}: {marks.fault}"
-    counts = (f"{len(marks.named(verdict))} {verdict.value}" for verdict in Verdict)
+_WHAT_TO_DO = (
+    "To have one judged, paste a connector at the end of the file, and check it again. Name it "
+    f"{CONNECTOR} and the job that your function does, and make it call yours. The jobs, and what "
+    "each returns:"
+)
+
+
+def headline(grades: Grades) -> str:
+    name = printable(grades.program)
+    if grades.error:
+        return f"{name}: {grades.error}"
+    counts = (f"{len(grades.named(verdict))} {verdict.value}" for verdict in Verdict)
     return f"{name}: {', '.join(counts)}"
 
 
-def one_line(marks: Grades) -> str:
-    said = [headline(marks)]
-    if not marks.fault and (first := marks.fix_first):
-        said.append(f"Fix first: {first} ({marks.findings[first].mistake})")
-    if marks.not_judged:
-        said.append(f"Not judged: {len(marks.not_judged)} of its own functions")
+def one_line(grades: Grades) -> str:
+    said = [headline(grades)]
+    if not grades.error and (first := grades.fix_first):
+        said.append(f"Fix first: {first} ({grades.findings[first].mistake})")
+    if grades.not_judged:
+        said.append(f"Not judged: {len(grades.not_judged)} of its own functions")
     return ". ".join(said)
 
 
-def in_full(marks: Grades, width: int) -> str:
-    if marks.fault:
-        return _filled(headline(marks), width, "", "")
-    lines = list(_how_it_was_read(marks.reading, width)) if marks.reading else []
-    lines += [headline(marks), ""]
-    wrong = sorted(marks.named(Verdict.WRONG), key=lambda name: bool(marks.likely_causes_of(name)))
+def in_full(grades: Grades, width: int) -> str:
+    if grades.error:
+        return _filled(headline(grades), width, "", "")
+    lines = list(_how_it_was_read(grades.reading, width)) if grades.reading else []
+    lines += [headline(grades), ""]
+    wrong = sorted(
+        grades.named(Verdict.WRONG), key=lambda name: bool(grades.likely_causes_of(name))
+    )
     for name in wrong:
-        lines += _wrong(name, marks, width)
+        lines += _wrong(name, grades, width)
     for verdict in (Verdict.RIGHT, Verdict.TODO):
-        lines += _without_faults(verdict, marks, width)
-    lines += _lessons_for(marks.named(Verdict.TODO), width)
-    if marks.not_judged:
-        lines += ["", *_how_to_connect(marks, width)]
-    advice = f"{_next_step(marks)} {_other_convention(marks)}".strip()
+        lines += _without_mistakes(verdict, grades, width)
+    lines += _lessons_for(grades.named(Verdict.TODO), width)
+    if grades.not_judged:
+        lines += ["", *_how_to_connect(grades, width)]
+    advice = f"{_next_step(grades)} {_other_convention(grades)}".strip()
     lines += ["", _filled(advice, width, "", "")]
-    if todo := marks.named(Verdict.TODO):
-        lines.append(f"Not judged: {len(todo)} of {len(marks.findings)} functions.")
+    if todo := grades.named(Verdict.TODO):
+        lines.append(f"Not judged: {len(todo)} of {len(grades.findings)} functions.")
     return "\n".join(lines)
 
 
-def message(name: str, marks: Grades) -> str:
+def message(name: str, grades: Grades) -> str:
     """All that is said of one function, on one line."""
-    if marks.fault:
-        return marks.fault
+    if grades.error:
+        return grades.error
     said = []
-    for each in marks.findings[name].paragraphs:
+    for each in grades.findings[name].paragraphs:
         prints = f"It printed: {' / '.join(each.printed)}" if each.printed else ""
         said.append(" ".join(filter(None, (f"{each.mistake}:", each.evidence, each.cause, prints))))
-    causes = marks.likely_causes_of(name)
+    causes = grades.likely_causes_of(name)
     if said and causes:
         said.append(f"Fix {in_words(causes)} first: that may be the cause.")
-    said.append(marks.findings[name].note)
-    if marks.reading:
-        function = marks.reading.functions.get(name)
+    said.append(grades.findings[name].note)
+    if grades.reading:
+        function = grades.reading.functions.get(name)
         if function and function.call:
-            said.append(f"{_read_as(marks.reading)}; {name} = {function.call}")
+            said.append(f"{_read_as(grades.reading)}; {name} = {function.call}")
     return " | ".join(filter(None, said))
 
 
@@ -105,20 +114,20 @@ def _mostly(by_function: dict[str, str]) -> str:
     return f"{usual} ({', '.join(others)})" if others else usual
 
 
-def _without_faults(verdict: Verdict, marks: Grades, width: int) -> Iterator[str]:
+def _without_mistakes(verdict: Verdict, grades: Grades, width: int) -> Iterator[str]:
     """First those with nothing more to say, and then a line for each note."""
     heading = verdict.value.ljust(len(_INDENT))
     names_by_note: dict[str, list[str]] = {"": []}
-    for name in marks.named(verdict):
-        names_by_note.setdefault(marks.findings[name].note, []).append(name)
+    for name in grades.named(verdict):
+        names_by_note.setdefault(grades.findings[name].note, []).append(name)
     for note, names in names_by_note.items():
         if names:
             yield _filled(", ".join(names) + (f": {note}" if note else ""), width, heading)
 
 
-def _wrong(name: str, marks: Grades, width: int) -> Iterator[str]:
-    paragraphs = marks.findings[name].paragraphs
-    causes = marks.likely_causes_of(name)
+def _wrong(name: str, grades: Grades, width: int) -> Iterator[str]:
+    paragraphs = grades.findings[name].paragraphs
+    causes = grades.likely_causes_of(name)
     follows = f" (may be caused by {in_words(causes)})" if causes else ""
     yield _filled(f"{name}: {', '.join(p.mistake for p in paragraphs)}{follows}", width, "wrong  ")
     shown = set()
@@ -134,7 +143,7 @@ def _wrong(name: str, marks: Grades, width: int) -> Iterator[str]:
             yield from (f"{_INDENT}It printed: {line}" for line in printed[:1])
             yield from (f"{_INDENT}{' ' * len('It printed:')} {line}" for line in printed[1:])
         yield _filled(cause, width)
-    if note := marks.findings[name].note:
+    if note := grades.findings[name].note:
         yield _filled(note, width)
 
 
@@ -147,53 +156,53 @@ def _lessons_for(names: Sequence[str], width: int) -> Iterator[str]:
         yield _filled(f"See: camdemo {'; '.join(parts)}", width)
 
 
-def _how_to_connect(marks: Grades, width: int) -> Iterator[str]:
-    names = [connector_advice.listed(name) for name in marks.not_judged[:_MOST_NAMED]]
-    if marks.not_judged[_MOST_NAMED:]:
+def _how_to_connect(grades: Grades, width: int) -> Iterator[str]:
+    names = [_with_misnamed_connector(name) for name in grades.not_judged[:_MOST_NAMED]]
+    if grades.not_judged[_MOST_NAMED:]:
         names.append("...")
     yield _filled(f"In the file, but not judged: {', '.join(names)}", width, "", "  ")
-    yield _filled(connector_advice.WHAT_TO_DO, width, "", "")
-    jobs = map(_unbroken, connector_advice.jobs(marks.conventions))
+    yield _filled(_WHAT_TO_DO, width, "", "")
+    jobs = map(_non_breaking, _jobs(grades.conventions))
     yield _filled("; ".join(jobs), width, "  ", "  ")
-    yield _filled(connector_advice.about_the_numbers(marks.conventions), width, "", "")
+    yield _filled(_about_the_numbers(grades.conventions), width, "", "")
     yield ""
-    yield from connector_advice.examples(marks.conventions)
+    yield from _example_connectors(grades.conventions)
 
 
-def _next_step(marks: Grades) -> str:
-    wrong = marks.named(Verdict.WRONG)
-    todo = marks.named(Verdict.TODO)
-    if first := marks.fix_first:
-        if partners := marks.partners_of(first):
+def _next_step(grades: Grades) -> str:
+    wrong = grades.named(Verdict.WRONG)
+    todo = grades.named(Verdict.TODO)
+    if first := grades.fix_first:
+        if partners := grades.partners_of(first):
             other = partners[0]
             return (
                 f"Fix {first} or {other} first. If one calls the other, start with the one called."
             )
-        callers = [name for name in wrong if first in marks.likely_causes_of(name)]
+        callers = [name for name in wrong if first in grades.likely_causes_of(name)]
         if callers:
             return f"Fix {first} first: it is probably called by {', '.join(callers)}."
         return f"Fix {first} first."
-    if marks.reading and not marks.named(Verdict.RIGHT):
+    if grades.reading and not grades.named(Verdict.RIGHT):
         return "No function could be judged. Begin with the note on multiply."
-    if marks.reading and todo:
+    if grades.reading and todo:
         return "Every function that was judged is right. Read what is said of the others."
-    if marks.findings["multiply"].is_absent and not marks.named(Verdict.RIGHT):
+    if grades.findings["multiply"].is_absent and not grades.named(Verdict.RIGHT):
         return (
             "If the file has a product, give it a usual name, such as quat_multiply. "
             "To begin with empty functions, run: camdemo --exercise mine.py"
         )
-    if begun := [name for name in todo if marks.findings[name].note]:
+    if begun := [name for name in todo if grades.findings[name].note]:
         return f"Finish {begun[0]} next."
     if todo:
         return f"Write {todo[0]} next."
-    return f"All {len(marks.findings)} are right. Use --mine to see your camera beside ours."
+    return f"All {len(grades.findings)} are right. Use --mine to see your camera beside ours."
 
 
-def _other_convention(marks: Grades) -> str:
+def _other_convention(grades: Grades) -> str:
     """The flag may only have been forgotten."""
-    if marks.better_convention is None:
+    if grades.better_convention is None:
         return ""
-    meant, explained = marks.better_convention
+    meant, explained = grades.better_convention
     change = f"use {meant.flag}" if meant.flag else "leave out --convention"
     return (
         f"Another convention explains the answers of {in_words(explained)} better. "
@@ -201,7 +210,7 @@ def _other_convention(marks: Grades) -> str:
     )
 
 
-def _unbroken(text: str) -> str:
+def _non_breaking(text: str) -> str:
     """`_filled` keeps it on one line."""
     return text.replace(" ", "\0")
 
@@ -211,7 +220,7 @@ def _filled(text: str, width: int, first: str = _INDENT, rest: str = _INDENT) ->
     text = re.sub(
         r'(camdemo )?--(lesson|exercise|convention) \S+|("[^"]+"|\S+) -m pip install \S+'
         r"|from __future__ import annotations",
-        lambda command: _unbroken(command[0]),
+        lambda command: _non_breaking(command[0]),
         text,
     )
     filled = textwrap.fill(
@@ -223,3 +232,43 @@ def _filled(text: str, width: int, first: str = _INDENT, rest: str = _INDENT) ->
         break_long_words=False,
     )
     return filled.replace("\0", " ")
+
+
+def _with_misnamed_connector(name: str) -> str:
+    """A connector that was not judged may only be misnamed."""
+    job = name.removeprefix(CONNECTOR)
+    return f"{name} ({job} is no job)" if job != name and job not in EXERCISES else name
+
+
+def _jobs(conventions: Conventions) -> Iterator[str]:
+    for name, exercise in EXERCISES.items():
+        if exercise.is_function:
+            _, parameters, results = exercise.signature
+            listed = ", ".join(parameters).replace("degrees", conventions.numbers.unit)
+            yield f"{name}({listed}): {' and '.join(kind.name for kind in results)}"
+
+
+def _about_the_numbers(conventions: Conventions) -> str:
+    numbers = conventions.numbers
+    return (
+        "However the rest of the file was read, a connector gets and returns plain numbers: "
+        f"quaternions as [{numbers.components}], angles in {numbers.unit}, and matrices as rows. "
+        f"Euler angles are (x, y, z) in order {conventions.order}, or in that of --order. "
+        "Keep the one of these two examples that is nearer, and change it:"
+    )
+
+
+def _example_connectors(conventions: Conventions) -> list[str]:
+    numbers = conventions.numbers
+    angle = "radians" if numbers.radians else "math.radians(degrees)"
+    parts = ", ".join(f"q.{letter}" for letter in numbers.components.split(", "))
+    return [
+        "import math",
+        f"def {CONNECTOR}axis_angle_matrix(axis, {numbers.unit}):",
+        f"    return your_function(axis, {angle})",
+        "",
+        f"def {CONNECTOR}multiply(a, b):",
+        "    q = YourClass(*a)",
+        "    q *= YourClass(*b)",
+        f"    return {parts}",
+    ]

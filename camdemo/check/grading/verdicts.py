@@ -4,18 +4,30 @@ from collections.abc import Sequence
 from enum import Enum
 from typing import NamedTuple
 
+from camdemo.check.conventions import Conventions, NumberConvention
 from camdemo.check.exercises import EXERCISES, REQUIRED
-from camdemo.check.exercises.exercise import Conventions
 from camdemo.check.grading.diagnosis import Trial
-from camdemo.check.grading.feedback import Paragraph
-from camdemo.check.number_convention import NumberConvention
-from camdemo.check.process.readings import FileReading
+from camdemo.check.process.replies import FileReading
 
 
 class Verdict(Enum):
     RIGHT = "right"
     WRONG = "wrong"
     TODO = "todo"
+
+
+class Paragraph(NamedTuple):
+    mistake: str
+    case: str
+    outcome: str
+    cause: str
+    printed: tuple[str, ...] = ()
+    # Which of the likely mistakes with this name it is.
+    detail: str = ""
+
+    @property
+    def evidence(self) -> str:
+        return f"{self.case} {self.outcome}." if self.case else ""
 
 
 class Finding(NamedTuple):
@@ -44,7 +56,7 @@ class Grades(NamedTuple):
     program: str
     findings: dict[str, Finding]
     # Why none of it could be judged.
-    fault: str = ""
+    error: str = ""
     # For a Python file that was not written from the starter.
     reading: FileReading | None = None
     better_convention: BetterConvention | None = None
@@ -54,9 +66,9 @@ class Grades(NamedTuple):
     conventions: Conventions = Conventions()
 
     @staticmethod
-    def failed(program: str, fault: str, mistake: str = "raises") -> "Grades":
-        finding = Finding(Verdict.WRONG, (Paragraph(mistake, "", "", fault),))
-        return Grades(program, dict.fromkeys(REQUIRED, finding), fault)
+    def failed(program: str, error: str, mistake: str = "raises") -> "Grades":
+        finding = Finding(Verdict.WRONG, (Paragraph(mistake, "", "", error),))
+        return Grades(program, dict.fromkeys(REQUIRED, finding), error)
 
     def named(self, verdict: Verdict) -> list[str]:
         return [name for name, finding in self.findings.items() if finding.verdict is verdict]

@@ -24,13 +24,13 @@ _PROBE: tuple[Vec3, ...] = ((0, 0, 20), (0, 30, 0), (24, 0, 0), (0, -10, 0))
 class HistoryEntry:
     """After `turn` from the entry before, or at rest if there is none."""
 
-    __slots__ = ("before", "fault", "orientation", "turn")
+    __slots__ = ("before", "error", "orientation", "turn")
 
     def __init__(self, before: "HistoryEntry | None" = None, turn: Vec3 = ZERO) -> None:
         self.before = before
         self.turn = turn
         self.orientation: Quaternion | None = None
-        self.fault: str = before.fault if before else ""
+        self.error: str = before.error if before else ""
 
     def __deepcopy__(self, memo: object) -> Self:
         return self
@@ -48,12 +48,12 @@ class HistoryEntry:
             entry = entry.before
 
     def record(self, result: Result) -> None:
-        if self.before and self.before.fault:
-            self.fault = self.before.fault
+        if self.before and self.before.error:
+            self.error = self.before.error
         elif isinstance(result, str):
-            self.fault = result
+            self.error = result
         else:
-            self.fault = ""
+            self.error = ""
             self.orientation = result
 
 
@@ -127,7 +127,7 @@ class StudentCamera(Camera):
 
     def turn(self, x: float = 0.0, y: float = 0.0, z: float = 0.0) -> None:
         self._totals = vector.add(self._totals, (x, y, z))
-        if not self._now.fault:
+        if not self._now.error:
             self._now = self._now.then((x, y, z))
             self._driver.reach(self._now)
 
@@ -139,7 +139,7 @@ class StudentCamera(Camera):
 
     @property
     def fault(self) -> str:  # type: ignore[override]
-        return self._now.fault
+        return self._now.error
 
     def gl_calls(self) -> tuple[GlCall, ...]:
         return one_rotation(self.orientation)

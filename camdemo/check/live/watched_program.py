@@ -10,10 +10,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Self
 
+from camdemo.check.conventions import OUR_CONVENTION, NumberConvention
 from camdemo.check.exercises import runner_setup
 from camdemo.check.exercises.signature import QUATERNION, from_convention
-from camdemo.check.number_convention import OUR_CONVENTION, NumberConvention
-from camdemo.check.process import dotnet
 from camdemo.check.process.command import command_for
 from camdemo.check.process.program import Program
 from camdemo.check.process.replies import Reply, ReplyError, printable
@@ -95,7 +94,7 @@ class WatchedProgram:
             with suppress(OSError):
                 original = Path(command.words[0])
                 copy = shutil.copy(original, self._copies.name)
-                dotnet.copy_dependencies(original, Path(self._copies.name))
+                _copy_dotnet_files(original, Path(self._copies.name))
                 add_to_search_path(original.parent)
                 command = command._replace(words=(copy,))
         setup = runner_setup(self.convention)
@@ -110,7 +109,7 @@ class WatchedProgram:
             self._waiting.popleft()[1](result)
 
     def _files(self) -> list[Path]:
-        libraries = filter(None, map(dotnet.main_library, self.command.files))
+        libraries = filter(None, map(_dotnet_library, self.command.files))
         return [*self.command.files, *libraries]
 
     def _result(self, what: str, reply: Reply) -> Result:
@@ -119,7 +118,7 @@ class WatchedProgram:
         if reply.error is ReplyError.NOT_LOADED:
             return reply.located(f"{self.name} does not load: {reply.text}") + "."
         if reply.error:
-            return reply.located(f"{what} {reply.complaint}") + "."
+            return reply.located(f"{what} {reply.error_text}") + "."
         if len(reply.numbers) != 4:
             return f"{what} returned {len(reply.numbers)} numbers, but 4 are expected."
         try:
@@ -129,3 +128,25 @@ class WatchedProgram:
         except ValueError:
             numbers = ", ".join(f"{number:.3g}" for number in reply.numbers)
             return reply.located(f"{what} returned [{numbers}], which is not a rotation") + "."
+
+
+def _dotnet_library(program: Path) -> Path | None:
+    """The DLL with the program's own code. A rebuild may change nothing else."""
+    name = program.stem if program.suffix.lower() == ".exe" else program.name
+    if (program.parent / f"{name}.runtimeconfig.json").is_file():
+        return program.parent / f"{name}.dll"
+    return None
+
+
+def _copy_dotnet_files(program: Path, folder: Path) -> None:
+    """.NET looks for these beside the program, never on PATH. Other programs have none."""
+    is_framework = (program.parent / f"{program.name}.config").is_file()
+    if not (is_framework or _dotnet_library(program)):
+        return
+    for path in program.parent.iterdir():
+        # Among these are the runtime's settings, and the symbols that give an error its line.
+        is_own = path.name.startswith(f"{program.stem}.")
+        if path.is_file() and (is_own or path.suffix.lower() == ".dll"):
+            shutil.copy(path, folder)
+        elif path.is_dir() and path.name == "runtimes":
+            shutil.copytree(path, folder / path.name, dirs_exist_ok=True)

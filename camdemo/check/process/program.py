@@ -14,12 +14,12 @@ from subprocess import TimeoutExpired
 from threading import Thread
 from typing import IO, NamedTuple
 
-from camdemo.check.number_convention import NumberConvention
+from camdemo.check.conventions import NumberConvention
 from camdemo.check.process import process_group
 from camdemo.check.process.command import CommandLine
-from camdemo.check.process.readings import FileReading
 from camdemo.check.process.replies import (
     MOST_PRINTED_LINES,
+    FileReading,
     Numbers,
     Reply,
     ReplyError,
@@ -27,7 +27,7 @@ from camdemo.check.process.replies import (
     parse_reply,
     printable,
 )
-from camdemo.check.python.python_runner.explanations import is_library
+from camdemo.check.python_runner.explanations import is_library
 
 SECONDS_TO_ANSWER = 2.0
 SECONDS_TO_START = 20.0
@@ -82,14 +82,11 @@ class Program:
         self.start_up: float | None = None
         self.fatal_reply: Reply | None = None
         try:
-            self._process, self._end = process_group.start(command.words)
+            self._start()
         except OSError as error:
             cause = f"it cannot be started ({error.strerror})"
             self.fatal_reply = Reply(error=ReplyError.NOT_LOADED, text=cause)
             return
-        self._error_reader = _in_background(self._read_errors)
-        _in_background(self._read_replies)
-        _in_background(self._write_requests)
         if command.is_python:
             self.send(f"load {json.dumps(setup._asdict())}")
 
@@ -117,7 +114,7 @@ class Program:
             self._timeout = SECONDS_TO_ANSWER
             is_first = self.start_up is None
             if is_first:
-                self.start_up = self._age
+                self.start_up = time.monotonic() - self._started
             if not (is_first and self._command.is_python):
                 return reply
             if reply.error:
@@ -127,9 +124,11 @@ class Program:
     def stop(self) -> None:
         self._stop_with(Reply(error=ReplyError.ENDED, text="it was stopped"))
 
-    @property
-    def _age(self) -> float:
-        return time.monotonic() - self._started
+    def _start(self) -> None:
+        self._process, self._end = process_group.start(self._command.words)
+        self._error_reader = _in_background(self._read_errors)
+        _in_background(self._read_replies)
+        _in_background(self._write_requests)
 
     def _stop_with(self, reply: Reply) -> Reply:
         if self.fatal_reply is None:
@@ -182,6 +181,20 @@ class Program:
             missing_module=self._notes.get("missing", ""),
         )
 
+    def _take_line(self, line: str) -> None:
+        # A row of = signs is a student's banner, and an unasked reply has no request to go to.
+        if line.startswith("=") and not line.startswith("==") and self._replies_read < self._sent:
+            self._replies_read += 1
+            reply = self._with_notes(parse_reply(line[1:]))
+            self._notes = {}
+            self._printed = []
+            self._inbox.put(reply)
+        elif self._command.is_python:
+            if note := re.match(r"camdemo (\w+) (.*)", line):
+                self._take_note(note[1], note[2])
+        elif line.strip() and len(self._printed) <= MOST_PRINTED_LINES:
+            self._printed.append(line)
+
     def _take_note(self, subject: str, text: str) -> None:
         if subject == "reading":
             self.reading = FileReading.from_json(text)
@@ -205,22 +218,7 @@ class Program:
 
     def _read_replies(self) -> None:
         for line in _lines(self._process.stdout):
-            # A row of = signs is a student's banner, and an unasked reply has no request to go to.
-            if (
-                line.startswith("=")
-                and not line.startswith("==")
-                and self._replies_read < self._sent
-            ):
-                self._replies_read += 1
-                reply = self._with_notes(parse_reply(line[1:]))
-                self._notes = {}
-                self._printed = []
-                self._inbox.put(reply)
-            elif self._command.is_python:
-                if note := re.match(r"camdemo (\w+) (.*)", line):
-                    self._take_note(note[1], note[2])
-            elif line.strip() and len(self._printed) <= MOST_PRINTED_LINES:
-                self._printed.append(line)
+            self._take_line(line)
         self._inbox.put(None)
 
     def _read_errors(self) -> None:

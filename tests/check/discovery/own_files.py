@@ -1,7 +1,7 @@
 """Python files in other people's styles, and ways to change them."""
 
 from camdemo.check.exercises import REQUIRED
-from tests.check.programs import SOLUTIONS, marked
+from tests.check.programs import SOLUTIONS, graded
 
 OWN_CLASS = (SOLUTIONS / "own_class.py").read_text(encoding="utf-8")
 FOUND = [name for name in REQUIRED if name not in ("from_matrix", "Camera")]
@@ -93,7 +93,7 @@ def saved(folder, source, name="quat.py"):
 
 def changed(folder, old, new):
     assert OWN_CLASS.count(old) == 1
-    return marked(saved(folder, OWN_CLASS.replace(old, new)))
+    return graded(saved(folder, OWN_CLASS.replace(old, new)))
 
 
 def with_method(folder, source):

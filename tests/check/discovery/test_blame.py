@@ -5,7 +5,7 @@ import pytest
 from camdemo.check.grading import report
 from camdemo.check.grading.verdicts import Verdict
 from tests.check.discovery.own_files import HAMILTON, saved
-from tests.check.programs import marked, mistakes
+from tests.check.programs import graded, mistakes
 
 CLASS = """
 class Quat:
@@ -28,52 +28,52 @@ NORMALISES = "self._set(self._q() / np.linalg.norm(self._q()))"
 
 
 def checked(folder, constructor="pass", more="pass"):
-    return marked(saved(folder, HAMILTON + CLASS.format(constructor=constructor, more=more)))
+    return graded(saved(folder, HAMILTON + CLASS.format(constructor=constructor, more=more)))
 
 
 @pytest.mark.parametrize(
     "constructor", [NORMALISES, "self.normalize()", "assert abs(math.hypot(w, x, y, z) - 1) < 1e-6"]
 )
 def test_no_function_is_blamed_for_a_constructor_that_wants_length_1(tmp_path, constructor):
-    marks = checked(tmp_path, constructor)
-    assert marks.named(Verdict.RIGHT) == ALGEBRA
-    assert [marks.findings[name].note for name in ALGEBRA] == [""] * 4
-    assert report.in_full(marks, 200).count("The constructor") == 1
+    grades = checked(tmp_path, constructor)
+    assert grades.named(Verdict.RIGHT) == ALGEBRA
+    assert [grades.findings[name].note for name in ALGEBRA] == [""] * 4
+    assert report.in_full(grades, 200).count("The constructor") == 1
 
 
 @pytest.mark.parametrize("constructor", [NORMALISES, "self.normalize()"])
 def test_a_constructor_neither_hides_nor_spreads_a_wrong_normalize(tmp_path, constructor):
     wrong = "def normalize(self): self._set(self._q() / (self._q() @ self._q()))"
-    marks = checked(tmp_path, constructor, wrong)
-    assert marks.named(Verdict.WRONG) == ["normalize"]
-    assert "square of the length" in report.message("normalize", marks)
+    grades = checked(tmp_path, constructor, wrong)
+    assert grades.named(Verdict.WRONG) == ["normalize"]
+    assert "square of the length" in report.message("normalize", grades)
 
 
 def test_a_constructor_that_makes_w_positive_makes_nothing_wrong(tmp_path):
     matrix = "def to_matrix(self): return self._rows()"
-    marks = checked(tmp_path, "if w < 0: self._set(-self._q())", matrix)
-    assert (marks.named(Verdict.RIGHT), marks.named(Verdict.WRONG)) == (["to_matrix"], [])
-    assert all("change the sign" in marks.findings[name].note for name in ALGEBRA)
+    grades = checked(tmp_path, "if w < 0: self._set(-self._q())", matrix)
+    assert (grades.named(Verdict.RIGHT), grades.named(Verdict.WRONG)) == (["to_matrix"], [])
+    assert all("change the sign" in grades.findings[name].note for name in ALGEBRA)
 
 
 def test_a_constructor_that_loses_a_number_is_named_as_the_cause(tmp_path):
-    marks = checked(tmp_path, "self.z = y")
+    grades = checked(tmp_path, "self.z = y")
     assert "z=0.7303) holds (w, x, y, z) = (0.1826, 0.3651, 0.5477, 0.5477)" in report.message(
-        "conjugate", marks
+        "conjugate", grades
     )
 
 
 def test_a_point_is_not_passed_through_a_constructor_that_normalises(tmp_path):
-    marks = checked(tmp_path, NORMALISES, "def rotate(self, p): return self * p * self.conj()")
-    assert marks.findings["rotate"].verdict is Verdict.TODO
-    assert "constructor" in marks.findings["rotate"].note
+    grades = checked(tmp_path, NORMALISES, "def rotate(self, p): return self * p * self.conj()")
+    assert grades.findings["rotate"].verdict is Verdict.TODO
+    assert "constructor" in grades.findings["rotate"].note
 
 
 def test_a_named_w_is_known_without_a_product(tmp_path):
     more = "def __mul__(self, o): return\n    def conj(self): return Quat(*-self._q())"
-    marks = checked(tmp_path, more=more)
-    assert mistakes(marks, "multiply") == ("shape",)
-    assert "negates w too" in report.message("conjugate", marks)
+    grades = checked(tmp_path, more=more)
+    assert mistakes(grades, "multiply") == ("shape",)
+    assert "negates w too" in report.message("conjugate", grades)
 
 
 @pytest.mark.parametrize(
@@ -96,9 +96,9 @@ def test_a_named_w_is_known_without_a_product(tmp_path):
     ],
 )
 def test_a_method_is_named_under_one_job_only(tmp_path, more, job, other):
-    marks = checked(tmp_path, more=more)
-    assert "Not found" not in marks.findings[job].note
-    assert marks.findings[other].note == "Not found under any usual name."
+    grades = checked(tmp_path, more=more)
+    assert "Not found" not in grades.findings[job].note
+    assert grades.findings[other].note == "Not found under any usual name."
 
 
 def test_another_name_for_a_judged_method_is_not_listed(tmp_path):
@@ -106,5 +106,5 @@ def test_another_name_for_a_judged_method_is_not_listed(tmp_path):
     def from_axis_angle(cls, axis, a):
         return cls(math.cos(a / 2), *(math.sin(a / 2) * axis / np.linalg.norm(axis)))
 from_axis_angle = Quat.from_axis_angle"""
-    marks = checked(tmp_path, more=more)
-    assert (marks.findings["from_axis_angle"].verdict, marks.not_judged) == (Verdict.RIGHT, [])
+    grades = checked(tmp_path, more=more)
+    assert (grades.findings["from_axis_angle"].verdict, grades.not_judged) == (Verdict.RIGHT, [])

@@ -2,11 +2,11 @@
 
 import pytest
 
+from camdemo.check.discovery.candidates import Candidate
 from camdemo.check.grading import report
 from camdemo.check.grading.verdicts import Verdict
-from camdemo.check.python.discovery.candidates import Candidate
 from tests.check.discovery.own_files import HAMILTON, saved
-from tests.check.programs import marked_around, mistakes
+from tests.check.programs import graded_around, mistakes
 
 BASE = (
     HAMILTON
@@ -28,7 +28,7 @@ def _quaternion(m):
 
 
 def judged(folder, job, source):
-    return marked_around(job, saved(folder, BASE + source))
+    return graded_around(job, saved(folder, BASE + source))
 
 
 @pytest.mark.parametrize(
@@ -84,13 +84,13 @@ def test_an_inverse_is_wrong_whatever_stands_beside_it(tmp_path, job, source):
 def test_an_inverse_that_may_be_meant_is_todo_until_it_has_a_connector(
     tmp_path, job, source, reason, connector
 ):
-    marks = judged(tmp_path, job, source)
-    assert marks.findings[job].verdict is Verdict.TODO
-    assert reason in report.message(job, marks)
-    assert f"camdemo_{job}" in report.message(job, marks)
-    assert len(marks.not_judged) == 1
-    marks = judged(tmp_path, job, f"{source}\ndef camdemo_{job}{connector}")
-    assert (marks.findings[job].verdict, marks.not_judged) == (Verdict.RIGHT, [])
+    grades = judged(tmp_path, job, source)
+    assert grades.findings[job].verdict is Verdict.TODO
+    assert reason in report.message(job, grades)
+    assert f"camdemo_{job}" in report.message(job, grades)
+    assert len(grades.not_judged) == 1
+    grades = judged(tmp_path, job, f"{source}\ndef camdemo_{job}{connector}")
+    assert (grades.findings[job].verdict, grades.not_judged) == (Verdict.RIGHT, [])
 
 
 @pytest.mark.parametrize(

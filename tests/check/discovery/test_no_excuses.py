@@ -9,7 +9,7 @@ from camdemo.check.exercises import REQUIRED
 from camdemo.check.grading import report
 from camdemo.check.grading.verdicts import Verdict
 from tests.check.discovery.own_files import HAMILTON, OWN_CLASS, changed, saved, with_method
-from tests.check.programs import line_of, marked, mistakes
+from tests.check.programs import graded, line_of, mistakes
 
 TURN = """
 def qmul(a, b): return _h(a, b)
@@ -25,7 +25,7 @@ class Quaternion:
 
 
 def own(folder, source):
-    return marked(saved(folder, HAMILTON + dedent(source)))
+    return graded(saved(folder, HAMILTON + dedent(source)))
 
 
 @pytest.mark.parametrize(
@@ -42,9 +42,9 @@ def own(folder, source):
 )
 def test_a_flag_that_names_the_unit_is_taken_at_its_word(tmp_path, parameters, conversion, mistake):
     source = f"def from_axis_angle(axis, {parameters}):\n {conversion}\n return turn(axis, angle)"
-    marks = own(tmp_path, TURN + source)
-    assert mistakes(marks, "from_axis_angle") == ((mistake,) if mistake else ())
-    assert marks.findings["from_axis_angle"].verdict is not Verdict.TODO
+    grades = own(tmp_path, TURN + source)
+    assert mistakes(grades, "from_axis_angle") == ((mistake,) if mistake else ())
+    assert grades.findings["from_axis_angle"].verdict is not Verdict.TODO
 
 
 @pytest.mark.parametrize(
@@ -53,9 +53,9 @@ def test_a_flag_that_names_the_unit_is_taken_at_its_word(tmp_path, parameters, c
 )
 def test_a_vectors_letters_are_its_axes(tmp_path, angles, verdict):
     source = f"def from_euler(v, ypr=Quat.from_ypr): return ypr({angles})\ndel Quat.from_ypr"
-    marks = marked(saved(tmp_path, OWN_CLASS + source))
-    assert marks.findings["from_euler"].verdict is verdict
-    seen = ".y for the turn about Z" in report.message("from_euler", marks)
+    grades = graded(saved(tmp_path, OWN_CLASS + source))
+    assert grades.findings["from_euler"].verdict is verdict
+    seen = ".y for the turn about Z" in report.message("from_euler", grades)
     assert seen == (verdict is Verdict.TODO)
 
 
@@ -81,12 +81,12 @@ def test_a_plain_conjugate_is_an_inverse_and_its_note_has_the_failing_call(tmp_p
     ],
 )
 def test_an_error_that_no_argument_could_cause_is_wrong(tmp_path, expression, error):
-    marks = changed(tmp_path, "self.w * o.w", f"{expression} * o.w")
-    assert mistakes(marks, "multiply") == ("raises",)
+    grades = changed(tmp_path, "self.w * o.w", f"{expression} * o.w")
+    assert mistakes(grades, "multiply") == ("raises",)
     line = line_of(tmp_path / "quat.py", expression)
-    assert re.search(rf"failed: {error}.*\(line {line}\)", report.message("multiply", marks))
-    assert marks.fix_first == "multiply"
-    assert "conjugate" in marks.named(Verdict.RIGHT)
+    assert re.search(rf"failed: {error}.*\(line {line}\)", report.message("multiply", grades))
+    assert grades.fix_first == "multiply"
+    assert "conjugate" in grades.named(Verdict.RIGHT)
 
 
 @pytest.mark.parametrize(
@@ -101,10 +101,10 @@ def test_an_error_that_no_argument_could_cause_is_wrong(tmp_path, expression, er
     ],
 )
 def test_a_crash_is_shown_though_nothing_names_the_place_of_w(tmp_path, source, right):
-    marks = own(tmp_path, source)
-    assert mistakes(marks, "multiply") == ("raises",)
-    assert f"line {line_of(tmp_path / 'quat.py', 'prodcut')}" in report.message("multiply", marks)
-    assert marks.named(Verdict.RIGHT) == right
+    grades = own(tmp_path, source)
+    assert mistakes(grades, "multiply") == ("raises",)
+    assert f"line {line_of(tmp_path / 'quat.py', 'prodcut')}" in report.message("multiply", grades)
+    assert grades.named(Verdict.RIGHT) == right
 
 
 def test_a_crash_in_a_second_function_or_in_a_camera_is_not_hidden(tmp_path):
@@ -112,43 +112,43 @@ def test_a_crash_in_a_second_function_or_in_a_camera_is_not_hidden(tmp_path):
         "raises",
     )
     camera = "class Camera:\n orientation = Quat()\n def turn(self, x, y, z): step(x)"
-    assert mistakes(marked(saved(tmp_path, OWN_CLASS + camera)), "Camera") == ("raises",)
+    assert mistakes(graded(saved(tmp_path, OWN_CLASS + camera)), "Camera") == ("raises",)
 
 
 def test_any_other_error_is_todo_and_is_that_of_the_call_that_got_furthest(tmp_path):
     method = "def from_matrix(m):\n        a = m[0][0] + m[3][3]\n        return len(a)"
-    marks = with_method(tmp_path, method)
-    finding = marks.findings["from_matrix"]
+    grades = with_method(tmp_path, method)
+    finding = grades.findings["from_matrix"]
     assert finding.verdict is Verdict.TODO
     assert f"has no len() (line {line_of(tmp_path / 'quat.py', 'len(a)')})" in finding.note
-    assert report.in_full(marks, 100).splitlines()[-1] == "Not judged: 2 of 13 functions."
+    assert report.in_full(grades, 100).splitlines()[-1] == "Not judged: 2 of 13 functions."
 
 
 def test_a_constructor_that_crashes_shows_its_error(tmp_path):
-    marks = own(tmp_path, IN_A_LIST.replace("list(values)", "lsit(values)"))
-    assert "Its constructor raises NameError" in marks.findings["multiply"].note
+    grades = own(tmp_path, IN_A_LIST.replace("list(values)", "lsit(values)"))
+    assert "Its constructor raises NameError" in grades.findings["multiply"].note
 
 
 @pytest.mark.parametrize("body", ["pass", "...", '"""Later."""'])
 def test_an_empty_body_is_not_written_yet(tmp_path, body):
-    marks = changed(tmp_path, "return Quat(self.w, -self.x, -self.y, -self.z)", body)
-    assert marks.findings["conjugate"].verdict is Verdict.TODO
-    assert "not written yet" in marks.findings["conjugate"].note
+    grades = changed(tmp_path, "return Quat(self.w, -self.x, -self.y, -self.z)", body)
+    assert grades.findings["conjugate"].verdict is Verdict.TODO
+    assert "not written yet" in grades.findings["conjugate"].note
 
 
 def test_with_no_product_the_report_says_what_was_tried_and_what_to_do(tmp_path):
-    marks = own(tmp_path, "")
-    text = " ".join(report.in_full(marks, 100).split())
-    assert marks.named(Verdict.TODO) == REQUIRED
+    grades = own(tmp_path, "")
+    text = " ".join(report.in_full(grades, 100).split())
+    assert grades.named(Verdict.TODO) == REQUIRED
     assert "The search tried" in text
     name = re.search(r"such as (\w+)\.", text)[1]
     assert own(tmp_path, f"{name} = _h").named(Verdict.RIGHT) == ["multiply"]
 
 
 def test_a_product_that_crashes_the_process_is_todo_with_the_crash(tmp_path):
-    marks = marked(saved(tmp_path, "import os\ndef qmul(a, b): os.abort()"))
-    assert marks.named(Verdict.TODO) == REQUIRED
-    assert "crashed" in marks.findings["multiply"].note
+    grades = graded(saved(tmp_path, "import os\ndef qmul(a, b): os.abort()"))
+    assert grades.named(Verdict.TODO) == REQUIRED
+    assert "crashed" in grades.findings["multiply"].note
 
 
 def test_the_error_is_that_of_the_type_of_quaternion_that_got_furthest(tmp_path):

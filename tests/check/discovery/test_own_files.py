@@ -18,14 +18,14 @@ from tests.check.discovery.own_files import (
     saved,
     with_method,
 )
-from tests.check.programs import SOLUTIONS, marked, mistakes, written
+from tests.check.programs import SOLUTIONS, graded, mistakes, written
 
 
 def test_the_report_opens_with_how_the_file_was_read():
-    marks = marked(SOLUTIONS / "own_class.py")
-    text = report.in_full(marks, 100)
-    assert marks.named(Verdict.RIGHT) == FOUND, text
-    assert marks.named(Verdict.TODO) == ["from_matrix", "Camera"]
+    grades = graded(SOLUTIONS / "own_class.py")
+    text = report.in_full(grades, 100)
+    assert grades.named(Verdict.RIGHT) == FOUND, text
+    assert grades.named(Verdict.TODO) == ["from_matrix", "Camera"]
     assert text.splitlines()[:2] == [
         "Read as: Quat(w, x, y, z), angles in radians (degrees in to_axis_angle), Euler order ZYX",
         "  multiply = a * b    conjugate = q.conj()    normalize = q.normalise()"
@@ -38,12 +38,12 @@ def test_the_report_opens_with_how_the_file_was_read():
 
 @pytest.mark.parametrize("text", STYLES)
 def test_the_product_is_found_in_each_style_and_its_order_is_judged(tmp_path, text):
-    marks = marked(saved(tmp_path, HAMILTON + dedent(STYLES[text])))
-    assert (marks.reading.quaternion, marks.named(Verdict.WRONG)) == (text, [])
-    assert marks.findings["multiply"].verdict is Verdict.RIGHT
+    grades = graded(saved(tmp_path, HAMILTON + dedent(STYLES[text])))
+    assert (grades.reading.quaternion, grades.named(Verdict.WRONG)) == (text, [])
+    assert grades.findings["multiply"].verdict is Verdict.RIGHT
     if "whatever" not in text:
         source = HAMILTON.replace("cross(u, v)", "cross(v, u)") + dedent(STYLES[text])
-        assert mistakes(marked(saved(tmp_path, source)), "multiply") == ("reversed",)
+        assert mistakes(graded(saved(tmp_path, source)), "multiply") == ("reversed",)
 
 
 @pytest.mark.parametrize(
@@ -79,8 +79,8 @@ def test_a_fault_is_named_as_in_a_starter(tmp_path, old, new, function, mistake)
 
 
 def test_a_unit_in_a_parameters_name_is_taken_at_its_word(tmp_path):
-    marks = changed(tmp_path, "(angle, axis):", "(angle_deg, axis):\n        angle = angle_deg")
-    assert mistakes(marks, "from_axis_angle") == ("radians",)
+    grades = changed(tmp_path, "(angle, axis):", "(angle_deg, axis):\n        angle = angle_deg")
+    assert mistakes(grades, "from_axis_angle") == ("radians",)
 
 
 def test_one_wrong_sign_is_judged_in_the_order_of_the_function_that_undoes_it(tmp_path):
@@ -91,15 +91,15 @@ def test_one_wrong_sign_is_judged_in_the_order_of_the_function_that_undoes_it(tm
             return Quat(a*b*c + d*e*f, d*b*c - a*e*f, a*e*c + d*b*f, a*b*f + d*e*c)
         del Quat.from_ypr
     """
-    marks = marked(saved(tmp_path, OWN_CLASS + dedent(formula)))
-    assert "so the fault is in z" in report.message("from_euler", marks)
+    grades = graded(saved(tmp_path, OWN_CLASS + dedent(formula)))
+    assert "so the fault is in z" in report.message("from_euler", grades)
 
 
 def test_a_wrong_function_with_a_warningful_name_is_pointed_out(tmp_path):
     source = OWN_CLASS.replace("rotate_vector", "apply").replace(" * self.conj()\n", "\n")
-    marks = marked(saved(tmp_path, source))
-    assert marks.findings["rotate"].verdict is Verdict.TODO
-    assert "If Quat.apply is meant to be this function" in report.message("rotate", marks)
+    grades = graded(saved(tmp_path, source))
+    assert grades.findings["rotate"].verdict is Verdict.TODO
+    assert "If Quat.apply is meant to be this function" in report.message("rotate", grades)
 
 
 @pytest.mark.parametrize(
@@ -116,10 +116,10 @@ def test_a_wrong_function_with_a_warningful_name_is_pointed_out(tmp_path):
     ],
 )
 def test_what_cannot_be_called_is_todo_with_the_reason(tmp_path, method, reason):
-    marks = with_method(tmp_path, method)
-    assert marks.named(Verdict.RIGHT) == FOUND
-    assert marks.findings["from_matrix"].verdict is Verdict.TODO
-    assert reason in report.message("from_matrix", marks)
+    grades = with_method(tmp_path, method)
+    assert grades.named(Verdict.RIGHT) == FOUND
+    assert grades.findings["from_matrix"].verdict is Verdict.TODO
+    assert reason in report.message("from_matrix", grades)
 
 
 def test_right_functions_with_another_meaning_are_not_called_wrong(tmp_path):
@@ -133,8 +133,8 @@ def test_right_functions_with_another_meaning_are_not_called_wrong(tmp_path):
         def interpolate(a, b, t): return (1 - t) * np.array(a) + t * np.array(b)
         def norm(q): return np.linalg.norm(q)
     """
-    marks = marked(saved(tmp_path, HAMILTON + dedent(others)))
-    assert (marks.named(Verdict.RIGHT), marks.named(Verdict.WRONG)) == (["multiply"], [])
+    grades = graded(saved(tmp_path, HAMILTON + dedent(others)))
+    assert (grades.named(Verdict.RIGHT), grades.named(Verdict.WRONG)) == (["multiply"], [])
 
 
 def test_only_functions_whose_names_suggest_rotation_maths_are_called(tmp_path):
@@ -142,7 +142,7 @@ def test_only_functions_whose_names_suggest_rotation_maths_are_called(tmp_path):
     touch = f"open({str(tmp_path / 'called')!r}, 'w')"
     traps = "".join(f"\ndef {name}(*arguments): {touch}" for name in names)
     traps += f"\nclass QuaternionViewer:\n    def __init__(self, *arguments): {touch}"
-    assert marked(saved(tmp_path, OWN_CLASS + traps)).named(Verdict.RIGHT) == FOUND
+    assert graded(saved(tmp_path, OWN_CLASS + traps)).named(Verdict.RIGHT) == FOUND
     assert not (tmp_path / "called").exists()
 
 
@@ -154,7 +154,7 @@ def test_a_sibling_is_imported_through_the_package(tmp_path, statement, initiali
     saved(tmp_path, "", "game/maths/__init__.py")
     saved(tmp_path, before, "game/maths/vector.py")
     source = f"import math\n{statement} import Vec3\nclass Quat:{rest}"
-    assert marked(saved(tmp_path, source, "game/maths/quat.py")).named(Verdict.RIGHT) == FOUND
+    assert graded(saved(tmp_path, source, "game/maths/quat.py")).named(Verdict.RIGHT) == FOUND
 
 
 @pytest.mark.parametrize(
@@ -166,10 +166,10 @@ def test_a_sibling_is_imported_through_the_package(tmp_path, statement, initiali
     ],
 )
 def test_a_starter_with_a_broken_multiply_stays_a_starter(tmp_path, multiply):
-    marks = marked(written(tmp_path, f"mult = multiply\n{multiply}"))
-    assert marks.reading is None
-    assert marks.findings["multiply"].verdict is not Verdict.RIGHT
-    assert "to_matrix" in marks.named(Verdict.RIGHT)
+    grades = graded(written(tmp_path, f"mult = multiply\n{multiply}"))
+    assert grades.reading is None
+    assert grades.findings["multiply"].verdict is not Verdict.RIGHT
+    assert "to_matrix" in grades.named(Verdict.RIGHT)
 
 
 @pytest.mark.parametrize("statement", ["from geom", "from ..geom", "from game.geom"])
@@ -179,7 +179,7 @@ def test_a_neighbour_is_imported_from_where_the_command_runs(tmp_path, monkeypat
     source = f"import math\n{statement} import Vec3\nclass Quat:{rest}"
     saved(tmp_path, source, "game/rotation/quat.py")
     monkeypatch.chdir(tmp_path)
-    assert marked("game/rotation/quat.py").named(Verdict.RIGHT) == FOUND
+    assert graded("game/rotation/quat.py").named(Verdict.RIGHT) == FOUND
 
 
 @pytest.mark.parametrize(
@@ -198,8 +198,8 @@ def test_a_matrix_object_may_keep_its_size(tmp_path, attributes, verdict):
             return SimpleNamespace({attributes})
         del Quat.matrix4, Quat.euler
     """
-    marks = marked(saved(tmp_path, OWN_CLASS + dedent(source)))
-    assert marks.findings["to_matrix"].verdict is verdict
+    grades = graded(saved(tmp_path, OWN_CLASS + dedent(source)))
+    assert grades.findings["to_matrix"].verdict is verdict
 
 
 def test_its_camera_and_its_slerp_run_in_the_demo_and_the_table_says_how(tmp_path, capsys):

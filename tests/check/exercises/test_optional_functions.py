@@ -8,7 +8,7 @@ import pytest
 from camdemo.check.exercises import EXERCISES, REQUIRED
 from camdemo.check.grading import report
 from camdemo.check.grading.verdicts import Verdict
-from tests.check.programs import marked, mistakes, written
+from tests.check.programs import graded, mistakes, written
 
 BOTH = """
 import numpy as np
@@ -24,7 +24,7 @@ def axis_angle_matrix(axis, degrees):
 
 
 def test_right_ones_get_two_more_rows(tmp_path):
-    assert marked(written(tmp_path, BOTH)).named(Verdict.RIGHT) == list(EXERCISES)[:15]
+    assert graded(written(tmp_path, BOTH)).named(Verdict.RIGHT) == list(EXERCISES)[:15]
 
 
 @pytest.mark.parametrize(
@@ -42,14 +42,14 @@ def test_right_ones_get_two_more_rows(tmp_path):
     ],
 )
 def test_their_mistakes_are_named(tmp_path, old, new, function, words):
-    marks = marked(written(tmp_path, BOTH.replace(old, new)))
-    assert marks.named(Verdict.WRONG) == [function]
-    assert words in report.message(function, marks)
+    grades = graded(written(tmp_path, BOTH.replace(old, new)))
+    assert grades.named(Verdict.WRONG) == [function]
+    assert words in report.message(function, grades)
 
 
 def test_one_that_is_begun_is_todo(tmp_path):
-    marks = marked(written(tmp_path, "def look_at(direction, up): raise NotImplementedError"))
-    assert (len(marks.findings), marks.named(Verdict.TODO)) == (14, ["look_at"])
+    grades = graded(written(tmp_path, "def look_at(direction, up): raise NotImplementedError"))
+    assert (len(grades.findings), grades.named(Verdict.TODO)) == (14, ["look_at"])
 
 
 def answering(folder, to_look_at, to_the_unknown):
@@ -64,7 +64,7 @@ for line in sys.stdin:
     else:
         {to_the_unknown}
 """)
-    return marked(shlex.join([sys.executable, str(folder / "script.py")]))
+    return graded(shlex.join([sys.executable, str(folder / "script.py")]))
 
 
 @pytest.mark.parametrize(
@@ -76,5 +76,5 @@ def test_whatever_a_program_does_with_unknown_requests_it_keeps_its_13_rows(tmp_
 
 
 def test_numbers_in_reply_give_a_row(tmp_path):
-    marks = answering(tmp_path, "print('= 1 0 0 0', flush=True)", "print('= todo', flush=True)")
-    assert mistakes(marks, "look_at") == ("unknown",)
+    grades = answering(tmp_path, "print('= 1 0 0 0', flush=True)", "print('= todo', flush=True)")
+    assert mistakes(grades, "look_at") == ("unknown",)

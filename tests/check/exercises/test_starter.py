@@ -1,22 +1,19 @@
 """The starter files."""
 
-import pytest
-from camdemo.cli.exercise import write_starter
-
 from camdemo.check.exercises import REQUIRED
 from camdemo.check.grading.verdicts import Verdict
-from camdemo.errors import InputError
-from tests.check.programs import compiled, marked
+from camdemo.cli import main
+from tests.check.programs import compiled, graded, write_starter
 
 
-def test_both_starters_are_all_todo_and_replace_no_file(tmp_path):
+def test_both_starters_are_all_todo_and_replace_no_file(tmp_path, capsys):
     for name in ("mine.py", "mine.cpp"):
         write_starter(tmp_path / name, "ZYX")
         assert "Qz * Qy * Qx" in (tmp_path / name).read_text()
-        with pytest.raises(InputError, match="left alone"):
-            write_starter(tmp_path / name, "XYZ")
+        assert main(["--exercise", str(tmp_path / name)]) == 2
+        assert "left alone" in capsys.readouterr().err
     for program in (tmp_path / "mine.py", compiled(tmp_path / "mine.cpp", tmp_path)):
-        assert marked(program).named(Verdict.TODO) == REQUIRED
+        assert graded(program).named(Verdict.TODO) == REQUIRED
 
 
 def test_the_cpp_starter_hands_each_function_its_arguments(tmp_path):
@@ -31,4 +28,4 @@ def test_the_cpp_starter_hands_each_function_its_arguments(tmp_path):
     (tmp_path / "mine.cpp").write_text(
         text.replace("point) {\n    throw Todo{};", "point) " + rotate)
     )
-    assert marked(compiled(tmp_path / "mine.cpp", tmp_path)).named(Verdict.RIGHT) == ["rotate"]
+    assert graded(compiled(tmp_path / "mine.cpp", tmp_path)).named(Verdict.RIGHT) == ["rotate"]

@@ -6,7 +6,7 @@ from camdemo.check.exercises import REQUIRED
 from camdemo.check.grading.verdicts import Verdict
 from camdemo.cli import main
 from tests.check.discovery.own_files import saved
-from tests.check.programs import marked, mistakes, written
+from tests.check.programs import graded, mistakes, written
 
 FLAT = """
 import numpy as np
@@ -25,22 +25,22 @@ def multiply(a, b):
 @pytest.mark.parametrize("source", [FLAT, COLUMNS])
 def test_a_product_of_arrays_is_right_alone_and_in_the_starter(tmp_path, source):
     for path in (saved(tmp_path, source), written(tmp_path, source)):
-        marks = marked(path)
-        assert (marks.findings["multiply"].verdict, marks.reading) == (Verdict.RIGHT, None)
-        assert "With lists, multiply([0, 1, 0, 0], " in marks.findings["multiply"].note
+        grades = graded(path)
+        assert (grades.findings["multiply"].verdict, grades.reading) == (Verdict.RIGHT, None)
+        assert "With lists, multiply([0, 1, 0, 0], " in grades.findings["multiply"].note
 
 
 @pytest.mark.parametrize("source", [FLAT, COLUMNS])
 def test_renaming_the_product_leaves_a_file_in_its_own_style(tmp_path, source):
     others = "def qconj(q): return np.array([q[0], -q[1], -q[2], -q[3]])"
     renamed = source.replace("multiply(a, b):", "multiply(p, q):\n    a, b = p, q")
-    assert marked(saved(tmp_path, renamed + others)).named(Verdict.RIGHT) == REQUIRED[:2]
+    assert graded(saved(tmp_path, renamed + others)).named(Verdict.RIGHT) == REQUIRED[:2]
 
 
 def test_its_mistake_is_named(tmp_path):
-    marks = marked(saved(tmp_path, FLAT.replace("cross(a[1:], b[1:])", "cross(b[1:], a[1:])")))
-    assert mistakes(marks, "multiply") == ("reversed",)
-    assert marks.findings["multiply"].paragraphs[0].case.startswith("multiply(np.array([0, 1, ")
+    grades = graded(saved(tmp_path, FLAT.replace("cross(a[1:], b[1:])", "cross(b[1:], a[1:])")))
+    assert mistakes(grades, "multiply") == ("reversed",)
+    assert grades.findings["multiply"].paragraphs[0].case.startswith("multiply(np.array([0, 1, ")
 
 
 def test_arrays_do_not_excuse_a_division_by_zero(tmp_path):
@@ -50,7 +50,7 @@ def test_arrays_do_not_excuse_a_division_by_zero(tmp_path):
                 math.atan(math.hypot(*q[1:]) / q[0])
             )
     """
-    assert mistakes(marked(written(tmp_path, source)), "to_axis_angle") == ("at-180",)
+    assert mistakes(graded(written(tmp_path, source)), "to_axis_angle") == ("at-180",)
 
 
 def test_a_slerp_of_arrays_runs_in_the_demo(tmp_path, capsys):
@@ -62,5 +62,5 @@ def test_a_slerp_of_arrays_runs_in_the_demo(tmp_path, capsys):
 
 def test_an_empty_body_in_the_starter_is_not_written_yet(tmp_path):
     source = "def from_matrix(m): pass\nCamera.turn = (lambda f: f)(from_matrix)"
-    marks = marked(written(tmp_path, source))
-    assert marks.named(Verdict.TODO) == ["from_matrix", "Camera"]
+    grades = graded(written(tmp_path, source))
+    assert grades.named(Verdict.TODO) == ["from_matrix", "Camera"]

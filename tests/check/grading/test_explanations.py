@@ -4,12 +4,19 @@ import subprocess
 import sys
 
 import pytest
-from camdemo.cli.exercise import write_starter
 
 from camdemo.check.exercises import REQUIRED
 from camdemo.check.grading import report
 from camdemo.check.grading.verdicts import Verdict
-from tests.check.programs import SOLUTIONS, compiled, marked, marked_around, mistakes, written
+from tests.check.programs import (
+    SOLUTIONS,
+    compiled,
+    graded,
+    graded_around,
+    mistakes,
+    write_starter,
+    written,
+)
 
 SINE_FROM_COSINE = """
 def from_axis_angle(axis, degrees):
@@ -68,9 +75,9 @@ def to_axis_angle(q, right=to_axis_angle):
     ],
 )
 def test_a_wrong_function_is_told_what_is_wrong(tmp_path, function, source, words):
-    marks = marked_around(function, written(tmp_path, source))
-    assert marks.findings[function].verdict is Verdict.WRONG
-    assert words in report.message(function, marks)
+    grades = graded_around(function, written(tmp_path, source))
+    assert grades.findings[function].verdict is Verdict.WRONG
+    assert words in report.message(function, grades)
 
 
 def test_an_error_of_degrees_just_beside_the_lock_is_still_wrong(tmp_path):
@@ -79,7 +86,7 @@ def test_an_error_of_degrees_just_beside_the_lock_is_still_wrong(tmp_path):
             x, y, z = right(q)
             return x + (3 if 89.9985 < abs(y) < 89.9995 else 0), y, z
     """
-    assert mistakes(marked(written(tmp_path, source)), "to_euler") == ("at-lock",)
+    assert mistakes(graded(written(tmp_path, source)), "to_euler") == ("at-lock",)
 
 
 @pytest.mark.parametrize("ending", ["return q", "while True: pass", "import os; os.abort()"])
@@ -92,11 +99,11 @@ def test_only_the_failing_calls_prints_are_shown_short_and_harmless(tmp_path, en
             print(*range(9), sep="\\n")
             {ending}
     """
-    marks = marked_around("conjugate", written(tmp_path, source))
-    printed = marks.findings["conjugate"].paragraphs[0].printed
+    grades = graded_around("conjugate", written(tmp_path, source))
+    printed = grades.findings["conjugate"].paragraphs[0].printed
     assert printed == ("q is [1.0, 2.0, 2.0, 4.0]", "x" * 77 + "...", "0", "1", "...")
-    assert "It printed: q is [1.0, 2.0, 2.0, 4.0]\n" in report.in_full(marks, 100)
-    assert "loading" not in report.in_full(marks, 100)
+    assert "It printed: q is [1.0, 2.0, 2.0, 4.0]\n" in report.in_full(grades, 100)
+    assert "loading" not in report.in_full(grades, 100)
 
 
 def test_a_compiled_programs_prints_are_shown(tmp_path):
@@ -105,8 +112,8 @@ def test_a_compiled_programs_prints_are_shown(tmp_path):
         "reply(multiply(a, b));", '(std::cout << "a.x " << a.x << "\\n", reply(a));'
     )
     (tmp_path / "a.cpp").write_text(talking)
-    marks = marked(compiled(tmp_path / "a.cpp", tmp_path))
-    assert marks.findings["multiply"].paragraphs[0].printed == ("a.x 1",)
+    grades = graded(compiled(tmp_path / "a.cpp", tmp_path))
+    assert grades.findings["multiply"].paragraphs[0].printed == ("a.x 1",)
 
 
 @pytest.fixture
@@ -139,18 +146,18 @@ def starter(tmp_path):
 )
 def test_a_todo_that_was_begun_has_its_reason_and_no_other_has(starter, function, source, reason):
     starter.write_text(f"{starter.read_text()}\n{source}\n")
-    marks = marked(starter)
-    assert marks.named(Verdict.TODO) == REQUIRED
-    assert [name for name in REQUIRED if report.message(name, marks)] == [function]
-    assert reason in " ".join(report.in_full(marks, 100).split())
+    grades = graded(starter)
+    assert grades.named(Verdict.TODO) == REQUIRED
+    assert [name for name in REQUIRED if report.message(name, grades)] == [function]
+    assert reason in " ".join(report.in_full(grades, 100).split())
 
 
 def test_the_starters_main_block_runs_by_hand_and_not_in_a_check(starter):
     by_hand = subprocess.run([sys.executable, starter], capture_output=True, text=True)
     assert "NotImplementedError" in by_hand.stderr
-    assert marked(starter).fault == ""
+    assert graded(starter).error == ""
 
 
 def test_a_call_outside_the_main_block_is_told_where_it_belongs(starter):
     starter.write_text(f"{starter.read_text()}\nprint(conjugate([1, 2, 3, 4]))\n")
-    assert 'under if __name__ == "__main__"' in marked(starter).fault
+    assert 'under if __name__ == "__main__"' in graded(starter).error

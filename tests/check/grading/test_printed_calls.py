@@ -8,10 +8,10 @@ from textwrap import dedent
 import numpy as np
 import pytest
 
-from camdemo.check.number_convention import NumberConvention
-from camdemo.check.python.discovery.contents import numbers_in
+from camdemo.check.conventions import NumberConvention
+from camdemo.check.discovery.contents import numbers_in
 from tests.check.discovery.own_files import HAMILTON, OWN_CLASS, STYLES, saved
-from tests.check.programs import marked, marked_around, mistakes, written
+from tests.check.programs import graded, graded_around, mistakes, written
 from tests.check.student_solutions import WITH_A_MISTAKE
 from tests.check.test_number_convention import converted
 
@@ -25,9 +25,9 @@ def typed_again(case, names):
     return eval(expression, names)
 
 
-def assert_reproduced(path, marks, function):
+def assert_reproduced(path, grades, function):
     names = {"np": np} | runpy.run_path(str(path))
-    paragraphs = marks.findings[function].paragraphs
+    paragraphs = grades.findings[function].paragraphs
     assert paragraphs
     for each in paragraphs:
         if failure := re.match(r"failed: (\w+)", each.outcome):
@@ -52,16 +52,16 @@ def assert_reproduced(path, marks, function):
 )
 def test_at_an_edge_case(tmp_path, solution):
     path = written(tmp_path, solution.source)
-    assert_reproduced(path, marked_around(solution.function, path), solution.function)
+    assert_reproduced(path, graded_around(solution.function, path), solution.function)
 
 
 def test_a_half_turn_in_radians_is_not_rounded(tmp_path, monkeypatch):
-    fault = "def from_euler(x, y, z, f=from_euler): return f(x, y, z) if x != math.pi else 1 / 0"
-    path = converted(tmp_path, fault)
+    error = "def from_euler(x, y, z, f=from_euler): return f(x, y, z) if x != math.pi else 1 / 0"
+    path = converted(tmp_path, error)
     monkeypatch.syspath_prepend(tmp_path)
-    marks = marked(path, numbers=NumberConvention(w_last=True, radians=True))
-    assert marks.findings["from_euler"].paragraphs[0].case == "from_euler(3.141592653589793, 0, 0)"
-    assert_reproduced(path, marks, "from_euler")
+    grades = graded(path, numbers=NumberConvention(w_last=True, radians=True))
+    assert grades.findings["from_euler"].paragraphs[0].case == "from_euler(3.141592653589793, 0, 0)"
+    assert_reproduced(path, grades, "from_euler")
 
 
 @pytest.mark.parametrize(
@@ -77,7 +77,7 @@ def test_a_half_turn_in_radians_is_not_rounded(tmp_path, monkeypatch):
 )
 def test_in_a_files_own_names_and_order(tmp_path, old, new, function):
     path = saved(tmp_path, OWN_CLASS.replace(old, new))
-    assert_reproduced(path, marked_around(function, path), function)
+    assert_reproduced(path, graded_around(function, path), function)
 
 
 @pytest.mark.parametrize(
@@ -86,7 +86,7 @@ def test_in_a_files_own_names_and_order(tmp_path, old, new, function):
 def test_in_each_style_of_quaternion(tmp_path, style):
     source = HAMILTON.replace("cross(u, v)", "cross(v, u)") + dedent(STYLES[style])
     path = saved(tmp_path, source)
-    assert_reproduced(path, marked(path), "multiply")
+    assert_reproduced(path, graded(path), "multiply")
 
 
 IN_AN_ARRAY = """
@@ -134,12 +134,12 @@ class Quat:
 )
 def test_whatever_the_function_returns_or_changes(tmp_path, method, function, mistake):
     path = saved(tmp_path, f"{HAMILTON}{IN_AN_ARRAY}    {method}")
-    marks = marked_around(function, path)
-    assert mistakes(marks, function) == (mistake,)
-    assert_reproduced(path, marks, function)
+    grades = graded_around(function, path)
+    assert mistakes(grades, function) == (mistake,)
+    assert_reproduced(path, grades, function)
 
 
 def test_three_numbers_of_a_quaternion_are_called_its_vector_part(tmp_path):
     method = "def rotate(self, v): return self * Quat(0, *v)"
-    marks = marked_around("rotate", saved(tmp_path, f"{HAMILTON}{IN_AN_ARRAY}    {method}"))
-    assert marks.findings["rotate"].paragraphs[0].outcome.startswith("got the vector part [0.7071")
+    grades = graded_around("rotate", saved(tmp_path, f"{HAMILTON}{IN_AN_ARRAY}    {method}"))
+    assert grades.findings["rotate"].paragraphs[0].outcome.startswith("got the vector part [0.7071")

@@ -9,7 +9,15 @@ from camdemo.check.grading import report
 from camdemo.check.grading.mistakes import MISTAKES
 from camdemo.check.grading.verdicts import Verdict
 from camdemo.lessons.library import BUILT_IN
-from tests.check.programs import SOLUTIONS, compiled, marked, marked_around, mistakes, written
+from tests.check.programs import (
+    SOLUTIONS,
+    compiled,
+    graded,
+    graded_around,
+    graded_in_a_process,
+    mistakes,
+    written,
+)
 from tests.check.student_solutions import UNUSUAL_BUT_RIGHT, WITH_A_MISTAKE, WITH_TWO_MISTAKES
 
 
@@ -19,25 +27,25 @@ def solution(mistake, function):
 
 def test_the_right_solutions_are_right(tmp_path):
     for program in (SOLUTIONS / "right.py", compiled(SOLUTIONS / "right.cpp", tmp_path)):
-        assert marked(program).named(Verdict.RIGHT) == REQUIRED
+        assert graded_in_a_process(program).named(Verdict.RIGHT) == REQUIRED
 
 
 @pytest.mark.parametrize("source", dict(UNUSUAL_BUT_RIGHT).values(), ids=dict(UNUSUAL_BUT_RIGHT))
 def test_no_false_alarm(tmp_path, source):
-    marks = marked(written(tmp_path, source))
-    assert marks.named(Verdict.RIGHT) == REQUIRED, report.in_full(marks, 100)
+    grades = graded(written(tmp_path, source))
+    assert grades.named(Verdict.RIGHT) == REQUIRED, report.in_full(grades, 100)
 
 
 @pytest.mark.parametrize(
     "solution", WITH_A_MISTAKE + WITH_TWO_MISTAKES, ids=lambda s: f"{s.function} {s.mistake}"
 )
 def test_a_mistake_is_named_and_its_function_is_the_first_to_fix(tmp_path, solution):
-    marks = marked_around(solution.function, written(tmp_path, solution.source))
+    grades = graded_around(solution.function, written(tmp_path, solution.source))
     expected = solution.mistake if isinstance(solution.mistake, tuple) else (solution.mistake,)
-    assert mistakes(marks, solution.function) == expected
-    assert marks.findings[solution.function].mistake == expected[0]
-    assert marks.fix_first == solution.function
-    assert all(f"{name}: " in report.message(solution.function, marks) for name in expected)
+    assert mistakes(grades, solution.function) == expected
+    assert grades.findings[solution.function].mistake == expected[0]
+    assert grades.fix_first == solution.function
+    assert all(f"{name}: " in report.message(solution.function, grades) for name in expected)
 
 
 def test_every_mistake_has_two_examples():
@@ -61,21 +69,21 @@ def test_every_mistake_has_two_examples():
     ],
 )
 def test_the_message_has_the_detail(tmp_path, mistake, function, words):
-    assert words in report.message(function, marked(written(tmp_path, solution(mistake, function))))
+    assert words in report.message(function, graded(written(tmp_path, solution(mistake, function))))
 
 
 def test_the_order_and_the_rival_camera_decide_what_is_right(tmp_path):
     zyx = written(tmp_path, solution("euler-order", "from_euler"))
-    assert mistakes(marked(zyx, order="ZYX"), "from_euler") == ()
+    assert mistakes(graded(zyx, order="ZYX"), "from_euler") == ()
     on_world_axes = written(tmp_path, solution("wrong-side", "Camera"))
-    assert mistakes(marked(on_world_axes, against="quat-world"), "Camera") == ()
-    assert mistakes(marked(written(tmp_path), against="quat-world"), "Camera") == ("wrong-side",)
+    assert mistakes(graded(on_world_axes, against="quat-world"), "Camera") == ()
+    assert mistakes(graded(written(tmp_path), against="quat-world"), "Camera") == ("wrong-side",)
     by_totals = written(tmp_path, solution("from-totals", "Camera"))
-    assert mistakes(marked(by_totals, against="euler"), "Camera") == ()
+    assert mistakes(graded(by_totals, against="euler"), "Camera") == ()
 
 
 def test_a_report_of_one_mistake_and_all_that_it_spoils_fits_a_screen(tmp_path):
-    text = report.in_full(marked(written(tmp_path, solution("reversed", "multiply"))), 100)
+    text = report.in_full(graded(written(tmp_path, solution("reversed", "multiply"))), 100)
     assert len(text.splitlines()) <= 24
     assert "rotate: inverted (may be caused by multiply)" in text
     assert text.splitlines()[-1].startswith("Fix multiply first")
@@ -86,8 +94,8 @@ def test_of_two_that_may_call_each_other_neither_is_blamed(tmp_path):
 def to_matrix(q):
     return list(zip(*(rotate(q, axis) for axis in ([1, 0, 0], [0, 1, 0], [0, 0, 1]))))
 """
-    marks = marked(written(tmp_path, solution("inverted", "rotate") + on_rotate))
-    assert "Fix to_matrix or rotate first" in report.in_full(marks, 100)
+    grades = graded(written(tmp_path, solution("inverted", "rotate") + on_rotate))
+    assert "Fix to_matrix or rotate first" in report.in_full(grades, 100)
 
 
 @pytest.mark.parametrize(("share", "verdict"), [(0.9, Verdict.RIGHT), (1.1, Verdict.WRONG)])
@@ -99,14 +107,14 @@ def test_the_tolerance_is_a_tenth_of_a_degree_or_0_17_percent(tmp_path, share, v
         def rotate(q, point):
             return [c * (1 + {share} * 0.0017) for c in exact_point(q, point)]
     """
-    findings = marked(written(tmp_path, off)).findings
+    findings = graded(written(tmp_path, off)).findings
     assert (findings["from_matrix"].verdict, findings["rotate"].verdict) == (verdict, verdict)
 
 
 def test_a_report_names_the_lesson_of_each_function_that_is_left_to_do(tmp_path):
-    marks = marked(written(tmp_path, "def to_euler(q): return 1 / 0\ndel from_matrix, Camera"))
-    text = report.in_full(marks, 200)
-    assert report.message("to_euler", marks).endswith("--lesson conversions")
+    grades = graded(written(tmp_path, "def to_euler(q): return 1 / 0\ndel from_matrix, Camera"))
+    text = report.in_full(grades, 200)
+    assert report.message("to_euler", grades).endswith("--lesson conversions")
     assert "camdemo --lesson conversions for from_matrix; --lesson the-update for Camera" in text
     lessons = {each.lesson for each in (*EXERCISES.values(), *MISTAKES.values())}
     assert lessons - set(BUILT_IN) == {""}

@@ -14,7 +14,14 @@ from camdemo.check.grading import examiner, report
 from camdemo.check.grading.verdicts import Verdict
 from camdemo.check.process.replies import ReplyError, parse_reply
 from camdemo.cli import main
-from tests.check.programs import SOLUTIONS, compiled, line_of, marked, mistakes, written
+from tests.check.programs import (
+    SOLUTIONS,
+    compiled,
+    graded_in_a_process,
+    line_of,
+    mistakes,
+    written,
+)
 from tests.driving import command, environment
 from tests.window.desktop import until
 
@@ -48,10 +55,10 @@ def test_a_file_that_does_not_load_is_told_why_and_where(
     impatient, tmp_path, source, words, mistake
 ):
     path = written(tmp_path, source)
-    marks = marked(path)
-    assert words in marks.fault
-    assert f"(line {line_of(path, source)})" in marks.fault
-    assert {finding.mistake for finding in marks.findings.values()} == {mistake}
+    grades = graded_in_a_process(path)
+    assert words in grades.error
+    assert f"(line {line_of(path, source)})" in grades.error
+    assert {finding.mistake for finding in grades.findings.values()} == {mistake}
 
 
 @pytest.mark.parametrize(
@@ -66,38 +73,38 @@ def test_a_file_that_does_not_load_is_told_why_and_where(
 )
 def test_after_a_fault_in_one_function_the_rest_are_judged(tmp_path, body, words, mistake):
     path = written(tmp_path, f"def inverse(q):\n    {body}")
-    marks = marked(path)
-    assert (marks.named(Verdict.WRONG), mistakes(marks, "inverse")) == (["inverse"], (mistake,))
-    assert f"{words}" in report.message("inverse", marks)
-    assert f"(line {line_of(path, body)})" in report.message("inverse", marks)
-    assert len(marks.named(Verdict.RIGHT)) == 12
+    grades = graded_in_a_process(path)
+    assert (grades.named(Verdict.WRONG), mistakes(grades, "inverse")) == (["inverse"], (mistake,))
+    assert f"{words}" in report.message("inverse", grades)
+    assert f"(line {line_of(path, body)})" in report.message("inverse", grades)
+    assert len(grades.named(Verdict.RIGHT)) == 12
 
 
 def test_a_compiled_program_is_started_again_after_a_crash_in_its_first_function(tmp_path):
     source = (SOLUTIONS / "right.cpp").read_text()
     crash = source.replace("reply(multiply(a, b));", "*(volatile int*)0 = 1;")
     (tmp_path / "a.cpp").write_text(crash)
-    marks = marked(compiled(tmp_path / "a.cpp", tmp_path))
-    assert marks.named(Verdict.WRONG) == ["multiply"]
-    assert "crashed" in report.message("multiply", marks)
+    grades = graded_in_a_process(compiled(tmp_path / "a.cpp", tmp_path))
+    assert grades.named(Verdict.WRONG) == ["multiply"]
+    assert "crashed" in report.message("multiply", grades)
 
 
 def test_endless_printing_with_no_line_end_does_not_fill_our_memory(impatient, tmp_path):
     flood = as_command(tmp_path, "while True: print('x' * 9999, end='')")
     tracemalloc.start()
-    marks = marked(flood)
+    grades = graded_in_a_process(flood)
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
-    assert "never answered" in marks.fault
+    assert "never answered" in grades.error
     assert peak < 5e6
 
 
 def test_a_slow_program_is_stopped_when_its_time_is_up(tmp_path, monkeypatch):
     monkeypatch.setattr(examiner, "_SECONDS_IN_ALL", 3.0)
     slow = "import time; fast = multiply\ndef multiply(a, b): time.sleep(0.3); return fast(a, b)"
-    marks = marked(written(tmp_path, slow))
-    assert "Time ran out" in report.message("multiply", marks)
-    assert "conjugate" in marks.named(Verdict.RIGHT)
+    grades = graded_in_a_process(written(tmp_path, slow))
+    assert "Time ran out" in report.message("multiply", grades)
+    assert "conjugate" in grades.named(Verdict.RIGHT)
 
 
 def test_replies_as_other_languages_and_locales_print_them():
@@ -163,5 +170,5 @@ def test_the_exit_code_is_0_when_something_is_right_and_nothing_wrong(tmp_path, 
 def test_no_shell_sees_a_command(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     todo = as_command(tmp_path, "import sys\nfor _ in sys.stdin: print('= todo', flush=True)")
-    assert len(marked(f"{todo} ; touch made").named(Verdict.TODO)) == 13
+    assert len(graded_in_a_process(f"{todo} ; touch made").named(Verdict.TODO)) == 13
     assert not (tmp_path / "made").exists()

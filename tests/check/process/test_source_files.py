@@ -4,12 +4,11 @@ import re
 from pathlib import Path
 
 import pytest
-from camdemo.cli.exercise import write_starter
 
 from camdemo.check.grading.verdicts import Verdict
 from camdemo.check.process.command import command_for
 from camdemo.errors import InputError
-from tests.check.programs import compiled, marked
+from tests.check.programs import compiled, graded, write_starter
 
 # Floats, w last, and names that the starter has too.
 HEADER = """
@@ -68,6 +67,6 @@ def test_the_docs_connect_a_class_through_the_starter_with_no_warning(tmp_path):
     starter = starter.replace("#endif\n", f"#endif\n{example}")
     (tmp_path / "mine.cpp").write_text(f'#include "quaternion.h"\n{starter}')
     (tmp_path / "quaternion.h").write_text(HEADER)
-    marks = marked(compiled(tmp_path / "mine.cpp", tmp_path))
-    assert marks.named(Verdict.RIGHT) == ["multiply", "to_matrix", "rotate"]
-    assert len(marks.named(Verdict.TODO)) == 10
+    grades = graded(compiled(tmp_path / "mine.cpp", tmp_path))
+    assert grades.named(Verdict.RIGHT) == ["multiply", "to_matrix", "rotate"]
+    assert len(grades.named(Verdict.TODO)) == 10

@@ -8,6 +8,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from camdemo.check.discovery.candidates import Candidate
+from camdemo.check.discovery.contents import MATRIX_SIZES, by_rows, main_numbers, numbers_in
+from camdemo.check.discovery.forms import (
+    ONE_NUMBER,
+    THREE_NUMBERS,
+    ArgumentForm,
+    Builder,
+    as_one_argument,
+    four_numbers,
+    has_letters,
+    matrix_forms,
+)
+from camdemo.check.discovery.quaternion_types import QuaternionType
+from camdemo.check.discovery.trial_calls import UnreadableError, attempt
 from camdemo.check.exercises.exercise import Exercise
 from camdemo.check.exercises.signature import (
     ANGLE,
@@ -20,21 +34,6 @@ from camdemo.check.exercises.signature import (
     with_angles_scaled,
 )
 from camdemo.check.process.replies import Numbers
-from camdemo.check.python.discovery.candidates import Candidate
-from camdemo.check.python.discovery.contents import main_numbers, numbers_in
-from camdemo.check.python.discovery.forms import (
-    ONE_NUMBER,
-    THREE_NUMBERS,
-    ArgumentForm,
-    Builder,
-    as_one_argument,
-    four_numbers,
-    has_letters,
-    matrix_forms,
-)
-from camdemo.check.python.discovery.matrix_objects import MATRIX_SIZES, by_rows
-from camdemo.check.python.discovery.quaternion_types import QuaternionType
-from camdemo.check.python.discovery.trial_calls import UnreadableError, attempt
 from camdemo.rotation import ZERO, Quaternion
 
 # A parameter whose name says which axis its angle turns about, such as rx or angle_x.
@@ -54,7 +53,7 @@ class CallLayout(NamedTuple):
     result_argument: int | None = None
 
 
-class Meaning(NamedTuple):
+class CallConvention(NamedTuple):
     """What its numbers stand for."""
 
     radians: bool = False
@@ -68,22 +67,22 @@ class Call(NamedTuple):
     exercise: Exercise
     quaternion: QuaternionType
     layout: CallLayout
-    meaning: Meaning = Meaning()
+    convention: CallConvention = CallConvention()
 
     def answer(self, numbers: Numbers) -> Numbers:
         """The input and the answer are both in our convention."""
         signature = self.exercise.signature
-        if self.meaning.radians:
+        if self.convention.radians:
             numbers = with_angles_scaled(numbers, signature.parameters.values(), math.radians(1))
         answer = self._read(self.returned(numbers))
-        if self.meaning.radians:
+        if self.convention.radians:
             answer = with_angles_scaled(answer, signature.results, math.degrees(1))
         return answer
 
     def values(self, numbers: Numbers) -> list[Numbers]:
         """One for each of our parameters, with three angles in the function's own sequence."""
         return [
-            tuple(value[axis] for axis in self.meaning.axes) if kind is THREE_ANGLES else value
+            tuple(value[axis] for axis in self.convention.axes) if kind is THREE_ANGLES else value
             for kind, value in split(numbers, parameters_of(self.exercise).values())
         ]
 
@@ -130,13 +129,13 @@ class Call(NamedTuple):
             numbers = self.quaternion.read(result)[1:]
         if results == (MATRIX,):
             numbers = _rotation_part(numbers)
-        expected = sum(self.exercise.signature.result_sizes)
+        expected = self.exercise.signature.result_count
         if len(numbers) != expected:
-            complaint = f"returns {len(numbers_in(result))} numbers, not {expected}"
-            raise UnreadableError(complaint, result)
+            error_text = f"returns {len(numbers_in(result))} numbers, not {expected}"
+            raise UnreadableError(error_text, result)
         if results == (THREE_ANGLES,):
-            return tuple(numbers[self.meaning.axes.index(axis)] for axis in range(3))
-        return (*numbers[1:], numbers[0]) if self.meaning.returns_angle_first else numbers
+            return tuple(numbers[self.convention.axes.index(axis)] for axis in range(3))
+        return (*numbers[1:], numbers[0]) if self.convention.returns_angle_first else numbers
 
 
 def parameters_of(exercise: Exercise) -> dict[str, ValueType]:
@@ -202,9 +201,9 @@ def _forms(
     return forms
 
 
-def meanings(
+def call_conventions(
     exercise: Exercise, layout: CallLayout, euler_orders: Sequence[str]
-) -> Iterator[Meaning]:
+) -> Iterator[CallConvention]:
     """The likeliest first."""
     kinds = [*parameters_of(exercise).values(), *exercise.signature.results]
     is_euler = THREE_ANGLES in kinds
@@ -216,7 +215,7 @@ def meanings(
     sequences = _angle_sequences(layout) if is_euler else [(0, 1, 2)]
     angle_places = (False, True) if ANGLE in exercise.signature.results else (False,)
     for order, axes, radians, angle_first in product(orders, sequences, units, angle_places):
-        yield Meaning(radians, order, axes, angle_first)
+        yield CallConvention(radians, order, axes, angle_first)
 
 
 def _angle_sequences(layout: CallLayout) -> list[tuple[int, ...]]:

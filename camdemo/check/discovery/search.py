@@ -5,19 +5,25 @@ from enum import IntEnum
 from functools import cached_property
 from typing import NamedTuple
 
-from camdemo.check.exercises.exercise import Conventions, Exercise
+from camdemo.check.conventions import Conventions, NumberConvention
+from camdemo.check.discovery.calls import (
+    Call,
+    CallConvention,
+    call_conventions,
+    layouts,
+    parameters_of,
+)
+from camdemo.check.discovery.candidates import Candidate
+from camdemo.check.discovery.descriptions import why_it_may_be_inverse
+from camdemo.check.discovery.forms import Builder
+from camdemo.check.discovery.quaternion_types import QuaternionType
+from camdemo.check.discovery.trial_calls import Outcome, attempt, furthest
+from camdemo.check.exercises.exercise import Exercise
 from camdemo.check.exercises.signature import QUATERNION
 from camdemo.check.grading.diagnosis import Hypothesis, Trial
 from camdemo.check.grading.observations import right_components
-from camdemo.check.number_convention import NumberConvention
 from camdemo.check.process.replies import Numbers, Reply
-from camdemo.check.python.discovery.calls import Call, Meaning, layouts, meanings, parameters_of
-from camdemo.check.python.discovery.candidates import Candidate
-from camdemo.check.python.discovery.descriptions import why_it_may_be_inverse
-from camdemo.check.python.discovery.forms import Builder
-from camdemo.check.python.discovery.quaternion_types import QuaternionType
-from camdemo.check.python.discovery.trial_calls import Outcome, attempt, furthest
-from camdemo.check.python.python_runner.explanations import NOT_WRITTEN, is_empty
+from camdemo.check.python_runner.explanations import NOT_WRITTEN, is_empty
 from camdemo.rotation import ORDERS
 
 _USUAL_ORDERS = tuple(dict.fromkeys(("ZYX", *ORDERS)))
@@ -36,7 +42,7 @@ class Fit(IntEnum):
     RIGHT = 3
 
 
-class Found(NamedTuple):
+class Match(NamedTuple):
     call: Call
     fit: Fit
     # Of the numbers in its answers.
@@ -55,7 +61,7 @@ class Search:
         exercise: Exercise,
         quaternion: QuaternionType,
         vectors: Sequence[Builder],
-        partner: Meaning | None = None,
+        partner: CallConvention | None = None,
     ) -> None:
         self._exercise = exercise
         self._quaternion = quaternion
@@ -73,13 +79,13 @@ class Search:
         # How far any call that failed had got.
         self.most_instructions = 0
 
-    def with_the_other_unit(self, right: Found) -> Found:
+    def with_the_other_unit(self, right: Match) -> Match:
         """A function with a flag for its unit is right only if it is right both ways."""
         other = right.call.layout.candidate.with_the_other_unit()
         found = self.best([other]) if other else None
         return found if found and found.fit is Fit.KNOWN_MISTAKE else right
 
-    def crash(self, found: Found | None) -> Call | None:
+    def crash(self, found: Match | None) -> Call | None:
         """After `best`. A function that is understood shows its errors when it is judged."""
         is_understood = found is not None and found.fit is not Fit.NONE
         for candidate, call in self._crashes.items():
@@ -91,7 +97,7 @@ class Search:
         calls = (self._right(self._ways_to_call(each)) for each in candidates)
         return next(filter(None, calls), None)
 
-    def best(self, candidates: Sequence[Candidate]) -> Found | None:
+    def best(self, candidates: Sequence[Candidate]) -> Match | None:
         """A function with a doubtful name never hides a mistake under a usual name."""
         found = self._best_of([each for each in candidates if each.is_certain])
         if found and found.fit is not Fit.NONE:
@@ -99,7 +105,7 @@ class Search:
         for candidate in (each for each in candidates if not each.is_certain):
             ways = self._ways_to_call(candidate)
             if right := self._right(ways):
-                return Found(right, Fit.RIGHT)
+                return Match(right, Fit.RIGHT)
             if ways:
                 self.obstacles[candidate] = (
                     f"If {candidate.label} is meant to be this function, it is wrong. "
@@ -112,11 +118,11 @@ class Search:
         for candidate in candidates:
             self._note_inverse(self._ways_to_call(candidate._replace(is_certain=False)))
 
-    def _best_of(self, candidates: Sequence[Candidate]) -> Found | None:
+    def _best_of(self, candidates: Sequence[Candidate]) -> Match | None:
         callable_ways = [self._ways_to_call(each) for each in candidates]
         for ways in callable_ways:
             if right := self._right(ways):
-                return Found(right, Fit.RIGHT)
+                return Match(right, Fit.RIGHT)
         for ways in callable_ways:
             self._note_inverse(ways)
         # One wrong sign can be as near to another order as to its own.
@@ -126,10 +132,10 @@ class Search:
             for candidate, ways in zip(candidates, callable_ways, strict=True)
             if candidate not in self.inverses
             for way in self._distinct(ways)
-            for call in self._with_each_meaning(way, orders)
+            for call in self._in_each_convention(way, orders)
         ]
-        if leaves_no_doubt(self._exercise, self._quaternion):
-            rated += [Found(call, Fit.NONE, 0.0) for call in self._without_result.values()]
+        if is_unambiguous(self._exercise, self._quaternion):
+            rated += [Match(call, Fit.NONE, 0.0) for call in self._without_result.values()]
         return max(rated, key=lambda found: found.rank, default=None)
 
     def _note_inverse(self, ways: Sequence[Call]) -> None:
@@ -185,7 +191,7 @@ class Search:
 
     def _right(self, ways: Sequence[Call]) -> Call | None:
         for way in self._distinct(ways):
-            for call in self._with_each_meaning(way):
+            for call in self._in_each_convention(way):
                 if all(self._is_right(call, probe) for probe in self._probes):
                     return self._most_reliable(ways, call)
         return None
@@ -202,7 +208,7 @@ class Search:
 
     def _most_reliable(self, ways: Sequence[Call], chosen: Call) -> Call:
         """A rare branch may need a list where the others take an array too."""
-        alike = [way._replace(meaning=chosen.meaning) for way in ways]
+        alike = [way._replace(convention=chosen.convention) for way in ways]
         alike = [call for call in alike if self._is_right(call, self._probes[0])]
         best = chosen
         fewest = len(self._cases) + 1
@@ -221,28 +227,28 @@ class Search:
                 fewest = failures
         return best
 
-    def _with_each_meaning(
+    def _in_each_convention(
         self, way: Call, orders: Sequence[str] = _USUAL_ORDERS
     ) -> Iterator[Call]:
-        for meaning in meanings(self._exercise, way.layout, orders):
-            yield way._replace(meaning=meaning)
+        for convention in call_conventions(self._exercise, way.layout, orders):
+            yield way._replace(convention=convention)
 
-    def _conventions(self, meaning: Meaning) -> Conventions:
-        numbers = NumberConvention(self._quaternion.w_last, meaning.radians)
-        return Conventions(meaning.order or "XYZ", numbers=numbers)
+    def _conventions(self, convention: CallConvention) -> Conventions:
+        numbers = NumberConvention(self._quaternion.w_last, convention.radians)
+        return Conventions(convention.order or "XYZ", numbers=numbers)
 
     def _is_right(self, call: Call, case: Numbers) -> bool:
         outcome = attempt(call.answer, case)
         return not outcome.failure and self._accepts(call, case, outcome.value)
 
     def _accepts(self, call: Call, case: Numbers, answer: Numbers) -> bool:
-        return self._exercise.is_right(case, answer, self._conventions(call.meaning))
+        return self._exercise.is_right(case, answer, self._conventions(call.convention))
 
     def _answers(self, call: Call) -> list[Numbers]:
         return [attempt(call.answer, probe).value or () for probe in self._probes]
 
-    def _rated(self, call: Call) -> Found:
-        conventions = self._conventions(call.meaning)
+    def _rated(self, call: Call) -> Match:
+        conventions = self._conventions(call.convention)
         answers = self._answers(call)
         shares = [
             self._share_right(probe, answer, conventions)
@@ -255,12 +261,12 @@ class Search:
             fit = Fit.KNOWN_MISTAKE
         elif on_random >= _SHARE_OF_RANDOM:
             fit = Fit.PARTLY_RIGHT
-        elif on_simple >= _SHARE_OF_SIMPLE and not call.meaning.order:
+        elif on_simple >= _SHARE_OF_SIMPLE and not call.convention.order:
             # Not for Euler angles: on simple cases ZXZ is much like ZXY.
             fit = Fit.PARTLY_RIGHT
         else:
             fit = Fit.NONE
-        return Found(call, fit, (on_random + on_simple) / 2)
+        return Match(call, fit, (on_random + on_simple) / 2)
 
     def _share_right(self, probe: Numbers, answer: Numbers, conventions: Conventions) -> float:
         """Of the numbers that should not be 0: a 0 is too easily right by chance."""
@@ -274,11 +280,11 @@ class Search:
         return sum(telling) / len(telling)
 
     def _fitting_mistakes(self, call: Call, answers: Sequence[Numbers]) -> set[str]:
-        conventions = self._conventions(call.meaning)
+        conventions = self._conventions(call.convention)
         trials = [Trial(*pair) for pair in zip(self._probes, map(Reply, answers), strict=True)]
         return {
             mistake.name
-            for mistake in self._exercise.likely_mistakes(conventions)
+            for mistake in self._exercise.likely_mistakes(self._exercise.signature, conventions)
             if all(map(Hypothesis(self._exercise, conventions, (mistake,)).fits, trials))
         }
 
@@ -297,7 +303,7 @@ def is_algebra(exercise: Exercise) -> bool:
     return {*exercise.signature.parameters.values(), *exercise.signature.results} == {QUATERNION}
 
 
-def leaves_no_doubt(exercise: Exercise, quaternion: QuaternionType) -> bool:
+def is_unambiguous(exercise: Exercise, quaternion: QuaternionType) -> bool:
     """Tell whether a function with its usual name can mean only one thing."""
     # Beside plain lists, a `mult` may be for numbers or for matrices.
     may_be_another = exercise.name == "multiply" and quaternion.own_class is None

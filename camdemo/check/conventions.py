@@ -1,4 +1,4 @@
-"""`--convention`: where a program keeps w, and the unit of its angles."""
+"""The conventions that a program follows: its Euler order, the place of w, and its unit."""
 
 import re
 from typing import NamedTuple
@@ -29,6 +29,14 @@ class NumberConvention(NamedTuple):
 
 
 OUR_CONVENTION = NumberConvention()
+
+
+class Conventions(NamedTuple):
+    order: str = "XYZ"
+    # The camera of ours that the student's is compared with.
+    against: str = "quat"
+    # Cases and answers are always kept in our convention. This is the program's.
+    numbers: NumberConvention = OUR_CONVENTION
 
 
 def parse_convention(text: str) -> NumberConvention:

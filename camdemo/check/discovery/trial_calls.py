@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from types import FrameType, ModuleType
 from typing import Any, NamedTuple
 
-from camdemo.check.python.python_runner.explanations import is_library, place
+from camdemo.check.python_runner.explanations import is_library, own_places, place
 
 # Rotation maths needs a few thousand. Counting them works alike on every system and machine.
 _MOST_INSTRUCTIONS = 500_000
@@ -19,8 +19,8 @@ class RunawayError(BaseException):
 class UnreadableError(Exception):
     """A function returned, but not what such a function gives."""
 
-    def __init__(self, complaint: str, returned: Any) -> None:
-        super().__init__(complaint)
+    def __init__(self, error_text: str, returned: Any) -> None:
+        super().__init__(error_text)
         self.returned = returned
 
 
@@ -85,8 +85,6 @@ def _is_a_bug(error: BaseException) -> bool:
 
 
 def _raised(error: BaseException) -> str:
-    frames = traceback.walk_tb(error.__traceback__)
-    places = [(frame.f_code.co_filename, line) for frame, line in frames]
-    own = [each for each in places if not is_library(each[0])]
+    own = own_places(traceback.walk_tb(error.__traceback__))
     words = f"{type(error).__name__}: {str(error)[:100]}".removesuffix(": ")
     return f"raises {words}" + (f" ({place(*own[-1])})" if own else "")

@@ -6,10 +6,10 @@ import os
 import sys
 import sysconfig
 import traceback
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from functools import cache
 from pathlib import Path
-from types import CodeType, ModuleType
+from types import CodeType, FrameType, ModuleType
 from typing import Any
 
 # As difflib measures it: `normalise` is as like `normalize` as 0.89.
@@ -18,7 +18,7 @@ _LEAST_LIKENESS = 0.78
 # Where code that is not the student's lies.
 _LIBRARY_FOLDERS = (
     "<",
-    str(Path(__file__).parents[3]) + os.sep,
+    str(Path(__file__).parents[2]) + os.sep,
     *(sysconfig.get_path(name) + os.sep for name in ("stdlib", "purelib", "platlib")),
 )
 # It is the runner's one argument, and then the student's own `sys.argv[0]`.
@@ -50,6 +50,11 @@ def failure(error: BaseException) -> str:
 def is_library(file: str) -> bool:
     is_installed = file.startswith(_LIBRARY_FOLDERS) or f"-packages{os.sep}" in file
     return is_installed and Path(file) != _CHECKED_FILE
+
+
+def own_places(frames: Iterable[tuple[FrameType, int]]) -> list[tuple[str, int]]:
+    places = ((frame.f_code.co_filename, line) for frame, line in frames)
+    return [(file, line) for file, line in places if not is_library(file)]
 
 
 def place(file: str, line: int | None) -> str:

@@ -9,11 +9,11 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any, NamedTuple
 
+from camdemo.check.discovery.trial_calls import attempt
 from camdemo.check.exercises import EXERCISES, REQUIRED
 from camdemo.check.exercises.exercise import Exercise
-from camdemo.check.python.discovery.trial_calls import attempt
-from camdemo.check.python.python_runner.explanations import is_library
-from camdemo.check.python.python_runner.public_functions import CONNECTOR, plain_function
+from camdemo.check.python_runner.explanations import is_library
+from camdemo.check.python_runner.public_functions import CONNECTOR, plain_function
 
 _LONGEST_NAME = 48
 _UNITS = ("degrees", "radians")

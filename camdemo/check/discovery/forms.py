@@ -2,14 +2,15 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from camdemo.check.call_templates import as_template
+from camdemo.check.discovery.contents import by_letters, numbers_in
+from camdemo.check.discovery.trial_calls import attempt
 from camdemo.check.process.replies import Numbers
-from camdemo.check.python.discovery.contents import by_letters, numbers_in
-from camdemo.check.python.discovery.trial_calls import attempt
 
 _SAMPLE = (0.6, 0.48, 0.64)
 
@@ -96,15 +97,11 @@ def as_column(numbers: Numbers) -> Any:
 
 
 def matrix_forms() -> Iterator[ArgumentForm]:
-    for size in (3, 4):
-        for convert in (np.array, np.ndarray.tolist, np.ravel):
-            yield _matrix_form(size, convert)
+    for size, convert in product((3, 4), (np.array, np.ndarray.tolist, np.ravel)):
+        yield ArgumentForm(partial(_as_matrix, size, convert), is_4x4=size == 4)
 
 
-def _matrix_form(size: int, convert: Callable[[Any], Any]) -> ArgumentForm:
-    def arguments(numbers: Numbers) -> list[Any]:
-        matrix = np.eye(size)
-        matrix[:3, :3] = np.reshape(numbers, (3, 3))
-        return [convert(matrix)]
-
-    return ArgumentForm(arguments, is_4x4=size == 4)
+def _as_matrix(size: int, convert: Any, numbers: Numbers) -> list[Any]:
+    matrix = np.eye(size)
+    matrix[:3, :3] = np.reshape(numbers, (3, 3))
+    return [convert(matrix)]

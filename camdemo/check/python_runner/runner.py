@@ -1,41 +1,64 @@
 """Reads the requests, calls the student's functions, and writes the replies."""
 
 import copy
-import faulthandler
 import importlib
 import inspect
+import io
 import json
 import math
-import os
 import sys
-import threading
 import time
 import traceback
-import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from types import FrameType
 from typing import Any
 
 from . import explanations, loading
-from .printing import PrintedText
 from .public_functions import CONNECTOR, noting_calls_of, public_functions, without
 from .values import ARRAYS, COLUMNS, LISTS, are_same, grouped, in_form, numbers_of
 
+_MOST_BYTES = 600
+
+
 _LONGEST_LINE = 16000
 _MOST_NAMES = 200
-_FOLDER_OF_CAMDEMO = Path(__file__).parents[4]
+_FOLDER_OF_CAMDEMO = Path(__file__).parents[3]
+
+
+class PrintedText(io.RawIOBase):
+    """Keeps the start of what is printed, and reports it at once: the call may never return."""
+
+    def __init__(self, report: Callable[[str], None]) -> None:
+        self._report = report
+        self._kept = b""
+        self.stream = io.TextIOWrapper(self, "utf-8", errors="replace", write_through=True)
+
+    def clear(self) -> None:
+        self._kept = b""
+
+    def write(self, data: Any) -> int:
+        if len(self._kept) < _MOST_BYTES:
+            self._kept = (self._kept + bytes(data))[:_MOST_BYTES]
+            self._report(self._kept.decode(errors="replace"))
+        return len(data)
+
+    def writable(self) -> bool:
+        return True
+
+    def fileno(self) -> int:
+        return 2
+
+    def close(self) -> None:
+        """It stays open when the student replaces `sys.stdout`."""
 
 
 class Runner:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, write_line: Callable[[str], object]) -> None:
         self.path = path
-        # The student's `print` and `input` must not touch the protocol's own two streams.
-        self.requests = os.fdopen(os.dup(0))
-        self.replies = os.dup(1)
-        os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
-        os.dup2(2, 1)
+        self.write_line = write_line
         self.printed = PrintedText(lambda text: self.note("printed", json.dumps(text)))
         self.module: Any = None
         self.camera: Any = None
@@ -50,40 +73,33 @@ class Runner:
         self.connected: list[str] = []
         self.busy_since = math.inf
 
-    def serve(self) -> None:
-        faulthandler.enable()
-        self.printed.catch_prints()
-        # NumPy's warnings would pass for the student's prints.
-        warnings.simplefilter("ignore")
-        sys.breakpointhook = explanations.refuse_debugger
-        threading.Thread(target=self.watch, args=[threading.get_ident()], daemon=True).start()
-        for request in self.requests:
-            word, _, rest = request.strip().partition(" ")
-            name, _, form = word.partition(":")
-            self.printed.clear()
-            self.busy_since = time.monotonic()
-            try:
-                if name == "load":
-                    reply = self.load(json.loads(rest))
-                elif name == "ready":
-                    reply = ""
-                else:
-                    reply = self.answer(name, form, [float(each) for each in rest.split()])
-            except NotImplementedError as error:
-                reply = self.fault(error) if name == "load" else self.todo(name, error)
-            except BaseException as error:
-                reply = self.fault(error)
-            self.busy_since = math.inf
-            self.say(f"= {reply}")
-        # A thread of the student's would otherwise keep this process alive.
-        os._exit(0)
+    def respond(self, request: str) -> None:
+        word, _, rest = request.strip().partition(" ")
+        name, _, form = word.partition(":")
+        self.printed.clear()
+        self.busy_since = time.monotonic()
+        try:
+            if name == "load":
+                reply = self.load(json.loads(rest))
+            elif name == "ready":
+                reply = ""
+            else:
+                reply = self.answer(name, form, [float(each) for each in rest.split()])
+        except NotImplementedError as error:
+            reply = self.error_reply(error) if name == "load" else self.todo(name, error)
+        except BaseException as error:
+            reply = self.error_reply(error)
+        self.busy_since = math.inf
+        self.say(f"= {reply}")
 
     def say(self, line: str) -> None:
-        text = " ".join(line.splitlines())[:_LONGEST_LINE]
-        os.write(self.replies, text.encode(errors="replace") + b"\n")
+        self.write_line(" ".join(line.splitlines())[:_LONGEST_LINE])
 
     def note(self, subject: str, text: str) -> None:
         self.say(f"camdemo {subject} {text}")
+
+    def note_names(self, subject: str, names: list[str]) -> None:
+        self.note(subject, json.dumps(names))
 
     def load(self, setup: dict[str, Any]) -> str:
         self.setup = setup
@@ -93,13 +109,13 @@ class Runner:
         if setup["discover"] and not self.multiplies_lists():
             self.adapter = self.discovered(own_path)
         if self.adapter:
-            self.note("reading", self.adapter.reading.to_json())
+            self.note("reading", json.dumps(self.adapter.reading))
         self.public = public_functions(self.module)
         self.connected = [name for name in self.signatures if CONNECTOR + name in vars(self.module)]
         judged = [function for name, function in self.found() if name not in self.connected]
         judged += (getattr(self.module, CONNECTOR + name) for name in self.connected)
-        self.note("connected", json.dumps(self.connected))
-        self.note("others", json.dumps(without(self.public, judged)[:_MOST_NAMES]))
+        self.note_names("connected", self.connected)
+        self.note_names("others", without(self.public, judged)[:_MOST_NAMES])
         return ""
 
     def found(self) -> Iterator[tuple[str, Any]]:
@@ -135,15 +151,17 @@ class Runner:
         # The student's folder may have a random.py of its own.
         sys.path = [*own_path, str(_FOLDER_OF_CAMDEMO)]
         try:
-            discovery = importlib.import_module("camdemo.check.python.discovery.adapter")
+            discovery = importlib.import_module("camdemo.check.discovery.adapter")
         finally:
             sys.path = students_path
-        return discovery.adapter_for(self.module, self.setup["convention"])
+        adapter = discovery.Adapter(self.module, self.setup["convention"])
+        # A file with no product of its own kind is judged as a starter.
+        return adapter if adapter.find_product() else None
 
     def answer(self, name: str, form: str, numbers: list[float]) -> str:
         if name in self.connected:
             connector = getattr(self.module, CONNECTOR + name)
-            with noting_calls_of(connector, self.public, self.note_reached):
+            with noting_calls_of(connector, self.public, partial(self.note_names, "reached")):
                 return self.answer_with(connector, name, form, numbers)
         if self.adapter:
             if not self.adapter.has(name):
@@ -154,9 +172,6 @@ class Runner:
             self.note("absent", name)
             return "todo"
         return self.answer_with(function, name, form, numbers)
-
-    def note_reached(self, names: list[str]) -> None:
-        self.note("reached", json.dumps(names))
 
     def answer_with(self, function: Any, name: str, form: str, numbers: list[float]) -> str:
         if function is None:
@@ -229,7 +244,7 @@ class Runner:
         self.note("reason", reason)
         return "todo"
 
-    def fault(self, error: BaseException) -> str:
+    def error_reply(self, error: BaseException) -> str:
         if isinstance(error, SyntaxError) and error.filename:
             self.note("where", explanations.place(error.filename, error.lineno))
         else:
@@ -252,8 +267,6 @@ class Runner:
 
     def say_where(self, frames: Iterable[tuple[FrameType, int]]) -> None:
         """The innermost line that lies in the student's own files."""
-        places = [(frame.f_code.co_filename, line) for frame, line in frames]
-        own = [place for place in places if not explanations.is_library(place[0])]
-        if own:
+        if own := explanations.own_places(frames):
             caller = "" if own[0] == own[-1] else f", called from {explanations.place(*own[0])}"
             self.note("where", f"{explanations.place(*own[-1])}{caller}")

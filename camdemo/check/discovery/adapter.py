@@ -8,38 +8,18 @@ from itertools import chain
 from types import ModuleType
 from typing import Any
 
-from camdemo.check.exercises import (
-    EXERCISES,
-    REQUIRED,
-    from_axis_angle,
-    from_euler,
-    multiply,
-    normalize,
-    rotate,
-    to_euler,
-    to_matrix,
-)
-from camdemo.check.exercises.exercise import Exercise
-from camdemo.check.exercises.signature import (
-    QUATERNION,
-    THREE_ANGLES,
-    from_convention,
-    in_convention,
-)
-from camdemo.check.number_convention import NumberConvention
-from camdemo.check.process.readings import FileReading, FunctionReading
-from camdemo.check.process.replies import Numbers
-from camdemo.check.python.discovery.calls import Call, Meaning
-from camdemo.check.python.discovery.camera import FoundCamera
-from camdemo.check.python.discovery.candidates import Candidate, SourceFile
-from camdemo.check.python.discovery.descriptions import (
+from camdemo.check.conventions import NumberConvention
+from camdemo.check.discovery.calls import Call, CallConvention
+from camdemo.check.discovery.camera import FoundCamera
+from camdemo.check.discovery.candidates import Candidate, SourceFile
+from camdemo.check.discovery.descriptions import (
     described,
     misplaced_letters,
     point_as_quaternion,
     unknown_layout,
 )
-from camdemo.check.python.discovery.forms import vector_builders
-from camdemo.check.python.discovery.quaternion_types import (
+from camdemo.check.discovery.forms import vector_builders
+from camdemo.check.discovery.quaternion_types import (
     QuaternionType,
     changes_sign,
     class_types,
@@ -47,9 +27,23 @@ from camdemo.check.python.discovery.quaternion_types import (
     constructor_remark,
     plain_types,
 )
-from camdemo.check.python.discovery.search import Fit, Found, Search, is_algebra, leaves_no_doubt
-from camdemo.check.python.discovery.trial_calls import UnreadableError
-from camdemo.check.python.python_runner.explanations import NOT_WRITTEN, is_empty
+from camdemo.check.discovery.search import Fit, Match, Search, is_algebra, is_unambiguous
+from camdemo.check.discovery.trial_calls import UnreadableError
+from camdemo.check.exercises import EXERCISES, REQUIRED
+from camdemo.check.exercises.algebra import MULTIPLY, NORMALIZE
+from camdemo.check.exercises.axis_angle import FROM_AXIS_ANGLE
+from camdemo.check.exercises.euler import FROM_EULER, TO_EULER
+from camdemo.check.exercises.exercise import Exercise
+from camdemo.check.exercises.matrix import TO_MATRIX
+from camdemo.check.exercises.rotate import ROTATE
+from camdemo.check.exercises.signature import (
+    QUATERNION,
+    THREE_ANGLES,
+    from_convention,
+    in_convention,
+)
+from camdemo.check.process.replies import FileReading, FunctionReading, Numbers
+from camdemo.check.python_runner.explanations import NOT_WRITTEN, is_empty
 
 _NO_TYPE = "No way was found to build one of its quaternions from four numbers."
 _PLACE_OF_W_UNKNOWN = "Without a product that works, the place of w is not known."
@@ -59,21 +53,15 @@ _SIGN_IS_CHANGED = (
 )
 _ALWAYS_UNIT = "No way was found to give it a quaternion whose length is not 1."
 _NOT_A_PAIR = "from_euler and to_euler use different orders, so one does not undo the other."
-_EULER_PARTNERS = {"from_euler": to_euler.EXERCISE, "to_euler": from_euler.EXERCISE}
-
-
-def adapter_for(module: ModuleType, convention: Sequence[bool]) -> "Adapter | None":
-    """None if the file has no product of its own kind, and so is judged as a starter."""
-    adapter = Adapter(SourceFile(module), NumberConvention(*convention))
-    return adapter if adapter.find_product() else None
+_EULER_PARTNERS = {"from_euler": TO_EULER, "to_euler": FROM_EULER}
 
 
 class Adapter:
-    def __init__(self, source: SourceFile, convention: NumberConvention) -> None:
-        self._source = source
+    def __init__(self, module: ModuleType, convention: Sequence[bool]) -> None:
+        self._source = SourceFile(module)
         # That of the requests and the replies, not the file's.
-        self._convention = convention
-        self._vectors = vector_builders(source.vector_classes)
+        self._convention = NumberConvention(*convention)
+        self._vectors = vector_builders(self._source.vector_classes)
         self._calls: dict[str, Call] = {}
         # For each function, why its candidates were not judged.
         self._obstacles: dict[str, dict[Candidate, str]] = {}
@@ -112,11 +100,11 @@ class Adapter:
         types = list(self._types)
         if has_multiply and self._source.follows_the_starter:
             types = [each for each in types if not each.is_plain_sequence]
-        best: Found | None = None
+        best: Match | None = None
         # For each class of quaternion, or None for plain values: how far a product got with it.
         progress: dict[type | None, float] = {}
         for each in types:
-            search = Search(multiply.EXERCISE, each, self._vectors)
+            search = Search(MULTIPLY, each, self._vectors)
             found = search.best(self._products(each))
             reached = math.inf if found else search.most_instructions
             progress[each.own_class] = max(reached, progress.get(each.own_class, 0))
@@ -134,7 +122,7 @@ class Adapter:
         return not has_multiply and self._read_without_product(types)
 
     def _products(self, quaternion: QuaternionType) -> list[Candidate]:
-        return self._source.candidates(multiply.EXERCISE, quaternion.own_class)
+        return self._source.candidates(MULTIPLY, quaternion.own_class)
 
     @cached_property
     def _types(self) -> list[QuaternionType]:
@@ -148,7 +136,7 @@ class Adapter:
         types = [each for each in types if not each.must_be_right and self._has_product(each)]
         for kind in self._source.quaternion_classes:
             is_built = any(each.own_class is kind for each in types)
-            products = self._source.candidates(multiply.EXERCISE, kind)
+            products = self._source.candidates(MULTIPLY, kind)
             if not is_built and any(each.owner for each in products):
                 self._read_nothing(kind)
                 return True
@@ -176,7 +164,7 @@ class Adapter:
             self._read_all(first if lead > 0 else others[0])
             return
         functions = dict.fromkeys(REQUIRED, FunctionReading(remark=_PLACE_OF_W_UNKNOWN))
-        functions["multiply"] = self._read_function(multiply.EXERCISE, first)
+        functions["multiply"] = self._read_function(MULTIPLY, first)
         self._finish(first, functions)
 
     def _count_right(self, quaternion: QuaternionType) -> int:
@@ -222,7 +210,7 @@ class Adapter:
             remark = reasons[0] if reasons else self._why_absent(EXERCISES[name])
             functions[name] = FunctionReading(remark=remark)
         pair = [self._calls[name] for name in _EULER_PARTNERS if name in self._calls]
-        if len({call.meaning.order for call in pair} - {""}) == 2:
+        if len({call.convention.order for call in pair} - {""}) == 2:
             for name in _EULER_PARTNERS:
                 functions[name] = functions[name]._replace(remark=_NOT_A_PAIR)
         # A product of plain lists may stand beside a class.
@@ -232,24 +220,24 @@ class Adapter:
             quaternion.text,
             quaternion.w_last,
             functions,
-            only_unit=not constructed.keeps_any_length,
+            only_unit=not constructed.stores_any_length,
             constructor=constructor_remark(constructed),
         )
 
     def _read_function(self, exercise: Exercise, quaternion: QuaternionType) -> FunctionReading:
         candidates = self._source.candidates(exercise, quaternion.own_class)
         kind = quaternion.own_class
-        if kind and quaternion.is_built_from_a_turn and exercise is from_axis_angle.EXERCISE:
+        if kind and quaternion.is_built_from_a_turn and exercise is FROM_AXIS_ANGLE:
             candidates.insert(0, Candidate(kind.__name__, kind, kind))
         candidates = [
             each._replace(is_certain=False) if self._is_taken(each) else each for each in candidates
         ]
         if candidates and is_algebra(exercise) and changes_sign(kind):
             return FunctionReading(remark=_SIGN_IS_CHANGED)
-        if candidates and exercise is normalize.EXERCISE and not quaternion.keeps_any_length:
+        if candidates and exercise is NORMALIZE and not quaternion.stores_any_length:
             # Otherwise the constructor would do its work, and any function would pass.
             quaternion = quaternion.bypassing_constructor()
-            if not quaternion.keeps_any_length:
+            if not quaternion.stores_any_length:
                 return FunctionReading(remark=_ALWAYS_UNIT)
         partner = self._right_partner(exercise, quaternion)
         search = Search(exercise, quaternion, self._vectors, partner)
@@ -269,7 +257,7 @@ class Adapter:
             obstacles = {found.call.layout.candidate: obstacle}
             if found.fit is not Fit.NONE:
                 recognised.append(found.call.layout.candidate)
-        if exercise in (rotate.EXERCISE, to_matrix.EXERCISE):
+        if exercise in (ROTATE, TO_MATRIX):
             search.note_inverses(self._source.named_for_frames(kind))
         self._recognised[exercise.name] = [*recognised, *search.inverses]
         self._obstacles[exercise.name] = search.inverses | obstacles
@@ -291,14 +279,16 @@ class Adapter:
             return _NOT_FOUND
         return f"{named[0].label} has a usual name, but no way was found to give it a quaternion."
 
-    def _right_partner(self, exercise: Exercise, quaternion: QuaternionType) -> Meaning | None:
+    def _right_partner(
+        self, exercise: Exercise, quaternion: QuaternionType
+    ) -> CallConvention | None:
         """The one of `from_euler` and `to_euler` that is right tells the order of the other."""
         partner = _EULER_PARTNERS.get(exercise.name)
         if partner is None:
             return None
         candidates = self._source.candidates(partner, quaternion.own_class)
         call = Search(partner, quaternion, self._vectors).right(candidates)
-        return call.meaning if call else None
+        return call.convention if call else None
 
     def _is_taken(self, candidate: Candidate) -> bool:
         """What is known to be one function is not another one gone wrong."""
@@ -321,11 +311,11 @@ class Adapter:
         return FunctionReading("Camera().turn(x, y, z)", unit)
 
 
-def _why_not_judged(found: Found) -> str:
+def _why_not_judged(found: Match) -> str:
     call = found.call
     if warning := unknown_layout(call) or point_as_quaternion(call):
         return warning
-    if found.fit is Fit.NONE and not leaves_no_doubt(call.exercise, call.quaternion):
+    if found.fit is Fit.NONE and not is_unambiguous(call.exercise, call.quaternion):
         return (
             f"The answers of {call.layout.candidate.label} fit none of the conventions that were "
             "tried. It may be wrong, or be meant for something else."

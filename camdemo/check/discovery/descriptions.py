@@ -6,6 +6,16 @@ from typing import Any
 import numpy as np
 
 from camdemo.check.call_templates import as_template, markers
+from camdemo.check.conventions import NumberConvention
+from camdemo.check.discovery.calls import Call, parameters_of
+from camdemo.check.discovery.contents import MATRIX_SIZES, by_rows, main_numbers, numbers_in
+from camdemo.check.discovery.forms import (
+    ArgumentForm,
+    as_one_argument,
+    has_letters,
+    vector_template,
+)
+from camdemo.check.discovery.trial_calls import attempt
 from camdemo.check.exercises.signature import (
     ANGLE,
     MATRIX,
@@ -14,21 +24,9 @@ from camdemo.check.exercises.signature import (
     VECTOR,
     in_convention,
 )
-from camdemo.check.number_convention import NumberConvention
-from camdemo.check.process.readings import FunctionReading
-from camdemo.check.process.replies import Numbers
-from camdemo.check.python.discovery.calls import Call, parameters_of
-from camdemo.check.python.discovery.contents import main_numbers, numbers_in
-from camdemo.check.python.discovery.forms import (
-    ArgumentForm,
-    as_one_argument,
-    has_letters,
-    vector_template,
-)
-from camdemo.check.python.discovery.matrix_objects import MATRIX_SIZES, by_rows
-from camdemo.check.python.discovery.trial_calls import attempt
-from camdemo.check.python.python_runner.public_functions import CONNECTOR
-from camdemo.check.python.python_runner.values import grouped
+from camdemo.check.process.replies import FunctionReading, Numbers
+from camdemo.check.python_runner.public_functions import CONNECTOR
+from camdemo.check.python_runner.values import grouped
 from camdemo.rotation import Quaternion
 
 
@@ -36,11 +34,11 @@ def described(call: Call, has_answered: bool) -> FunctionReading:
     """Without an answer, nothing is known of its unit."""
     kinds = {*parameters_of(call.exercise).values(), *call.exercise.signature.results}
     has_unit = has_answered and kinds & {ANGLE, THREE_ANGLES}
-    unit = NumberConvention(radians=call.meaning.radians).unit if has_unit else ""
+    unit = NumberConvention(radians=call.convention.radians).unit if has_unit else ""
     return FunctionReading(
         _in_letters(call),
         unit,
-        call.meaning.order,
+        call.convention.order,
         call_template=_call_template(call),
         result_template=_result_template(call),
     )
@@ -80,7 +78,7 @@ def _sample_result(call: Call) -> Any:
 
 def point_as_quaternion(call: Call) -> str:
     """Return why it cannot be judged, if its point must pass through a restrictive constructor."""
-    if call.exercise.signature.results != (VECTOR,) or call.quaternion.keeps_any_length:
+    if call.exercise.signature.results != (VECTOR,) or call.quaternion.stores_any_length:
         return ""
     arguments = attempt(call.arguments, call.exercise.inputs("XYZ")[0]).value or ()
     if sum(map(call.quaternion.holds, arguments)) < 2:
@@ -103,7 +101,7 @@ def misplaced_letters(call: Call) -> str:
         return ""
     uses = [
         f".{letter} for the turn about {'XYZ'[axis]}"
-        for letter, axis in zip("xyz", call.meaning.axes, strict=True)
+        for letter, axis in zip("xyz", call.convention.axes, strict=True)
         if letter != "xyz"[axis]
     ]
     if not (uses and has_letters(vector)):
@@ -128,7 +126,7 @@ def unknown_layout(call: Call) -> str:
 
 
 def _in_letters(call: Call) -> str:
-    angles = ", ".join("xyz"[axis] for axis in call.meaning.axes)
+    angles = ", ".join("xyz"[axis] for axis in call.convention.axes)
     names = ["q"] if call.layout.starts_with_blank else []
     parameters = list(parameters_of(call.exercise).items())
     for position in call.layout.positions:
@@ -143,7 +141,7 @@ def _in_letters(call: Call) -> str:
     text = call.layout.candidate.written(names)
     if call.exercise.signature.results == (THREE_ANGLES,):
         return f"{text} as ({angles})"
-    return f"{text} as (angle, axis)" if call.meaning.returns_angle_first else text
+    return f"{text} as (angle, axis)" if call.convention.returns_angle_first else text
 
 
 def _call_template(call: Call) -> str:
@@ -184,10 +182,10 @@ def _result_template(call: Call) -> str:
     if results == (VECTOR,) and _returns_a_quaternion(call):
         return f"the vector part {as_template(list(numbers))}"
     if results == (THREE_ANGLES,):
-        numbers = tuple(numbers[axis] for axis in call.meaning.axes)
+        numbers = tuple(numbers[axis] for axis in call.convention.axes)
     numbers = in_convention(numbers, results, NumberConvention(w_last=call.quaternion.w_last))
     values = grouped(numbers, sizes)
-    if call.meaning.returns_angle_first:
+    if call.convention.returns_angle_first:
         values.reverse()
     return ", ".join(map(as_template, values))
 

@@ -3,9 +3,9 @@
 import math
 from typing import Any
 
+from camdemo.check.discovery.quaternion_types import QuaternionType
+from camdemo.check.discovery.trial_calls import UnreadableError, attempt
 from camdemo.check.process.replies import Numbers
-from camdemo.check.python.discovery.quaternion_types import QuaternionType
-from camdemo.check.python.discovery.trial_calls import UnreadableError, attempt
 from camdemo.rotation import Quaternion
 
 # One unit turns a camera by 1° or by 57°. Even with a wrong factor of 2, this tells them apart.

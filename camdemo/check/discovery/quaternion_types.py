@@ -12,24 +12,26 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from camdemo.check.call_templates import as_template, shown, with_floats
-from camdemo.check.process.replies import Numbers
-from camdemo.check.python.discovery.contents import (
+from camdemo.check.conventions import NumberConvention
+from camdemo.check.discovery.contents import (
+    Accessor,
     AccessPath,
-    Link,
     by_letters,
     contents,
     follow,
     numbers_in,
     store,
 )
-from camdemo.check.python.discovery.forms import (
+from camdemo.check.discovery.forms import (
     Builder,
     as_column,
+    as_one_argument,
     constructed,
     constructor_template,
     dict_builders,
 )
-from camdemo.check.python.discovery.trial_calls import attempt, furthest
+from camdemo.check.discovery.trial_calls import attempt, furthest
+from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
 
 # A unit with four different numbers, so that each can be found again inside an object.
@@ -49,7 +51,7 @@ class QuaternionType(NamedTuple):
     builders: tuple[Builder, ...]
     own_class: type | None = None
     # Where w, x, y and z are in an object of that class.
-    routes: tuple[AccessPath, ...] = ()
+    paths: tuple[AccessPath, ...] = ()
     is_plain_sequence: bool = False
     is_built_from_a_turn: bool = False
     # It contradicts the names of the attributes, so only a right product can speak for it.
@@ -58,22 +60,20 @@ class QuaternionType(NamedTuple):
     construction: tuple[str, Arguments] | None = None
 
     @property
-    def keeps_any_length(self) -> bool:
+    def stores_any_length(self) -> bool:
         """Tell whether it can be built with any length. A constructor may normalise, or refuse."""
-        return _keeps(self, _MARKER * 2)
+        return _stores(self, _MARKER * 2)
 
     @property
     def has_named_w(self) -> bool:
-        return self.routes in (_attributes("wxyz"), _attributes("WXYZ"))
+        return self.paths in (_attributes("wxyz"), _attributes("WXYZ"))
 
     def bypassing_constructor(self) -> "QuaternionType":
         """Return the type that builds a unit quaternion, and then overwrites its numbers."""
 
         def build(q: Numbers) -> Any:
             instance = self.builders[0](_MARKER)
-            routes = _routes_by_value(instance) or self.routes
-            for route, number in zip(routes, q, strict=True):
-                store(instance, route, number)
+            store(instance, _paths_by_value(instance) or self.paths, q)
             return instance
 
         return self._replace(builders=(build,), construction=None)
@@ -86,8 +86,8 @@ class QuaternionType(NamedTuple):
         name, arguments = self.construction
         text = constructor_template(name, arguments(Quaternion(*markers)), markers[1:])
         # An array that is made of integers cannot store a fraction, so the result would differ.
-        routes = _routes_by_value(attempt(self.builders[0], _MARKER).value)
-        has_array = any(isinstance(link.key, tuple) for route in routes for link in route)
+        paths = _paths_by_value(attempt(self.builders[0], _MARKER).value)
+        has_array = any(isinstance(accessor.key, tuple) for path in paths for accessor in path)
         return with_floats(text) if has_array else text
 
     def holds(self, value: Any) -> bool:
@@ -96,7 +96,7 @@ class QuaternionType(NamedTuple):
     def read(self, value: Any) -> Numbers:
         """As w, x, y, z. Anything but a quaternion gives another count of numbers."""
         if self.holds(value):
-            return tuple(numbers_in(follow(value, route))[0] for route in self.routes)
+            return tuple(numbers_in(follow(value, path))[0] for path in self.paths)
         numbers = numbers_in(value)
         named = by_letters(value, "wxyz")
         if named or len(numbers) != 4:
@@ -108,7 +108,9 @@ def plain_types(prefer_w_last: bool) -> Iterator[QuaternionType]:
     sequences = (np.array, list, tuple, as_column)
     for w_last in (prefer_w_last, not prefer_w_last):
         builders = tuple(partial(_as_sequence, kind, w_last) for kind in sequences)
-        yield QuaternionType(f"[{_letters(w_last)}]", w_last, builders, is_plain_sequence=True)
+        yield QuaternionType(
+            f"[{NumberConvention(w_last).components}]", w_last, builders, is_plain_sequence=True
+        )
     yield QuaternionType("a dict with the keys (w, x, y, z)", False, tuple(dict_builders("wxyz")))
     pairs = (lambda q: [q[0], np.array(q[1:])], lambda q: [q[0], list(q[1:])])
     yield QuaternionType("[w, [x, y, z]]", False, pairs)
@@ -120,10 +122,6 @@ def _as_sequence(kind: Callable[[Numbers], Any], w_last: bool, q: Numbers) -> An
 
 def _in_order(w_last: bool, q: Quaternion) -> Numbers:
     return q.to_xyzw() if w_last else tuple(q)
-
-
-def _letters(w_last: bool) -> str:
-    return "x, y, z, w" if w_last else "w, x, y, z"
 
 
 def class_types(
@@ -139,16 +137,16 @@ def class_types(
         each = QuaternionType(f"{name}({text})", w_last, (build,), kind)
         each = each._replace(construction=(name, arguments))
         if attempt(by_letters, instance, "wxyz").value is None:
-            by_names.append(each._replace(routes=_routes_by_value(instance)))
-        elif routes := _routes_by_name(instance):
-            by_names.append(each._replace(routes=routes))
+            by_names.append(each._replace(paths=_paths_by_value(instance)))
+        elif paths := _paths_by_name(instance):
+            by_names.append(each._replace(paths=paths))
         else:
             text = f"{each.text} whatever its attributes are called"
-            against_names.append(each._replace(text=text, routes=_routes_by_value(instance)))
-    found = [each for each in by_names if _keeps_sign(each)] + list(_by_turn(kind, vectors))
+            against_names.append(each._replace(text=text, paths=_paths_by_value(instance)))
+    found = [each for each in by_names if _stores_sign(each)] + list(_by_turn(kind, vectors))
     found = found or list(_without_constructor(kind))
     return found + [
-        each._replace(must_be_right=True) for each in against_names if _keeps_sign(each)
+        each._replace(must_be_right=True) for each in against_names if _stores_sign(each)
     ]
 
 
@@ -164,7 +162,7 @@ def constructor_failure(kind: type, vectors: Sequence[Builder]) -> str:
 
 def changes_sign(kind: type | None) -> bool:
     """Tell whether its constructor turns some q into -q, as one that makes w positive does."""
-    kept = [(q, _kept_by_name(kind, q)) for q in (_MARKER, -_MARKER)]
+    kept = [(q, _stored_by_name(kind, q)) for q in (_MARKER, -_MARKER)]
     return any(numbers and math.dist(numbers, -q) < _NEAR for q, numbers in kept)
 
 
@@ -175,19 +173,19 @@ def constructor_remark(quaternion: QuaternionType) -> str:
         return ""
     if changes_sign(kind):
         return "The constructor may change the sign of a quaternion."
-    kept = _kept_by_name(kind, _MARKER)
+    kept = _stored_by_name(kind, _MARKER)
     if kept and math.dist(kept, _MARKER) > _NEAR:
         given = ", ".join(f"{name}={shown(each)}" for name, each in _MARKER._asdict().items())
         return (
             f"The constructor changes its numbers: {kind.__name__}({given}) holds "
             f"(w, x, y, z) = ({', '.join(map(shown, kept))})."
         )
-    if not quaternion.keeps_any_length:
+    if not quaternion.stores_any_length:
         return "The constructor rescales or refuses a quaternion whose length is not 1."
     return ""
 
 
-def _kept_by_name(kind: type | None, q: Quaternion) -> Numbers | None:
+def _stored_by_name(kind: type | None, q: Quaternion) -> Numbers | None:
     """Return what an object holds, if its parameters and its attributes are w, x, y and z."""
 
     def kept() -> Numbers | None:
@@ -214,22 +212,19 @@ def _by_components(
     vectors: Sequence[Builder], prefer_w_last: bool
 ) -> Iterator[tuple[str, bool, Any]]:
     for w_last in (prefer_w_last, not prefer_w_last):
-        letters = _letters(w_last)
+        letters = NumberConvention(w_last).components
         ordered = partial(_in_order, w_last)
         yield letters, w_last, ordered
         for sequence in (np.array, list, as_column):
-            yield f"[{letters}]", w_last, partial(_one_sequence, sequence, w_last)
+            build = partial(_as_sequence, sequence, w_last)
+            yield f"[{letters}]", w_last, as_one_argument(build).arguments
     for vector in vectors:
         yield "w, [x, y, z]", False, lambda q, vector=vector: (q.w, vector(q.vector))
         yield "[x, y, z], w", True, lambda q, vector=vector: (vector(q.vector), q.w)
     yield "w=w, x=x, y=y, z=z", False, Quaternion._asdict
 
 
-def _one_sequence(sequence: Builder, w_last: bool, q: Quaternion) -> list[Any]:
-    return [sequence(_in_order(w_last, q))]
-
-
-def _routes_by_name(instance: Any) -> tuple[AccessPath, ...]:
+def _paths_by_name(instance: Any) -> tuple[AccessPath, ...]:
     """Empty unless its w, x, y and z are the marker's."""
     named = attempt(by_letters, instance, "wxyz").value
     if named is None or math.dist(named, _MARKER) > _NEAR:
@@ -237,23 +232,23 @@ def _routes_by_name(instance: Any) -> tuple[AccessPath, ...]:
     return _attributes("wxyz" if hasattr(instance, "w") else "WXYZ")
 
 
-def _routes_by_value(instance: Any) -> tuple[AccessPath, ...]:
+def _paths_by_value(instance: Any) -> tuple[AccessPath, ...]:
     """Empty unless the marker's numbers are somewhere inside it."""
     inside = attempt(lambda: list(contents(instance))).value or []
-    places = [[route for route, value in inside if abs(value - each) < _NEAR] for each in _MARKER]
-    return tuple(routes[0] for routes in places) if all(places) else ()
+    places = [[path for path, value in inside if abs(value - each) < _NEAR] for each in _MARKER]
+    return tuple(paths[0] for paths in places) if all(places) else ()
 
 
 def _attributes(letters: str) -> tuple[AccessPath, ...]:
-    return tuple((Link(letter, is_attribute=True),) for letter in letters)
+    return tuple((Accessor(letter, is_attribute=True),) for letter in letters)
 
 
-def _keeps_sign(kind: QuaternionType) -> bool:
+def _stores_sign(kind: QuaternionType) -> bool:
     """A constructor that makes w positive would make every product seem wrong."""
-    return bool(kind.routes) and _keeps(kind, -_MARKER)
+    return bool(kind.paths) and _stores(kind, -_MARKER)
 
 
-def _keeps(kind: QuaternionType, q: Quaternion) -> bool:
+def _stores(kind: QuaternionType, q: Quaternion) -> bool:
     kept = attempt(lambda: kind.read(kind.builders[0](q))).value
     return kept is not None and math.dist(kept, q) < _NEAR
 
@@ -263,19 +258,19 @@ def _by_turn(kind: type, vectors: Sequence[Builder]) -> Iterator[QuaternionType]
     fallback = None
     for text, arguments in _turn_arguments(vectors):
         instance = attempt(_constructed, kind, arguments, _MARKER).value
-        routes = _routes_by_name(instance) or _routes_by_value(instance)
+        paths = _paths_by_name(instance) or _paths_by_value(instance)
         has_letters = attempt(by_letters, instance, "wxyz").value is not None
         letters = _attributes("wxyz")
         each = QuaternionType(
             f"{kind.__name__}({text}) holding (w, x, y, z)",
             False,
-            (partial(_overwritten, kind, arguments, routes or letters),),
+            (partial(_overwritten, kind, arguments, paths or letters),),
             kind,
-            routes or letters,
+            paths or letters,
             is_built_from_a_turn=bool(text),
         )
-        if (routes or has_letters) and _keeps_sign(each):
-            if routes:
+        if (paths or has_letters) and _stores_sign(each):
+            if paths:
                 yield each
                 return
             fallback = fallback or each
@@ -290,8 +285,7 @@ def _without_constructor(kind: type) -> Iterator[QuaternionType]:
 
         def build(q: Numbers) -> Any:
             instance: Any = object.__new__(kind)
-            for route, number in zip(_attributes("wxyz"), q, strict=True):
-                store(instance, route, number)
+            store(instance, _attributes("wxyz"), q)
             return instance
 
         text = f"{kind.__name__} holding (w, x, y, z)"
@@ -303,23 +297,20 @@ def _turn_arguments(vectors: Sequence[Builder]) -> Iterator[tuple[str, Arguments
         for vector in vectors:
             in_order = partial(_angle_and_axis, unit, vector)
             yield "angle, axis", in_order
-            yield "axis, angle", partial(_reversed, in_order)
+            yield "axis, angle", partial(_angle_and_axis, unit, vector, axis_first=True)
     yield "", lambda q: ()
 
 
-def _angle_and_axis(unit: Callable[[float], float], vector: Builder, q: Quaternion) -> list[Any]:
+def _angle_and_axis(
+    unit: Callable[[float], float], vector: Builder, q: Quaternion, axis_first: bool = False
+) -> list[Any]:
     axis, degrees = q.to_axis_angle()
-    return [unit(degrees), vector(axis)]
+    return [vector(axis), unit(degrees)] if axis_first else [unit(degrees), vector(axis)]
 
 
-def _reversed(arguments: Arguments, q: Quaternion) -> Sequence[Any]:
-    return arguments(q)[::-1]
-
-
-def _overwritten(kind: type, arguments: Arguments, routes: Sequence[AccessPath], q: Numbers) -> Any:
+def _overwritten(kind: type, arguments: Arguments, paths: Sequence[AccessPath], q: Numbers) -> Any:
     instance = _constructed(kind, arguments, q)
     # If it cannot be changed, it still holds the same turn.
     with suppress(AttributeError, TypeError):
-        for route, number in zip(routes, q, strict=True):
-            store(instance, route, number)
+        store(instance, paths, q)
     return instance

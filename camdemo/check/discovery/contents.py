@@ -1,6 +1,7 @@
 """The numbers inside any object, and the path of attributes and indices that leads to each."""
 
 import numbers
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import islice
@@ -14,62 +15,69 @@ _DEEPEST = 4
 _MOST_PARTS = 32
 
 
-class Link(NamedTuple):
+MATRIX_SIZES = (9, 16)
+
+_ROWS = re.compile(r"_*(rows|(row|r)_?\d)", re.IGNORECASE)
+_COLUMNS = re.compile(r"_*(col(umn)?s|(col(umn)?|c)_?\d)", re.IGNORECASE)
+
+
+class Accessor(NamedTuple):
     key: Any
     is_attribute: bool = False
 
 
-AccessPath = tuple[Link, ...]
+AccessPath = tuple[Accessor, ...]
 
 
-def contents(value: Any, route: AccessPath = ()) -> Iterator[tuple[AccessPath, float]]:
-    if isinstance(value, bool | str | bytes) or len(route) > _DEEPEST:
+def contents(value: Any, path: AccessPath = ()) -> Iterator[tuple[AccessPath, float]]:
+    if isinstance(value, bool | str | bytes) or len(path) > _DEEPEST:
         return
     if isinstance(value, np.ndarray) and value.ndim == 0:
         value = value.item()
     if isinstance(value, numbers.Complex):
-        yield route, float(value.real)
+        yield path, float(value.real)
         return
-    for link in islice(_links(value), _MOST_PARTS):
-        yield from contents(follow(value, (link,)), (*route, link))
+    for accessor in islice(_accessors(value), _MOST_PARTS):
+        yield from contents(follow(value, (accessor,)), (*path, accessor))
 
 
-def _links(value: Any) -> Iterator[Link]:
+def _accessors(value: Any) -> Iterator[Accessor]:
     if isinstance(value, np.ndarray):
-        yield from map(Link, np.ndindex(value.shape))
+        yield from map(Accessor, np.ndindex(value.shape))
     elif isinstance(value, Mapping):
-        yield from map(Link, value)
+        yield from map(Accessor, value)
     elif isinstance(value, Sequence):
-        yield from map(Link, range(len(value)))
+        yield from map(Accessor, range(len(value)))
     elif not callable(value) or hasattr(value, "__mul__"):
         slots = [name for kind in type(value).__mro__ for name in getattr(kind, "__slots__", ())]
         for name in (*getattr(value, "__dict__", ()), *slots):
             if hasattr(value, name):
-                yield Link(name, is_attribute=True)
+                yield Accessor(name, is_attribute=True)
 
 
-def follow(value: Any, route: AccessPath) -> Any:
-    for key, is_attribute in route:
+def follow(value: Any, path: AccessPath) -> Any:
+    for key, is_attribute in path:
         value = getattr(value, key) if is_attribute else value[key]
     return value
 
 
-def store(value: Any, route: AccessPath, number: float) -> None:
-    owner = follow(value, route[:-1])
-    key, is_attribute = route[-1]
-    if is_attribute:
-        setattr(owner, key, number)
-    else:
-        owner[key] = number
+def store(value: Any, paths: Sequence[AccessPath], new_numbers: Numbers) -> None:
+    for path, number in zip(paths, new_numbers, strict=True):
+        owner = follow(value, path[:-1])
+        key, is_attribute = path[-1]
+        if is_attribute:
+            setattr(owner, key, number)
+        else:
+            owner[key] = number
 
 
 def by_letters(value: Any, letters: str) -> Numbers | None:
     """Its attributes or keys with these names, if it has them all."""
-    for spelling in (letters, letters.upper()):
+    for names in (letters, letters.upper()):
         with suppress(AttributeError, KeyError, TypeError, ValueError):
             if isinstance(value, Mapping):
-                return tuple(float(value[letter]) for letter in spelling)
-            return tuple(float(getattr(value, letter)) for letter in spelling)
+                return tuple(float(value[letter]) for letter in names)
+            return tuple(float(getattr(value, letter)) for letter in names)
     return None
 
 
@@ -78,7 +86,7 @@ def main_numbers(value: Any, counts: Collection[int]) -> Numbers:
     whole = numbers_in(value)
     if len(whole) in counts or isinstance(value, np.ndarray | list | tuple | numbers.Number):
         return whole
-    attributes = [follow(value, (link,)) for link in islice(_links(value), _MOST_PARTS)]
+    attributes = [follow(value, (accessor,)) for accessor in islice(_accessors(value), _MOST_PARTS)]
     without_sizes = [each for each in attributes if not isinstance(each, int)]
     parts = map(numbers_in, (*attributes, without_sizes))
     return next((part for part in parts if len(part) in counts), whole)
@@ -95,3 +103,21 @@ def numbers_in(value: Any) -> Numbers:
     is_vector = by_letters(value, "w") is None
     found = by_letters(value, "xyz") if is_vector else None
     return found or tuple(number for _, number in contents(value))
+
+
+def by_rows(value: Any) -> Numbers | None:
+    """None for an object that does not say how it keeps its entries."""
+    entries = main_numbers(value, MATRIX_SIZES)
+    is_plain = isinstance(value, np.ndarray) or type(value) in (list, tuple)
+    if is_plain or len(entries) not in MATRIX_SIZES:
+        return entries
+    size = 3 if len(entries) == 9 else 4
+    # An attribute that holds one number, such as `rows = 3`, is only a size.
+    names = {path[0].key for path, _ in contents(value) if len(path) > 1}
+    if names and all(_ROWS.fullmatch(str(name)) for name in names):
+        return entries
+    if names and all(_COLUMNS.fullmatch(str(name)) for name in names):
+        return tuple(np.reshape(entries, (size, size)).T.ravel().tolist())
+    with suppress(Exception):
+        return tuple(float(value[row, column]) for row, column in np.ndindex(size, size))
+    return None

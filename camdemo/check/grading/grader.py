@@ -1,0 +1,300 @@
+"""Grading one program: from its answers to a finding for each function."""
+
+import platform
+import sys
+from collections.abc import Collection, Mapping
+from itertools import starmap
+
+from camdemo.check.call_templates import CallTemplates
+from camdemo.check.conventions import Conventions, NumberConvention
+from camdemo.check.exercises import EXERCISES
+from camdemo.check.exercises.algebra import INVERSE, MULTIPLY, ONLY_CONJUGATES, SCALES_PRODUCT
+from camdemo.check.exercises.euler import FROM_EULER, TO_EULER
+from camdemo.check.exercises.exercise import Exercise
+from camdemo.check.exercises.signature import reread
+from camdemo.check.grading.diagnosis import Trial, diagnose
+from camdemo.check.grading.examiner import Examiner
+from camdemo.check.grading.findings import CheckedFunction, judge
+from camdemo.check.grading.verdicts import BetterConvention, Finding, Grades, Verdict
+from camdemo.check.process.command import CommandLine
+from camdemo.check.process.replies import FileReading, FunctionReading, Reply, ReplyError
+from camdemo.check.python_runner.public_functions import CONNECTOR
+from camdemo.check.python_runner.values import ARRAYS, COLUMNS
+
+_NO_PRODUCT = (
+    "The file has no multiply, and no product was found under another name. The search tried * "
+    "and @ in a class with a name like Quaternion, and functions and methods with names like "
+    "qmul, product or hamilton."
+)
+_UNIT_IS_NAMED = "The unit is the one that its name, a parameter or a flag states."
+
+
+_ONLY_UNIT = "It is right only for unit input (length 1)"
+_NORMALISES = "It normalises its result, so it is right only for unit input (length 1)"
+_FORMS_IN_WORDS = {ARRAYS: "NumPy arrays", COLUMNS: "NumPy arrays as columns"}
+# Under these names a fault is told less exactly than it can be on input of length 1.
+_VAGUE = ("unknown", "raises", "inverse-norm", "not-normalised")
+_NO_ANSWER = ("raises", "shape", "hangs")
+
+
+_UNEXPLAINED = {"xyzw", "radians", "unknown"}
+
+
+# Packages that are installed under another name than that of their module.
+_PACKAGES = {"OpenGL": "PyOpenGL", "glm": "PyGLM", "PIL": "Pillow", "cv2": "opencv-python"}
+
+
+def grade(text: str, command: CommandLine, conventions: Conventions) -> Grades:
+    examiner = Examiner(command, conventions)
+    try:
+        grades = _graded(text, examiner, command, conventions)
+        # In a starter, the other functions are its helpers.
+        is_a_starter = not any(finding.is_absent for finding in grades.findings.values())
+        others = [] if is_a_starter and not grades.reading else examiner.not_judged
+        return grades._replace(not_judged=others, conventions=conventions)
+    finally:
+        examiner.stop()
+
+
+def _graded(
+    text: str, examiner: Examiner, command: CommandLine, conventions: Conventions
+) -> Grades:
+    findings = {}
+    for exercise in EXERCISES.values():
+        if exercise.is_optional and not _has(examiner, exercise, conventions, command.is_python):
+            continue
+        checked = CheckedFunction(exercise, conventions)
+        if exercise.name in examiner.connected:
+            findings[exercise.name] = _through_its_connector(examiner, checked)
+            continue
+        finding = judge(examiner, checked, exercise.inputs(conventions.order))
+        if reply := examiner.start_failure:
+            mistake = "hangs" if reply.error is ReplyError.SILENT else "raises"
+            return Grades.failed(text, why_it_never_started(reply, command), mistake)
+        may_be_misread = finding.verdict is not Verdict.RIGHT and finding.mistake != "hangs"
+        # Only the first request shows that the product has a connector.
+        is_connected = exercise.name in examiner.connected
+        if command.is_python and (may_be_misread or is_connected):
+            if exercise is MULTIPLY:
+                found = examiner.discover()
+                if isinstance(found, FileReading):
+                    return _as_read(text, examiner, found, conventions)
+                finding = _after_a_search(finding, found)
+            if is_connected:
+                finding = _through_its_connector(examiner, checked)
+            else:
+                finding = allowing_for_arrays(examiner, checked, finding)
+        findings[exercise.name] = finding
+    return Grades(text, findings, better_convention=better_convention(findings, conventions))
+
+
+def _through_its_connector(examiner: Examiner, checked: CheckedFunction) -> Finding:
+    """A connector is called as a function of the starter is."""
+    checked = checked._replace(prefix=CONNECTOR)
+    finding = judge(examiner, checked, checked.exercise.inputs(checked.conventions.order))
+    finding = allowing_for_arrays(examiner, checked, finding)
+    if finding.verdict is not Verdict.WRONG:
+        return finding
+    # The rest of the file may have been read in another convention, so a fault may be only that.
+    conventions = checked.conventions
+    notes = [finding.note, f"A connector's quaternions are [{conventions.numbers.components}]."]
+    if checked.exercise in (FROM_EULER, TO_EULER):
+        notes.append(f"Its Euler order is {conventions.order}: if you mean another, add --order.")
+    return finding._replace(note=" ".join(filter(None, notes)))
+
+
+def _after_a_search(product: Finding, reply: Reply | None) -> Finding:
+    """The search has found no product, and has ended with this reply."""
+    if not product.is_absent:
+        return product
+    if reply and reply.error:
+        cause = reply.located(reply.text)
+        return product._replace(note=f"The search for its product was cut short: {cause}.")
+    return product._replace(note=product.note or _NO_PRODUCT)
+
+
+def _has(examiner: Examiner, exercise: Exercise, conventions: Conventions, is_python: bool) -> bool:
+    if not (is_python or exercise.is_in_the_protocol):
+        return False
+    (request,) = exercise.requests(exercise.inputs(conventions.order)[0], conventions.numbers)
+    reply = examiner.ask([request])
+    if reply is None or reply.error is ReplyError.NOT_LOADED:
+        return False
+    if is_python:
+        return not reply.is_absent
+    if not reply.numbers:
+        return False
+    # Some programs give numbers for any request that they do not know.
+    to_nonsense = examiner.ask([request.replace(exercise.name, "no_such_function")])
+    return to_nonsense is None or len(to_nonsense.numbers) != len(reply.numbers)
+
+
+def _as_read(text: str, examiner: Examiner, reading: FileReading, asked: Conventions) -> Grades:
+    connected = examiner.connected
+    findings = {}
+    for exercise in EXERCISES.values():
+        function = reading.functions.get(exercise.name, FunctionReading())
+        if exercise.name in connected:
+            findings[exercise.name] = _through_its_connector(
+                examiner, CheckedFunction(exercise, asked)
+            )
+        elif function.call:
+            conventions = asked._replace(
+                order=function.order or asked.order,
+                numbers=NumberConvention(reading.w_last, radians=function.unit == "radians"),
+            )
+            checked = CheckedFunction(exercise, conventions)
+            if exercise.is_function:
+                templates = CallTemplates(function.call_template, function.result_template)
+                checked = checked._replace(own_templates=templates)
+            finding = allowing_for_unit_input(examiner, checked, reading.only_unit)
+            has_other_unit = any(each.mistake == "radians" for each in finding.paragraphs)
+            notes = [finding.note, function.remark, _UNIT_IS_NAMED if has_other_unit else ""]
+            if reading.constructor and finding.mistake in ("unknown", "wrong-term", "raises"):
+                notes.append(f"{reading.constructor} That may be the cause.")
+            findings[exercise.name] = finding._replace(note=" ".join(filter(None, notes)))
+        elif function.remark or not exercise.is_optional:
+            findings[exercise.name] = Finding(Verdict.TODO, note=function.remark)
+    connectors = {name: FunctionReading(f"{CONNECTOR}{name}") for name in connected}
+    return Grades(
+        text, findings, reading=reading._replace(functions=reading.functions | connectors)
+    )
+
+
+def allowing_for_arrays(
+    examiner: Examiner, checked: CheckedFunction, with_lists: Finding
+) -> Finding:
+    """For a Python function with the starter's name."""
+    exercise = checked.exercise
+    count = exercise.signature.result_count
+    may_need_arrays = any(_may_be_due_to_lists(trial.reply, count) for trial in with_lists.trials)
+    if with_lists.verdict is not Verdict.WRONG or not (may_need_arrays and exercise.is_function):
+        return with_lists
+    cases = exercise.inputs(checked.conventions.order)
+    best = with_lists
+    for form, words in _FORMS_IN_WORDS.items():
+        finding = judge(examiner, checked._replace(argument_form=form), cases)
+        if finding.verdict is Verdict.RIGHT:
+            evidence = with_lists.paragraphs[0].evidence
+            return finding._replace(note=f"It needs {words}. With lists, {evidence}")
+        mistakes = {each.mistake for each in finding.paragraphs}
+        if best is not with_lists or not mistakes or mistakes & set(_NO_ANSWER):
+            continue
+        if any(_may_be_due_to_lists(trial.reply, count) for trial in finding.trials):
+            continue
+        if "unknown" in mistakes:
+            evidence = finding.paragraphs[0].evidence
+            best = with_lists._replace(note=f"With {words} it runs, but is wrong: {evidence}")
+        else:
+            best = finding._replace(note=f"It fails with lists, so it was given {words}.")
+    return best
+
+
+def _may_be_due_to_lists(reply: Reply, count: int) -> bool:
+    # NumPy divides by 0 without an error, but that does not mend a division by 0.
+    if reply.error is ReplyError.ERROR:
+        return not reply.text.startswith(ZeroDivisionError.__name__)
+    return reply.error is None and len(reply.numbers) != count
+
+
+def allowing_for_unit_input(
+    examiner: Examiner, checked: CheckedFunction, only_unit: bool
+) -> Finding:
+    """Judge a function in a file of another style. With `only_unit`, it can get no other input."""
+    exercise = checked.exercise
+    cases = exercise.inputs(checked.conventions.order)
+    if only_unit and exercise.with_unit_input:
+        return judge(examiner, checked, [exercise.with_unit_input(case) for case in cases])
+    finding = judge(examiner, checked, cases)
+    if finding.verdict is not Verdict.WRONG or exercise.with_unit_input is None:
+        return finding
+    on_unit_input = judge(examiner, checked, [exercise.with_unit_input(case) for case in cases])
+    if on_unit_input.verdict is not Verdict.RIGHT:
+        return on_unit_input if finding.mistake in _VAGUE else finding
+    first = finding.paragraphs[0]
+    # An inverse that scales its result was meant for any length.
+    scales = first.mistake not in _NO_ANSWER and first.detail != ONLY_CONJUGATES
+    if exercise is INVERSE and scales:
+        return finding
+    limit = _NORMALISES if first.detail == SCALES_PRODUCT else _ONLY_UNIT
+    return Finding(Verdict.RIGHT, note=f"{limit}: {first.evidence}")
+
+
+def better_convention(
+    findings: Mapping[str, Finding], asked: Conventions
+) -> BetterConvention | None:
+    """It must be better for the program as a whole, so the advice is never to go back again."""
+    scores = {
+        name: _score([each.mistake for each in finding.paragraphs])
+        for name, finding in findings.items()
+        if finding.verdict is not Verdict.TODO and finding.mistake != "hangs"
+    }
+    best = None
+    most_gained = 0
+    w_last, radians = asked.numbers
+    # Those that differ least come first.
+    others = ((not w_last, radians), (w_last, not radians), (not w_last, not radians))
+    for other in starmap(NumberConvention, others):
+
+        def gain(name: str, other: NumberConvention = other) -> int:
+            return _score_under(other, EXERCISES[name], findings[name], asked) - scores[name]
+
+        gains = {name: gain(name) for name, score in scores.items() if score == 0}
+        explained = [name for name, gained in gains.items() if gained]
+        if not explained:
+            continue
+        gained = sum(gains.values()) + sum(gain(name) for name in scores if name not in gains)
+        if gained > most_gained:
+            best = BetterConvention(other, explained)
+            most_gained = gained
+    return best
+
+
+def _score(mistakes: Collection[str]) -> int:
+    if not mistakes:
+        return 2
+    return 0 if _UNEXPLAINED.intersection(mistakes) else 1
+
+
+def _score_under(
+    other: NumberConvention, exercise: Exercise, finding: Finding, asked: Conventions
+) -> int:
+    """The same requests and replies, read in the other way."""
+    _, parameters, results = exercise.signature
+    trials = []
+    for numbers, reply in finding.trials:
+        if len(reply.numbers) == exercise.signature.result_count:
+            reply = reply._replace(numbers=reread(reply.numbers, results, asked.numbers, other))
+        trials.append(Trial(reread(numbers, parameters.values(), asked.numbers, other), reply))
+    symptoms = diagnose(exercise, trials, asked._replace(numbers=other))
+    return _score([symptom.mistake for symptom in symptoms])
+
+
+def why_it_never_started(reply: Reply, command: CommandLine) -> str:
+    cause = reply.located(reply.text)
+    if command.is_python:
+        python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
+        ran_it = f"It was run by Python {platform.python_version()}, at {python}."
+        return f"It does not load: {cause}. {ran_it} {_advice(reply, python)}".strip()
+    if reply.error is ReplyError.NOT_LOADED:
+        return f"It does not run: {cause}."
+    return (
+        f"It never answered: {cause}. It must read one request per line, and answer each with a "
+        'flushed line that begins with "=".'
+    )
+
+
+def _advice(reply: Reply, python: str) -> str:
+    if module := reply.missing_module:
+        return (
+            f"If {module} is a file of yours, put it beside this one. If it is a package, install "
+            f"it for that Python: {python} -m pip install {_PACKAGES.get(module, module)}"
+        )
+    if reply.is_from_an_annotation:
+        return (
+            "Before Python 3.14, an annotation cannot use a name that is not defined yet. "
+            "Begin that file with: from __future__ import annotations"
+        )
+    if reply.error is ReplyError.SILENT or reply.is_from_a_script:
+        return 'Put code that is outside a function under if __name__ == "__main__":'
+    return ""

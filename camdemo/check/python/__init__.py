@@ -1,1 +1,0 @@
-"""What runs in the process of a student's Python file."""
