@@ -51,7 +51,7 @@ def with_floats(template: str) -> str:
 
 
 def filled(template: str, numbers: Numbers, decimals: int | None = USUAL_DECIMALS) -> str:
-    """With no `decimals`, the numbers are exact."""
+    """Put the numbers into the template. With no `decimals`, they are exact."""
 
     def number(placeholder: re.Match[str]) -> str:
         index = int(placeholder[2])

@@ -23,7 +23,7 @@ class NumberConvention(NamedTuple):
 
     @property
     def flag(self) -> str:
-        """As it is typed. Empty for our own convention."""
+        """Return the flag as it is typed, or "" for our own convention."""
         words = [word for (word, _), is_set in zip(_ALTERNATIVES, self, strict=True) if is_set]
         return f"--convention {','.join(words)}" if words else ""
 

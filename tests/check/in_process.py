@@ -3,7 +3,7 @@
 import io
 import sys
 import warnings
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from unittest.mock import patch
 
 from camdemo.check.process.program import Program
@@ -19,12 +19,9 @@ class InProcessProgram(Program):
 
     def send(self, line):
         super().send(line)
-        with self._own_streams():
-            if line.startswith("load "):
-                with self._own_imports():
-                    self._runner.respond(line)
-            else:
-                self._runner.respond(line)
+        imports = self._own_imports() if line.startswith("load ") else nullcontext()
+        with self._own_streams(), imports:
+            self._runner.respond(line)
 
     @contextmanager
     def _own_streams(self):

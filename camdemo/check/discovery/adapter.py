@@ -9,24 +9,12 @@ from types import ModuleType
 from typing import Any
 
 from camdemo.check.conventions import NumberConvention
+from camdemo.check.discovery import descriptions, quaternion_types
 from camdemo.check.discovery.calls import Call, CallConvention
 from camdemo.check.discovery.camera import FoundCamera
 from camdemo.check.discovery.candidates import Candidate, SourceFile
-from camdemo.check.discovery.descriptions import (
-    described,
-    misplaced_letters,
-    point_as_quaternion,
-    unknown_layout,
-)
 from camdemo.check.discovery.forms import vector_builders
-from camdemo.check.discovery.quaternion_types import (
-    QuaternionType,
-    changes_sign,
-    class_types,
-    constructor_failure,
-    constructor_remark,
-    plain_types,
-)
+from camdemo.check.discovery.quaternion_types import QuaternionType
 from camdemo.check.discovery.search import Fit, Match, Search, is_algebra, is_unambiguous
 from camdemo.check.discovery.trial_calls import UnreadableError
 from camdemo.check.exercises import EXERCISES, REQUIRED
@@ -35,13 +23,13 @@ from camdemo.check.exercises.axis_angle import FROM_AXIS_ANGLE
 from camdemo.check.exercises.euler import FROM_EULER, TO_EULER
 from camdemo.check.exercises.exercise import Exercise
 from camdemo.check.exercises.matrix import TO_MATRIX
-from camdemo.check.exercises.rotate import ROTATE
 from camdemo.check.exercises.signature import (
     QUATERNION,
     THREE_ANGLES,
     from_convention,
     in_convention,
 )
+from camdemo.check.exercises.vectors import ROTATE
 from camdemo.check.process.replies import FileReading, FunctionReading, Numbers
 from camdemo.check.python_runner.explanations import NOT_WRITTEN, is_empty
 
@@ -72,7 +60,7 @@ class Adapter:
 
     @property
     def functions(self) -> dict[str, object]:
-        """The file's own function for each one of ours that is judged."""
+        """Return the file's own function for each one of ours that is judged."""
         return {name: call.layout.candidate.function for name, call in self._calls.items()}
 
     def has(self, request: str) -> bool:
@@ -95,7 +83,7 @@ class Adapter:
         return in_convention(self._calls[request].answer(ours), results, self._convention)
 
     def find_product(self) -> bool:
-        """The product shows which type of quaternion the file uses. The rest then follows."""
+        """Find the product, which shows the file's type of quaternion, and then the rest."""
         has_multiply = inspect.isfunction(getattr(self._source.module, "multiply", None))
         types = list(self._types)
         if has_multiply and self._source.follows_the_starter:
@@ -128,11 +116,15 @@ class Adapter:
     def _types(self) -> list[QuaternionType]:
         w_last = self._convention.w_last
         classes = self._source.quaternion_classes
-        own = [each for kind in classes for each in class_types(kind, self._vectors, w_last)]
-        return [*own, *plain_types(w_last)]
+        own = [
+            each
+            for kind in classes
+            for each in quaternion_types.class_types(kind, self._vectors, w_last)
+        ]
+        return [*own, *quaternion_types.plain_types(w_last)]
 
     def _read_without_product(self, types: Sequence[QuaternionType]) -> bool:
-        """For a product that cannot be called, or is not like one. The likeliest type is first."""
+        """Read a file whose product does not work. `types` has the likeliest first."""
         types = [each for each in types if not each.must_be_right and self._has_product(each)]
         for kind in self._source.quaternion_classes:
             is_built = any(each.own_class is kind for each in types)
@@ -151,7 +143,7 @@ class Adapter:
         return any(each.is_certain for each in products) and not self._source.follows_the_starter
 
     def _read_as_likeliest(self, types: Sequence[QuaternionType]) -> None:
-        """Without the product's evidence, names or the other functions must say where w is."""
+        """Decide where w is from the names or the other functions, since the product cannot."""
         by_place_of_w: dict[bool, QuaternionType] = {}
         for each in types:
             by_place_of_w.setdefault(each.w_last, each)
@@ -175,7 +167,7 @@ class Adapter:
         return count
 
     def _read_nothing(self, kind: type) -> None:
-        failure = constructor_failure(kind, self._vectors)
+        failure = quaternion_types.constructor_failure(kind, self._vectors)
         remark = f"{_NO_TYPE} Its constructor {failure}." if failure else _NO_TYPE
         functions = dict.fromkeys(REQUIRED, FunctionReading(remark=remark))
         self.reading = FileReading(f"the class {kind.__name__}", False, functions)
@@ -221,7 +213,7 @@ class Adapter:
             quaternion.w_last,
             functions,
             only_unit=not constructed.stores_any_length,
-            constructor=constructor_remark(constructed),
+            constructor=quaternion_types.constructor_remark(constructed),
         )
 
     def _read_function(self, exercise: Exercise, quaternion: QuaternionType) -> FunctionReading:
@@ -232,7 +224,7 @@ class Adapter:
         candidates = [
             each._replace(is_certain=False) if self._is_taken(each) else each for each in candidates
         ]
-        if candidates and is_algebra(exercise) and changes_sign(kind):
+        if candidates and is_algebra(exercise) and quaternion_types.changes_sign(kind):
             return FunctionReading(remark=_SIGN_IS_CHANGED)
         if candidates and exercise is NORMALIZE and not quaternion.stores_any_length:
             # Otherwise the constructor would do its work, and any function would pass.
@@ -246,14 +238,14 @@ class Adapter:
             found = search.with_the_other_unit(found)
         if crash := search.crash(found):
             self._calls[exercise.name] = crash
-            return described(crash, has_answered=False)
+            return descriptions.described(crash, has_answered=False)
         obstacles = search.obstacles
         recognised = []
         if found:
             obstacle = _why_not_judged(found)
             if not obstacle:
                 self._calls[exercise.name] = found.call
-                return described(found.call, has_answered=True)
+                return descriptions.described(found.call, has_answered=True)
             obstacles = {found.call.layout.candidate: obstacle}
             if found.fit is not Fit.NONE:
                 recognised.append(found.call.layout.candidate)
@@ -282,7 +274,7 @@ class Adapter:
     def _right_partner(
         self, exercise: Exercise, quaternion: QuaternionType
     ) -> CallConvention | None:
-        """The one of `from_euler` and `to_euler` that is right tells the order of the other."""
+        """Return the convention of the opposite Euler conversion, if that one is right."""
         partner = _EULER_PARTNERS.get(exercise.name)
         if partner is None:
             return None
@@ -291,7 +283,7 @@ class Adapter:
         return call.convention if call else None
 
     def _is_taken(self, candidate: Candidate) -> bool:
-        """What is known to be one function is not another one gone wrong."""
+        """Tell whether it is known to be another function, and so is not this one gone wrong."""
         return any(candidate.is_same_function(c.layout.candidate) for c in self._calls.values())
 
     def _read_camera(self, quaternion: QuaternionType) -> FunctionReading:
@@ -313,11 +305,11 @@ class Adapter:
 
 def _why_not_judged(found: Match) -> str:
     call = found.call
-    if warning := unknown_layout(call) or point_as_quaternion(call):
+    if warning := descriptions.unknown_layout(call) or descriptions.point_as_quaternion(call):
         return warning
     if found.fit is Fit.NONE and not is_unambiguous(call.exercise, call.quaternion):
         return (
             f"The answers of {call.layout.candidate.label} fit none of the conventions that were "
             "tried. It may be wrong, or be meant for something else."
         )
-    return misplaced_letters(call)
+    return descriptions.misplaced_letters(call)

@@ -41,7 +41,7 @@ _NAMED_AXIS = re.compile(r"(?:r|rot|a|ang|angle|theta|e)?_?([xyz])(?:_?(?:angle|
 
 
 class CallLayout(NamedTuple):
-    """Which arguments a function gets, in which forms and in which order."""
+    """It says which arguments a function gets, in which forms and in which order."""
 
     candidate: Candidate
     # One for each of our parameters.
@@ -54,7 +54,7 @@ class CallLayout(NamedTuple):
 
 
 class CallConvention(NamedTuple):
-    """What its numbers stand for."""
+    """It says what a function's numbers stand for."""
 
     radians: bool = False
     order: str = ""
@@ -80,7 +80,7 @@ class Call(NamedTuple):
         return answer
 
     def values(self, numbers: Numbers) -> list[Numbers]:
-        """One for each of our parameters, with three angles in the function's own sequence."""
+        """Split the numbers by parameter, with three angles in the function's own sequence."""
         return [
             tuple(value[axis] for axis in self.convention.axes) if kind is THREE_ANGLES else value
             for kind, value in split(numbers, parameters_of(self.exercise).values())
@@ -204,7 +204,7 @@ def _forms(
 def call_conventions(
     exercise: Exercise, layout: CallLayout, euler_orders: Sequence[str]
 ) -> Iterator[CallConvention]:
-    """The likeliest first."""
+    """Yield the conventions that the function may follow, the likeliest first."""
     kinds = [*parameters_of(exercise).values(), *exercise.signature.results]
     is_euler = THREE_ANGLES in kinds
     units = [False]

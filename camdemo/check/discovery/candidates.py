@@ -91,7 +91,7 @@ class Candidate(NamedTuple):
 
     @property
     def named_unit(self) -> str:
-        """The unit of angles, if a flag, its name or a parameter's name states one."""
+        """Return the unit of angles, if a flag, its name or a parameter's name states one."""
         for each in self._parameters:
             if unit := _unit_of_flag(each):
                 return unit
@@ -104,7 +104,7 @@ class Candidate(NamedTuple):
         return _unit_in(" ".join((self.name, *angles)))
 
     def with_the_other_unit(self) -> "Candidate | None":
-        """With its flag for the unit, such as `degrees=False`, turned the other way."""
+        """Return the candidate with its unit flag, such as `degrees=False`, negated."""
         for each in self._parameters:
             if isinstance(each.default, bool) and _unit_of_flag(each):
                 flag = {each.name: not each.default}
@@ -117,7 +117,7 @@ class Candidate(NamedTuple):
         return f"{self.owner.__name__}.{self.name}" if self.owner and is_member else self.name
 
     def written(self, arguments: Sequence[str]) -> str:
-        """As the student would call it."""
+        """Return the call as the student would write it."""
         flags = getattr(self.function, "keywords", {})
         arguments = [*arguments, *(f"{name}={value}" for name, value in flags.items())]
         if self.name in _OPERATORS:
@@ -142,7 +142,7 @@ def _words(names: str) -> list[str]:
 
 
 def _unit_of_flag(parameter: inspect.Parameter) -> str:
-    """What its default says: degrees for `radians=False`, and for `unit="deg"`."""
+    """Read its default: degrees for `radians=False`, and for `unit="deg"`."""
     if isinstance(parameter.default, str):
         return _unit_in(parameter.default)
     unit = _unit_in(parameter.name)
@@ -158,7 +158,7 @@ class SourceFile:
         self._folder = Path(str(module.__file__)).parent
 
     def _is_own(self, value: Any) -> bool:
-        """Written in this file, or in one near it. A library's code is not the student's."""
+        """Tell whether it was written in this file or in one near it, and not in a library."""
         module = sys.modules.get(getattr(value, "__module__", ""))
         if module is self.module:
             return True
@@ -172,7 +172,7 @@ class SourceFile:
 
     @cached_property
     def follows_the_starter(self) -> bool:
-        """It has most of the starter's functions, or some of them with the starter's parameters."""
+        """Tell whether it has most of the starter's functions, or some with their parameters."""
         functions = {
             name: Candidate(name, self._own[name])
             for name in REQUIRED
@@ -198,7 +198,7 @@ class SourceFile:
 
     @cached_property
     def vector_classes(self) -> list[type]:
-        """Also those of a module that it imports, or that its quaternions come from."""
+        """Return its vector classes, also those of imported modules and of its quaternions'."""
         found: dict[str, Any] = {}
         for kind in self.quaternion_classes:
             found |= vars(sys.modules[kind.__module__])
@@ -215,7 +215,7 @@ class SourceFile:
         return list(dict.fromkeys(value for value in values.values() if inspect.isclass(value)))
 
     def candidates(self, exercise: Exercise, own_class: type | None) -> list[Candidate]:
-        """Those with the most usual names first."""
+        """Return the functions that may do this job, those with the most usual names first."""
         found = []
         for candidate in self._callables(own_class):
             if exercise.is_optional:
@@ -243,7 +243,7 @@ class SourceFile:
         return False
 
     def with_usual_name(self, exercise: Exercise) -> list[Candidate]:
-        """In any class but that of vectors, which has a `normalize` of its own."""
+        """Search every class but that of vectors, which has a `normalize` of its own."""
         classes = (kind for kind in self._classes(self._own) if kind not in self.vector_classes)
         members = (member for kind in classes for member in self._members(kind))
         everything = (*self._callables(None), *members)
@@ -291,7 +291,7 @@ class SourceFile:
 
 
 def plain(name: str) -> str:
-    """In lower case, with no underscores, and with q for the word quaternion."""
+    """Return the name in lower case, with no underscores, and with q for the word quaternion."""
     words = re.split(r"_|(?<=[a-z])(?=[A-Z\d])|(?<=\d)(?=\D)", name)
     letters = "".join("q" if _SHORTENING.fullmatch(word) else word for word in words).lower()
     return _IN_A_LONGER_WORD.sub("q", letters)
@@ -317,7 +317,7 @@ def _has_possible_name(name: str, exercise: Exercise) -> bool:
 
 
 def _is_opposite(name: str, exercise: Exercise) -> bool:
-    """As `euler_to_quat` is for `to_euler`."""
+    """Tell whether it names the opposite conversion, as `euler_to_quat` does for `to_euler`."""
     if _TO_QUATERNION.search(plain(name)):
         return exercise.name.startswith("to_")
     return exercise.name.startswith("from_") and bool(_FROM_QUATERNION.search(plain(name)))

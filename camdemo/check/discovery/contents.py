@@ -72,7 +72,7 @@ def store(value: Any, paths: Sequence[AccessPath], new_numbers: Numbers) -> None
 
 
 def by_letters(value: Any, letters: str) -> Numbers | None:
-    """Its attributes or keys with these names, if it has them all."""
+    """Return its attributes or keys with these names, if it has them all."""
     for names in (letters, letters.upper()):
         with suppress(AttributeError, KeyError, TypeError, ValueError):
             if isinstance(value, Mapping):
@@ -93,7 +93,9 @@ def main_numbers(value: Any, counts: Collection[int]) -> Numbers:
 
 
 def numbers_in(value: Any) -> Numbers:
-    """In order. An object with x, y and z gives those, whatever else it keeps."""
+    """Return its numbers in order. An object with x, y and z gives only those."""
+    if isinstance(value, float):
+        return (float(value),)
     if isinstance(value, np.ndarray):
         if value.dtype != object:
             return tuple(map(float, np.asarray(value).real.ravel()))
@@ -106,7 +108,7 @@ def numbers_in(value: Any) -> Numbers:
 
 
 def by_rows(value: Any) -> Numbers | None:
-    """None for an object that does not say how it keeps its entries."""
+    """Return a matrix's entries by rows, or None for an object whose layout is not known."""
     entries = main_numbers(value, MATRIX_SIZES)
     is_plain = isinstance(value, np.ndarray) or type(value) in (list, tuple)
     if is_plain or len(entries) not in MATRIX_SIZES:

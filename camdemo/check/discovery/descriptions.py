@@ -90,7 +90,7 @@ def point_as_quaternion(call: Call) -> str:
 
 
 def misplaced_letters(call: Call) -> str:
-    """What was seen, if its angles are in a vector whose letters are not their axes."""
+    """Return a warning, if its angles are in a vector whose letters are not their axes."""
     signature = call.exercise.signature
     probe = call.exercise.inputs("XYZ")[0]
     if signature.results == (THREE_ANGLES,):

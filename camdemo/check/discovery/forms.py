@@ -34,7 +34,6 @@ THREE_NUMBERS = ArgumentForm(list, argument_count=3)
 
 
 def four_numbers(letters: Sequence[str]) -> ArgumentForm:
-    """A quaternion as four arguments with these names."""
     return ArgumentForm(lambda q: [q["wxyz".index(letter)] for letter in letters], argument_count=4)
 
 
@@ -47,7 +46,6 @@ def vector_builders(classes: Sequence[type]) -> list[Builder]:
 
 
 def vector_template(vector: Any, markers: Numbers) -> str:
-    """For an object that one of `vector_builders` has built."""
     kind = type(vector)
     return constructor_template(kind.__name__, (_arguments_of(kind) or list)(markers), markers)
 
@@ -76,7 +74,6 @@ def _arguments_of(vector_class: type) -> Builder | None:
 
 
 def has_letters(value: Any) -> bool:
-    """Whether it calls its numbers x, y and z."""
     return attempt(by_letters, value, "xyz").value is not None
 
 

@@ -13,6 +13,7 @@ import numpy as np
 
 from camdemo.check.call_templates import as_template, shown, with_floats
 from camdemo.check.conventions import NumberConvention
+from camdemo.check.discovery import forms
 from camdemo.check.discovery.contents import (
     Accessor,
     AccessPath,
@@ -22,14 +23,7 @@ from camdemo.check.discovery.contents import (
     numbers_in,
     store,
 )
-from camdemo.check.discovery.forms import (
-    Builder,
-    as_column,
-    as_one_argument,
-    constructed,
-    constructor_template,
-    dict_builders,
-)
+from camdemo.check.discovery.forms import Builder
 from camdemo.check.discovery.trial_calls import attempt, furthest
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
@@ -79,12 +73,12 @@ class QuaternionType(NamedTuple):
         return self._replace(builders=(build,), construction=None)
 
     def template(self, markers: Numbers) -> str:
-        """For an object of its own class."""
+        """Return the call template that builds an object of its own class."""
         assert self.own_class
         if self.construction is None:
             return f"<{self.own_class.__name__} with (w, x, y, z) = {as_template(tuple(markers))}>"
         name, arguments = self.construction
-        text = constructor_template(name, arguments(Quaternion(*markers)), markers[1:])
+        text = forms.constructor_template(name, arguments(Quaternion(*markers)), markers[1:])
         # An array that is made of integers cannot store a fraction, so the result would differ.
         paths = _paths_by_value(attempt(self.builders[0], _MARKER).value)
         has_array = any(isinstance(accessor.key, tuple) for path in paths for accessor in path)
@@ -94,7 +88,7 @@ class QuaternionType(NamedTuple):
         return self.own_class is not None and isinstance(value, self.own_class)
 
     def read(self, value: Any) -> Numbers:
-        """As w, x, y, z. Anything but a quaternion gives another count of numbers."""
+        """Return w, x, y, z. Anything but a quaternion gives another count of numbers."""
         if self.holds(value):
             return tuple(numbers_in(follow(value, path))[0] for path in self.paths)
         numbers = numbers_in(value)
@@ -105,13 +99,15 @@ class QuaternionType(NamedTuple):
 
 
 def plain_types(prefer_w_last: bool) -> Iterator[QuaternionType]:
-    sequences = (np.array, list, tuple, as_column)
+    sequences = (np.array, list, tuple, forms.as_column)
     for w_last in (prefer_w_last, not prefer_w_last):
         builders = tuple(partial(_as_sequence, kind, w_last) for kind in sequences)
         yield QuaternionType(
             f"[{NumberConvention(w_last).components}]", w_last, builders, is_plain_sequence=True
         )
-    yield QuaternionType("a dict with the keys (w, x, y, z)", False, tuple(dict_builders("wxyz")))
+    yield QuaternionType(
+        "a dict with the keys (w, x, y, z)", False, tuple(forms.dict_builders("wxyz"))
+    )
     pairs = (lambda q: [q[0], np.array(q[1:])], lambda q: [q[0], list(q[1:])])
     yield QuaternionType("[w, [x, y, z]]", False, pairs)
 
@@ -127,7 +123,7 @@ def _in_order(w_last: bool, q: Quaternion) -> Numbers:
 def class_types(
     kind: type, vectors: Sequence[Builder], prefer_w_last: bool
 ) -> list[QuaternionType]:
-    """Every way in which its constructor keeps the numbers. Its product will show the true one."""
+    """Return each way to build one from four numbers. Its product will show the true one."""
     by_names = []
     against_names = []
     shapes = list(_by_components(vectors, prefer_w_last))
@@ -151,7 +147,7 @@ def class_types(
 
 
 def constructor_failure(kind: type, vectors: Sequence[Builder]) -> str:
-    """For a class that has no `class_types`: its error, if the error lies inside it."""
+    """Return the error of a class that has no `class_types`, if the error lies inside it."""
     outcomes = [
         attempt(_constructed, kind, arguments, _MARKER)
         for *_, arguments in _by_components(vectors, prefer_w_last=False)
@@ -205,7 +201,7 @@ def _constructors(kind: type) -> Iterator[tuple[str, Callable[..., Any]]]:
 
 
 def _constructed(kind: Callable[..., Any], arguments: Arguments, q: Numbers) -> Any:
-    return constructed(kind, arguments, Quaternion(*q))
+    return forms.constructed(kind, arguments, Quaternion(*q))
 
 
 def _by_components(
@@ -215,9 +211,9 @@ def _by_components(
         letters = NumberConvention(w_last).components
         ordered = partial(_in_order, w_last)
         yield letters, w_last, ordered
-        for sequence in (np.array, list, as_column):
+        for sequence in (np.array, list, forms.as_column):
             build = partial(_as_sequence, sequence, w_last)
-            yield f"[{letters}]", w_last, as_one_argument(build).arguments
+            yield f"[{letters}]", w_last, forms.as_one_argument(build).arguments
     for vector in vectors:
         yield "w, [x, y, z]", False, lambda q, vector=vector: (q.w, vector(q.vector))
         yield "[x, y, z], w", True, lambda q, vector=vector: (vector(q.vector), q.w)
@@ -225,7 +221,7 @@ def _by_components(
 
 
 def _paths_by_name(instance: Any) -> tuple[AccessPath, ...]:
-    """Empty unless its w, x, y and z are the marker's."""
+    """Return no paths unless its w, x, y and z are the marker's."""
     named = attempt(by_letters, instance, "wxyz").value
     if named is None or math.dist(named, _MARKER) > _NEAR:
         return ()
@@ -233,7 +229,7 @@ def _paths_by_name(instance: Any) -> tuple[AccessPath, ...]:
 
 
 def _paths_by_value(instance: Any) -> tuple[AccessPath, ...]:
-    """Empty unless the marker's numbers are somewhere inside it."""
+    """Return no paths unless the marker's numbers are somewhere inside it."""
     inside = attempt(lambda: list(contents(instance))).value or []
     places = [[path for path, value in inside if abs(value - each) < _NEAR] for each in _MARKER]
     return tuple(paths[0] for paths in places) if all(places) else ()
@@ -254,7 +250,7 @@ def _stores(kind: QuaternionType, q: Quaternion) -> bool:
 
 
 def _by_turn(kind: type, vectors: Sequence[Builder]) -> Iterator[QuaternionType]:
-    """A constructor that takes a turn, or nothing. The numbers are then stored directly."""
+    """Try a constructor that takes a turn, or nothing, and then store the numbers directly."""
     fallback = None
     for text, arguments in _turn_arguments(vectors):
         instance = attempt(_constructed, kind, arguments, _MARKER).value
@@ -279,7 +275,7 @@ def _by_turn(kind: type, vectors: Sequence[Builder]) -> Iterator[QuaternionType]
 
 
 def _without_constructor(kind: type) -> Iterator[QuaternionType]:
-    """The last resort, for a constructor that sets w, x, y and z from arguments of its own kind."""
+    """Bypass, as a last resort, a constructor that computes w, x, y and z from other values."""
     code = getattr(vars(kind).get("__init__"), "__code__", None)
     if code and set("wxyz") <= set(code.co_names):
 

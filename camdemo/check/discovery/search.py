@@ -54,7 +54,7 @@ class Match(NamedTuple):
 
 
 class Search:
-    """For one exercise, with one type of quaternion."""
+    """A search is for one exercise, with one type of quaternion."""
 
     def __init__(
         self,
@@ -86,7 +86,7 @@ class Search:
         return found if found and found.fit is Fit.KNOWN_MISTAKE else right
 
     def crash(self, found: Match | None) -> Call | None:
-        """After `best`. A function that is understood shows its errors when it is judged."""
+        """Return a call that crashed in `best`. An understood function shows its errors later."""
         is_understood = found is not None and found.fit is not Fit.NONE
         for candidate, call in self._crashes.items():
             if candidate in self.obstacles or not is_understood:
@@ -98,7 +98,7 @@ class Search:
         return next(filter(None, calls), None)
 
     def best(self, candidates: Sequence[Candidate]) -> Match | None:
-        """A function with a doubtful name never hides a mistake under a usual name."""
+        """Return the best match. An ambiguous name never hides a mistake under a usual name."""
         found = self._best_of([each for each in candidates if each.is_certain])
         if found and found.fit is not Fit.NONE:
             return found
@@ -158,7 +158,7 @@ class Search:
         return [*ordinary[-_RANDOM_PROBES:], *ordinary[:_SIMPLE_PROBES]]
 
     def _ways_to_call(self, candidate: Candidate) -> list[Call]:
-        """Those under which it returns the right count of numbers."""
+        """Return the calls under which it returns the right count of numbers."""
         if is_empty(candidate.function):
             if candidate.is_certain:
                 self.obstacles[candidate] = f"{candidate.label} {NOT_WRITTEN}."
@@ -256,7 +256,7 @@ class Search:
         ]
         on_random = sum(shares[:_RANDOM_PROBES]) / _RANDOM_PROBES
         on_simple = sum(shares[_RANDOM_PROBES:]) / _SIMPLE_PROBES
-        # Another order is another `Meaning`, and any function may return its argument.
+        # Another order is another `CallConvention`, and any function may return its argument.
         if self._fitting_mistakes(call, answers) - {"euler-order", "unchanged"}:
             fit = Fit.KNOWN_MISTAKE
         elif on_random >= _SHARE_OF_RANDOM:
@@ -269,7 +269,7 @@ class Search:
         return Match(call, fit, (on_random + on_simple) / 2)
 
     def _share_right(self, probe: Numbers, answer: Numbers, conventions: Conventions) -> float:
-        """Of the numbers that should not be 0: a 0 is too easily right by chance."""
+        """Count only the numbers that should not be 0: a 0 is too easily right by chance."""
         if not answer:
             return 0.0
         if self._exercise.is_right(probe, answer, conventions):
@@ -284,7 +284,7 @@ class Search:
         trials = [Trial(*pair) for pair in zip(self._probes, map(Reply, answers), strict=True)]
         return {
             mistake.name
-            for mistake in self._exercise.likely_mistakes(self._exercise.signature, conventions)
+            for mistake in self._exercise.likely_mistakes(conventions)
             if all(map(Hypothesis(self._exercise, conventions, (mistake,)).fits, trials))
         }
 

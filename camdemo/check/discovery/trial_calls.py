@@ -13,7 +13,7 @@ _MOST_INSTRUCTIONS = 500_000
 
 
 class RunawayError(BaseException):
-    """Not an `Exception`, so that the student's own `except Exception` does not catch it."""
+    """It is no `Exception`, so that the student's own `except Exception` does not catch it."""
 
 
 class UnreadableError(Exception):

@@ -13,10 +13,9 @@ from camdemo.check.exercises.axis_angle import (
 from camdemo.check.exercises.camera import CAMERA
 from camdemo.check.exercises.euler import FROM_EULER, TO_EULER
 from camdemo.check.exercises.exercise import Exercise
-from camdemo.check.exercises.look_at import LOOK_AT
 from camdemo.check.exercises.matrix import FROM_MATRIX, TO_MATRIX
-from camdemo.check.exercises.rotate import ROTATE
 from camdemo.check.exercises.slerp import SLERP
+from camdemo.check.exercises.vectors import LOOK_AT, ROTATE
 from camdemo.check.process.program import RunnerSetup
 
 # In the order of the starter and of the report.

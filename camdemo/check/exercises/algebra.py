@@ -4,32 +4,40 @@ import math
 from collections.abc import Callable, Iterator
 from itertools import product
 
-from camdemo.check.conventions import Conventions
 from camdemo.check.exercises import common_mistakes
-from camdemo.check.exercises.cases import (
-    GROUPS_BY_LENGTH,
-    ONE,
-    UNIT_I,
-    UNIT_J,
-    UNIT_K,
-    CaseGenerator,
-    quaternions_of_any_length,
-    with_unit_quaternions,
-)
+from camdemo.check.exercises.cases import ONE, CaseGenerator, has_length_1
 from camdemo.check.exercises.exercise import Exercise, LikelyMistake, OtherNames
 from camdemo.check.exercises.signature import (
     QUATERNION,
     Signature,
     first_quaternion,
     second_quaternion,
+    with_quaternions_changed,
 )
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
+from camdemo.rotation.vector import UNIT_VECTORS
 
+UNIT_I, UNIT_J, UNIT_K = (Quaternion(0.0, *axis) for axis in UNIT_VECTORS)
 SCALES_PRODUCT = "It scales the product to length 1."
 
 
 ONLY_CONJUGATES = "It returns the conjugate without dividing it"
+
+
+GROUPS_BY_LENGTH = {"q has length 1": has_length_1, "w is 0": lambda q: q[0] == 0}
+
+
+def quaternions_of_any_length(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
+    yield from ((1, 2, 2, 4), (0, 3, 0, 4), (2, 0, 0, 0), ONE, -ONE, UNIT_I, (-1, 1, -1, 1))
+    for _ in range(12):
+        yield generate.numbers(4)
+    for length in (1, 1, 0.1, 0.98, 1.02, 20):
+        yield generate.turn() * length
+
+
+def with_unit_quaternions(numbers: Numbers) -> Numbers:
+    return with_quaternions_changed(numbers, [QUATERNION], Quaternion.normalized)
 
 
 def _multiply_cases(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
@@ -37,14 +45,6 @@ def _multiply_cases(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
         yield (*a, *b)
     for _ in range(50):
         yield generate.numbers(8)
-
-
-def _multiply_mistakes(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield LikelyMistake("reversed", input_as_read=lambda numbers: numbers[4:] + numbers[:4])
-    yield common_mistakes.misplaced_w(signature, conventions)
-    yield from common_mistakes.half_misplaced_w(signature, conventions)
-    yield from common_mistakes.unchanged(signature, conventions)
-    yield LikelyMistake("unknown", SCALES_PRODUCT, answer_as_meant=_at_full_length)
 
 
 def _at_full_length(numbers: Numbers, answer: Numbers) -> Numbers:
@@ -61,7 +61,13 @@ MULTIPLY = Exercise(
     lesson="product",
     reference=lambda numbers, _: first_quaternion(numbers) * second_quaternion(numbers),
     cases=_multiply_cases,
-    likely_mistakes=_multiply_mistakes,
+    mistakes=[
+        LikelyMistake("reversed", input_as_read=lambda numbers: numbers[4:] + numbers[:4]),
+        common_mistakes.misplaced_w,
+        common_mistakes.half_misplaced_w,
+        common_mistakes.unchanged,
+        LikelyMistake("unknown", SCALES_PRODUCT, answer_as_meant=_at_full_length),
+    ],
     result_names=[f"the {letter} component" for letter in "wxyz"],
     input_groups={
         "a or b is the identity": lambda numbers: ONE in (numbers[:4], numbers[4:]),
@@ -76,15 +82,6 @@ MULTIPLY = Exercise(
 )
 
 
-def _conjugate_mistakes(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.misplaced_w(signature, conventions)
-    yield from common_mistakes.unchanged(signature, conventions)
-    yield from common_mistakes.half_misplaced_w(signature, conventions)
-    yield LikelyMistake(
-        "unknown", "It negates w too.", answer_as_meant=lambda _, answer: (-answer[0], *answer[1:])
-    )
-
-
 CONJUGATE = Exercise(
     Signature("conjugate", {"q": QUATERNION}, (QUATERNION,)),
     task=(
@@ -94,7 +91,16 @@ CONJUGATE = Exercise(
     lesson="four-numbers",
     reference=lambda numbers, _: Quaternion(*numbers).conjugate(),
     cases=quaternions_of_any_length,
-    likely_mistakes=_conjugate_mistakes,
+    mistakes=[
+        common_mistakes.misplaced_w,
+        common_mistakes.unchanged,
+        common_mistakes.half_misplaced_w,
+        LikelyMistake(
+            "unknown",
+            "It negates w too.",
+            answer_as_meant=lambda _, answer: (-answer[0], *answer[1:]),
+        ),
+    ],
     input_groups=GROUPS_BY_LENGTH,
     other_names=OtherNames("conj(ug(ated?|ation))?", possible="invert|q?(con|star)"),
     with_unit_input=with_unit_quaternions,
@@ -102,7 +108,6 @@ CONJUGATE = Exercise(
 
 
 def _divided(numbers: Numbers, by: Numbers) -> Numbers:
-    """By the length of `by`."""
     length = math.hypot(*by) or math.nan
     return tuple(number / length for number in numbers)
 
@@ -117,55 +122,27 @@ _WITHOUT_W: dict[str, Callable[[Numbers], Numbers]] = {
 }
 
 
-def _normalize_mistakes(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.misplaced_w(signature, conventions)
-    yield from common_mistakes.unchanged(signature, conventions)
-    for detail, formula in _WITHOUT_W.items():
-        yield LikelyMistake("unknown", detail, wrong_formula=formula)
-    yield LikelyMistake(
-        "unknown",
-        "It divides by the square of the length.",
-        answer_as_meant=lambda q, answer: Quaternion(*answer) * math.hypot(*q),
-    )
-
-
 NORMALIZE = Exercise(
     Signature("normalize", {"q": QUATERNION}, (QUATERNION,)),
     task=("q scaled to length 1, with its sign kept.", "q may have any length but zero."),
     lesson="four-numbers",
     reference=lambda numbers, _: Quaternion(*numbers).normalized(),
     cases=quaternions_of_any_length,
-    likely_mistakes=_normalize_mistakes,
+    mistakes=[
+        common_mistakes.misplaced_w,
+        common_mistakes.unchanged,
+        *(LikelyMistake("unknown", text, wrong_formula=f) for text, f in _WITHOUT_W.items()),
+        LikelyMistake(
+            "unknown",
+            "It divides by the square of the length.",
+            answer_as_meant=lambda q, answer: Quaternion(*answer) * math.hypot(*q),
+        ),
+    ],
     input_groups=GROUPS_BY_LENGTH,
     other_names=OtherNames(
         "normali[sz](ed?|ation)", possible="q?(get|to|as|make)?(norm(al|ed)?|unit|versor)q?"
     ),
 )
-
-
-def _inverse_mistakes(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.misplaced_w(signature, conventions)
-    yield from common_mistakes.unchanged(signature, conventions)
-    yield LikelyMistake(
-        "no-conjugate",
-        "It leaves the signs of q as they are",
-        answer_as_meant=lambda _, answer: Quaternion(*answer).conjugate(),
-    )
-    yield LikelyMistake(
-        "no-conjugate",
-        "It negates w, and leaves x, y and z alone",
-        answer_as_meant=lambda _, answer: -Quaternion(*answer),
-    )
-    yield LikelyMistake(
-        "inverse-norm",
-        "It divides the conjugate by the length",
-        answer_as_meant=lambda q, answer: Quaternion(*answer) * (1 / math.hypot(*q)),
-    )
-    yield LikelyMistake(
-        "inverse-norm",
-        ONLY_CONJUGATES,
-        answer_as_meant=lambda q, answer: Quaternion(*answer) * math.hypot(*q) ** -2,
-    )
 
 
 INVERSE = Exercise(
@@ -174,7 +151,30 @@ INVERSE = Exercise(
     lesson="product",
     reference=lambda numbers, _: Quaternion(*numbers).inverse(),
     cases=quaternions_of_any_length,
-    likely_mistakes=_inverse_mistakes,
+    mistakes=[
+        common_mistakes.misplaced_w,
+        common_mistakes.unchanged,
+        LikelyMistake(
+            "no-conjugate",
+            "It leaves the signs of q as they are",
+            answer_as_meant=lambda _, answer: Quaternion(*answer).conjugate(),
+        ),
+        LikelyMistake(
+            "no-conjugate",
+            "It negates w, and leaves x, y and z alone",
+            answer_as_meant=lambda _, answer: -Quaternion(*answer),
+        ),
+        LikelyMistake(
+            "inverse-norm",
+            "It divides the conjugate by the length",
+            answer_as_meant=lambda q, answer: Quaternion(*answer) * (1 / math.hypot(*q)),
+        ),
+        LikelyMistake(
+            "inverse-norm",
+            ONLY_CONJUGATES,
+            answer_as_meant=lambda q, answer: Quaternion(*answer) * math.hypot(*q) ** -2,
+        ),
+    ],
     usually_calls=("conjugate",),
     input_groups=GROUPS_BY_LENGTH,
     other_names=OtherNames("inv(erse|ert(ed)?)?|reciprocal"),

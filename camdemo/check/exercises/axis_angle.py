@@ -1,19 +1,11 @@
 """The exercises that take or return an axis and an angle."""
 
 from collections.abc import Iterator
+from itertools import product
 
 from camdemo.check.conventions import Conventions
-from camdemo.check.exercises import common_mistakes
-from camdemo.check.exercises.cases import (
-    GROUPS_OF_AXIS_ANGLES,
-    GROUPS_OF_TURNS,
-    CaseGenerator,
-    axes_and_angles,
-    edge_case_of_axis_angle,
-    edge_case_of_turn,
-    unit_quaternions,
-    with_unit_axis,
-)
+from camdemo.check.exercises import cases, common_mistakes
+from camdemo.check.exercises.cases import SLANTED_AXES, CaseGenerator, X, Y, Z, turn
 from camdemo.check.exercises.exercise import Exercise, LikelyMistake, OtherNames, as_quaternion
 from camdemo.check.exercises.signature import (
     ANGLE,
@@ -31,12 +23,29 @@ from camdemo.rotation import Quaternion
 _SIMPLE_POINT = (1, 2, 3)
 
 
-def _from_axis_angle_mistakes(
-    signature: Signature, conventions: Conventions
-) -> Iterator[LikelyMistake]:
-    yield common_mistakes.misplaced_w(signature, conventions)
-    yield from common_mistakes.misread_angles(signature, conventions)
-    yield common_mistakes.sine_without_sign(share=0.5)
+GROUPS_OF_AXIS_ANGLES = {
+    "the angle is positive": lambda numbers: numbers[3] > 0,
+    "the angle is from 0 to a half turn": lambda numbers: 0 < numbers[3] < 180,
+    "the axis is X, Y or Z": lambda numbers: numbers[:3].count(0) == 2,
+}
+
+
+def axes_and_angles(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
+    for angle, axis in product((90, 60, -30, 270), (Y, X, Z)):
+        yield (*axis, angle)
+    for _ in range(16):
+        yield (*generate.axis(), generate.angle())
+    # Axes whose length is not 1.
+    yield from ((0, 2, 0, 90), (1, 1, 1, 120), (0.1, 0, 0.2, 50), (-3, 4, 12, 200))
+    for edge in (0, 360, *cases.TINY_ANGLES, 180, -180):
+        yield (*Y, edge)
+        yield (*SLANTED_AXES[2], edge)
+
+
+def _edge_case(numbers: Numbers, conventions: Conventions) -> str:
+    if not cases.has_length_1(numbers[:3]):
+        return "not-normalised"
+    return cases.edge_case_of_turn(turn(numbers[:3], numbers[3]))
 
 
 FROM_AXIS_ANGLE = Exercise(
@@ -48,8 +57,12 @@ FROM_AXIS_ANGLE = Exercise(
     lesson="half-angle",
     reference=lambda numbers, _: Quaternion.from_axis_angle(numbers[:3], numbers[3]),
     cases=axes_and_angles,
-    likely_mistakes=_from_axis_angle_mistakes,
-    edge_case=lambda numbers, _: edge_case_of_axis_angle(numbers),
+    mistakes=[
+        common_mistakes.misplaced_w,
+        common_mistakes.misread_angles,
+        common_mistakes.sine_without_sign(share=0.5),
+    ],
+    edge_case=_edge_case,
     as_rotation=as_quaternion,
     usually_calls=("normalize",),
     input_groups=GROUPS_OF_AXIS_ANGLES,
@@ -58,7 +71,7 @@ FROM_AXIS_ANGLE = Exercise(
         extra="angle|about|around",
         possible="(from|make|create|set)?q?(rotation|rotate|rotor|rot|angle)q?|(make|create|get)q",
     ),
-    with_unit_input=with_unit_axis,
+    with_unit_input=cases.with_unit_axis,
 )
 
 
@@ -67,22 +80,13 @@ def _to_axis_angle_reference(numbers: Numbers, conventions: Conventions) -> Numb
     return (*axis, degrees)
 
 
-def _to_axis_angle_mistakes(
-    signature: Signature, conventions: Conventions
-) -> Iterator[LikelyMistake]:
+def _angle_first(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
     def with_angle_last(numbers: Numbers, answer: Numbers) -> Numbers:
         angle, *axis = in_convention(answer, signature.results, conventions.numbers)
         return from_convention((*axis, angle), signature.results, conventions.numbers)
 
-    yield common_mistakes.misplaced_w(signature, conventions)
-    yield from common_mistakes.unchanged(signature, conventions)
-    yield from common_mistakes.misreported_angles(signature, conventions)
-    yield common_mistakes.inverted_input("the angle or the axis is negated")
-    yield LikelyMistake(
-        "unknown",
-        "It returns the angle before the axis.",
-        answer_as_meant=with_angle_last,
-    )
+    detail = "It returns the angle before the axis."
+    yield LikelyMistake("unknown", detail, answer_as_meant=with_angle_last)
 
 
 TO_AXIS_ANGLE = Exercise(
@@ -93,26 +97,20 @@ TO_AXIS_ANGLE = Exercise(
     ),
     lesson="half-angle",
     reference=_to_axis_angle_reference,
-    cases=unit_quaternions,
-    likely_mistakes=_to_axis_angle_mistakes,
-    edge_case=lambda numbers, _: edge_case_of_turn(Quaternion(*numbers)),
+    cases=cases.unit_quaternions,
+    mistakes=[
+        common_mistakes.misplaced_w,
+        common_mistakes.unchanged,
+        common_mistakes.misreported_angles,
+        common_mistakes.inverted_input("the angle or the axis is negated"),
+        _angle_first,
+    ],
+    edge_case=lambda numbers, _: cases.edge_case_of_turn(Quaternion(*numbers)),
     as_rotation=lambda answer, _: Quaternion.from_axis_angle(answer[:3], answer[3]),
     usually_calls=("normalize",),
-    input_groups=GROUPS_OF_TURNS,
+    input_groups=cases.GROUPS_OF_TURNS,
     other_names=OtherNames("ax(is)?(and)?ang(le)?s?|ang(le)?(and)?axis|axis|aa", extra="angle"),
 )
-
-
-def _axis_angle_matrix_mistakes(
-    signature: Signature, conventions: Conventions
-) -> Iterator[LikelyMistake]:
-    yield from common_mistakes.misread_angles(signature, conventions)
-    yield common_mistakes.sine_without_sign(share=1)
-    yield LikelyMistake(
-        "unknown",
-        "It turns by half of the angle. Unlike a quaternion, a matrix uses the full angle.",
-        lambda numbers: (*numbers[:3], numbers[3] / 2),
-    )
 
 
 AXIS_ANGLE_MATRIX = Exercise(
@@ -124,11 +122,19 @@ AXIS_ANGLE_MATRIX = Exercise(
     lesson="half-angle",
     reference=lambda numbers, _: matrix_rows(Quaternion.from_axis_angle(numbers[:3], numbers[3])),
     cases=axes_and_angles,
-    likely_mistakes=_axis_angle_matrix_mistakes,
-    edge_case=lambda numbers, _: edge_case_of_axis_angle(numbers),
+    mistakes=[
+        common_mistakes.misread_angles,
+        common_mistakes.sine_without_sign(share=1),
+        LikelyMistake(
+            "unknown",
+            "It turns by half of the angle. Unlike a quaternion, a matrix uses the full angle.",
+            lambda numbers: (*numbers[:3], numbers[3] / 2),
+        ),
+    ],
+    edge_case=_edge_case,
     input_groups=GROUPS_OF_AXIS_ANGLES,
     is_optional=True,
-    with_unit_input=with_unit_axis,
+    with_unit_input=cases.with_unit_axis,
 )
 
 
@@ -137,14 +143,8 @@ def _axis_angle_rotate_reference(numbers: Numbers, conventions: Conventions) -> 
 
 
 def _axis_angle_rotate_cases(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
-    for number, turn in enumerate(axes_and_angles(generate, order)):
-        yield (*turn, *(generate.numbers(3) if number % 2 else _SIMPLE_POINT))
-
-
-def _axis_angle_rotate_mistakes(
-    signature: Signature, conventions: Conventions
-) -> Iterator[LikelyMistake]:
-    yield from common_mistakes.misread_angles(signature, conventions)
+    for number, case in enumerate(axes_and_angles(generate, order)):
+        yield (*case, *(generate.numbers(3) if number % 2 else _SIMPLE_POINT))
 
 
 AXIS_ANGLE_ROTATE = Exercise(
@@ -153,10 +153,10 @@ AXIS_ANGLE_ROTATE = Exercise(
     lesson="half-angle",
     reference=_axis_angle_rotate_reference,
     cases=_axis_angle_rotate_cases,
-    likely_mistakes=_axis_angle_rotate_mistakes,
-    edge_case=lambda numbers, _: edge_case_of_axis_angle(numbers),
+    mistakes=[common_mistakes.misread_angles],
+    edge_case=_edge_case,
     input_groups=GROUPS_OF_AXIS_ANGLES,
     is_optional=True,
     is_in_the_protocol=False,
-    with_unit_input=with_unit_axis,
+    with_unit_input=cases.with_unit_axis,
 )

@@ -66,12 +66,12 @@ def edge_case(numbers: Numbers, conventions: Conventions) -> str:
 
 
 def likely_mistakes(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.misplaced_w(signature, conventions)
+    yield from common_mistakes.misplaced_w(signature, conventions)
     yield from common_mistakes.misread_angles(signature, conventions)
     yield common_mistakes.inverted_answer("from world coordinates to camera coordinates")
     stores_angles = CAMERAS[conventions.against].at_rest(conventions.order).angles is not None
     if stores_angles:
-        yield from common_mistakes.other_orders(conventions.order)
+        yield from common_mistakes.other_orders(signature, conventions)
     if conventions.against in _OTHER_SIDE:
         other_side = _OTHER_SIDE[conventions.against]
         axes = "its own axes" if other_side == "quat" else "the world's axes"
@@ -135,7 +135,7 @@ CAMERA = Exercise(
     lesson="the-update",
     reference=reference,
     cases=cases,
-    likely_mistakes=likely_mistakes,
+    mistakes=[likely_mistakes],
     edge_case=edge_case,
     as_rotation=as_quaternion,
     usually_calls=("multiply", "normalize", "from_axis_angle", "from_euler"),

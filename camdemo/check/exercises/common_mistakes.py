@@ -20,17 +20,17 @@ from camdemo.rotation import ORDERS, Quaternion
 from camdemo.rotation.euler import axes_of
 
 
-def misplaced_w(signature: Signature, conventions: Conventions) -> LikelyMistake:
+def misplaced_w(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
     """It keeps w last where the convention has it first, or the other way round."""
     expected = conventions.numbers
     other = expected._replace(w_last=not expected.w_last)
     detail = f"puts w {'last' if other.w_last else 'first'}. {_expected_order(expected)}"
-    return _in_other_convention(signature, expected, other, LikelyMistake("xyzw", detail))
+    yield _in_other_convention(signature, expected, other, LikelyMistake("xyzw", detail))
 
 
 def half_misplaced_w(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
     """It has w in the wrong place on one side only."""
-    both = misplaced_w(signature, conventions)
+    (both,) = misplaced_w(signature, conventions)
     right, wrong = ("last", "first") if conventions.numbers.w_last else ("first", "last")
     order = _expected_order(conventions.numbers)
     in_answer = f"takes w {right}, but returns it {wrong}. {order}"
@@ -64,7 +64,6 @@ def _in_other_convention(
 
 
 def misread_angles(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
-    """For a function that takes angles."""
 
     def scaled(factor: float) -> Callable[[Numbers], Numbers]:
         return lambda numbers: with_angles_scaled(numbers, signature.parameters.values(), factor)
@@ -76,7 +75,6 @@ def misread_angles(signature: Signature, conventions: Conventions) -> Iterator[L
 
 
 def misreported_angles(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
-    """For a function that returns angles."""
     yield LikelyMistake(
         "half-angle",
         "It returns half of the angle.",
@@ -86,7 +84,7 @@ def misreported_angles(signature: Signature, conventions: Conventions) -> Iterat
 
 
 def unchanged(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
-    """One for each argument that has as many numbers as the answer."""
+    """Yield a mistake for each argument that has as many numbers as the answer."""
 
     def argument(start: int, kind: ValueType) -> Callable[[Numbers], Numbers]:
         def returned(numbers: Numbers) -> Numbers:
@@ -103,7 +101,7 @@ def unchanged(signature: Signature, conventions: Conventions) -> Iterator[Likely
 
 
 def sine_without_sign(share: float) -> LikelyMistake:
-    """For a function of an axis and an angle, which takes the sine of this share of the angle."""
+    """Return the mistake of a sine that is never negative, taken of this share of the angle."""
 
     def read(numbers: Numbers) -> Numbers:
         cosine = math.cos(math.radians(share * numbers[3]))
@@ -117,7 +115,6 @@ def sine_without_sign(share: float) -> LikelyMistake:
 
 
 def inverted_input(cause: str) -> LikelyMistake:
-    """For a function whose first argument is a quaternion."""
 
     def read(numbers: Numbers) -> Numbers:
         return (*first_quaternion(numbers).conjugate(), *numbers[4:])
@@ -126,13 +123,13 @@ def inverted_input(cause: str) -> LikelyMistake:
 
 
 def inverted_answer(cause: str) -> LikelyMistake:
-    """For a function that returns a quaternion."""
     return LikelyMistake(
         "inverted", cause, answer_as_meant=lambda _, answer: Quaternion(*answer).conjugate()
     )
 
 
-def other_orders(order: str) -> Iterator[LikelyMistake]:
+def other_orders(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
+    order = conventions.order
     for other in ORDERS:
         if other != order:
             detail = f"{other}. The expected order is {order}, which is {product_in(order)}"

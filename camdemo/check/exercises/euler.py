@@ -2,18 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from itertools import combinations, product
+from itertools import combinations, product, starmap
 
 from camdemo.check.conventions import Conventions
-from camdemo.check.exercises import common_mistakes
-from camdemo.check.exercises.cases import (
-    GROUPS_OF_TURNS,
-    ROUNDED_UP,
-    CaseGenerator,
-    angles_in_order,
-    edge_case_of_angles,
-    unit_quaternions,
-)
+from camdemo.check.exercises import cases, common_mistakes
+from camdemo.check.exercises.cases import ROUNDED_UP, CaseGenerator, edge_case_of_turn
 from camdemo.check.exercises.exercise import (
     TOLERANCE,
     Exercise,
@@ -23,14 +16,29 @@ from camdemo.check.exercises.exercise import (
 )
 from camdemo.check.exercises.signature import ANGLE, QUATERNION, THREE_ANGLES, Signature
 from camdemo.check.process.replies import Numbers
-from camdemo.rotation import ORDERS, Quaternion
+from camdemo.rotation import ORDERS, Quaternion, Vec3
 from camdemo.rotation.euler import axes_of
 
+_NEAR_LOCK = 85  # degrees, where the edge case begins
 # How far an entry of a matrix may be off after a few operations in single precision.
 _ROUNDING_ERROR = 5e-7
 # In degrees from the lock. At the lock itself a special case is needed, in any precision.
 _NEAREST_TO_LOCK = 1e-4
 _FURTHEST_FROM_LOCK = 1e-2
+
+
+def angles_in_order(outer: float, middle: float, inner: float, order: str) -> Vec3:
+    """Return the three angles as (x, y, z)."""
+    angles = dict(zip(axes_of(order), (outer, middle, inner), strict=True))
+    x, y, z = (angles[axis] for axis in sorted(angles))
+    return x, y, z
+
+
+def edge_case_of_angles(q: Quaternion, order: str) -> str:
+    _, middle, _ = axes_of(order)
+    if abs(q.to_euler(order)[middle]) > _NEAR_LOCK:
+        return "at-lock"
+    return edge_case_of_turn(q)
 
 
 def _from_euler_reference(numbers: Numbers, conventions: Conventions) -> Quaternion:
@@ -49,15 +57,6 @@ def _from_euler_cases(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
 
 def _from_euler_edge_case(numbers: Numbers, conventions: Conventions) -> str:
     return edge_case_of_angles(_from_euler_reference(numbers, conventions), conventions.order)
-
-
-def _from_euler_mistakes(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.misplaced_w(signature, conventions)
-    yield from common_mistakes.misread_angles(signature, conventions)
-    yield common_mistakes.inverted_answer("from world coordinates to camera coordinates")
-    yield from common_mistakes.other_orders(conventions.order)
-    for first, second in combinations(range(3), 2):
-        yield _exchanged(first, second)
 
 
 def _exchanged(first: int, second: int) -> LikelyMistake:
@@ -82,7 +81,13 @@ FROM_EULER = Exercise(
     lesson="the-update",
     reference=_from_euler_reference,
     cases=_from_euler_cases,
-    likely_mistakes=_from_euler_mistakes,
+    mistakes=[
+        common_mistakes.misplaced_w,
+        common_mistakes.misread_angles,
+        common_mistakes.inverted_answer("from world coordinates to camera coordinates"),
+        common_mistakes.other_orders,
+        *starmap(_exchanged, combinations(range(3), 2)),
+    ],
     edge_case=_from_euler_edge_case,
     as_rotation=as_quaternion,
     usually_calls=("multiply", "from_axis_angle"),
@@ -113,7 +118,7 @@ def _to_euler_tolerance(numbers: Numbers, conventions: Conventions) -> float:
 
 
 def _to_euler_cases(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
-    yield from unit_quaternions(generate, order)
+    yield from cases.unit_quaternions(generate, order)
     yield from _near_lock(generate, order)
     # A program that is right for another order locks elsewhere.
     for other in ORDERS:
@@ -131,13 +136,6 @@ def _near_lock(generate: CaseGenerator, order: str) -> Iterator[Quaternion]:
             yield q * ROUNDED_UP
 
 
-def _to_euler_mistakes(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.misplaced_w(signature, conventions)
-    yield from common_mistakes.misreported_angles(signature, conventions)
-    yield common_mistakes.inverted_input("it may read the matrix transposed")
-    yield from common_mistakes.other_orders(conventions.order)
-
-
 TO_EULER = Exercise(
     Signature("to_euler", {"q": QUATERNION}, (THREE_ANGLES,)),
     task=(
@@ -147,13 +145,18 @@ TO_EULER = Exercise(
     lesson="conversions",
     reference=_to_euler_reference,
     cases=_to_euler_cases,
-    likely_mistakes=_to_euler_mistakes,
+    mistakes=[
+        common_mistakes.misplaced_w,
+        common_mistakes.misreported_angles,
+        common_mistakes.inverted_input("it may read the matrix transposed"),
+        common_mistakes.other_orders,
+    ],
     edge_case=lambda numbers, conventions: edge_case_of_angles(
         Quaternion(*numbers), conventions.order
     ),
     as_rotation=_to_euler_as_rotation,
     usually_calls=("to_matrix",),
     tolerance=_to_euler_tolerance,
-    input_groups=GROUPS_OF_TURNS,
+    input_groups=cases.GROUPS_OF_TURNS,
     other_names=FROM_EULER.other_names,
 )

@@ -1,7 +1,7 @@
 """The record that describes one checked function, and when an answer counts as right."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ TOLERANCE = 0.1  # degrees
 
 
 class LikelyMistake(NamedTuple):
-    """A way to read a function's inputs and answers under which they would be right."""
+    """It is a way to read a function's inputs and answers under which they would be right."""
 
     # A key of `MISTAKES`, and the words that fill the gap in its explanation.
     name: str
@@ -33,7 +33,7 @@ class LikelyMistake(NamedTuple):
 
 
 class OtherNames(NamedTuple):
-    """What a function is called in other people's files.
+    """It lists what a function is called in other people's files.
 
     Each is a regular expression for part of a name, in lower case and without underscores.
     """
@@ -47,7 +47,7 @@ class OtherNames(NamedTuple):
 
 
 class StarterText(NamedTuple):
-    """For an exercise that is not a plain function."""
+    """An exercise that is not a plain function has this text in the starters."""
 
     python: str
     cpp: str
@@ -65,7 +65,8 @@ class Exercise:
     reference: Callable[[Numbers, Conventions], Numbers]
     # The inputs to try, simplest first, for an Euler order.
     cases: Callable[[CaseGenerator, str], Iterable[Iterable[float]]]
-    likely_mistakes: Callable[[Signature, Conventions], Iterable[LikelyMistake]]
+    # An entry that depends on the signature or the conventions is a function of those.
+    mistakes: Sequence[LikelyMistake | Callable[[Signature, Conventions], Iterable[LikelyMistake]]]
     # The mistake that a failure on this input alone would be. Empty for an ordinary input.
     edge_case: Callable[[Numbers, Conventions], str] = lambda numbers, conventions: ""
     # For a function with many right answers: the rotation that an answer stands for.
@@ -102,9 +103,13 @@ class Exercise:
         return self.own_requests is None
 
     def inputs(self, order: str) -> list[Numbers]:
-        """The same on every run."""
+        """Return the cases, which are the same on every run."""
         cases = self.cases(CaseGenerator(self.name), order)
         return [tuple(map(float, case)) for case in cases]
+
+    def likely_mistakes(self, conventions: Conventions) -> Iterator[LikelyMistake]:
+        for entry in self.mistakes:
+            yield from entry(self.signature, conventions) if callable(entry) else [entry]
 
     def requests(self, numbers: Numbers, convention: NumberConvention) -> list[str]:
         """The reply to the last one is the answer."""
@@ -122,7 +127,7 @@ class Exercise:
         return are_close(answer, self.reference(numbers, conventions))
 
     def degrees_off(self, numbers: Numbers, answer: Numbers, conventions: Conventions) -> float:
-        """NaN if the answer stands for no rotation."""
+        """Return the error in degrees, or NaN if the answer stands for no rotation."""
         if self.as_rotation is None:
             return math.nan
         try:
@@ -137,5 +142,4 @@ def are_close(answer: Numbers, expected: Numbers) -> bool:
 
 
 def as_quaternion(answer: Numbers, conventions: Conventions) -> Quaternion:
-    """`as_rotation` for a function that returns a quaternion."""
     return Quaternion(*answer)

@@ -1,25 +1,12 @@
 """The conversions between a quaternion and a rotation matrix."""
 
-from collections.abc import Iterator
-
 from camdemo.check.conventions import Conventions
 from camdemo.check.exercises import common_mistakes
-from camdemo.check.exercises.cases import (
-    GROUPS_OF_TURNS,
-    CaseGenerator,
-    edge_case_of_turn,
-    unit_quaternions,
-)
-from camdemo.check.exercises.exercise import Exercise, LikelyMistake, OtherNames, as_quaternion
+from camdemo.check.exercises.cases import GROUPS_OF_TURNS, edge_case_of_turn, unit_quaternions
+from camdemo.check.exercises.exercise import Exercise, OtherNames, as_quaternion
 from camdemo.check.exercises.signature import MATRIX, QUATERNION, Signature, matrix_rows
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
-
-
-def _to_matrix_mistakes(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.misplaced_w(signature, conventions)
-    yield common_mistakes.inverted_input("the matrix is transposed")
-
 
 TO_MATRIX = Exercise(
     Signature("to_matrix", {"q": QUATERNION}, (MATRIX,)),
@@ -30,7 +17,10 @@ TO_MATRIX = Exercise(
     lesson="sandwich",
     reference=lambda numbers, _: matrix_rows(Quaternion(*numbers)),
     cases=unit_quaternions,
-    likely_mistakes=_to_matrix_mistakes,
+    mistakes=[
+        common_mistakes.misplaced_w,
+        common_mistakes.inverted_input("the matrix is transposed"),
+    ],
     edge_case=lambda numbers, _: edge_case_of_turn(Quaternion(*numbers)),
     result_names=MATRIX.components,
     usually_calls=("normalize", "rotate"),
@@ -47,17 +37,6 @@ def _from_matrix_reference(numbers: Numbers, conventions: Conventions) -> Quater
     return Quaternion.from_matrix([numbers[:3], numbers[3:6], numbers[6:]])
 
 
-def _from_matrix_cases(generate: CaseGenerator, order: str) -> Iterator[Numbers]:
-    return map(matrix_rows, unit_quaternions(generate, order))
-
-
-def _from_matrix_mistakes(
-    signature: Signature, conventions: Conventions
-) -> Iterator[LikelyMistake]:
-    yield common_mistakes.misplaced_w(signature, conventions)
-    yield common_mistakes.inverted_answer("it reads the matrix transposed")
-
-
 FROM_MATRIX = Exercise(
     Signature("from_matrix", {"m": MATRIX}, (QUATERNION,)),
     task=(
@@ -66,8 +45,11 @@ FROM_MATRIX = Exercise(
     ),
     lesson="conversions",
     reference=_from_matrix_reference,
-    cases=_from_matrix_cases,
-    likely_mistakes=_from_matrix_mistakes,
+    cases=lambda generate, order: map(matrix_rows, unit_quaternions(generate, order)),
+    mistakes=[
+        common_mistakes.misplaced_w,
+        common_mistakes.inverted_answer("it reads the matrix transposed"),
+    ],
     edge_case=lambda numbers, conventions: edge_case_of_turn(
         _from_matrix_reference(numbers, conventions)
     ),

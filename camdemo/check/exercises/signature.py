@@ -11,8 +11,6 @@ from camdemo.rotation import Quaternion
 
 
 class ValueType(NamedTuple):
-    """A type of value."""
-
     name: str
     # What each of its numbers is called.
     components: tuple[str, ...]
@@ -48,7 +46,7 @@ class Signature(NamedTuple):
 
 
 def split(numbers: Numbers, kinds: Iterable[ValueType]) -> Iterator[tuple[ValueType, Numbers]]:
-    """Each value with its numbers. The kinds repeat while numbers are left, as for a camera."""
+    """Yield each value with its type. The types repeat while numbers are left, as for a camera."""
     start = 0
     for kind in cycle(kinds):
         if start >= len(numbers):
@@ -77,7 +75,7 @@ def with_angles_scaled(numbers: Numbers, kinds: Iterable[ValueType], factor: flo
 def in_convention(
     numbers: Numbers, kinds: Collection[ValueType], their: NumberConvention
 ) -> Numbers:
-    """From our convention to theirs."""
+    """Convert from our convention to theirs."""
     if their.w_last:
         numbers = with_quaternions_changed(numbers, kinds, Quaternion.to_xyzw)
     return with_angles_scaled(numbers, kinds, math.radians(1)) if their.radians else numbers
@@ -86,7 +84,7 @@ def in_convention(
 def from_convention(
     numbers: Numbers, kinds: Collection[ValueType], their: NumberConvention
 ) -> Numbers:
-    """From their convention to ours."""
+    """Convert from their convention to ours."""
     if their.w_last:
         numbers = with_quaternions_changed(numbers, kinds, lambda q: Quaternion.from_xyzw(*q))
     return with_angles_scaled(numbers, kinds, math.degrees(1)) if their.radians else numbers

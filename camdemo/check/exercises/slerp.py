@@ -61,19 +61,8 @@ def edge_case(numbers: Numbers, conventions: Conventions) -> str:
     return "long-way" if dot < 0 else ""
 
 
-def likely_mistakes(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
-    yield common_mistakes.misplaced_w(signature, conventions)
-    yield from common_mistakes.unchanged(signature, conventions)
-    yield LikelyMistake(
-        "unknown",
-        "It goes from b to a: t and 1 - t have changed places.",
-        lambda numbers: (*numbers[:8], 1 - numbers[8]),
-    )
-    yield LikelyMistake("uneven", answer_as_meant=_at_constant_speed)
-
-
 def _at_constant_speed(numbers: Numbers, answer: Numbers) -> Numbers:
-    """The expected answer, if this one lies anywhere on the arc between the ends."""
+    """Return the expected answer, if this one lies anywhere on the arc between the ends."""
     a = first_quaternion(numbers)
     b = nearer_sign(second_quaternion(numbers), a)
     t = numbers[8]
@@ -94,7 +83,16 @@ SLERP = Exercise(
     lesson="interpolation",
     reference=reference,
     cases=cases,
-    likely_mistakes=likely_mistakes,
+    mistakes=[
+        common_mistakes.misplaced_w,
+        common_mistakes.unchanged,
+        LikelyMistake(
+            "unknown",
+            "It goes from b to a: t and 1 - t have changed places.",
+            lambda numbers: (*numbers[:8], 1 - numbers[8]),
+        ),
+        LikelyMistake("uneven", answer_as_meant=_at_constant_speed),
+    ],
     edge_case=edge_case,
     as_rotation=as_quaternion,
     usually_calls=("normalize",),

@@ -96,7 +96,7 @@ def _in_cpp(exercise: Exercise) -> str:
 
 
 def _cpp_dispatch(exercise: Exercise) -> str:
-    """The line that calls the function with the request's numbers, `n`."""
+    """Return the line that calls the function with the request's numbers, `n`."""
     if exercise.own_starter:
         return exercise.own_starter.cpp_dispatch
     arguments = []

@@ -46,7 +46,7 @@ class Symptom(NamedTuple):
 
 
 class Hypothesis(NamedTuple):
-    """That the function is right, apart from these mistakes."""
+    """It supposes that the function is right, apart from these mistakes."""
 
     exercise: Exercise
     conventions: Conventions
@@ -87,12 +87,12 @@ class Hypothesis(NamedTuple):
 def diagnose(
     exercise: Exercise, trials: Sequence[Trial], conventions: Conventions
 ) -> list[Symptom]:
-    """In the order of the table of mistakes. Empty if the function is right."""
+    """Return the symptoms in the order of `MISTAKES`. A right function has none."""
     first_of_each: dict[str, Symptom] = {}
     not_unit = _not_unit(exercise, trials)
     if not_unit:
         first_of_each["not-unit"] = not_unit
-        # A result that has shrunk to nothing is the same fault.
+        # A result that has shrunk to nothing is the same mistake.
         trials = [trial for trial in trials if not _is_zero(trial.reply.numbers)]
     for symptom in _symptoms(Hypothesis(exercise, conventions), trials):
         first_of_each.setdefault(symptom.mistake, symptom)
@@ -144,9 +144,8 @@ def _symptoms(all_right: Hypothesis, trials: Sequence[Trial]) -> Iterator[Sympto
 
 
 def _hypotheses(all_right: Hypothesis) -> Iterator[Hypothesis]:
-    """Those with the fewest mistakes first. Two mistakes of one kind exclude each other."""
-    exercise, conventions, _ = all_right
-    likely = list(exercise.likely_mistakes(exercise.signature, conventions))
+    """Yield those with the fewest mistakes first. Two mistakes of one kind exclude each other."""
+    likely = list(all_right.exercise.likely_mistakes(all_right.conventions))
     for count in range(_MOST_MISTAKES_AT_ONCE + 1):
         for chosen in combinations(likely, count):
             # A function that returns its argument has done nothing else.
@@ -190,7 +189,7 @@ def _at_edge_cases(best: Hypothesis, unexplained: Sequence[Trial]) -> Iterator[S
 
 
 def _failure(exercise: Exercise, trial: Trial) -> Symptom | None:
-    """If no answer of the right size came."""
+    """Return a symptom if no answer of the right size came."""
     if trial.reply.error is ReplyError.SILENT:
         return Symptom("hangs", _NEVER_ENDS, trial)
     if trial.reply.error not in (None, ReplyError.NOT_NUMBERS):

@@ -32,23 +32,22 @@ class Examiner:
 
     @property
     def start_failure(self) -> Reply | None:
-        """Set once it is plain that the fault lies before the functions, not in one of them."""
+        """Return the failure once it is plain that it lies before the functions, not in one."""
         if self._start_up is not None or not self._failed_starts:
             return None
         last = self._failed_starts[-1]
-        # A compiled program cannot say that it has started, so its first functions may be at fault.
+        # A compiled program cannot say that it has started, so its first functions may have failed.
         tries = 2 if last.error is ReplyError.SILENT else len(REQUIRED)
         sure = self._command.is_python or last.error is ReplyError.NOT_LOADED
         return last if sure or len(self._failed_starts) >= tries else None
 
     @property
     def connected(self) -> list[str]:
-        """Of our functions, those that a Python file has a connector for. Known after a request."""
+        """Return our functions that the file has a connector for. It is known after a request."""
         return self._program.names["connected"]
 
     @property
     def not_judged(self) -> list[str]:
-        """Of a Python file's public functions and methods."""
         return [name for name in self._program.names["others"] if name not in self._reached]
 
     def stop(self) -> None:
@@ -77,7 +76,7 @@ class Examiner:
     def trials(
         self, exercise: Exercise, cases: Sequence[Numbers], functions_left: int, form: str = LISTS
     ) -> list[Trial]:
-        """It stops early after a todo, when the program has died, or when its time is up."""
+        """Try the cases. Stop early after a todo, when the program dies, or when time is up."""
         trials: list[Trial] = []
         share = (self._deadline - time.monotonic()) / min(functions_left, _MOST_SHARES)
         until = None
@@ -96,7 +95,7 @@ class Examiner:
         return trials
 
     def ask(self, requests: list[str]) -> Reply | None:
-        """The last reply, or the first that went wrong. None if the program's time is up."""
+        """Return the last reply, or the first that went wrong, or None if time is up."""
         if self._program.fatal_reply:
             known = self._start_up
             timeout = SECONDS_TO_START if known is None else SECONDS_TO_ANSWER + 2 * known

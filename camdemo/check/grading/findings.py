@@ -23,7 +23,7 @@ from camdemo.check.grading.verdicts import Finding, Paragraph, Verdict
 from camdemo.check.process.replies import Numbers, Reply, ReplyError
 from camdemo.check.python_runner.values import LISTS, grouped, in_form
 
-# Answers that are this near show the same fault.
+# Answers that are this near show the same mistake.
 _SAME_ANSWER = 0.01
 
 
@@ -31,7 +31,7 @@ _MOST_NUMBERS_SHOWN = 16
 
 
 class CheckedFunction(NamedTuple):
-    """One function of a program, and the way in which it is called and judged."""
+    """It says how one function of a program is called and judged."""
 
     exercise: Exercise
     conventions: Conventions
@@ -99,7 +99,7 @@ def _rounded(checked: CheckedFunction, numbers: Numbers, decimals: int) -> Numbe
 
 
 def _fails_alike(checked: CheckedFunction, symptom: Symptom, again: Trial) -> bool:
-    # These two are faults of an answer that is right as a rotation.
+    # These two are mistakes of an answer that is right as a rotation.
     may_be_right = symptom.mistake in ("changes-input", "not-unit")
     is_right = Hypothesis(checked.exercise, checked.conventions).fits(again)
     return _are_alike(symptom.trial.reply, again.reply) and (may_be_right or not is_right)
@@ -116,7 +116,7 @@ def _are_alike(first: Reply, second: Reply) -> bool:
 
 
 def paragraph(checked: CheckedFunction, symptom: Symptom, decimals: int | None) -> Paragraph:
-    """With so many decimals in its input, the call gives the result that is shown."""
+    """Describe a symptom. With so many decimals, its call gives the result that is shown."""
     mistake = MISTAKES[symptom.mistake]
     if symptom.mistake == "changes-input":
         outcome = f"changed {symptom.detail}"

@@ -32,7 +32,7 @@ _UNIT_IS_NAMED = "The unit is the one that its name, a parameter or a flag state
 _ONLY_UNIT = "It is right only for unit input (length 1)"
 _NORMALISES = "It normalises its result, so it is right only for unit input (length 1)"
 _FORMS_IN_WORDS = {ARRAYS: "NumPy arrays", COLUMNS: "NumPy arrays as columns"}
-# Under these names a fault is told less exactly than it can be on input of length 1.
+# Under these names a mistake is told less exactly than it can be on input of length 1.
 _VAGUE = ("unknown", "raises", "inverse-norm", "not-normalised")
 _NO_ANSWER = ("raises", "shape", "hangs")
 
@@ -95,7 +95,7 @@ def _through_its_connector(examiner: Examiner, checked: CheckedFunction) -> Find
     finding = allowing_for_arrays(examiner, checked, finding)
     if finding.verdict is not Verdict.WRONG:
         return finding
-    # The rest of the file may have been read in another convention, so a fault may be only that.
+    # The rest of the file may have been read in another convention, so a mistake may be only that.
     conventions = checked.conventions
     notes = [finding.note, f"A connector's quaternions are [{conventions.numbers.components}]."]
     if checked.exercise in (FROM_EULER, TO_EULER):
@@ -164,7 +164,7 @@ def _as_read(text: str, examiner: Examiner, reading: FileReading, asked: Convent
 def allowing_for_arrays(
     examiner: Examiner, checked: CheckedFunction, with_lists: Finding
 ) -> Finding:
-    """For a Python function with the starter's name."""
+    """Judge a Python function with the starter's name again, if it may need NumPy arrays."""
     exercise = checked.exercise
     count = exercise.signature.result_count
     may_need_arrays = any(_may_be_due_to_lists(trial.reply, count) for trial in with_lists.trials)
@@ -223,7 +223,7 @@ def allowing_for_unit_input(
 def better_convention(
     findings: Mapping[str, Finding], asked: Conventions
 ) -> BetterConvention | None:
-    """It must be better for the program as a whole, so the advice is never to go back again."""
+    """Find one that is better for the whole program, so the advice is never to go back again."""
     scores = {
         name: _score([each.mistake for each in finding.paragraphs])
         for name, finding in findings.items()
@@ -259,7 +259,7 @@ def _score(mistakes: Collection[str]) -> int:
 def _score_under(
     other: NumberConvention, exercise: Exercise, finding: Finding, asked: Conventions
 ) -> int:
-    """The same requests and replies, read in the other way."""
+    """Score the same requests and replies, read in the other way."""
     _, parameters, results = exercise.signature
     trials = []
     for numbers, reply in finding.trials:

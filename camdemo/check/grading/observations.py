@@ -16,7 +16,7 @@ _SMALLEST_GROUP = 2
 
 
 def observations(exercise: Exercise, answered: Sequence[Answered], conventions: Conventions) -> str:
-    """Whole sentences: which components are right, and on which inputs."""
+    """Say which components are right, and on which inputs."""
     ordinary = [case for case in answered if not exercise.edge_case(case[0], conventions)]
     if not ordinary:
         return ""

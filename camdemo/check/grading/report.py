@@ -1,4 +1,4 @@
-"""Marks as text for a terminal: one program in full, or a line for each of a class."""
+"""Grades as text for a terminal: one program in full, or a line for each of a class."""
 
 import re
 import textwrap
@@ -62,7 +62,7 @@ def in_full(grades: Grades, width: int) -> str:
 
 
 def message(name: str, grades: Grades) -> str:
-    """All that is said of one function, on one line."""
+    """Return all that is said of one function, on one line."""
     if grades.error:
         return grades.error
     said = []
@@ -107,7 +107,7 @@ def _read_as(reading: FileReading) -> str:
 
 
 def _mostly(by_function: dict[str, str]) -> str:
-    """Such as "radians (degrees in to_euler)"."""
+    """Return a summary such as "radians (degrees in to_euler)"."""
     values = list(by_function.values())
     usual = max(values, key=values.count)
     others = [f"{value} in {name}" for name, value in by_function.items() if value != usual]
@@ -115,7 +115,7 @@ def _mostly(by_function: dict[str, str]) -> str:
 
 
 def _without_mistakes(verdict: Verdict, grades: Grades, width: int) -> Iterator[str]:
-    """First those with nothing more to say, and then a line for each note."""
+    """List first those with nothing more to say, and then a line for each note."""
     heading = verdict.value.ljust(len(_INDENT))
     names_by_note: dict[str, list[str]] = {"": []}
     for name in grades.named(verdict):

@@ -74,11 +74,11 @@ class Grades(NamedTuple):
         return [name for name, finding in self.findings.items() if finding.verdict is verdict]
 
     def likely_causes_of(self, name: str) -> list[str]:
-        """The wrong functions that this one is likely to call."""
+        """Return the wrong functions that this one is likely to call."""
         return [other for other in self._wrong_callees(name) if other not in self.partners_of(name)]
 
     def partners_of(self, name: str) -> list[str]:
-        """The wrong functions that it may call, or that may as well call it."""
+        """Return the wrong functions that it may call, or that may as well call it."""
         return [
             other for other in self._wrong_callees(name) if name in EXERCISES[other].usually_calls
         ]

@@ -22,7 +22,7 @@ _PROBE: tuple[Vec3, ...] = ((0, 0, 20), (0, 30, 0), (24, 0, 0), (0, -10, 0))
 
 
 class HistoryEntry:
-    """After `turn` from the entry before, or at rest if there is none."""
+    """It is the entry before, turned by `turn`. The first entry is the identity."""
 
     __slots__ = ("before", "error", "orientation", "turn")
 
@@ -58,7 +58,7 @@ class HistoryEntry:
 
 
 class CameraDriver:
-    """Brings the program's one camera to any entry of the history."""
+    """It brings the program's one camera to any entry of the history."""
 
     def __init__(self, program: WatchedProgram, against: str) -> None:
         self.program = program
@@ -100,7 +100,7 @@ class CameraDriver:
         self._at = (self.program.run, goal)
 
     def equivalent(self, order: str) -> Camera:
-        """At rest: our camera that turns as the program's does, or else the one to compare."""
+        """Return a new camera of ours that turns like the program's, or else the reference."""
         if self._kind is None and self._probe and (seen := self._probe.orientation):
             kinds = [(name, order) for name in (self._against, "quat", "quat-world", "fps")]
             kinds += [("euler", each) for each in ORDERS]
@@ -133,7 +133,7 @@ class StudentCamera(Camera):
 
     @property
     def orientation(self) -> Quaternion:
-        """The latest that the program has given."""
+        """Return the latest that the program has given."""
         known = (entry.orientation for entry in self._now.backwards() if entry.orientation)
         return next(known, Quaternion.identity())
 

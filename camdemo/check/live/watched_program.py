@@ -26,7 +26,7 @@ _RUNS_A_COPY = os.name == "nt"
 
 
 def add_to_search_path(folder: Path) -> None:
-    """So that a copied program finds its DLLs. Once only: Windows limits a variable's length."""
+    """Let a copied program find its DLLs. Add it once: Windows limits a variable's length."""
     folders = os.get_exec_path()
     if str(folder) not in folders:
         os.environ["PATH"] = os.pathsep.join([*folders, str(folder)])
@@ -131,7 +131,7 @@ class WatchedProgram:
 
 
 def _dotnet_library(program: Path) -> Path | None:
-    """The DLL with the program's own code. A rebuild may change nothing else."""
+    """Return the DLL with the program's own code. A rebuild may change nothing else."""
     name = program.stem if program.suffix.lower() == ".exe" else program.name
     if (program.parent / f"{name}.runtimeconfig.json").is_file():
         return program.parent / f"{name}.dll"

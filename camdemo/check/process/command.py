@@ -39,7 +39,7 @@ class CommandLine(NamedTuple):
 
     @property
     def newer_source(self) -> Path | None:
-        """A sign that it was not compiled again."""
+        """Return the source file, if it has changed since the program was compiled."""
         if not len(self.words) == len(self.files) == 1:
             return None
         (built,) = self.files
@@ -72,7 +72,7 @@ def command_for(text: str) -> CommandLine:
 
 
 def expand_wildcards(text: str) -> list[str]:
-    """The programs that one argument names. No shell on Windows expands `*` or `?`."""
+    """Return the programs that one argument names. No shell on Windows expands `*` or `?`."""
     has_wildcard = "*" in text or "?" in text
     if not has_wildcard or "\0" in text or _file(text):
         return [text]
@@ -115,7 +115,7 @@ def _for_file(path: Path, text: str) -> CommandLine:
 
 
 def _advice_for_source(path: Path, text: str) -> str:
-    """Empty if this is not such a file. `text` is its name as it was typed."""
+    """Say how to run a source file, or return "". `text` is its name as it was typed."""
     suffix = path.suffix.lower()
     if suffix in _COMPILERS or suffix in _HEADERS:
         return _for_compiled(path, text)

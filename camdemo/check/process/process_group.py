@@ -19,7 +19,7 @@ if sys.platform == "win32":
     _NO_CRASH_DIALOGS = 0x8003
 
     def start(words: Sequence[str]) -> Started:
-        """In a job, which Windows ends when our handle to it closes."""
+        """Start it in a job, which Windows ends when our handle to it closes."""
         kernel = ctypes.WinDLL("kernel32")
         kernel.CreateJobObjectW.restype = wintypes.HANDLE
         # A child inherits this. A dialog would make a crash look like a hang.
@@ -45,7 +45,7 @@ else:
     import signal
 
     def start(words: Sequence[str]) -> Started:
-        """In a group of its own, with a guard that ends the group when our pipe to it closes."""
+        """Start it in its own group, which a guard ends when our pipe to the guard closes."""
         process = Popen(words, 0, stdin=PIPE, stdout=PIPE, stderr=PIPE, start_new_session=True)
         script = ["/bin/sh", "-c", 'read _; kill -s KILL -- "-$0"', str(process.pid)]
         guard = subprocess.Popen(

@@ -42,7 +42,7 @@ def request(name: str, numbers: Numbers = ()) -> str:
 
 
 class RunnerSetup(NamedTuple):
-    """What the Python runner is told as it loads a file."""
+    """The Python runner is told this as it loads a file."""
 
     # For each function, how many numbers each of its parameters takes.
     parameter_sizes: Mapping[str, Mapping[str, int]]
@@ -55,7 +55,7 @@ class RunnerSetup(NamedTuple):
 
 
 class Program:
-    """One run. Once a reply `is_fatal`, it has stopped, and a new one is needed."""
+    """It runs once. After a reply `is_fatal`, it has stopped, and a new one is needed."""
 
     def __init__(
         self,
@@ -97,7 +97,7 @@ class Program:
         self._outbox.put(line)
 
     def receive(self, seconds: float) -> Reply | None:
-        """The next reply. None if it is not here in so many seconds, but may still come."""
+        """Return the next reply, or None if it may still come after so many seconds."""
         until = time.monotonic() + seconds
         while self.fatal_reply is None:
             deadline = self._waiting_since + self._timeout
@@ -169,7 +169,7 @@ class Program:
         return reply._replace(where="")
 
     def _with_notes(self, reply: Reply) -> Reply:
-        """Adds all that has come since the last reply."""
+        """Add all that has come since the last reply."""
         return reply._replace(
             printed=cut_short(self._printed),
             where=self._notes.get("where", ""),
@@ -226,7 +226,7 @@ class Program:
 
 
 def _lines(pipe: IO[bytes] | None) -> Iterator[str]:
-    """Until it closes. A line that is too long loses its end."""
+    """Yield lines until the pipe closes. A line that is too long loses its end."""
     assert pipe
     rest = b""
     with suppress(OSError), pipe:

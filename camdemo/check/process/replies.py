@@ -51,7 +51,7 @@ class Reply(NamedTuple):
 
     @property
     def error_text(self) -> str:
-        """Its error in words, to follow a function's name."""
+        """Return its error in words, to follow a function's name."""
         failed = self.error in (ReplyError.ERROR, ReplyError.ENDED)
         if failed:
             return f"failed: {self.text}"
@@ -62,7 +62,7 @@ class Reply(NamedTuple):
 
 
 def parse_reply(line: str) -> Reply:
-    """The line after its "="."""
+    """Parse the part of a line after its "="."""
     first, _, rest = line.strip().partition(" ")
     if first.lower() == "todo":
         return Reply(error=ReplyError.TODO)
@@ -81,13 +81,13 @@ def _number(word: str) -> float:
 
 
 def printable(text: str, longest: int = _LONGEST_TEXT) -> str:
-    """One short line, with nothing in it that a terminal would obey."""
+    """Return one short line, with nothing in it that a terminal would obey."""
     line = "".join(c if c.isprintable() else " " if c.isspace() else "?" for c in text.strip())
     return line if len(line) <= longest else line[: longest - 3] + "..."
 
 
 def cut_short(printed: Iterable[str]) -> tuple[str, ...]:
-    """A program's own lines, fit to show in a report."""
+    """Shorten a program's own lines, so that a report can show them."""
     lines = []
     for line in printed:
         characters = _ESCAPE_SEQUENCE.sub("", line)

@@ -28,7 +28,7 @@ NOT_WRITTEN = "is not written yet: its body is empty"
 
 
 class DebuggerError(Exception):
-    """Raised in place of starting the debugger."""
+    """It is raised in place of starting the debugger."""
 
 
 def refuse_debugger(*arguments: Any, **keywords: Any) -> None:
@@ -47,6 +47,7 @@ def failure(error: BaseException) -> str:
     return f"{type(error).__name__}: {error}".removesuffix(": ")
 
 
+@cache
 def is_library(file: str) -> bool:
     is_installed = file.startswith(_LIBRARY_FOLDERS) or f"-packages{os.sep}" in file
     return is_installed and Path(file) != _CHECKED_FILE
@@ -62,7 +63,7 @@ def place(file: str, line: int | None) -> str:
 
 
 def is_from_a_script(error: BaseException) -> bool:
-    """Whether, at loading, it comes from code that was meant to run only as a program."""
+    """Tell whether an error at loading comes from code that was meant to run only as a program."""
     if isinstance(error, EOFError | SystemExit | NotImplementedError) or _is_debugger(error):
         return True
     codes = [frame.f_code for frame, _ in traceback.walk_tb(error.__traceback__)]
@@ -92,7 +93,7 @@ def _is_debugger(error: BaseException) -> bool:
 
 
 def not_numbers(result: Any) -> str:
-    """To follow "returned"."""
+    """Describe the result in words that follow "returned"."""
     if result is None:
         return "None"
     if all(hasattr(result, letter) for letter in "xyz"):
@@ -102,7 +103,7 @@ def not_numbers(result: Any) -> str:
 
 
 def misspelt_name(module: ModuleType, name: str, known: Collection[str]) -> str:
-    """Why a function is todo, if the file has one with nearly its name."""
+    """Say why a function is todo, if the file has one with nearly its name."""
     from difflib import get_close_matches
 
     others = {
@@ -124,7 +125,7 @@ def _plain(name: str) -> str:
 
 
 def unwritten(error: NotImplementedError) -> str:
-    """Why a function is todo, if the student has begun to write it."""
+    """Say why a function is todo, if the student has begun to write it."""
     frames = [
         (frame, line)
         for frame, line in traceback.walk_tb(error.__traceback__)
@@ -145,7 +146,7 @@ def unwritten(error: NotImplementedError) -> str:
 
 
 def is_empty(function: Any) -> bool:
-    """Whether its body has nothing but `pass`, `...` and a docstring."""
+    """Tell whether its body has nothing but `pass`, `...` and a docstring."""
     code = getattr(inspect.unwrap(function), "__code__", None)
     statements = _statements_of(code) if code else None
     return statements is not None and all(
@@ -156,7 +157,7 @@ def is_empty(function: Any) -> bool:
 
 
 def _statements_of(code: CodeType) -> list[ast.stmt] | None:
-    """The body of a function, without its docstring. None if its source is not found."""
+    """Return a function's body without its docstring, or None if its source is not found."""
     node = _functions_in(code.co_filename).get((code.co_name, code.co_firstlineno))
     if node is None:
         return None
@@ -165,7 +166,7 @@ def _statements_of(code: CodeType) -> list[ast.stmt] | None:
 
 @cache
 def _functions_in(file: str) -> dict[tuple[str, int], ast.FunctionDef]:
-    """By name and first line, which is that of the first decorator."""
+    """Index them by name and first line, which is that of the first decorator."""
     return {
         (node.name, min([node.lineno, *(each.lineno for each in node.decorator_list)])): node
         for node in ast.walk(_tree_of(file))

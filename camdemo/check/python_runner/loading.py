@@ -56,7 +56,7 @@ def _run_as(name: str, path: Path) -> ModuleType:
 
 
 def _project_root(path: Path, error: ImportError) -> Path | None:
-    """The folder from which the import that failed would work."""
+    """Return the folder from which the import that failed would work."""
     # Only a relative import fails with no module's name.
     if error.name is None:
         package = path.parent

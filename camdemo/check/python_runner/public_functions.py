@@ -19,7 +19,7 @@ _OPERATORS = {
 
 
 def public_functions(module: ModuleType) -> dict[str, Any]:
-    """Each under the name that the report gives it. Imported ones belong to another file."""
+    """Return each under the name that the report gives it. Imported ones belong to another file."""
     found: dict[str, Any] = {}
     for name, value in vars(module).items():
         is_own = getattr(value, "__module__", None) == module.__name__
@@ -46,7 +46,7 @@ def _methods(kind: type) -> Iterator[tuple[str, Any]]:
 
 
 def plain_function(function: Any) -> Any:
-    """Without the object or the arguments that are bound to it."""
+    """Strip the object or the arguments that are bound to it."""
     function = getattr(function, "func", function)
     return getattr(function, "__func__", function)
 
@@ -64,7 +64,7 @@ def without(functions: dict[str, Any], judged: Iterable[Any]) -> list[str]:
 def noting_calls_of(
     connector: Any, functions: dict[str, Any], note: Callable[[list[str]], None]
 ) -> Iterator[None]:
-    """Notes those that the connector itself calls: they are what it has judged."""
+    """Note the functions that the connector itself calls: they are what it has judged."""
     called: set[CodeType] = set()
 
     def watch(frame: FrameType, event: str, argument: Any) -> None:

@@ -1,6 +1,5 @@
 """Reads the requests, calls the student's functions, and writes the replies."""
 
-import copy
 import importlib
 import inspect
 import io
@@ -29,12 +28,13 @@ _FOLDER_OF_CAMDEMO = Path(__file__).parents[3]
 
 
 class PrintedText(io.RawIOBase):
-    """Keeps the start of what is printed, and reports it at once: the call may never return."""
+    """It stores the start of what is printed, and reports it at once: the call may never return."""
 
     def __init__(self, report: Callable[[str], None]) -> None:
         self._report = report
         self._kept = b""
-        self.stream = io.TextIOWrapper(self, "utf-8", errors="replace", write_through=True)
+        buffer: Any = self
+        self.stream = io.TextIOWrapper(buffer, "utf-8", errors="replace", write_through=True)
 
     def clear(self) -> None:
         self._kept = b""
@@ -119,7 +119,7 @@ class Runner:
         return ""
 
     def found(self) -> Iterator[tuple[str, Any]]:
-        """Each function of the file that answers a request, with our name for it."""
+        """Yield each function of the file that answers a request, with our name for it."""
         camera = getattr(self.module, "Camera", None)
         if not self.adapter or self.adapter.reading.functions["Camera"].call:
             for member in (getattr(camera, name, None) for name in ("turn", "orientation")):
@@ -133,7 +133,7 @@ class Runner:
                 yield name, function
 
     def multiplies_lists(self) -> bool:
-        """Whether it has the starter's `multiply`, written or not."""
+        """Tell whether it has the starter's `multiply`, written or not."""
         multiply = getattr(self.module, "multiply", None)
         # `from numpy import *` brings one too.
         if multiply is None or type(multiply).__name__ == "ufunc":
@@ -218,8 +218,9 @@ class Runner:
             raise
 
     def call(self, function: Any, name: str, numbers: list[float], form: str) -> Any:
-        originals = grouped(numbers, self.signatures[name].values())
-        arguments = [in_form(value, form) for value in copy.deepcopy(originals)]
+        sizes = self.signatures[name].values()
+        originals = grouped(numbers, sizes)
+        arguments = [in_form(each, form) for each in grouped(numbers, sizes)]
         result = function(*arguments)
         for label, now, before in zip(self.signatures[name], arguments, originals, strict=True):
             if not are_same(now, before):
@@ -258,7 +259,7 @@ class Runner:
         return f"error {explanations.failure(error)}"
 
     def watch(self, main_thread: int) -> None:
-        """Tells where a long call has got to, since it may never return."""
+        """Report where a long call has got to, since it may never return."""
         while True:
             time.sleep(0.4)
             if time.monotonic() > self.busy_since + 0.5:
@@ -266,7 +267,7 @@ class Runner:
                 self.say_where(reversed(list(stack)))
 
     def say_where(self, frames: Iterable[tuple[FrameType, int]]) -> None:
-        """The innermost line that lies in the student's own files."""
+        """Report the innermost line that lies in the student's own files."""
         if own := explanations.own_places(frames):
             caller = "" if own[0] == own[-1] else f", called from {explanations.place(*own[0])}"
             self.note("where", f"{explanations.place(*own[-1])}{caller}")

@@ -32,7 +32,7 @@ def in_form(value: Any, form: str) -> Any:
 
 
 def numbers_of(value: Any) -> list[float] | None:
-    """None if it is not made of numbers."""
+    """Return None if it is not made of numbers."""
     try:
         return list(islice(_flattened(value), _MOST_NUMBERS))
     except (TypeError, ValueError, KeyError):

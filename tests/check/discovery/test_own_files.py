@@ -74,7 +74,7 @@ def test_the_product_is_found_in_each_style_and_its_order_is_judged(tmp_path, te
         ),
     ],
 )
-def test_a_fault_is_named_as_in_a_starter(tmp_path, old, new, function, mistake):
+def test_an_error_is_named_as_in_a_starter(tmp_path, old, new, function, mistake):
     assert mistakes(changed(tmp_path, old, new), function) == (mistake,)
 
 

@@ -71,7 +71,7 @@ def test_a_file_that_does_not_load_is_told_why_and_where(
         ("raise ValueError('\\x1b[2J\\x07')", "ValueError: ?[2J?", "raises"),
     ],
 )
-def test_after_a_fault_in_one_function_the_rest_are_judged(tmp_path, body, words, mistake):
+def test_after_an_error_in_one_function_the_rest_are_judged(tmp_path, body, words, mistake):
     path = written(tmp_path, f"def inverse(q):\n    {body}")
     grades = graded_in_a_process(path)
     assert (grades.named(Verdict.WRONG), mistakes(grades, "inverse")) == (["inverse"], (mistake,))
