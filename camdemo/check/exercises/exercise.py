@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple
 
 from camdemo.check.conventions import Conventions, NumberConvention
@@ -54,7 +55,7 @@ class StarterText(NamedTuple):
     cpp_dispatch: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Exercise:
     signature: Signature
     # The starter's description, a line each. $order and $product stand for the Euler order,
@@ -102,7 +103,8 @@ class Exercise:
     def is_function(self) -> bool:
         return self.own_requests is None
 
-    def inputs(self, order: str) -> list[Numbers]:
+    @cache  # noqa: B019 - an exercise lives as long as the program
+    def inputs(self, order: str) -> Sequence[Numbers]:
         """Return the cases, which are the same on every run."""
         cases = self.cases(CaseGenerator(self.name), order)
         return [tuple(map(float, case)) for case in cases]
