@@ -74,7 +74,7 @@ def test_a_forgotten_flag_is_suggested(tmp_path):
     assert advice(converted(tmp_path)).endswith("use --convention xyzw,radians.")
 
 
-def test_an_unknown_fault_is_tried_under_the_other_conventions(tmp_path):
+def test_an_unknown_mistake_is_tried_under_the_other_conventions(tmp_path):
     one_wrong_sign = """
 def multiply(a, b):
     x, y, z, w = o(right.multiply(i(a), i(b)))

@@ -95,7 +95,7 @@ def test_one_wrong_sign_is_judged_in_the_order_of_the_function_that_undoes_it(tm
     assert "so the fault is in z" in report.message("from_euler", grades)
 
 
-def test_a_wrong_function_with_a_warningful_name_is_pointed_out(tmp_path):
+def test_a_wrong_function_with_an_ambiguous_name_is_pointed_out(tmp_path):
     source = OWN_CLASS.replace("rotate_vector", "apply").replace(" * self.conj()\n", "\n")
     grades = graded(saved(tmp_path, source))
     assert grades.findings["rotate"].verdict is Verdict.TODO
