@@ -64,7 +64,8 @@ def _graded(
         if exercise.is_optional and not _has(examiner, exercise, conventions, command.is_python):
             continue
         checked = CheckedFunction(exercise, conventions)
-        if exercise.name in examiner.connected:
+        # The product leads to the search for the other functions, also if it has a connector.
+        if exercise.name in examiner.connected and exercise is not MULTIPLY:
             findings[exercise.name] = _through_its_connector(examiner, checked)
             continue
         finding = judge(examiner, checked, exercise.inputs(conventions.order))

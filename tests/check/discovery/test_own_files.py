@@ -18,7 +18,7 @@ from tests.check.discovery.own_files import (
     saved,
     with_method,
 )
-from tests.check.programs import SOLUTIONS, graded, mistakes, written
+from tests.check.programs import SOLUTIONS, graded, graded_around, mistakes, written
 
 
 def test_the_report_opens_with_how_the_file_was_read():
@@ -75,7 +75,9 @@ def test_the_product_is_found_in_each_style_and_its_order_is_judged(tmp_path, te
     ],
 )
 def test_an_error_is_named_as_in_a_starter(tmp_path, old, new, function, mistake):
-    assert mistakes(changed(tmp_path, old, new), function) == (mistake,)
+    assert OWN_CLASS.count(old) == 1
+    grades = graded_around(function, saved(tmp_path, OWN_CLASS.replace(old, new)))
+    assert mistakes(grades, function) == (mistake,)
 
 
 def test_a_unit_in_a_parameters_name_is_taken_at_its_word(tmp_path):

@@ -69,7 +69,8 @@ def test_every_mistake_has_two_examples():
     ],
 )
 def test_the_message_has_the_detail(tmp_path, mistake, function, words):
-    assert words in report.message(function, graded(written(tmp_path, solution(mistake, function))))
+    grades = graded_around(function, written(tmp_path, solution(mistake, function)))
+    assert words in report.message(function, grades)
 
 
 def test_the_order_and_the_rival_camera_decide_what_is_right(tmp_path):
