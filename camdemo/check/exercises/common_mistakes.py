@@ -1,9 +1,10 @@
 """The likely mistakes that several exercises share."""
 
 import math
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 
-from camdemo.check.exercises.exercise import Conventions, LikelyMistake
+from camdemo.check.conventions import Conventions, NumberConvention
+from camdemo.check.exercises.exercise import LikelyMistake
 from camdemo.check.exercises.signature import (
     QUATERNION,
     Signature,
@@ -11,25 +12,25 @@ from camdemo.check.exercises.signature import (
     first_quaternion,
     from_convention,
     in_convention,
+    reread,
     with_angles_scaled,
 )
-from camdemo.check.number_convention import NumberConvention
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import ORDERS, Quaternion
 from camdemo.rotation.euler import axes_of
 
 
-def misplaced_w(signature: Signature, conventions: Conventions) -> LikelyMistake:
+def misplaced_w(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
     """It keeps w last where the convention has it first, or the other way round."""
     expected = conventions.numbers
     other = expected._replace(w_last=not expected.w_last)
     detail = f"puts w {'last' if other.w_last else 'first'}. {_expected_order(expected)}"
-    return _in_other_convention(signature, expected, other, LikelyMistake("xyzw", detail))
+    yield _in_other_convention(signature, expected, other, LikelyMistake("xyzw", detail))
 
 
 def half_misplaced_w(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
     """It has w in the wrong place on one side only."""
-    both = misplaced_w(signature, conventions)
+    (both,) = misplaced_w(signature, conventions)
     right, wrong = ("last", "first") if conventions.numbers.w_last else ("first", "last")
     order = _expected_order(conventions.numbers)
     in_answer = f"takes w {right}, but returns it {wrong}. {order}"
@@ -55,17 +56,14 @@ def _in_other_convention(
     other: NumberConvention,
     mistake: LikelyMistake,
 ) -> LikelyMistake:
-    def reread(numbers: Numbers, kinds: Collection[ValueType]) -> Numbers:
-        return from_convention(in_convention(numbers, kinds, expected), kinds, other)
-
+    _, parameters, results = signature
     return mistake._replace(
-        input_as_read=lambda numbers: reread(numbers, signature.parameters.values()),
-        answer_as_meant=lambda _, answer: reread(answer, signature.results),
+        input_as_read=lambda numbers: reread(numbers, parameters.values(), expected, other),
+        answer_as_meant=lambda _, answer: reread(answer, results, expected, other),
     )
 
 
 def misread_angles(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
-    """For a function that takes angles."""
 
     def scaled(factor: float) -> Callable[[Numbers], Numbers]:
         return lambda numbers: with_angles_scaled(numbers, signature.parameters.values(), factor)
@@ -77,7 +75,6 @@ def misread_angles(signature: Signature, conventions: Conventions) -> Iterator[L
 
 
 def misreported_angles(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
-    """For a function that returns angles."""
     yield LikelyMistake(
         "half-angle",
         "It returns half of the angle.",
@@ -87,7 +84,7 @@ def misreported_angles(signature: Signature, conventions: Conventions) -> Iterat
 
 
 def unchanged(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
-    """One for each argument that has as many numbers as the answer."""
+    """Yield a mistake for each argument that has as many numbers as the answer."""
 
     def argument(start: int, kind: ValueType) -> Callable[[Numbers], Numbers]:
         def returned(numbers: Numbers) -> Numbers:
@@ -98,13 +95,13 @@ def unchanged(signature: Signature, conventions: Conventions) -> Iterator[Likely
 
     start = 0
     for name, kind in signature.parameters.items():
-        if kind.size == sum(signature.result_sizes):
+        if kind.size == signature.result_count:
             yield LikelyMistake("unchanged", name, wrong_formula=argument(start, kind))
         start += kind.size
 
 
 def sine_without_sign(share: float) -> LikelyMistake:
-    """For a function of an axis and an angle, which takes the sine of this share of the angle."""
+    """Return the mistake of a sine that is never negative, taken of this share of the angle."""
 
     def read(numbers: Numbers) -> Numbers:
         cosine = math.cos(math.radians(share * numbers[3]))
@@ -118,7 +115,6 @@ def sine_without_sign(share: float) -> LikelyMistake:
 
 
 def inverted_input(cause: str) -> LikelyMistake:
-    """For a function whose first argument is a quaternion."""
 
     def read(numbers: Numbers) -> Numbers:
         return (*first_quaternion(numbers).conjugate(), *numbers[4:])
@@ -127,13 +123,13 @@ def inverted_input(cause: str) -> LikelyMistake:
 
 
 def inverted_answer(cause: str) -> LikelyMistake:
-    """For a function that returns a quaternion."""
     return LikelyMistake(
         "inverted", cause, answer_as_meant=lambda _, answer: Quaternion(*answer).conjugate()
     )
 
 
-def other_orders(order: str) -> Iterator[LikelyMistake]:
+def other_orders(signature: Signature, conventions: Conventions) -> Iterator[LikelyMistake]:
+    order = conventions.order
     for other in ORDERS:
         if other != order:
             detail = f"{other}. The expected order is {order}, which is {product_in(order)}"

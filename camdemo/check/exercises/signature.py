@@ -5,14 +5,12 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from itertools import cycle
 from typing import NamedTuple
 
-from camdemo.check.number_convention import NumberConvention
+from camdemo.check.conventions import NumberConvention
 from camdemo.check.process.replies import Numbers
 from camdemo.rotation import Quaternion
 
 
 class ValueType(NamedTuple):
-    """A type of value."""
-
     name: str
     # What each of its numbers is called.
     components: tuple[str, ...]
@@ -39,16 +37,16 @@ class Signature(NamedTuple):
     results: tuple[ValueType, ...]
 
     @property
-    def parameter_sizes(self) -> dict[str, int]:
-        return {name: kind.size for name, kind in self.parameters.items()}
-
-    @property
     def result_sizes(self) -> list[int]:
         return [kind.size for kind in self.results]
 
+    @property
+    def result_count(self) -> int:
+        return sum(self.result_sizes)
+
 
 def split(numbers: Numbers, kinds: Iterable[ValueType]) -> Iterator[tuple[ValueType, Numbers]]:
-    """Each value with its numbers. The kinds repeat while numbers are left, as for a camera."""
+    """Yield each value with its type. The types repeat while numbers are left, as for a camera."""
     start = 0
     for kind in cycle(kinds):
         if start >= len(numbers):
@@ -77,7 +75,7 @@ def with_angles_scaled(numbers: Numbers, kinds: Iterable[ValueType], factor: flo
 def in_convention(
     numbers: Numbers, kinds: Collection[ValueType], their: NumberConvention
 ) -> Numbers:
-    """From our convention to theirs."""
+    """Convert from our convention to theirs."""
     if their.w_last:
         numbers = with_quaternions_changed(numbers, kinds, Quaternion.to_xyzw)
     return with_angles_scaled(numbers, kinds, math.radians(1)) if their.radians else numbers
@@ -86,10 +84,17 @@ def in_convention(
 def from_convention(
     numbers: Numbers, kinds: Collection[ValueType], their: NumberConvention
 ) -> Numbers:
-    """From their convention to ours."""
+    """Convert from their convention to ours."""
     if their.w_last:
         numbers = with_quaternions_changed(numbers, kinds, lambda q: Quaternion.from_xyzw(*q))
     return with_angles_scaled(numbers, kinds, math.degrees(1)) if their.radians else numbers
+
+
+def reread(
+    numbers: Numbers, kinds: Collection[ValueType], sent: NumberConvention, read: NumberConvention
+) -> Numbers:
+    """Return what the numbers mean if they are sent in one convention and read in another."""
+    return from_convention(in_convention(numbers, kinds, sent), kinds, read)
 
 
 def first_quaternion(numbers: Numbers) -> Quaternion:

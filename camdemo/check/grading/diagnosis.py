@@ -12,7 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from camdemo.check.exercises.exercise import Conventions, Exercise, LikelyMistake, are_close
+from camdemo.check.conventions import Conventions
+from camdemo.check.exercises.exercise import Exercise, LikelyMistake, are_close
 from camdemo.check.exercises.signature import first_quaternion, second_quaternion
 from camdemo.check.grading.mistakes import MISTAKES
 from camdemo.check.grading.observations import observations
@@ -45,7 +46,7 @@ class Symptom(NamedTuple):
 
 
 class Hypothesis(NamedTuple):
-    """That the function is right, apart from these mistakes."""
+    """It supposes that the function is right, apart from these mistakes."""
 
     exercise: Exercise
     conventions: Conventions
@@ -86,12 +87,12 @@ class Hypothesis(NamedTuple):
 def diagnose(
     exercise: Exercise, trials: Sequence[Trial], conventions: Conventions
 ) -> list[Symptom]:
-    """In the order of the table of mistakes. Empty if the function is right."""
+    """Return the symptoms in the order of `MISTAKES`. A right function has none."""
     first_of_each: dict[str, Symptom] = {}
     not_unit = _not_unit(exercise, trials)
     if not_unit:
         first_of_each["not-unit"] = not_unit
-        # A result that has shrunk to nothing is the same fault.
+        # A result that has shrunk to nothing is the same mistake.
         trials = [trial for trial in trials if not _is_zero(trial.reply.numbers)]
     for symptom in _symptoms(Hypothesis(exercise, conventions), trials):
         first_of_each.setdefault(symptom.mistake, symptom)
@@ -143,7 +144,7 @@ def _symptoms(all_right: Hypothesis, trials: Sequence[Trial]) -> Iterator[Sympto
 
 
 def _hypotheses(all_right: Hypothesis) -> Iterator[Hypothesis]:
-    """Those with the fewest mistakes first. Two mistakes of one kind exclude each other."""
+    """Yield those with the fewest mistakes first. Two mistakes of one kind exclude each other."""
     likely = list(all_right.exercise.likely_mistakes(all_right.conventions))
     for count in range(_MOST_MISTAKES_AT_ONCE + 1):
         for chosen in combinations(likely, count):
@@ -188,12 +189,12 @@ def _at_edge_cases(best: Hypothesis, unexplained: Sequence[Trial]) -> Iterator[S
 
 
 def _failure(exercise: Exercise, trial: Trial) -> Symptom | None:
-    """If no answer of the right size came."""
+    """Return a symptom if no answer of the right size came."""
     if trial.reply.error is ReplyError.SILENT:
         return Symptom("hangs", _NEVER_ENDS, trial)
     if trial.reply.error not in (None, ReplyError.NOT_NUMBERS):
         return Symptom("raises", "", trial)
-    count = sum(exercise.signature.result_sizes)
+    count = exercise.signature.result_count
     if len(trial.reply.numbers) != count:
         return Symptom("shape", _what_to_return(count, trial.reply), trial)
     return None

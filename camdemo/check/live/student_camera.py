@@ -22,15 +22,15 @@ _PROBE: tuple[Vec3, ...] = ((0, 0, 20), (0, 30, 0), (24, 0, 0), (0, -10, 0))
 
 
 class HistoryEntry:
-    """After `turn` from the entry before, or at rest if there is none."""
+    """It is the entry before, turned by `turn`. The first entry is the identity."""
 
-    __slots__ = ("before", "fault", "orientation", "turn")
+    __slots__ = ("before", "error", "orientation", "turn")
 
     def __init__(self, before: "HistoryEntry | None" = None, turn: Vec3 = ZERO) -> None:
         self.before = before
         self.turn = turn
         self.orientation: Quaternion | None = None
-        self.fault: str = before.fault if before else ""
+        self.error: str = before.error if before else ""
 
     def __deepcopy__(self, memo: object) -> Self:
         return self
@@ -48,17 +48,17 @@ class HistoryEntry:
             entry = entry.before
 
     def record(self, result: Result) -> None:
-        if self.before and self.before.fault:
-            self.fault = self.before.fault
+        if self.before and self.before.error:
+            self.error = self.before.error
         elif isinstance(result, str):
-            self.fault = result
+            self.error = result
         else:
-            self.fault = ""
+            self.error = ""
             self.orientation = result
 
 
 class CameraDriver:
-    """Brings the program's one camera to any entry of the history."""
+    """It brings the program's one camera to any entry of the history."""
 
     def __init__(self, program: WatchedProgram, against: str) -> None:
         self.program = program
@@ -100,7 +100,7 @@ class CameraDriver:
         self._at = (self.program.run, goal)
 
     def equivalent(self, order: str) -> Camera:
-        """At rest: our camera that turns as the program's does, or else the one to compare."""
+        """Return a new camera of ours that turns like the program's, or else the reference."""
         if self._kind is None and self._probe and (seen := self._probe.orientation):
             kinds = [(name, order) for name in (self._against, "quat", "quat-world", "fps")]
             kinds += [("euler", each) for each in ORDERS]
@@ -127,19 +127,19 @@ class StudentCamera(Camera):
 
     def turn(self, x: float = 0.0, y: float = 0.0, z: float = 0.0) -> None:
         self._totals = vector.add(self._totals, (x, y, z))
-        if not self._now.fault:
+        if not self._now.error:
             self._now = self._now.then((x, y, z))
             self._driver.reach(self._now)
 
     @property
     def orientation(self) -> Quaternion:
-        """The latest that the program has given."""
+        """Return the latest that the program has given."""
         known = (entry.orientation for entry in self._now.backwards() if entry.orientation)
         return next(known, Quaternion.identity())
 
     @property
     def fault(self) -> str:  # type: ignore[override]
-        return self._now.fault
+        return self._now.error
 
     def gl_calls(self) -> tuple[GlCall, ...]:
         return one_rotation(self.orientation)
