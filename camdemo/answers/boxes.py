@@ -8,9 +8,9 @@ import numpy as np
 
 from camdemo.answers.answer import Answer, Kind, PoseAngles, as_answer, kind_of
 from camdemo.notation.describe import with_commas
+from camdemo.notation.reader.errors import NotationError
 from camdemo.notation.reader.plain_numbers import read_quantity
 from camdemo.notation.rotations import read_rotation
-from camdemo.notation.tokens import NotationError
 from camdemo.notation.written import Representation
 
 LONGEST_TEXT = 200  # characters in one box
@@ -73,7 +73,7 @@ class Form(NamedTuple):
         and do not."""
         if self.notation:
             text = self.notation.format(*(with_commas([number]) for number in numbers))
-            read_rotation(text, with_offers=False)
+            read_rotation(text, with_suggestions=False)
             return text
         if self.is_matrix:
             return as_answer(np.reshape(numbers, (len(self.rows), -1)))

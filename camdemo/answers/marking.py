@@ -18,8 +18,8 @@ from camdemo.answers.answer import (
 )
 from camdemo.answers.boxes import form_of
 from camdemo.notation.mix_ups import MixUp, likely_mix_ups
+from camdemo.notation.reader.errors import NotationError
 from camdemo.notation.rotations import read_rotation
-from camdemo.notation.tokens import NotationError
 from camdemo.notation.written import ParsedRotation
 from camdemo.rotation import Quaternion
 

@@ -1,6 +1,6 @@
 """One formula, from TeX to a MathML tree that is safe to typeset. The TeX is parsed, never run.
 
-The parser lets many faults through, so the checks before it and after it are ours.
+The parser lets many errors through, so the checks before it and after it are ours.
 """
 
 import re
@@ -25,7 +25,7 @@ _NAMED_LENGTH = re.compile(r"[a-z]+mathspace|-0?\.?\d?\s*(width|height)")
 
 
 def parse_formula(tex: str, display: bool) -> Element:
-    """`display` is for a formula on a line of its own. Raises `InputError` with the cause."""
+    """Parse a formula, or raise `InputError`. `display` is for one on a line of its own."""
     if len(tex) > LONGEST_FORMULA:
         raise InputError(f"it is over the limit of {LONGEST_FORMULA:,} characters: split it")
     if not tex.strip():
@@ -36,7 +36,7 @@ def parse_formula(tex: str, display: bool) -> Element:
     except RecursionError:
         raise too_deep() from None
     except Exception as error:
-        # The parser has an exception of its own for each fault, with no message but its name.
+        # The parser has an exception of its own for each error, with no message but its name.
         is_named = type(error).__module__.startswith("latex2mathml")
         name = re.sub(r"(?<=.)(?=[A-Z])", " ", type(error).__name__.removesuffix("Error")).lower()
         if not is_named or "tokens" in name:
@@ -57,7 +57,7 @@ def length_in_ems(length: str) -> float:
 
 
 def _check_tree(element: Element, depth: int) -> None:
-    """Also decodes the text, and gives each colour its name in the theme."""
+    """Check the tree, decode its text, and give each colour its name in the theme."""
     if element.tag not in _ONLY_GROUPS and len(element):
         depth += 1
     elif element.tag == "mstyle":

@@ -14,13 +14,13 @@ _CLOSERS = ("}", ")", "]", r"\}", r"\right")
 
 
 def split_at_quads(tex: str) -> list[str]:
-    """The statements that stand side by side in a formula."""
+    """Return the statements that stand side by side in a formula."""
     pieces = _split_before(tex, (r"\quad", r"\qquad"))
     return [rest for piece in pieces if (rest := re.sub(r"^\\qq?uad\b", "", piece).strip())]
 
 
 def split_at_relations(tex: str) -> list[str]:
-    """Each piece but the first starts with its = sign."""
+    """Split a formula so that each piece but the first starts with its = sign."""
     return list(_split_before(tex, ("=", r"\approx")))
 
 
@@ -57,7 +57,7 @@ def _outside_brackets(tex: str, marks: tuple[str, ...]) -> Iterator[str]:
 
 
 def _parts_of(tex: str) -> list[bytes] | None:
-    """Its MathML, from left to right. None if it is not valid."""
+    """Return the formula's MathML from left to right, or None if it is not valid."""
     try:
         (row,) = parse_formula(tex, display=True)
     except InputError:

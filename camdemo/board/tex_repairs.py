@@ -41,7 +41,9 @@ def repair(element: Element) -> None:
     if element.tag in SCRIPTS and len(element) > PARTS[element.tag]:
         # Before ^ or _, the parser leaves a matrix and its two brackets as three parts.
         count = len(element) - PARTS[element.tag] + 1
-        element[:count] = [_row_of(element[:count])]
+        row = Element("mrow")
+        row.extend(element[:count])
+        element[:count] = [row]
     for child in element:
         repair(child)
     if element.tag in ("mo", "mi") and len(element):
@@ -49,7 +51,8 @@ def repair(element: Element) -> None:
     elif element.tag == "mi" and element.text and element.text in _OPERATORS:
         element.tag = "mo"
     elif element.get("mathvariant") in _VARIANTS and element.tag != "mo" and element.text:
-        _use_unicode_letters(element)
+        variant = _VARIANTS[element.attrib.pop("mathvariant")]
+        element.text = "".join(_in_variant(letter, variant) for letter in element.text)
     elif element.text in _OTHER_SMALL_LETTERS and element.tag == "mi":
         _set_in_italics(element)
     if element.tag in ROWS:
@@ -66,24 +69,13 @@ def repair(element: Element) -> None:
             _set_as_a_function(child, following)
 
 
-def _row_of(parts: list[Element]) -> Element:
-    row = Element("mrow")
-    row.extend(parts)
-    return row
-
-
 def _flatten_operator(operator: Element) -> None:
-    r"""What \mathop, \mathrel or \mathord holds. The board would leave it out."""
+    r"""Unwrap what \mathop, \mathrel or \mathord holds. The board would leave it out."""
     if all(part.tag in ("mo", "mi", "mn", "mrow", "mtext") for part in operator.iter()):
         operator.text = "".join(operator.itertext())
         operator[:] = []
     else:
         operator.tag = "mrow"
-
-
-def _use_unicode_letters(element: Element) -> None:
-    variant = _VARIANTS[element.attrib.pop("mathvariant")]
-    element.text = "".join(_in_variant(letter, variant) for letter in element.text or "")
 
 
 def _set_in_italics(letter: Element) -> None:
@@ -105,7 +97,7 @@ def _in_variant(letter: str, variant: str) -> str:
 
 
 def _join_negations(row: Element) -> None:
-    r"""\not= becomes the one character ≠, wherever Unicode has such a character."""
+    r"""Replace \not= with the one character ≠, wherever Unicode has such a character."""
     for slash, following in pairwise(list(row)):
         if slash.tag == "mpadded" and "".join(slash.itertext()) == SLASH:
             symbol = following[0] if following.tag == "mrow" and len(following) == 1 else following
@@ -157,7 +149,7 @@ def _as_text(part: Element) -> str:
 
 
 def _size_brackets(row: Element) -> None:
-    r"""As in TeX, only those of a matrix, of \binom and of \left and \right grow."""
+    r"""Stretch only the brackets of a matrix, of \binom and of \left and \right, as TeX does."""
     for place, child in enumerate(row):
         if (child.text or " ") not in _BRACKETS or child.tag == "mtext" or child.attrib:
             continue
@@ -167,7 +159,7 @@ def _size_brackets(row: Element) -> None:
 
 
 def _stack_lines(row: Element) -> None:
-    r"""A browser has no \\ outside a table, so its lines become one."""
+    r"""Turn a row's lines into a table, since a browser has no \\ outside one."""
 
     def is_a_break(part: Element) -> bool:
         return part.get("linebreak") == "newline"
@@ -183,6 +175,6 @@ def _stack_lines(row: Element) -> None:
 
 
 def _set_as_a_function(name: Element, argument: Element | None) -> None:
-    """Upright, and with a thin space before an argument that has no brackets."""
+    """Set a name upright, with a thin space before an argument that has no brackets."""
     has_brackets = argument is None or argument.text in ("(", "[")
     name.attrib |= {"mathvariant": "normal", "rspace": "0em" if has_brackets else "0.17em"}

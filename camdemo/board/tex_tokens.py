@@ -1,4 +1,4 @@
-"""A formula's TeX before the parser reads it: what is refused, and what is spelled another way."""
+"""A formula's TeX before the parser reads it: what is refused, and what is rewritten."""
 
 import re
 import unicodedata
@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from latex2mathml.symbols_parser import convert_symbol
 
-from camdemo.board.tex_words import with_formulas_outside_words
+from camdemo.board.text import WORDS_IN_A_FORMULA
 from camdemo.errors import InputError, quoted
 
 DEEPEST_NESTING = 16
@@ -62,7 +62,7 @@ def _as_character(sized_bracket: re.Match[str]) -> str:
 
 
 # Each pattern of valid TeX that the parser misreads or refuses, and what it reads rightly.
-_RESPELLED = (
+_REWRITES = (
     (r"\\mathrm\s*\{\s*([a-zA-Z])\s*\}", r"\\mathrm{{\1}}"),
     (r"(\\[bB]igg?[lrm]?)\s*(\\(?:\||[lr](?:[vV]ert|angle|floor|ceil)|[vV]ert))", _as_character),
     # Equations have no numbers here, so there is nothing to label.
@@ -77,18 +77,26 @@ _RESPELLED = (
 )
 
 
-def tokens_of(tex: str) -> list[str]:
-    return [_tidied(token) for token in TOKEN.findall(with_formulas_outside_words(tex))]
-
-
 def for_the_parser(tex: str) -> str:
-    """Raises `InputError` for TeX that is not valid, or not allowed."""
-    tokens = tokens_of(tex)
+    """Rewrite TeX for the parser. Raise `InputError` if it is not valid, or not allowed."""
+    tex = re.sub(WORDS_IN_A_FORMULA, _in_pieces, tex)
+    tokens = [_tidied(token) for token in TOKEN.findall(tex)]
     _check_tokens(tokens)
     source = "".join(_REPLACED.get(token, token) for token in _with_colours_in_cells(tokens))
-    for pattern, replacement in _RESPELLED:
+    for pattern, replacement in _REWRITES:
         source = re.sub(pattern, replacement, source)
     return source
+
+
+def _in_pieces(words: re.Match[str]) -> str:
+    r"""Turn \text{if $x$ is} into {\text{if }{x}\text{ is}}. The parser would print the dollars."""
+    command, _, inside = words[0][:-1].partition("{")
+    # Splitting leaves the formulas at the odd places.
+    pieces = re.split(r"(?<!\\)\$", inside)
+    if len(pieces) == 1:
+        return words[0]
+    groups = (f"{'' if at % 2 else command}{{{piece}}}" for at, piece in enumerate(pieces) if piece)
+    return f"{{{''.join(groups)}}}"
 
 
 def _tidied(token: str) -> str:
@@ -100,7 +108,7 @@ def _tidied(token: str) -> str:
 
 
 def _with_colours_in_cells(tokens: list[str]) -> Iterator[str]:
-    r"""A \color ends with its cell. The parser would take the rest of the table into it."""
+    r"""End a \color with its cell. The parser would take the rest of the table into it."""
     # What is open: "{", an environment, or a colour that stands directly in a cell.
     opened: list[str] = []
     for token in tokens:

@@ -32,11 +32,11 @@ _MARKUP_IN_TEXT = re.compile(r"\\(?:text[a-z]*|mbox|hbox)\s*\{[^}]*(?:\{|(?<!\\)
 
 
 def formula_warnings(tex: str, display: bool) -> Iterator[str]:
-    """Raises `InputError` if it is not valid."""
+    """Yield the formula's warnings. Raise `InputError` if it is not valid."""
     tree = parse_formula(tex, display)
     source = for_the_parser(tex)
     for token in dict.fromkeys(TOKEN.findall(source)):
-        if re.fullmatch(r"\\[a-zA-Z]+", token) and not _is_faithful(token):
+        if re.fullmatch(r"\\[a-zA-Z]+", token) and not _is_supported(token):
             yield f"{token} may look different on the board and on a web page: write it another way"
     if _ARRAY_RULE.search(tex):
         yield "the rules of an array are not drawn: remove them"
@@ -50,17 +50,13 @@ def formula_warnings(tex: str, display: bool) -> Iterator[str]:
         yield r"\not may miss this symbol: use \cancel{…}, or say it in words"
 
 
-def _is_faithful(command: str) -> bool:
+def _is_supported(command: str) -> bool:
     if command in _TRIED_COMMANDS:
         return True
     if code := convert_symbol(command):
         # A combining character is an accent, which would stand beside its letter.
         return not unicodedata.category(chr(int(code, 16))).startswith("M")
-    return _is_a_function(command)
-
-
-def _is_a_function(command: str) -> bool:
-    """Such as \\sin, which is its own name."""
+    # A function, such as \sin, is typeset as its own name.
     try:
         return "".join(parse_formula(command, display=False).itertext()) == command[1:]
     except InputError:

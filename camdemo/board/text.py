@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from camdemo.board.tex_words import WORDS_IN_A_FORMULA
 from camdemo.errors import InputError, quoted
 
 LONGEST_BOARD = 4000  # characters
 LONGEST_NOTES = 20_000
 
+# Words in a formula may hold formulas of their own, as in \text{if $x > 0$}.
+WORDS_IN_A_FORMULA = r"\\text(?:bf|it|rm)?\s*\{(?:[^{}$\n]|\$(?:[^{}$\n]|\{[^{}$\n]*+\})++\$)*+\}"
 FENCED_CODE = re.compile(
     r"^(?P<indent>[^\S\n]*+)(?P<fence>`{3,}+)[^`\n]*+\n(?P<lines>(?:.*\n)*?)[^\S\n]*+(?P=fence)[^\S\n]*$",
     re.MULTILINE,
@@ -25,6 +26,13 @@ _PIECE = re.compile(
         | (?P<prose> (?: \\\$ | (?! \\[(\[] ) [^$`\n] )++ | `++ )
         | (?P<unclosed> \$ [^\n]* )""",
     re.VERBOSE | re.DOTALL | re.MULTILINE,
+)
+# Two prices, whose dollar signs would otherwise enclose a formula.
+_PRICES = re.compile(
+    r"""  \$ [ ]? \.? \d [^$\\^_{}=\n]* (?<![\d°)]) \$ \.? \d        # $5-$6
+        | \$ [ ] \d [\d.,]* [ ] [^\W\d]{2} [^$\\^_{}=\n]* \$ [ ] \d  # $ 5 and $ 6
+        | (?<=\d) \$ [-–,.;/ ] [^$\\^_{}=\n]* \d \$                  # 5$ and 6$""",
+    re.VERBOSE,
 )
 _IN_BRACKETS = {
     r"\(": re.compile(r"((?:\\[^()\n]|[^\\\n])*+)\\\)"),
@@ -79,12 +87,11 @@ class BoardLine(NamedTuple):
 
 
 def parse_board(text: str) -> tuple[BoardLine, ...]:
-    """This only finds the formulas. `tex.parse_formula` reads what is in them."""
+    """Split a board into lines and spans. `tex.parse_formula` reads what is in a formula."""
     return _parsed(text)[0]
 
 
 def board_warnings(text: str) -> tuple[str, ...]:
-    """What its writer may not have meant."""
     return _parsed(text)[1]
 
 
@@ -129,6 +136,12 @@ def _parsed(text: str) -> tuple[tuple[BoardLine, ...], tuple[str, ...]]:
                     f"{quoted(text[piece.start() :])} is shown as text, because {error}"
                 )
                 spans.append(piece[0])
+        elif piece["inline"] and _PRICES.match(text, piece.start()):
+            warnings.append(
+                f"{quoted(piece[0])} is shown as text, because it looks like two prices: "
+                r"write \$ for a dollar sign"
+            )
+            spans.append(piece[0])
         elif piece["prose"] or piece["unclosed"]:
             spans.append(re.sub(r"[^\S\u00a0]+", " ", piece[0].replace(r"\$", "$")))
         else:
@@ -148,7 +161,7 @@ def _warnings_about_markup(lines: Sequence[BoardLine], has_others: bool) -> Iter
     for name, pattern in _ONLY_IN_MARKDOWN.items():
         if pattern.search(prose):
             yield f"{name} in Markdown is shown as text: use marks for a picture, or array in TeX"
-    # A formula that stayed text has a doubt of its own.
+    # A formula that stayed text has a warning of its own.
     if (command := _TEX_IN_PROSE.search(prose)) and not has_others:
         yield f"{quoted(command[0])} is shown as text, because TeX is read only in a formula"
 
@@ -158,7 +171,7 @@ def _starts_with_a_minus(line: BoardLine) -> bool:
 
 
 def _formula_after(text: str, opening: re.Match[str]) -> tuple[Tex, int]:
-    r"""The formula that \(, \[ or \begin opens, and the place after its end."""
+    r"""Return the formula that \(, \[ or \begin opens, and the place after its end."""
     if opening[0] in _IN_BRACKETS:
         inside = _IN_BRACKETS[opening[0]].match(text, opening.end())
     else:
@@ -184,7 +197,7 @@ def prose_in(text: str) -> str:
 
 
 def _lines_of(spans: list[str | Tex]) -> list[BoardLine]:
-    """A display formula splits the line that it was written in."""
+    """Split a written line at its display formulas."""
     groups: list[list[str | Tex]] = [[]]
     for span in spans:
         if isinstance(span, Tex) and span.display:

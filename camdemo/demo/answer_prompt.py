@@ -13,7 +13,7 @@ from camdemo.demo.snapshot import Boxes, CaptionBar, FilledBox
 from camdemo.errors import as_sentence
 from camdemo.lessons.lesson import Step
 from camdemo.notation.keyframes import Keyframe, keyframe_of
-from camdemo.notation.tokens import NotationError
+from camdemo.notation.reader.errors import NotationError
 
 _NOTHING_FITS = "Check each step of your working, and try again."
 _EXAMPLES = "such as 0.5, −sqrt(2)/2 or cos\u00a045"

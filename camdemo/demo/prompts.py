@@ -7,8 +7,9 @@ from camdemo.demo.snapshot import CaptionBar, Typing
 from camdemo.errors import InputError, as_sentence
 from camdemo.notation.keyframes import Keyframe, parse_keyframe
 from camdemo.notation.places import parse_point
+from camdemo.notation.reader.errors import NotationError
+from camdemo.notation.reader.lexer import EXAMPLE_ROTATIONS, LONGEST_TEXT
 from camdemo.notation.rotations import read_rotation
-from camdemo.notation.tokens import EXAMPLE_ROTATIONS, LONGEST_TEXT, NotationError
 from camdemo.rotation import Vec3
 
 

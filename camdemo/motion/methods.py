@@ -81,7 +81,7 @@ def _ends(at: Moment) -> list[Line]:
 
 
 def _goal(at: Moment, long_way: bool = False) -> Quaternion:
-    """`b` or `-b`, whichever the path goes to."""
+    """Return `b` or `-b`, whichever the path goes to."""
     if at.end is not None:
         return nearer_sign(at.b, at.end)
     return -nearer_sign(at.b, at.a) if long_way else nearer_sign(at.b, at.a)

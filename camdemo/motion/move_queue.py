@@ -10,7 +10,7 @@ from camdemo.notation.moves import Move
 TIME_SLACK = 1e-9
 
 # Multiples of a power of two add without rounding, so the pieces of 90° sum to exactly 90°.
-_GRAIN = 2.0**-32
+_RESOLUTION = 2.0**-32
 
 
 @dataclass
@@ -40,13 +40,13 @@ class MoveQueue:
 
     @property
     def rate(self) -> Move | None:
-        """The turn under way, in degrees a second."""
+        """Return the turn under way, in degrees a second."""
         if not self._waiting or (first := self._waiting[0]).elapsed < 0 or first.seconds == 0:
             return None
         return Move(first.move.axis, first.move.degrees / first.seconds)
 
     def take(self, seconds: float) -> Iterator[Move]:
-        """The pieces of turn that fall in the next `seconds`, never two moves in one piece."""
+        """Yield the turns that fall in the next `seconds`, never two moves in one piece."""
         while self._waiting:
             first = self._waiting[0]
             axis, degrees = first.move
@@ -55,7 +55,7 @@ class MoveQueue:
             if seconds < left - TIME_SLACK:
                 first.elapsed += seconds
                 if first.elapsed > 0:
-                    due = round(degrees * first.elapsed / first.seconds / _GRAIN) * _GRAIN
+                    due = round(degrees * first.elapsed / first.seconds / _RESOLUTION) * _RESOLUTION
                     yield Move(axis, due - first.degrees_done)
                     first.degrees_done = due
                 return

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from camdemo.motion.methods import METHODS, Method, Moment, ThroughQuaternions, angles_between
 from camdemo.notation.keyframes import Keyframe
-from camdemo.notation.numbers import looks_larger
+from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, looks_larger
 from camdemo.rotation import Quaternion, Vec3, vector
 from camdemo.rotation.half_angle import HalfAngle
 from camdemo.rotation.interpolation import nearer_sign
@@ -22,8 +22,6 @@ _SAMPLES_PER_LEG = 180
 _FULLY_SAMPLED_LEGS = 100
 # The fraction of a leg over which a speed is measured.
 _INSTANT = 1e-6
-# A turn smaller than this, in degrees, is too small to tell a room about.
-_NEGLIGIBLE = 0.05
 
 
 class Sample(NamedTuple):
@@ -73,7 +71,7 @@ class Track:
             self._signs.append(math.copysign(1, arrival.dot(self._path(leg, 0))))
 
     def leg_at(self, time: float) -> tuple[int, float]:
-        """The leg's number, and the fraction of it that is done."""
+        """Return the leg's number, and the fraction of it that is done."""
         leg = min(int(time / LEG_SECONDS), self.legs - 1)
         return leg, time / LEG_SECONDS - leg
 
@@ -103,7 +101,7 @@ class Track:
         return list(accumulate(path, HalfAngle.followed_to, initial=HalfAngle()))
 
     def angles(self, time: float) -> Vec3 | None:
-        """The method's own Euler angles, if it keeps any."""
+        """Return the method's own Euler angles, if it keeps any."""
         if not self.method.keeps_angles:
             return None
         return angles_between(self._angles, *self.leg_at(time))
@@ -113,11 +111,11 @@ class Track:
         return vector.lerp(self._positions[leg], self._positions[leg + 1], t)
 
     def speed(self, time: float) -> float:
-        """In degrees a second. At a keyframe, the speed of leaving it."""
+        """Return degrees a second. At a keyframe, this is the speed of leaving it."""
         return math.hypot(*self.angular_velocity(*self.leg_at(time)))
 
     def angular_velocity(self, leg: int, t: float) -> Vec3:
-        """About the camera's own axes, in degrees a second."""
+        """Return the velocity about the camera's own axes, in degrees a second."""
         t = min(t, 1 - _INSTANT)
         return self._velocity_from(self._path(leg, t), leg, t)
 
@@ -126,11 +124,11 @@ class Track:
         return vector.scale(axis, math.remainder(degrees, 360) / (_INSTANT * LEG_SECONDS))
 
     def last_sample(self, time: float) -> int:
-        """The index of the latest sample at or before this time."""
+        """Return the index of the latest sample at or before this time."""
         return bisect_right(self.samples, time, key=lambda sample: sample.time) - 1
 
     def turned(self, time: float) -> float:
-        """Degrees turned so far, along the path."""
+        """Return the degrees turned so far, along the path."""
         if time == self.duration:
             return self.total_turn
         sample = self.samples[self.last_sample(time)]
@@ -162,7 +160,7 @@ class Track:
 
     @cached_property
     def speeds(self) -> Sequence[tuple[float, float]]:
-        """(time, speed) all along the track."""
+        """Return (time, speed) all along the track."""
         speeds = []
         for time, q, _ in self.samples:
             leg, t = self.leg_at(time)
@@ -183,12 +181,12 @@ class Track:
 
     @cached_property
     def jolts(self) -> bool:
-        """Whether the angular velocity jumps at any keyframe."""
+        """Tell whether the angular velocity jumps at any keyframe."""
         jumps = (
             math.dist(self.angular_velocity(leg - 1, 1), self.angular_velocity(leg, 0))
             for leg in range(1, self.legs)
         )
-        return any(jump > _NEGLIGIBLE for jump in jumps)
+        return any(jump > NEGLIGIBLE_ANGLE for jump in jumps)
 
     @property
     def total_turn(self) -> float:
@@ -202,7 +200,7 @@ class Track:
 
     @property
     def is_shortest(self) -> bool:
-        """As far as the figures on the screen can tell."""
+        """Tell whether the path is the shortest, to the precision that the screen shows."""
         return not looks_larger(self.total_turn, self.shortest_turn)
 
     @cached_property
@@ -214,9 +212,9 @@ class Track:
         turn = self.turned((leg + 1) * LEG_SECONDS) - self.turned(leg * LEG_SECONDS)
         arc = start.angle_to(end)
         # The sign that a continuous path arrives with tells which way round it went.
-        if turn < _NEGLIGIBLE:
+        if turn < NEGLIGIBLE_ANGLE:
             way = Way.STILL
-        elif arc > 180 - _NEGLIGIBLE:
+        elif arc > 180 - NEGLIGIBLE_ANGLE:
             way = Way.HALF_TURN
         elif start.dot(end) > 0:
             way = Way.SHORT

@@ -10,7 +10,7 @@ from camdemo.rotation.interpolation import nearer_sign
 
 _DECIMALS = 6
 # Half of the last digit that the angle between them is shown with.
-_UNSEEN = 0.005
+_INVISIBLE_ANGLE = 0.005
 # For no possible cause, for one, and for several.
 _HEADINGS = (
     "None of the usual mix-ups explains the difference.",
@@ -23,12 +23,13 @@ def compare(a: ParsedRotation, b: ParsedRotation, order: str = "XYZ") -> str:
     start, end = a.in_order(order), b.in_order(order)
     apart = start.angle_to(end)
     lines = [f"A and B are {with_commas([apart], 2)}° apart."]
-    if apart >= _UNSEEN:
+    if apart >= _INVISIBLE_ANGLE:
         lines += _turns(start, nearer_sign(end, start))
-    spaces = _different_spaces(a, b)
     if apart <= SAME_WITHIN:
-        sameness = "the same rotation" if apart < _UNSEEN else "nearly the same rotation"
+        sameness = "the same rotation" if apart < _INVISIBLE_ANGLE else "nearly the same rotation"
         lines += [f"They are {sameness}.", *_why_they_look_different(a, b, order)]
+    first, second = space_of(a.tools), space_of(b.tools)
+    spaces = (first, second) if first and second and first != second else None
     physically_apart = apart
     if spaces:
         physically_apart = spaces[0].physical_turn(start).angle_to(spaces[1].physical_turn(end))
@@ -74,19 +75,12 @@ def _about_the_lock(name: str, triple: Triple) -> str:
 
 def _about_the_signs(a: ParsedRotation, b: ParsedRotation, order: str) -> list[str]:
     dot = a.in_order(order).dot(b.in_order(order))
-    if not (a.has_sign and b.has_sign):
-        return []
-    if round(dot, 4) >= 0:
+    if not (a.has_sign and b.has_sign) or round(dot, 4) >= 0:
         return []
     return [
         f"The dot product of their quaternions is negative: {with_commas([dot], 4)}. "
         "A slerp between them goes the long way round, unless it first negates one of them."
     ]
-
-
-def _different_spaces(a: ParsedRotation, b: ParsedRotation) -> Spaces | None:
-    first, second = space_of(a.tools), space_of(b.tools)
-    return (first, second) if first and second and first != second else None
 
 
 def _as_physical_turns(a: ParsedRotation, b: ParsedRotation, apart: float) -> str:

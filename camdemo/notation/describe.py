@@ -31,7 +31,7 @@ def where_it_goes(point: Vec3, q: Quaternion) -> str:
 
 
 def describe(q: Quaternion, order: str | None = None) -> str:
-    """With an order, the rotation vector and that order's second triple follow."""
+    """List every representation. An order adds the rotation vector and its second triple."""
     rows = ", ".join(f"[{with_commas(row)}]" for row in q.to_matrix().tolist())
     lines = [
         (as_axis_angle(q), "degrees and axis, as for glRotatef"),
@@ -68,7 +68,7 @@ def _in_order(q: Quaternion, order: str) -> tuple[str, str]:
 
 
 def _as_tools_list_them(angles: Vec3, order: str) -> list[str]:
-    """In each tool's own sequence and unit. Tools that agree on both share an entry."""
+    """List the angles in each tool's sequence and unit. Tools that agree share an entry."""
     by_axis = {Axis[letter]: angle for letter, angle in zip(order, angles, strict=True)}
     sharing: dict[object, list[str]] = {}
     for name, tool in TOOLS.items():

@@ -10,7 +10,7 @@ from camdemo.notation.written import ParsedRotation
 from camdemo.rotation import ZERO, Axis, Quaternion, Vec3
 
 MOST_KEYFRAMES = 10_000
-_MOST_DOUBTS = 5
+_MOST_WARNINGS = 5
 
 
 class Keyframe(NamedTuple):
@@ -53,7 +53,7 @@ def keyframe_of(parsed: ParsedRotation) -> Keyframe:
 
 
 def parse_pose(texts: Sequence[str]) -> tuple[Keyframe, Keyframe]:
-    """For the left and the right camera."""
+    """Return the poses of the left and the right camera."""
     if len(texts) not in (1, 2):
         raise InputError(
             f"expected one rotation, or one for each of the two cameras, but got {len(texts)}: "
@@ -77,19 +77,18 @@ def parse_keyframes(texts: Sequence[str]) -> tuple[Keyframe, ...]:
 
 
 def keyframe_warnings(texts: Sequence[str]) -> list[str]:
-    """What their writer may not have meant."""
     warnings = (f"{quoted(text)}: {warning}" for text in texts for warning in _warnings_of(text))
-    return list(islice(warnings, _MOST_DOUBTS))
+    return list(islice(warnings, _MOST_WARNINGS))
 
 
 def _warnings_of(text: str) -> list[str]:
-    """Nothing else says how a keyframe was read, so a guessed unit is among them."""
+    # Nothing else says how a keyframe was read, so a guessed unit is among them.
     parsed = read_rotation(text)
     return [warning for warning in (*parsed.warnings, parsed.warning_about_unit) if warning]
 
 
 def conversion_warnings(keyframes: Sequence[Keyframe], order: str, to_add: str) -> list[str]:
-    """About Euler angles in another order. `to_add` sets the order, which stands in it as {}."""
+    """Warn of Euler angles in another order. `to_add` sets the order, which is {} in it."""
     fitting = (key.parsed.orders_as_typed() for key in keyframes if key.parsed)
     others = dict.fromkeys(orders[0] for orders in fitting if orders and order not in orders)
     return [

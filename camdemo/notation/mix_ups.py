@@ -68,7 +68,7 @@ _ABOUT_AN_ORDER = (MixUp.EXTRINSIC, MixUp.EULER_ORDER, MixUp.FACTORS)
 Spaces = tuple[Space, Space]
 
 
-class Explained(NamedTuple):
+class Explanation(NamedTuple):
     mix_up: MixUp
     # What to do to which of the two, to get the other.
     change: str
@@ -84,21 +84,21 @@ class _Candidate(NamedTuple):
     repeats_an_axis: bool = False
 
 
-def likely_mix_ups(a: ParsedRotation, b: ParsedRotation, order: str) -> list[Explained]:
-    """Those that fit, among the mix-ups that can happen to the two as they are written."""
+def likely_mix_ups(a: ParsedRotation, b: ParsedRotation, order: str) -> list[Explanation]:
+    """Return the mix-ups that fit, of those that can happen to the two as they are written."""
     return _fitting(a, b, order, _as_written)
 
 
-def mix_ups(a: ParsedRotation, b: ParsedRotation, order: str) -> list[Explained]:
-    """If no likely one fits, the mix-up may have come before a conversion."""
+def mix_ups(a: ParsedRotation, b: ParsedRotation, order: str) -> list[Explanation]:
+    """Return the likely mix-ups, or else those that may have come before a conversion."""
     likely = likely_mix_ups(a, b, order)
-    if likely or any(_is_simple(spelling.in_order(order)) for spelling in (a, b)):
+    if likely or any(_is_simple(parsed.in_order(order)) for parsed in (a, b)):
         return likely
     return _fitting(a, b, order, _before_a_conversion)
 
 
 def _is_simple(q: Quaternion) -> bool:
-    """A turn about X, Y or Z, or one made of quarter turns. Some change fits those by chance."""
+    """Detect a turn about X, Y or Z, or of quarter turns. Some change fits those by chance."""
     zeros = sum(abs(part) < _ROUNDING for part in q.vector)
     entries = (entry for axis in q.to_axes() for entry in axis)
     return zeros >= 2 or all(abs(entry - round(entry)) < _ROUNDING for entry in entries)
@@ -106,12 +106,12 @@ def _is_simple(q: Quaternion) -> bool:
 
 def mix_ups_between(
     a: ParsedRotation, b: ParsedRotation, order: str, spaces: Spaces
-) -> list[Explained]:
-    """For tools with different axes. A change of axes can look like several other mix-ups."""
+) -> list[Explanation]:
+    """Compare tools with different axes. A change of axes can look like other mix-ups."""
     in_numbers = [found for found in mix_ups(a, b, order) if found.mix_up not in _LIKE_OTHER_AXES]
     physical = _fitting(a, b, order, _as_written, spaces)
     return in_numbers or [
-        Explained(mix_up, f"As a physical turn, {change}")
+        Explanation(mix_up, f"As a physical turn, {change}")
         for mix_up, change in physical
         if mix_up is not MixUp.MIRROR
     ]
@@ -123,7 +123,7 @@ def _fitting(
     order: str,
     candidates: Callable[[ParsedRotation, str], Iterator[_Candidate]],
     spaces: Spaces = (OUR_SPACE, OUR_SPACE),
-) -> list[Explained]:
+) -> list[Explanation]:
     turns = [
         space.physical_turn(s.in_order(order)) for space, s in zip(spaces, (a, b), strict=True)
     ]
@@ -145,11 +145,11 @@ def _fitting(
             is_no_turn = turn.angle_to(Quaternion.identity()) <= within
             if turn.angle_to(target) <= within and not (is_no_turn and mix_up is MixUp.HALF_ANGLE):
                 changes.setdefault(mix_up, f"{name}, {change}, is {other_name}.")
-    return [Explained(mix_up, changes[mix_up]) for mix_up in MixUp if mix_up in changes]
+    return [Explanation(mix_up, changes[mix_up]) for mix_up in MixUp if mix_up in changes]
 
 
-def _as_written(spelling: ParsedRotation, order: str) -> Iterator[_Candidate]:
-    q = spelling.in_order(order)
+def _as_written(parsed: ParsedRotation, order: str) -> Iterator[_Candidate]:
+    q = parsed.in_order(order)
     w, x, y, z = q
     yield _Candidate(MixUp.INVERSE, q.conjugate(), "inverted")
     mirrored = (Quaternion(w, x, -y, -z), Quaternion(w, -x, y, -z), Quaternion(w, -x, -y, z))
@@ -159,19 +159,19 @@ def _as_written(spelling: ParsedRotation, order: str) -> Iterator[_Candidate]:
         yield _Candidate(MixUp.MIRROR, result, change)
     # Halving one of the two is found as doubling the other.
     yield _Candidate(MixUp.HALF_ANGLE, q * q, "made twice")
-    if len(spelling.factors) > 1:
-        backwards = product_of(spelling.factors[::-1], order)
+    if len(parsed.factors) > 1:
+        backwards = product_of(parsed.factors[::-1], order)
         yield _Candidate(MixUp.FACTORS, backwards, "with its factors reversed")
-    if any(written.representation is Representation.QUATERNION for written in spelling.written):
+    if any(written.representation is Representation.QUATERNION for written in parsed.written):
         yield from _with_w_moved(q)
-    if any(written.degrees for written in spelling.written):
-        yield from _with_scaled_angles(spelling, order)
-    if spelling.representation is Representation.EULER:
-        yield from _as_other_angles(spelling.written[0], order)
+    if any(written.degrees for written in parsed.written):
+        yield from _with_scaled_angles(parsed, order)
+    if parsed.representation is Representation.EULER:
+        yield from _as_other_angles(parsed.written[0], order)
 
 
-def _before_a_conversion(spelling: ParsedRotation, order: str) -> Iterator[_Candidate]:
-    q = spelling.in_order(order)
+def _before_a_conversion(parsed: ParsedRotation, order: str) -> Iterator[_Candidate]:
+    q = parsed.in_order(order)
     yield from _with_w_moved(q)
     for letter in "xyz":
         flipped = q._replace(**{letter: -getattr(q, letter)})
@@ -180,7 +180,7 @@ def _before_a_conversion(spelling: ParsedRotation, order: str) -> Iterator[_Cand
     for each in ORDERS:
         change = f"written as {_call('rotvec', (x, y, z))} deg, and read as angles in order {each}"
         yield _Candidate(MixUp.ROTATION_VECTOR, Quaternion.from_euler(x, y, z, each), change)
-    for text in _other_spellings(q):
+    for text in _other_notations(q):
         source = read_rotation(text)
         candidates = list(_with_scaled_angles(source, order))
         is_in_degrees = source.representation is Representation.EULER and source.units == {"deg"}
@@ -190,7 +190,7 @@ def _before_a_conversion(spelling: ParsedRotation, order: str) -> Iterator[_Cand
             yield candidate._replace(change=f"written as {text}, {candidate.change}")
 
 
-def _other_spellings(q: Quaternion) -> Iterator[str]:
+def _other_notations(q: Quaternion) -> Iterator[str]:
     axis, degrees = q.to_axis_angle()
     for unit, scale, decimals in (("deg", 1, _DECIMALS), ("rad", math.pi / 180, _DECIMALS + 2)):
         yield f"{with_commas([degrees * scale], decimals)} {unit} {_call('about ', axis)}"
@@ -211,17 +211,17 @@ def _with_w_moved(q: Quaternion) -> Iterator[_Candidate]:
     yield _Candidate(MixUp.PLACE_OF_W, Quaternion.from_xyzw(*q), change)
 
 
-def _with_scaled_angles(spelling: ParsedRotation, order: str) -> Iterator[_Candidate]:
+def _with_scaled_angles(parsed: ParsedRotation, order: str) -> Iterator[_Candidate]:
     def scaled(by: float) -> Quaternion:
         factors = (
             _turn(written, by, order) if written.degrees else factor
-            for factor, written in zip(spelling.factors, spelling.written, strict=True)
+            for factor, written in zip(parsed.factors, parsed.written, strict=True)
         )
         return product_of(tuple(factors), order)
 
-    if spelling.units == {"deg"}:
+    if parsed.units == {"deg"}:
         yield _Candidate(MixUp.UNIT, scaled(180 / math.pi), "with its degrees read as radians")
-    if spelling.units == {"rad"}:
+    if parsed.units == {"rad"}:
         smaller = scaled(math.pi / 180)
         within = min(SAME_WITHIN, _SHARE_OF_A_TINY_TURN * smaller.angle_to(Quaternion.identity()))
         yield _Candidate(MixUp.UNIT, smaller, "with its radians read as degrees", within)

@@ -1,4 +1,4 @@
-"""Moves and keyframes, read as people type them: "Yaw 90°; pitch=30, roll −30"."""
+"""Moves, read as people type them: "Yaw 90°; pitch=30, roll −30"."""
 
 import re
 import unicodedata
@@ -7,21 +7,20 @@ from typing import NamedTuple
 from camdemo.errors import InputError, quoted
 from camdemo.notation.reader.angles import names_and_angles
 from camdemo.notation.reader.errors import GrammarError, NotationError
+from camdemo.notation.reader.lexer import END
 from camdemo.notation.reader.pasted import Pasted
-from camdemo.notation.reader.state import Reader
+from camdemo.notation.reader.reader import Reader
 from camdemo.notation.reader.units import in_degrees
 from camdemo.notation.rotations import read_rotation
-from camdemo.notation.tokens import END
+from camdemo.notation.tools import CAMERA_AXES
 from camdemo.notation.written import LARGEST_ANGLE
-from camdemo.rotation import Axis, Vec3
+from camdemo.rotation import Axis
 
-LARGEST_MOVE = LARGEST_ANGLE
 MOST_MOVES = 1000
 LONGEST_MOVES = 30_000  # characters
-AXIS_WORDS = {word: axis for axis in Axis for word in (axis.name.lower(), axis.turn_name)}
 
 _GOOD_FORM = 'write an axis (x, y, z, pitch, yaw or roll) and degrees, as in "y90 x30 z-30"'
-_GOOD_ANGLE = f'an angle is a finite number of at most {LARGEST_MOVE:,}° either way, as in "y90"'
+_GOOD_ANGLE = f'an angle is a finite number of at most {LARGEST_ANGLE:,}° either way, as in "y90"'
 
 
 class Move(NamedTuple):
@@ -42,7 +41,7 @@ def parse_moves(text: str) -> tuple[Move, ...]:
     try:
         moves = _moves(Reader(pasted))
     except NotationError as error:
-        fault = quoted(_word_at(text, pasted.origin(error.place).start))
+        word = quoted(_word_at(text, pasted.origin(error.place).start))
         if isinstance(error, GrammarError) and _is_a_rotation(text):
             raise InputError(
                 f"{quoted(text)} is a rotation, but a move is a turn about X, Y or Z, as in "
@@ -50,25 +49,13 @@ def parse_moves(text: str) -> tuple[Move, ...]:
                 'after "y0". To start at it, make it the pose'
             ) from None
         if isinstance(error, GrammarError):
-            raise InputError(f"cannot read {fault} in {quoted(text)}: {_GOOD_FORM}") from None
-        raise InputError(f"{fault}: {error.cause}: {_GOOD_ANGLE}") from None
+            raise InputError(f"cannot read {word} in {quoted(text)}: {_GOOD_FORM}") from None
+        raise InputError(f"{word}: {error.cause}: {_GOOD_ANGLE}") from None
     if not moves:
         raise InputError(f"{quoted(text)} has no turn in it: {_GOOD_FORM}")
     if len(moves) > MOST_MOVES:
         raise _too_many_moves()
     return moves
-
-
-def parse_angles(text: str) -> Vec3:
-    """Three Euler angles written like moves, in any order. An unnamed one is 0."""
-    moves = parse_moves(text)
-    named = dict(moves)
-    if len(named) < len(moves):
-        raise InputError(
-            f"{quoted(text)} names an axis twice: a keyframe gives each angle at most once, "
-            'as in "x-170 y20 z160"'
-        )
-    return named.get(Axis.X, 0.0), named.get(Axis.Y, 0.0), named.get(Axis.Z, 0.0)
 
 
 def _moves(reader: Reader) -> tuple[Move, ...]:
@@ -79,9 +66,9 @@ def _moves(reader: Reader) -> tuple[Move, ...]:
         if reader.meaning_at(name).tool:
             reader.refuse(name, "a move is about one of our own axes")
         (degrees,), _ = in_degrees(reader, name, [angle], None)
-        if abs(degrees) > LARGEST_MOVE:
+        if abs(degrees) > LARGEST_ANGLE:
             reader.fail(name, "this is out of range")
-        moves.append(Move(AXIS_WORDS[name.text.lower()], degrees))
+        moves.append(Move(CAMERA_AXES[name.text.lower()], degrees))
     reader.expect(END, "an axis")
     return tuple(moves)
 
@@ -95,7 +82,7 @@ def _too_many_moves() -> InputError:
 
 def _is_a_rotation(text: str) -> bool:
     try:
-        read_rotation(text, with_offers=False)
+        read_rotation(text, with_suggestions=False)
     except NotationError:
         return False
     return True

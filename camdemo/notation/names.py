@@ -13,19 +13,19 @@ _SHORTEST_START = 3
 
 
 def choose(typed: str, known: Collection[str], what: str) -> str:
-    """The known name that was meant, whatever its letter case and stray spaces."""
-    by_spelling = {name.lower(): name for name in known}
-    spelling = "-".join(typed.lower().replace("_", " ").replace("-", " ").split())
-    if spelling in by_spelling:
-        return by_spelling[spelling]
+    """Return the known name that was meant, whatever its letter case and stray spaces."""
+    by_key = {name.lower(): name for name in known}
+    key = "-".join(typed.lower().replace("_", " ").replace("-", " ").split())
+    if key in by_key:
+        return by_key[key]
 
-    likely = nearest(spelling[:40], by_spelling)
-    guess = f' Did you mean "{by_spelling[likely]}"?' if likely else ""
+    likely = nearest(key[:40], by_key)
+    guess = f' Did you mean "{by_key[likely]}"?' if likely else ""
     raise InputError(f"unknown {what} {quoted(typed)}.{guess} Choose from {', '.join(known)}")
 
 
 def nearest(typed: str, known: Collection[str]) -> str | None:
-    """The name of which this is a misspelling or the start. Any looser guess would mislead."""
+    """Return the name that this misspells or starts. Any looser guess would mislead."""
     # Imported late because a good launch never needs it.
     from difflib import get_close_matches
 

@@ -5,12 +5,12 @@ NEGLIGIBLE_ANGLE = 0.05
 
 
 def number(value: float, decimals: int = 1) -> str:
-    """With a true minus sign, and never as -0.0."""
+    """Format a number with a true minus sign, and never as -0.0."""
     return f"{value:z.{decimals}f}".replace("-", "−")
 
 
 def degrees(value: float) -> str:
-    """For a sentence: 90°, not 90.0°."""
+    """Format an angle for a sentence: 90°, not 90.0°."""
     return number(value).removesuffix(".0") + "°"
 
 

@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from typing import Final, Literal, NamedTuple
 
 from camdemo.errors import InputError, quoted
-from camdemo.notation.reader.errors import GrammarError
+from camdemo.notation.reader.arithmetic import read_number
+from camdemo.notation.reader.errors import GrammarError, NotationError
+from camdemo.notation.reader.lexer import END
 from camdemo.notation.reader.plain_numbers import read_numbers
-from camdemo.notation.tokens import END, NotationError, Tokens
+from camdemo.notation.reader.reader import Reader
 from camdemo.rotation import Vec3
 
 # The screen prints a point's parts with three decimals.
@@ -32,7 +34,7 @@ class Viewpoint(NamedTuple):
 
     @property
     def direction(self) -> Vec3:
-        """The unit vector from the model to the viewer."""
+        """Return the unit vector from the model to the viewer."""
         azimuth, elevation = map(math.radians, self)
         level = math.cos(elevation)
         return level * math.sin(azimuth), math.sin(elevation), level * math.cos(azimuth)
@@ -90,14 +92,14 @@ def _numbers(typed: str | Sequence[float], count: int, example: str) -> list[flo
 
 
 def _listed(text: str) -> list[float]:
-    """Here nothing is a rotation, so every `*` is between two numbers."""
+    # Here nothing is a rotation, so every `*` is between two numbers.
     numbers = []
     try:
-        tokens = Tokens(re.sub(r"^\s*[(\[](.*)[)\]]\s*$", r"\1", text))
-        while not tokens.is_next(END):
-            numbers.append(tokens.number(stars="always").value)
-            tokens.take("deg")
-            tokens.take(",", ";")
+        reader = Reader(re.sub(r"^\s*[(\[](.*)[)\]]\s*$", r"\1", text))
+        while not reader.is_next(END):
+            numbers.append(read_number(reader).value)
+            reader.take("deg")
+            reader.take(",", ";")
     except GrammarError:
         # It may have a name or a common factor.
         found = read_numbers(text)

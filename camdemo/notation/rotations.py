@@ -8,16 +8,20 @@ from contextlib import suppress
 
 from camdemo.notation.reader.errors import GrammarError, NotationError
 from camdemo.notation.reader.grammar import as_rotations, product
+from camdemo.notation.reader.lexer import END, require_short
 from camdemo.notation.reader.pasted import Pasted
-from camdemo.notation.reader.refusal import book_notation_offers, nearest_notation, offered_readings
-from camdemo.notation.reader.state import Reader
+from camdemo.notation.reader.reader import Reader
+from camdemo.notation.reader.refusal import (
+    book_notation_suggestions,
+    nearest_notation,
+    suggested_readings,
+)
 from camdemo.notation.reader.units import (
     may_be_radians,
     refuse_large_radians,
     unit_warnings,
     warning_about_large_angles,
 )
-from camdemo.notation.tokens import END, require_short
 from camdemo.notation.written import ParsedRotation
 from camdemo.rotation import Quaternion
 from camdemo.rotation.euler import axes_of
@@ -29,48 +33,47 @@ _ABOUT_PREFIXES = 'For another tool’s angles, start with its name, such as "ro
 def parse_rotation(
     text: str, order: str = "XYZ", warn: Callable[[str], object] | None = None
 ) -> Quaternion:
-    """The unit quaternion of a rotation in any notation, or a `ValueError` that says what is wrong.
+    """Return the unit quaternion of a rotation in any notation, or raise a `ValueError`.
 
     `order` is the Euler order of named angles, such as "x30 y90". `warn` is called with a line
     for each thing that the writer may not have meant.
     """
     axes_of(order)
-    spelling = read_rotation(text)
+    parsed = read_rotation(text)
     if warn:
-        for warning in spelling.warnings:
+        for warning in parsed.warnings:
             warn(warning)
-    return spelling.in_order(order)
+    return parsed.in_order(order)
 
 
-def read_rotation(text: str, *, with_offers: bool = True) -> ParsedRotation:
-    """Finding readings to offer in an error takes far longer than reading."""
+def read_rotation(text: str, *, with_suggestions: bool = True) -> ParsedRotation:
+    """Read a rotation. Finding suggestions for an error takes far longer than reading."""
     try:
         return _read(text)
     except NotationError as error:
-        fault = error
+        first_error = error
     if (tidied := _tidied(text)) != text:
         with suppress(NotationError):
             return _read(tidied)
-    if with_offers and isinstance(fault, GrammarError):
-        if book_notation := book_notation_offers(text, _read):
-            cause, offers = book_notation
-            raise GrammarError(text, fault.place, cause, f"write {offers}")
-        if offers := offered_readings(text, _read):
-            raise GrammarError(text, fault.place, fault.cause, f"write {offers}")
+    if with_suggestions and isinstance(first_error, GrammarError):
+        if book_notation := book_notation_suggestions(text, _read):
+            cause, suggestions = book_notation
+            raise GrammarError(text, first_error.place, cause, f"write {suggestions}")
+        if suggestions := suggested_readings(text, _read):
+            raise GrammarError(text, first_error.place, first_error.cause, f"write {suggestions}")
         if example := nearest_notation(text):
-            raise GrammarError(text, fault.place, fault.cause, f"write {example}")
-    raise fault
+            raise GrammarError(text, first_error.place, first_error.cause, f"write {example}")
+    raise first_error
 
 
 def _tidied(text: str) -> str:
-    """Text from a web page can have an invisible mark inside a number, or a long run of spaces."""
+    # Text from a web page can have an invisible mark inside a number, or a long run of spaces.
     visible = "".join(c for c in text if unicodedata.category(c) != "Cf")
     return re.sub(r"\A[\s,;]++|(?<=\s)\s{9,}+", "", visible)
 
 
 def _read(text: str) -> ParsedRotation:
-    require_short(text)
-    pasted = Pasted(text)
+    pasted = Pasted(require_short(text))
     try:
         reader = Reader(pasted)
         terms = product(reader)

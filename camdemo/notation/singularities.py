@@ -30,18 +30,18 @@ class Triple(NamedTuple):
         return abs(math.remainder(self.angles[1] - lock, 180)) <= _NEAR_THE_LOCK
 
 
-def triple_of(spelling: ParsedRotation, current_order: str) -> Triple | None:
+def triple_of(parsed: ParsedRotation, current_order: str) -> Triple | None:
     """Return the Euler angles that were written. One named angle, such as y90, is just a turn."""
-    if turns := spelling.euler_turns:
+    if turns := parsed.euler_turns:
         order = "".join(axis.name for axis, _ in turns)
         return Triple(order, tuple(angle for _, angle in turns)) if order in ALL_ORDERS else None
-    if spelling.representation is Representation.EULER and spelling.written[0].degrees.count(0) < 2:
-        return Triple(*spelling.written[0].in_sequence(current_order))
+    if parsed.representation is Representation.EULER and parsed.written[0].degrees.count(0) < 2:
+        return Triple(*parsed.written[0].in_sequence(current_order))
     return None
 
 
-def is_at_its_lock(spelling: ParsedRotation, current_order: str) -> bool:
-    triple = triple_of(spelling, current_order)
+def is_at_its_lock(parsed: ParsedRotation, current_order: str) -> bool:
+    triple = triple_of(parsed, current_order)
     return triple is not None and triple.is_at_the_lock
 
 

@@ -30,7 +30,7 @@ class Space(NamedTuple):
     camera_up: Vec3
 
     def physical_turn(self, q: Quaternion) -> Quaternion:
-        """The same turn in our axes, with up as up and forward as forward."""
+        """Return the same turn in our axes, with up as up and forward as forward."""
         # A left-handed system changes the side of a cross product, and the sense of a turn.
         sense = 1 if self.handedness == "right" else -1
         right = vector.scale(vector.cross(self.forward, self.up), sense)
@@ -62,11 +62,11 @@ class Tool(NamedTuple):
     space: Space | None = OUR_SPACE
 
     def signed(self, axis: Axis, angle: float) -> float:
-        """From its sign to ours, or back."""
+        """Convert an angle from its sign to ours, or back."""
         return 0.0 - angle if axis in self.negated else angle
 
     def as_it_lists(self, degrees: Mapping[Axis, float]) -> Vec3:
-        """Our angles in its order, as its own three numbers."""
+        """Convert our angles in its order to its own three numbers."""
         axes = (self.axes[name] for name in self.three_numbers)
         angles = (self.signed(axis, degrees[axis]) for axis in axes)
         a, b, c = angles if self.unit == "deg" else map(math.radians, angles)
@@ -132,11 +132,11 @@ PREFIX = rf"(?:{'|'.join(TOOLS)}|three\.js)\s*+:(?!:)"
 
 
 def tool_of(prefix: str) -> Tool:
-    """For text that matches `PREFIX`."""
+    """Return the tool of a text that matches `PREFIX`."""
     return TOOLS[re.sub(r"\W", "", prefix).lower()]
 
 
 def space_of(titles: Collection[str]) -> Space | None:
-    """The one that all of these tools share, if there is one."""
+    """Return the space that all of these tools share, if there is one."""
     spaces = {tool.space for tool in TOOLS.values() if tool.title in titles}
     return spaces.pop() if len(spaces) == 1 else None

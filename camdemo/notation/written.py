@@ -24,7 +24,7 @@ class Representation(Enum):
     EXPRESSION = "an expression"
 
 
-class Aim(NamedTuple):
+class LookAt(NamedTuple):
     """The unit vectors from which a look-at was made."""
 
     direction: Vec3
@@ -42,10 +42,10 @@ class Written(NamedTuple):
     axis: Vec3 = Axis.X.unit
     # A matrix and a look-at do not choose between q and -q.
     has_sign: bool = True
-    aim: Aim | None = None
+    aim: LookAt | None = None
 
     def in_sequence(self, current_order: str) -> tuple[str, tuple[float, ...]]:
-        """Euler angles as an order and the angles in its sequence."""
+        """Return Euler angles as an order and the angles in its sequence."""
         if self.order:
             return self.order, self.degrees
         return current_order, tuple(self.degrees[Axis[letter]] for letter in current_order)
@@ -117,7 +117,7 @@ class ParsedRotation(NamedTuple):
 
     @property
     def euler_turns(self) -> list[tuple[Axis, float]] | None:
-        """The intrinsic turns of angles in an order, of Rx Ry Rz, or of one about X, Y or Z."""
+        """Return the intrinsic turns of ordered angles, of Rx Ry Rz, or of one about an axis."""
         if self.representation is Representation.AXIS_ANGLE:
             (degrees,), direction = self.written[0].degrees, self.written[0].axis
             along = [(axis, direction[axis] * degrees) for axis in Axis if direction[axis]]
@@ -132,7 +132,7 @@ class ParsedRotation(NamedTuple):
         return turns or None
 
     def orders_as_typed(self) -> list[str]:
-        """The orders in which an Euler camera can take its angles unchanged."""
+        """Return the orders in which an Euler camera can take its angles unchanged."""
         turns = self.euler_turns
         if turns is None or any(abs(degrees) > LARGEST_ANGLE for _, degrees in turns):
             return []
@@ -143,7 +143,7 @@ class ParsedRotation(NamedTuple):
         return product_of(self.factors, order)
 
     def read_as(self, order: str) -> str:
-        """One line that says which conventions were taken."""
+        """Return one line that says which conventions were taken."""
         line = f"Read as {self.reading.replace(CURRENT_ORDER, order)}."
         if self.length is None or not 0 < self.length < math.inf:
             return line

@@ -14,7 +14,7 @@ LARGEST_SEED = 999_999_999
 
 
 def parse_topics(typed: Sequence[str], has_seed: bool = False) -> tuple[str, ...]:
-    """None at all means every topic, except that a seed keeps the questions that it has had."""
+    """Choose the topics. No names mean all, except that a seed keeps its questions."""
     if not typed:
         return FIRST_EIGHT if has_seed else TOPIC_NAMES
     names = (name for words in typed for name in words.split(","))

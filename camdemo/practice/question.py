@@ -1,13 +1,16 @@
-"""One question, and the lesson step that it becomes."""
+"""One question, the random choices for it, and the lesson step that it becomes."""
 
+import random
 from collections.abc import Callable, Mapping, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from camdemo.answers.answer import Answer, PoseAngles, agrees, as_answer, distance
-from camdemo.practice.seeded_random import SeededRandom
+from camdemo.rotation import Quaternion, Vec3
+
+Choice = TypeVar("Choice")
 
 # A step's settings last into the next, so every question starts from these.
 _FRESH_START = {
@@ -26,6 +29,36 @@ FOUR_NUMBERS = "Give four numbers: w, x, y, z."
 ON_THE_WHOLE_BOARD = {"show": "board"}
 
 
+class SeededRandom:
+    """Random choices that a seed repeats on every system.
+
+    Python promises the same numbers in every version only for `random()`, so all use that.
+    """
+
+    def __init__(self, seed: int) -> None:
+        self._random = random.Random(seed).random
+
+    def choice(self, items: Sequence[Choice]) -> Choice:
+        return items[int(self._random() * len(items))]
+
+    def shuffled(self, items: Sequence[Choice]) -> list[Choice]:
+        return sorted(items, key=lambda _: self._random())
+
+    def signed(self, size: float) -> float:
+        return self.choice((-1, 1)) * size + 0.0
+
+    def mixed(self, sizes: Sequence[float]) -> list[float]:
+        """Return these numbers in any order, each with either sign."""
+        return [self.signed(size) for size in self.shuffled(sizes)]
+
+    def quaternion(self, among: Sequence[Sequence[float]]) -> Quaternion:
+        return Quaternion(*self.mixed(self.choice(among)))
+
+    def vector(self, among: Sequence[Vec3]) -> Vec3:
+        x, y, z = self.mixed(self.choice(among))
+        return x, y, z
+
+
 class Question(NamedTuple):
     """Its prose is plain enough for any LaTeX to set: other symbols belong in formulas."""
 
@@ -41,19 +74,19 @@ class Question(NamedTuple):
     mistakes: Sequence[tuple[str | ArrayLike, str]]
     revisit: str
     # The step's keys that set the picture.
-    picture: Mapping[str, object]
+    picture: Mapping[str, object] = ON_THE_WHOLE_BOARD
     angles: PoseAngles = False
     # These are named where they differ from the answer, but never cause new numbers.
     rarer_mistakes: Sequence[tuple[str | ArrayLike, str]] = ()
 
     @property
     def tells_mistakes_apart(self) -> bool:
-        """Whether each likely mistake is marked wrong, even once it has been rounded."""
+        """Tell whether each likely mistake is marked wrong, even once it has been rounded."""
         answer = as_answer(self.answer)
         return all(distance(as_answer(wrong), answer) >= _MARGIN for wrong, _ in self.mistakes)
 
     def as_step(self, number: int) -> dict[str, object]:
-        """The values of its step in a lesson file."""
+        """Return the values of its step in a lesson file."""
         return {
             **_FRESH_START,
             **self.picture,
@@ -68,7 +101,7 @@ class Question(NamedTuple):
         }
 
     def _distinct_mistakes(self) -> list[dict[str, object]]:
-        """With some numbers, two mistakes give the same answer."""
+        # With some numbers, two mistakes give the same answer.
         seen: list[Answer] = []
         kept: list[dict[str, object]] = []
         for wrong, say in (*self.mistakes, *self.rarer_mistakes):

@@ -9,9 +9,8 @@ from warnings import warn
 from camdemo.lessons.lesson import Quiz
 from camdemo.lessons.lesson_file import FORMAT, lesson_of
 from camdemo.practice.choices import ALL, FIRST_EIGHT, LARGEST_SEED, TOPIC_NAMES
-from camdemo.practice.question import Generator, Question
-from camdemo.practice.seeded_random import SeededRandom
-from camdemo.practice.topics import REDRAWN_BY, TOPICS
+from camdemo.practice.question import Generator, Question, SeededRandom
+from camdemo.practice.topics import REPLACEMENT_GENERATORS, TOPICS
 
 QUESTIONS = 10
 # A seed that was not given is short, so that it is easy to pass on.
@@ -44,7 +43,7 @@ class QuestionSet(NamedTuple):
         return " ".join(("camdemo --practice", *topics, f"--seed {self.seed}"))
 
     def values(self) -> dict[str, object]:
-        """As a lesson file holds them."""
+        """Return the set's values as a lesson file holds them."""
         to_repeat = () if self.is_a_retry else ("", f"For the same questions again: {self.command}")
         # The first board has no formula, so that the window opens without the typesetter.
         first = {
@@ -79,12 +78,12 @@ class QuestionSet(NamedTuple):
         kinds = tuple(self.kinds[place] for place in places)
         questions: list[Question] = []
         for _, generate in kinds:
-            questions.append(_fair_question(generate, rng, [*self.questions, *questions]))
+            questions.append(_unambiguous_question(generate, rng, [*self.questions, *questions]))
         return self._replace(questions=tuple(questions), kinds=kinds, is_a_retry=True)
 
 
 def question_set(topics: Sequence[str] = FIRST_EIGHT, seed: int | None = None) -> QuestionSet:
-    """Every topic comes once before any comes twice, and so does every kind within a topic."""
+    """Generate a set. Each topic, and each kind in a topic, comes once before any repeats."""
     if seed is None:
         seed = random.randint(1, _LARGEST_OWN_SEED)
     rng = SeededRandom(seed)
@@ -104,12 +103,14 @@ def question_set(topics: Sequence[str] = FIRST_EIGHT, seed: int | None = None) -
     second = SeededRandom(LARGEST_SEED + 1 + seed)
     for place, (_, generate) in enumerate(kinds):
         if not questions[place].tells_mistakes_apart:
-            questions[place] = _fair_question(generate, second, questions)
+            questions[place] = _unambiguous_question(generate, second, questions)
     return QuestionSet(seed, tuple(topics), tuple(questions), kinds)
 
 
-def _fair_question(generate: Generator, rng: SeededRandom, others: Sequence[Question]) -> Question:
-    generate = REDRAWN_BY.get(generate, generate)
+def _unambiguous_question(
+    generate: Generator, rng: SeededRandom, others: Sequence[Question]
+) -> Question:
+    generate = REPLACEMENT_GENERATORS.get(generate, generate)
     while True:
         question = generate(rng)
         if question.tells_mistakes_apart and not _is_among(question, others):

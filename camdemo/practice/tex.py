@@ -6,7 +6,7 @@ from camdemo.rotation import Quaternion
 
 
 def number(value: float) -> str:
-    """To three decimals."""
+    """Format a number to three decimals."""
     # The first rounding removes the last digit's error, which differs between systems.
     return f"{round(value, 9):z.3f}".rstrip("0").rstrip(".")
 
@@ -16,7 +16,7 @@ def degrees(value: float) -> str:
 
 
 def factor(text: str) -> str:
-    """In brackets if it is negative, so that it can follow an operator."""
+    """Put a negative number in brackets, so that it can follow an operator."""
     return f"({text})" if text.startswith("-") else text
 
 
@@ -43,18 +43,11 @@ def matrix_of(rows: Iterable[Iterable[str]]) -> str:
 
 
 def display(*formulas: str) -> str:
-    """Side by side, on a line of their own."""
+    """Set formulas side by side, on a line of their own."""
     return "$$" + r" \qquad ".join(formulas) + "$$"
 
 
 def aligned(left: str, *sides: str) -> str:
-    """One equation, with each further side on a new line."""
+    """Set one equation, with each further side on a new line."""
     rows = r" \\ ".join(f"&= {side}" for side in sides)
     return display(rf"\begin{{aligned}} {left} {rows} \end{{aligned}}")
-
-
-def from_axis_angle(name: str, axis: Iterable[float], angle: float) -> str:
-    """For a unit axis."""
-    half = factor(degrees(angle / 2))
-    q = Quaternion.from_axis_angle(axis, angle)
-    return aligned(name, rf"(\cos {half}, {listed(axis)} \sin {half})", listed(q))

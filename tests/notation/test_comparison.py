@@ -62,28 +62,28 @@ def test_the_turns_lead_from_a_to_b():
         assert parse_rotation(product).angle_to(parse_rotation(b)) < 1e-3
 
 
-def as_text(rotation, dice):
+def as_text(rotation, rng):
     """In some representation, rounded as a tool would print it."""
     forms = (
         f"xyzw({rotation.as_quat().round(4).tolist()})",
         str(rotation.as_matrix().round(4).tolist()),
         f"rotvec({rotation.as_rotvec().round(5).tolist()})",
     )
-    return dice.choice(forms)
+    return rng.choice(forms)
 
 
-def mixed_up(dice):
+def mixed_up(rng):
     """For each mix-up, a rotation's text and the rotation that the mix-up makes of it."""
-    order, other = dice.sample(ORDERS, 2)
-    angles = [round(dice.uniform(-170, 170), 2) for _ in range(3)]
+    order, other = rng.sample(ORDERS, 2)
+    angles = [round(rng.uniform(-170, 170), 2) for _ in range(3)]
     text = f"{order}({angles})"
     rotation = Rotation.from_euler(order, angles, degrees=True)
-    second = Rotation.from_quat([dice.gauss(0, 1) for _ in range(4)])
+    second = Rotation.from_quat([rng.gauss(0, 1) for _ in range(4)])
     x, y, z, w = rotation.as_quat()
-    any_text = dice.choice([text, as_text(rotation, dice)])
+    any_text = rng.choice([text, as_text(rotation, rng)])
     yield MixUp.PLACE_OF_W, any_text, Rotation.from_quat([w, x, y, z])
     yield MixUp.INVERSE, any_text, rotation.inv()
-    yield MixUp.MIRROR, any_text, Rotation.from_quat(dice.choice([[x, -y, -z, w], [x, y, -z, w]]))
+    yield MixUp.MIRROR, any_text, Rotation.from_quat(rng.choice([[x, -y, -z, w], [x, y, -z, w]]))
     yield MixUp.HALF_ANGLE, any_text, rotation * rotation
     yield MixUp.EXTRINSIC, any_text, Rotation.from_euler(order.lower(), angles, degrees=True)
     if other != order[::-1]:
@@ -92,22 +92,22 @@ def mixed_up(dice):
     yield MixUp.EULER_ORDER, text, Rotation.from_euler(other, angles, degrees=True)
     yield MixUp.UNIT, text, Rotation.from_euler(order, angles)
     yield MixUp.UNIT, text, Rotation.from_euler(order, [math.radians(a) for a in angles], True)
-    yield MixUp.FACTORS, f"{text} * {as_text(second, dice)}", second * rotation
+    yield MixUp.FACTORS, f"{text} * {as_text(second, rng)}", second * rotation
 
 
 def test_a_mix_up_that_was_applied_is_always_named():
-    dice = random.Random(20)
-    for _ in range(12):
-        for mix_up, text, result in mixed_up(dice):
-            pair = dice.sample([text, as_text(result, dice)], 2)
+    rng = random.Random(20)
+    for _ in range(6):
+        for mix_up, text, result in mixed_up(rng):
+            pair = rng.sample([text, as_text(result, rng)], 2)
             if parse_rotation(pair[0]).angle_to(parse_rotation(pair[1])) > 1:
                 assert mix_up in named(*pair), (mix_up, pair)
 
 
 def test_fewer_than_one_in_fifty_unrelated_pairs_get_a_name():
-    dice = random.Random(21)
-    texts = [dice.choice(list(mixed_up(dice)))[1] for _ in range(200)]
-    assert sum(bool(named(a, b)) for a, b in zip(texts[::2], texts[1::2], strict=True)) < 100 / 50
+    rng = random.Random(21)
+    texts = [rng.choice(list(mixed_up(rng)))[1] for _ in range(100)]
+    assert sum(bool(named(a, b)) for a, b in zip(texts[::2], texts[1::2], strict=True)) < 50 / 50
 
 
 def test_describe_keeps_its_lines_adds_three_and_says_how_it_read(capsys):

@@ -49,21 +49,21 @@ def test_named_angles_inside_a_function_follow_the_order():
         ("90 about (0, 1, 0)^2", "needs brackets"),
         ("(y90)^1e300", "limit"),
         ("slerp(x90, y90)", "a comma and t"),
-        ("slerp(x90, y90, 0,5)", r'expected "\)"'),
+        ("slerp(x90, y90, 0, 5)", r'expected "\)"'),
         ("lookat((0, 5, 0), (0, 0, 0))", "parallel"),
         ("lookat((1, 1, 1), (1, 1, 1))", "at the target"),
     ],
 )
-def test_a_faulty_expression_says_why(text, cause):
+def test_a_wrong_expression_says_why(text, cause):
     with pytest.raises(ValueError, match=cause):
         parse_rotation(text)
 
 
 def test_powers_and_rotation_vectors_agree_with_scipy():
-    dice = np.random.default_rng(8)
-    for rotation in Rotation.random(100, random_state=dice):
+    rng = np.random.default_rng(8)
+    for rotation in Rotation.random(100, random_state=rng):
         q = Quaternion.from_xyzw(*rotation.as_quat(canonical=True))
-        rotvec, t = rotation.as_rotvec(), dice.uniform(-3, 3)
+        rotvec, t = rotation.as_rotvec(), rng.uniform(-3, 3)
         assert q.to_rotvec() == approx(rotvec)
         assert (-q).to_rotvec() == approx(rotvec)
         assert Quaternion.from_rotvec(rotvec) == approx(q)

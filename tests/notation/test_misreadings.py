@@ -135,7 +135,7 @@ def test_what_has_no_sign_turns_the_short_way():
         assert parse_rotation(f"-{matrix}").w < 0
 
 
-def test_an_offered_quaternion_keeps_its_length():
+def test_a_suggested_quaternion_keeps_its_length():
     for offer in hints_in(refusal_of("[1, 2, 2, 4]"))[:2]:
         assert warnings_for(offer) == ["the quaternion’s length is 5, so it was normalised"]
 

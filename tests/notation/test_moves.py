@@ -1,7 +1,8 @@
 import pytest
 
 from camdemo.errors import InputError
-from camdemo.notation.moves import Move, parse_angles, parse_moves
+from camdemo.notation.keyframes import parse_keyframe
+from camdemo.notation.moves import Move, parse_moves
 from camdemo.rotation import Axis
 
 X, Y, Z = Axis
@@ -28,7 +29,7 @@ def test_a_comma_between_digits_is_a_decimal_comma():
 
 
 @pytest.mark.parametrize(
-    ("typed", "fault"),
+    ("typed", "word"),
     [
         ("y90 w30", '"w30"'),
         ("y90 30", '"30"'),
@@ -40,10 +41,10 @@ def test_a_comma_between_digits_is_a_decimal_comma():
         (" ; ", "no turn"),
     ],
 )
-def test_a_fault_is_quoted_beside_a_good_form(typed, fault):
+def test_an_error_is_quoted_beside_a_good_form(typed, word):
     with pytest.raises(InputError) as error:
         parse_moves(typed)
-    assert fault in str(error.value)
+    assert word in str(error.value)
     assert '"y90 x30 z-30"' in str(error.value)
 
 
@@ -72,6 +73,6 @@ def test_a_very_long_text_is_refused_before_it_is_read(monkeypatch):
 
 
 def test_a_keyframe_names_each_angle_at_most_once_in_any_sequence():
-    assert parse_angles("roll 5 x-2") == (-2, 0, 5)
+    assert parse_keyframe("roll 5 x-2").angles == (-2, 0, 5)
     with pytest.raises(InputError, match="twice"):
-        parse_angles("y10 yaw20")
+        parse_keyframe("y10 yaw20")

@@ -68,9 +68,9 @@ def test_a_printed_form_is_read_as_pasted_and_inside_an_expression(text):
 
 @pytest.mark.parametrize("name", TOOLS)
 def test_a_prefix_settles_every_list_as_scipy_computes_it(name):
-    dice = random.Random(name)
+    rng = random.Random(name)
     for _ in range(20):
-        angles = tuple(dice.uniform(-3, 3) for _ in range(3))
+        angles = tuple(rng.uniform(-3, 3) for _ in range(3))
         rotation = THREE_NUMBERS.get(name, THREE_NUMBERS["ros"])(*angles)
         q = ours(rotation)
         order = "xyz" if name == "scipy" else ""
@@ -207,7 +207,7 @@ def test_too_many_numbers_are_not_always_blamed_on_a_decimal_comma():
     assert "decimal comma" not in refusal_of("wxyz(1,0,0,0,0)")
 
 
-def test_a_fault_after_a_printed_form_is_placed_in_the_text_as_typed():
+def test_an_error_after_a_printed_form_is_placed_in_the_text_as_typed():
     text = "<Quaternion (w=1, x=0, y=0, z=0)> * oops"
     with pytest.raises(ValueError, match=f"character {text.index('oops') + 1}:"):
         parse_rotation(text)

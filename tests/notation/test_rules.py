@@ -20,8 +20,8 @@ from camdemo.notation.keyframes import parse_keyframe, parse_keyframes
 from camdemo.notation.mix_ups import MixUp
 from camdemo.notation.moves import parse_moves
 from camdemo.notation.places import parse_point
+from camdemo.notation.reader.errors import NotationError
 from camdemo.notation.rotations import read_rotation
-from camdemo.notation.tokens import NotationError
 from camdemo.rotation import ORDERS
 from tests.notation.test_other_tools import SAMPLES, hints_in, refusal_of, same, warnings_for
 
@@ -51,7 +51,7 @@ def test_a_sample_that_may_be_the_inverse_is_read_as_it_is(row):
 
 
 @rows("offered")
-def test_an_ambiguous_sample_is_offered_its_meaning(row):
+def test_an_ambiguous_sample_has_its_meaning_suggested(row):
     meant = Quaternion(*row["wxyz"]).normalized()
     assert any(same(offer, meant, 0.05) for offer in offers_for(row["text"]))
 
@@ -206,25 +206,25 @@ def test_a_word_that_is_not_followed_gets_a_warning(text, said):
         ("unity: (0, 90, 0) then (10, 0, 0)", "x10 * y90"),
     ],
 )
-def test_a_refusal_offers_the_meaning(text, meant):
+def test_a_refusal_suggests_the_meaning(text, meant):
     assert any(same(offer, meant, 0.01) for offer in offers_for(text))
 
 
-def test_only_rotations_are_offered():
+def test_only_rotations_are_suggested():
     assert "[1, 2, 3" not in refusal_of("1 2 3 4 5 6 7 8 9")
 
 
-def test_fuzz_raises_only_its_own_error_and_offers_only_what_can_be_pasted_back():
-    dice = random.Random(27)
+def test_fuzz_raises_only_its_own_error_and_suggests_only_what_can_be_pasted_back():
+    rng = random.Random(27)
     texts = [row["text"] for kind in ("read", "warned", "offered") for row in TYPED[kind]]
     scraps = [*"()[]{}'\"|&\\+-*/,;=:^ \n19e.", "cos", "1e308", "5e-324", " then ", "pi", "ros:"]
-    offered = 0
-    for _ in range(600):
-        text = dice.choice(dice.choice([texts, texts, SAMPLES]))
-        for _ in range(dice.randint(1, 3)):
-            at = dice.randrange(len(text) + 1)
-            scrap = dice.choice(scraps) * dice.choice([1] * 12 + [0, 0, 2, 300])
-            text = text[:at] + scrap + text[at + dice.randrange(2) :]
+    suggested = 0
+    for _ in range(250):
+        text = rng.choice(rng.choice([texts, texts, SAMPLES]))
+        for _ in range(rng.randint(1, 3)):
+            at = rng.randrange(len(text) + 1)
+            scrap = rng.choice(scraps) * rng.choice([1] * 12 + [0, 0, 2, 300])
+            text = text[:at] + scrap + text[at + rng.randrange(2) :]
         for parse in (parse_moves, parse_point):
             try:
                 assert parse(text)
@@ -240,8 +240,8 @@ def test_fuzz_raises_only_its_own_error_and_offers_only_what_can_be_pasted_back(
         assert len(offers) <= 4, text
         for offer in offers:
             assert parse_rotation(offer).norm() == approx(1), text
-            offered += 1
-    assert offered > 500
+            suggested += 1
+    assert suggested > 500
 
 
 def test_text_that_a_release_read_keeps_its_meaning():

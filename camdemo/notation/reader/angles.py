@@ -3,75 +3,45 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from camdemo.notation.reader.common_factors import (
-    as_factor,
-    factor_after,
+from camdemo.notation.reader.arithmetic import Number, read_number, read_sign
+from camdemo.notation.reader.lexer import Token
+from camdemo.notation.reader.lists import (
+    angle_arguments,
     factor_before,
     number_after_star,
     opens_group,
-    scaled,
+    three_arguments,
 )
-from camdemo.notation.reader.offers import Offer, advice_for, could_be_radians, listed
-from camdemo.notation.reader.state import Angle, Reader
+from camdemo.notation.reader.reader import Angle, Reader
+from camdemo.notation.reader.suggestions import Suggestion, advice_for, could_be_radians, listed
 from camdemo.notation.reader.units import in_degrees, with_its_unit
 from camdemo.notation.reader.variable_names import EulerKind
-from camdemo.notation.tokens import Number, Token
 from camdemo.notation.tools import CAMERA_AXES, TOOLS, Tool, Unit
 from camdemo.notation.written import CURRENT_ORDER, LARGEST_ANGLE, Operand, Representation, Written
 from camdemo.rotation import ORDERS, Axis, Quaternion, vector
 from camdemo.rotation.euler import ALL_ORDERS
 
-# Lists of angles
-
-
-def angles_until(reader: Reader, ends: Sequence[str], example: str) -> list[Angle]:
-    angles: list[Angle] = []
-    while reader.has_another_number(ends, example, is_first=not angles):
-        angles.append(with_its_unit(reader, reader.number(stars="always")))
-    return angles
-
-
-def angle_arguments(reader: Reader, count: int, example: str) -> list[Angle]:
-    start, brackets = reader.open_arguments(example)
-    if factor := factor_before(reader):
-        angles = scaled(angle_arguments(reader, count, example), as_factor(factor))
-        if not reader.is_next(")", "]"):
-            reader.miss("a closing bracket", example)
-    else:
-        angles = angles_until(reader, (")", "]"), example)
-    reader.close_arguments(brackets, example)
-    reader.require_count(start, len(angles), count, example)
-    end = reader.all[reader.at - 1].end
-    reader.take("deg", "rad")
-    return [angle._replace(end=end) for angle in angles]
-
-
-def three_arguments(reader: Reader, example: str) -> list[Angle]:
-    """With the common factor that may follow them."""
-    angles = angle_arguments(reader, 3, example)
-    factor = factor_after(reader)
-    return scaled(angles, factor) if factor else angles
-
-
 # Euler angles
 
 
 def names_and_angles(reader: Reader) -> Iterator[tuple[Token, Angle]]:
-    """Such as "y90 pitch=30"."""
+    """Read named angles, such as "y90 pitch=30"."""
     while name := reader.take("axis"):
         reader.take("=", ":")
-        yield name, with_its_unit(reader, _named_number(reader))
+        with reader.one_number():
+            number = _named_number(reader)
+        yield name, with_its_unit(reader, number)
         while reader.is_next(",", ";"):
             reader.advance()
 
 
 def _named_number(reader: Reader) -> Number:
-    start = reader.at
-    number = reader.number()
+    start = reader.index
+    number = read_number(reader, stars="pi")
     if reader.is_next("about", "imaginary"):
         # In "x90 * pi about y", the star was a product of rotations after all.
-        reader.at = start
-        return reader.number(stars="never")
+        reader.index = start
+        return read_number(reader, stars="never")
     if factor := number_after_star(reader):
         return number.times(factor)
     return number
@@ -97,7 +67,7 @@ def named_angles(reader: Reader) -> Operand:
     x, y, z = (by_axis.get(axis, 0.0) for axis in Axis)
     if reader.meaning_at(start).euler_kind == "extrinsic":
         named = " ".join(f"{axis.name.lower()}{listed([by_axis[axis]])}°" for axis in by_axis)
-        _refuse_against_the_name(reader, start, by_axis, Offer(named, "for intrinsic angles"))
+        _refuse_against_the_name(reader, start, by_axis, Suggestion(named, "for intrinsic angles"))
     reader.own_names.update(angles)
     words = _axes_of_words(CAMERA_AXES, angles)
     reader.note(start, f"intrinsic Euler angles {unit}, in order {CURRENT_ORDER}{words}")
@@ -122,7 +92,9 @@ def tools_angles(reader: Reader, start: Token, tool: Tool, angles: Mapping[str, 
         sequence = "".join(axis.name for axis in by_axis)
         its_order = tool.order if kind == "intrinsic" else tool.order[::-1]
         if sequence != "".join(letter for letter in its_order if letter in sequence):
-            own = Offer(f"{tool.order}({listed(in_sequence)}) deg", f"for {tool.title}’s angles")
+            own = Suggestion(
+                f"{tool.order}({listed(in_sequence)}) deg", f"for {tool.title}’s angles"
+            )
             _refuse_against_the_name(reader, start, by_axis, own)
     ours = f"{tool.order}({', '.join(f'{angle:z.4g}°' for angle in in_sequence)})"
     words = _axes_of_words(tool.axes, angles)
@@ -179,7 +151,7 @@ def _kind_of_angles(
 
 
 def _refuse_against_the_name(
-    reader: Reader, start: Token, by_axis: Mapping[Axis, float], usual: Offer
+    reader: Reader, start: Token, by_axis: Mapping[Axis, float], usual: Suggestion
 ) -> None:
     """Refuse angles whose usual reading is not what their name says. One turn is both kinds."""
     if sum(map(bool, by_axis.values())) < 2:
@@ -189,7 +161,7 @@ def _refuse_against_the_name(
     if kind == "extrinsic":
         axes.reverse()
     order = "".join(axis.name for axis in axes)
-    as_named = Offer(
+    as_named = Suggestion(
         f"{order}({listed(by_axis.get(axis, 0.0) for axis in axes)}) deg",
         f"for {kind} turns in the sequence in which they are listed",
     )
@@ -209,7 +181,7 @@ def _extrinsic_or_intrinsic(order: str, angles: Sequence[Angle], degrees: Sequen
 
 
 def _axes_of_words(axes: Mapping[str, Axis], names: Iterable[str]) -> str:
-    """Empty if the angles were named by their axes' letters."""
+    """Say which axis each word turns about, unless the angles were named by letters."""
     if all(len(name) == 1 for name in names):
         return ""
     a, b, c = (f"{word} about {axis.name}" for word, axis in axes.items() if len(word) > 1)
@@ -225,20 +197,21 @@ def _euler_operand(order: str, degrees: Sequence[float]) -> Operand:
 
 
 def angle_about_an_axis(reader: Reader) -> Operand | None:
-    """None if the number that comes next is not followed by "about"."""
+    """Read "90 about y". Return None if the next number is not followed by "about"."""
     start, tool = reader.peek(), reader.tool
 
     def read_angle() -> Angle | None:
-        first = reader.at
-        number = reader.number()
+        first = reader.index
+        number = read_number(reader, stars="pi")
         # 1 and -1 are rotations, so a star after them is a product of rotations.
         if reader.is_next("*") and abs(number.value) != 1:
-            reader.at = first
-            number = reader.number(stars="always")
+            reader.index = first
+            number = read_number(reader)
         angle = with_its_unit(reader, number)
         return angle if reader.take("about") else None
 
-    angle = reader.attempt(read_angle)
+    with reader.one_number():
+        angle = reader.attempt(read_angle)
     return about(reader, start, angle, _axis(reader), tool) if angle else None
 
 
@@ -248,24 +221,24 @@ def _axis(reader: Reader) -> list[float]:
     reader.take("word axis")
     ahead = 1 if reader.is_next("+", "-") else 0
     if reader.peek(ahead).kind == "axis":
-        sign = reader.sign()
+        sign = read_sign(reader)
         name = reader.advance().text.lower()
         reader.take("word axis")
         return list(vector.scale(axes[name].unit, sign))
     if factor := factor_before(reader):
         return [factor.value * part.value for part in three_arguments(reader, example)]
     if reader.peek(ahead).kind == "[" or opens_group(reader, ahead):
-        sign = reader.sign()
+        sign = read_sign(reader)
         return [sign * part.value for part in three_arguments(reader, example)]
     parts = []
     for _ in range(2):
-        parts.append(reader.number(stars="always").value)
+        parts.append(read_number(reader).value)
         reader.take(",", ";")
-    return [*parts, reader.number().value]
+    return [*parts, read_number(reader, stars="pi").value]
 
 
 def gl_rotate(reader: Reader) -> Operand:
-    """OpenGL takes degrees, whatever the prefix."""
+    # OpenGL takes degrees, whatever the prefix.
     name = reader.advance()
     angle, *axis = angle_arguments(reader, 4, '"glRotatef(120, 1, 1, 1)"')
     reader.take(";")
@@ -273,11 +246,12 @@ def gl_rotate(reader: Reader) -> Operand:
 
 
 def single_axis_turn(reader: Reader) -> Operand:
-    """Rx(a), Ry(a) or Rz(a)."""
+    """Read Rx(a), Ry(a) or Rz(a)."""
     tool = reader.tool
     name = reader.advance()
     axis = Axis[name.text[-1].upper()]
-    (angle,) = angle_arguments(reader, 1, '"Rx(30) Ry(90)"')
+    with reader.one_number():
+        (angle,) = angle_arguments(reader, 1, '"Rx(30) Ry(90)"')
     operand = about(reader, name, angle, axis.unit, tool)
     return operand._replace(written=operand.written._replace(order=axis.name))
 

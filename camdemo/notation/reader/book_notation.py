@@ -1,4 +1,4 @@
-"""Two notations of books that are not read, but are offered in ours: 3-2-1, and a transpose."""
+"""Two notations of books that are not read, but are suggested in ours: 3-2-1, and a transpose."""
 
 import re
 from typing import NamedTuple
@@ -53,7 +53,7 @@ def _last_bracket(text: str) -> int:
 
 
 def _with_its_factor_in_brackets(text: str) -> str:
-    """A power would otherwise come before the common factor of the last matrix."""
+    # A power would otherwise come before the common factor of the last matrix.
     match = _COMMON_FACTOR.search(text, 0, _last_bracket(text))
     if match is None or match["factor"].count("(") != match["factor"].count(")"):
         return text

@@ -7,15 +7,30 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import Literal, NamedTuple
 
-from camdemo.notation.number_lists import GOOD_MATRIX, LIST_ENDS
-from camdemo.notation.reader.angles import angles_until
-from camdemo.notation.reader.common_factors import opens_group, scaled
-from camdemo.notation.reader.state import Angle, Reader
+from camdemo.notation.reader.arithmetic import (
+    FUNCTIONS,
+    STARTS_A_NUMBER,
+    read_number,
+    read_reciprocal,
+    read_sign,
+    read_signed_atom,
+)
+from camdemo.notation.reader.lexer import END, NEXT_ARGUMENT, Token
+from camdemo.notation.reader.lists import (
+    EXAMPLE_MATRIX,
+    LIST_ENDS,
+    angles_until,
+    has_commas,
+    number_arguments,
+    opens_group,
+    scaled,
+    starts_list,
+)
+from camdemo.notation.reader.reader import Angle, Reader
 from camdemo.notation.reader.variable_names import Implied
-from camdemo.notation.tokens import END, FUNCTIONS, NEXT_ARGUMENT, STARTS_A_NUMBER, Token
 from camdemo.rotation import Quaternion
 
-GOOD_GL_MATRIX = '"gl(0,1,0,0, 0,0,1,0, 1,0,0,0, 0,0,0,1)"'
+EXAMPLE_GL_MATRIX = '"gl(0,1,0,0, 0,0,1,0, 1,0,0,0, 0,0,0,1)"'
 _SUM = '"0.5 + 0.5i + 0.5j + 0.5k"'
 
 Layout = Literal["list", "wxyz", "xyzw", "sum", "gl", "identity"]
@@ -37,7 +52,7 @@ class Components(NamedTuple):
 
     @property
     def is_one_list(self) -> bool:
-        """One row, or one column."""
+        """Tell whether there is one row, or one column."""
         is_column = bool(self.rows) and all(len(row.numbers) == 1 for row in self.rows)
         return len(self.rows) == 1 or is_column
 
@@ -57,19 +72,19 @@ class Components(NamedTuple):
 def four_numbers(reader: Reader) -> Components:
     name = reader.advance()
     layout: Layout = "wxyz" if name.text.lower() == "wxyz" else "xyzw"
-    values = reader.arguments(4, f'"{layout}(0.5, 0.5, 0.5, 0.5)"')
+    values = number_arguments(reader, 4, f'"{layout}(0.5, 0.5, 0.5, 0.5)"')
     return _of_values(reader, name, layout, values)
 
 
 def gl_matrix(reader: Reader) -> Components:
     name = reader.advance()
-    return _of_values(reader, name, "gl", reader.arguments(16, GOOD_GL_MATRIX))
+    return _of_values(reader, name, "gl", number_arguments(reader, 16, EXAMPLE_GL_MATRIX))
 
 
 def in_square_brackets(reader: Reader) -> Components:
     start = reader.advance()
     rows = _rows(reader)
-    reader.expect("]", '"]"', GOOD_MATRIX)
+    reader.expect("]", '"]"', EXAMPLE_MATRIX)
     reader.take("deg", "rad")
     return Components(start, "list", rows, reader.meaning_at(start))
 
@@ -85,17 +100,19 @@ def _of_values(reader: Reader, start: Token, layout: Layout, values: Sequence[fl
 
 
 def _rows(reader: Reader) -> list[ListRow]:
-    """Up to the closing bracket. A row has its own brackets, or ends at a semicolon or a line."""
+    """Read a list's rows. A row has its own brackets, or ends at a semicolon or a line."""
     rows = []
-    reader.spaces_separate = not reader.has_commas()
+    reader.spaces_separate = not has_commas(reader)
     while not reader.is_next(*LIST_ENDS):
-        has_brackets = reader.is_next("[") or (reader.is_next("(") and reader.starts_list(1))
+        has_brackets = reader.is_next("[") or (reader.is_next("(") and starts_list(reader, 1))
         bracket = reader.advance().kind if has_brackets else ""
         start = reader.peek()
-        rows.append(ListRow(start, angles_until(reader, (*LIST_ENDS, ";"), GOOD_MATRIX), bracket))
+        rows.append(
+            ListRow(start, angles_until(reader, (*LIST_ENDS, ";"), EXAMPLE_MATRIX), bracket)
+        )
         if has_brackets:
             if not reader.is_next(")", "]"):
-                reader.miss("a closing bracket", GOOD_MATRIX)
+                reader.fail_expecting("a closing bracket", EXAMPLE_MATRIX)
             reader.advance()
         reader.take(",", ";")
     reader.spaces_separate = False
@@ -103,20 +120,20 @@ def _rows(reader: Reader) -> list[ListRow]:
 
 
 def _on_their_lines(reader: Reader, row: ListRow) -> list[ListRow]:
-    """Three or four lines are the rows of a matrix. Any other number of lines is one long list."""
+    """Split three or four lines into a matrix's rows. Any other count is one long list."""
     by_line = groupby(row.numbers, lambda number: len(reader.text[: number.end].splitlines()))
     lines = [list(numbers) for _, numbers in by_line]
     if len(lines) not in (3, 4) or max(map(len, lines)) < 3:
         return [row]
-    starts = (next(t for t in reader.all if t.end == line[0].end) for line in lines)
+    starts = (next(t for t in reader.tokens if t.end == line[0].end) for line in lines)
     return [ListRow(start, line) for start, line in zip(starts, lines, strict=True)]
 
 
 def identity(reader: Reader) -> Components | None:
-    """The word, or a capital I that is a whole factor in a text with no other i, j or k."""
+    """Read "identity", or a capital I that is a whole factor in a text with no i, j or k."""
     start = reader.peek()
     is_factor = reader.peek(1).kind in ("*", ")", "turn", NEXT_ARGUMENT, END)
-    units = {token.text for token in reader.all if token.kind == "imaginary"}
+    units = {token.text for token in reader.tokens if token.kind == "imaginary"}
     if start.kind != "identity" and not (start.text == "I" and is_factor and units == {"I"}):
         return None
     reader.advance()
@@ -127,11 +144,11 @@ def identity(reader: Reader) -> Components | None:
 
 
 def as_a_sum(reader: Reader) -> Components:
-    """Such as 0.5 + 0.5i."""
+    """Read a sum such as 0.5 + 0.5i."""
     start = reader.peek()
-    first = reader.at
+    first = reader.index
     parts = _parts_of_a_sum(reader)
-    is_after_star = first > 0 and reader.all[first - 1].kind == "*"
+    is_after_star = first > 0 and reader.tokens[first - 1].kind == "*"
     if len(parts) > 1 and (is_after_star or reader.is_next("*")):
         reader.fail(start, "in a product, a sum needs brackets", '"(0.6 + 0.8i) * j"')
     if list(parts) == [""] and (abs(parts[""]) != 1 or reader.is_next("deg", "rad")):
@@ -141,7 +158,7 @@ def as_a_sum(reader: Reader) -> Components:
 
 
 def _parts_of_a_sum(reader: Reader) -> dict[str, float]:
-    """How much there is of each unit. The real part's unit is empty."""
+    """Return the coefficient of each unit. The real part's unit is empty."""
     start = reader.peek()
     parts = _term(reader, is_first=True)
     while reader.is_next("+", "-"):
@@ -153,13 +170,13 @@ def _parts_of_a_sum(reader: Reader) -> dict[str, float]:
 
 
 def _term(reader: Reader, is_first: bool) -> dict[str, float]:
-    """Such as -0.5i, k/2, or sin 60°(i + j + k)/√3."""
-    value = float(reader.sign())
+    """Read a term such as -0.5i, k/2, or sin 60°(i + j + k)/√3."""
+    value = float(read_sign(reader))
     has_number = not reader.is_next("imaginary") and (is_first or not opens_group(reader))
     if has_number:
         if not reader.is_next(*STARTS_A_NUMBER, "-"):
-            reader.miss("a rotation")
-        value *= reader.number(stars="pi" if is_first else "always").value
+            reader.fail_expecting("a rotation")
+        value *= read_number(reader, stars="pi" if is_first else "always").value
         if reader.peek(1).kind == "imaginary" or (not is_first and opens_group(reader, 1)):
             reader.take("*")
 
@@ -171,23 +188,23 @@ def _term(reader: Reader, is_first: bool) -> dict[str, float]:
     else:
         return {"": value + 0.0}
     if reader.is_next("/"):
-        value *= reader.reciprocal().value
+        value *= read_reciprocal(reader).value
     elif not has_number and _scale_follows(reader):
         reader.take("*")
-        value *= reader.number(stars="never").value
+        value *= read_number(reader, stars="never").value
     return {name: value * part + 0.0 for name, part in parts.items()}
 
 
 def _scale_follows(reader: Reader) -> bool:
-    """As in i*0.5 and i sin(30), but not in i * 90 about y."""
+    """Detect the scale in i*0.5 and i sin(30), but not in i * 90 about y."""
     if reader.is_next(*FUNCTIONS):
         return True
     if not reader.is_next("*") or reader.peek(1).kind not in ("number", *FUNCTIONS):
         return False
-    start = reader.at
+    start = reader.index
     reader.advance()
-    is_last = reader.attempt(reader.signed_atom) is not None and reader.is_next(
+    is_last = reader.attempt(lambda: read_signed_atom(reader)) is not None and reader.is_next(
         "+", "-", "*", ")", NEXT_ARGUMENT, END
     )
-    reader.at = start
+    reader.index = start
     return is_last

@@ -3,20 +3,25 @@
 import math
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
+from itertools import pairwise
+from typing import Literal, NamedTuple
 
-from camdemo.notation.number_lists import GOOD_MATRIX
 from camdemo.notation.reader.angles import about, rotation_vector, tools_angles
-from camdemo.notation.reader.components import GOOD_GL_MATRIX, Components
-from camdemo.notation.reader.glm_brackets import glm_matrix_listing, glm_quaternion_form
-from camdemo.notation.reader.state import Reader
-from camdemo.notation.tokens import NotationError, Token
+from camdemo.notation.reader.components import EXAMPLE_GL_MATRIX, Components
+from camdemo.notation.reader.errors import NotationError
+from camdemo.notation.reader.lexer import Token
+from camdemo.notation.reader.lists import EXAMPLE_MATRIX, require_count
+from camdemo.notation.reader.reader import Reader
+from camdemo.notation.reader.suggestions import LENGTH_TOLERANCE, Suggestion, advice_for, listed
 from camdemo.notation.tools import TOOLS, Tool
 from camdemo.notation.written import Operand, Representation, Written
 from camdemo.rotation import Quaternion
 from camdemo.rotation.matrix import rotation_and_scales
 
-WORTH_SAYING = 0.01  # how far a length or a scale may be from 1
+# As `std::cout` prints every number, unless it is told otherwise.
+_THREE_DECIMALS = re.compile(r"\d++\.\d{3}")
+_IN_A_CONSTRUCTOR = re.compile(r"(?i)quat\s*+\(\s*+\Z")
+_CAUSE = "GLM’s numbers in square brackets can be read in two ways"
 _PLACE_OF_W = {"wxyz": "with w first", "xyzw": "with w last"}
 # Only Blender's constructor takes three numbers, and they are not Euler angles.
 _IN_A_QUATERNION = re.compile(r"(?i)\bquaternion\s*+\([\s(]*+\Z")
@@ -35,7 +40,7 @@ def as_rotation(reader: Reader, components: Components) -> Operand:
     if not all(map(math.isfinite, components.values)):
         reader.fail(start, "a number here is not finite", "ones such as 0.5")
     if matrix := as_matrix(reader, components):
-        example = GOOD_GL_MATRIX if components.layout == "gl" else GOOD_MATRIX
+        example = EXAMPLE_GL_MATRIX if components.layout == "gl" else EXAMPLE_MATRIX
         return _of_matrix(reader, start, matrix, example)
     if form := quaternion_form(reader, components):
         place = "as a sum in i, j and k" if components.layout == "sum" else _PLACE_OF_W[form]
@@ -46,7 +51,7 @@ def as_rotation(reader: Reader, components: Components) -> Operand:
 
 
 def quaternion_form(reader: Reader, components: Components) -> str | None:
-    """The sequence of w, x, y and z, or None if they are not known to be a quaternion."""
+    """Return "wxyz" or "xyzw", or None if the numbers are not known to be a quaternion."""
     if components.layout != "list":
         return "xyzw" if components.layout == "xyzw" else "wxyz"
     meaning = components.meaning
@@ -55,7 +60,7 @@ def quaternion_form(reader: Reader, components: Components) -> str | None:
     if meaning.notation:
         return meaning.notation if meaning.notation in _PLACE_OF_W else None
     if meaning.tool is TOOLS["glm"]:
-        return glm_quaternion_form(reader, components)
+        return _glm_quaternion_form(reader, components)
     return meaning.tool.four_numbers if meaning.tool else None
 
 
@@ -73,16 +78,18 @@ def as_matrix(reader: Reader, components: Components) -> ListedMatrix | None:
         return ListedMatrix([values[row::side] for row in range(side)], "columns")
 
     if len(rows) not in (3, 4):
-        reader.refuse(components.start, f"a matrix has 3 or 4 rows, not {len(rows)}", GOOD_MATRIX)
+        reader.refuse(
+            components.start, f"a matrix has 3 or 4 rows, not {len(rows)}", EXAMPLE_MATRIX
+        )
     by = tool.nested_matrix if tool and rows[0].bracket else "rows"
     if tool is TOOLS["glm"] and rows[0].bracket == "[":
-        by = glm_matrix_listing(reader, components)
+        by = _glm_matrix_listing(reader, components)
     width = len(rows)
     # A pose has three rows of four, or four columns of three.
     if (len(rows), len(rows[0].numbers), by) in ((3, 4, "rows"), (4, 3, "columns")):
         width = len(rows[0].numbers)
     for row in rows:
-        reader.require_count(row.start, len(row.numbers), width, GOOD_MATRIX)
+        require_count(reader, row.start, len(row.numbers), width, EXAMPLE_MATRIX)
     entries = [[number.value for number in row.numbers] for row in rows]
     if by == "columns":
         entries = [list(row) for row in zip(*entries, strict=True)]
@@ -96,7 +103,7 @@ def as_matrix(reader: Reader, components: Components) -> ListedMatrix | None:
 def _of_angles(reader: Reader, components: Components) -> Operand:
     start, meaning, numbers = components.start, components.meaning, components.numbers
     if meaning.notation:
-        reader.require_count(start, len(numbers), _COUNTS[meaning.notation], "only those numbers")
+        require_count(reader, start, len(numbers), _COUNTS[meaning.notation], "only those numbers")
     if meaning.notation == "rotation vector":
         return rotation_vector(reader, start, numbers)
     if meaning.notation == "axis, then angle":
@@ -115,12 +122,12 @@ def _of_angles(reader: Reader, components: Components) -> Operand:
         return tools_angles(reader, start, tool, dict(zip(names, numbers, strict=True)))
     if tool and not meaning.notation and len(numbers) not in (3, *_SIDES):
         needed = 3 if meaning.angle_names or len(numbers) in (2, 6) else 4
-        reader.require_count(start, len(numbers), needed, "three angles, or a quaternion")
+        require_count(reader, start, len(numbers), needed, "three angles, or a quaternion")
     return reader.refuse(start, "numbers alone can be read in several ways")
 
 
 def _warnings_about_the_sequence(tool: Tool, names: Sequence[str], order: str | None) -> list[str]:
-    """Where a variable's name and the tool disagree."""
+    """Warn where a variable's name and the tool disagree."""
     listed, usual = ("".join(tool.axes[n].name for n in ns) for ns in (names, tool.three_numbers))
     if listed != usual and tool is not TOOLS["ros"]:
         return [
@@ -136,7 +143,7 @@ def _of_quaternion(reader: Reader, start: Token, q: Quaternion) -> Operand:
     largest = max(map(abs, q))
     if largest == 0:
         reader.fail(start, "a zero quaternion is not a rotation", '"wxyz(1, 0, 0, 0)" for no turn')
-    if abs(q.norm() - 1) > WORTH_SAYING:
+    if abs(q.norm() - 1) > LENGTH_TOLERANCE:
         reader.warnings.append(f"the quaternion’s length is {q.norm():.4g}, so it was normalised")
         reader.has_other_lengths = True
     unit = Quaternion(*(part / largest for part in q)).normalized()
@@ -153,9 +160,56 @@ def _of_matrix(reader: Reader, start: Token, matrix: ListedMatrix, example: str)
     except ValueError as error:
         advice = f"write a rotation matrix, such as {example}"
         raise NotationError(reader.text, start.place, str(error), advice) from None
-    if max(abs(scale - 1) for scale in scales) > WORTH_SAYING:
+    if max(abs(scale - 1) for scale in scales) > LENGTH_TOLERANCE:
         listed = ", ".join(dict.fromkeys(f"{scale:.4g}" for scale in scales))
         reader.warnings.append(f"the matrix has a scale of {listed}, which was divided out")
     ignored = ", without its translation" if has_translation else ""
     reader.note(start, f"a matrix, written by {matrix.by}{ignored}")
     return Operand(Quaternion.from_matrix(rows), Written(Representation.MATRIX, has_sign=False))
+
+
+# GLM's numbers in square brackets, where C++ and Python disagree. `std::cout` prints w last, and
+# a matrix by rows. A list from PyGLM has w first, and holds columns.
+
+
+def _glm_quaternion_form(reader: Reader, components: Components) -> str:
+    start = components.start
+    if start.kind != "[" or _IN_A_CONSTRUCTOR.search(reader.text, 0, start.place):
+        return "wxyz"
+    if _has_three_decimals(_tokens_of(reader, components)):
+        return "xyzw"
+    numbers = listed(components.values)
+    suggestions = [
+        Suggestion(f"xyzw({numbers})", "if std::cout printed them"),
+        Suggestion(
+            f"wxyz({numbers})", "if they are a list from PyGLM, or a constructor’s arguments"
+        ),
+    ]
+    return reader.fail(start, _CAUSE, advice_for(suggestions))
+
+
+def _glm_matrix_listing(reader: Reader, components: Components) -> Literal["rows", "columns"]:
+    tokens = _tokens_of(reader, components)
+    kinds = [token.kind for token in tokens]
+    has_commas_between_rows = ("]", ",") in pairwise(kinds)
+    if "," in kinds and not has_commas_between_rows:
+        return "rows"
+    if has_commas_between_rows and not _has_three_decimals(tokens):
+        return "columns"
+    rows = [[number.value for number in row.numbers] for row in components.rows]
+    for row in components.rows:
+        require_count(reader, row.start, len(row.numbers), len(rows[0]), "rows of one length")
+    suggestions = [
+        Suggestion(f"[{'; '.join(map(listed, rows))}]", "for rows, as std::cout prints them"),
+        Suggestion(f"[{'; '.join(map(listed, zip(*rows, strict=True)))}]", "for PyGLM’s columns"),
+    ]
+    return reader.fail(components.start, _CAUSE, advice_for(suggestions))
+
+
+def _tokens_of(reader: Reader, components: Components) -> list[Token]:
+    end = max((number.end for number in components.numbers), default=0)
+    return [token for token in reader.tokens if components.start.place <= token.place < end]
+
+
+def _has_three_decimals(tokens: list[Token]) -> bool:
+    return all(_THREE_DECIMALS.fullmatch(token.text) for token in tokens if token.kind == "number")

@@ -22,4 +22,4 @@ class NotationError(InputError, ValueError):
 
 
 class GrammarError(NotationError):
-    """The text is in no notation. Any other `SpellingError` was understood, but is no rotation."""
+    """The text is in no notation. Any other `NotationError` was understood, but is no rotation."""

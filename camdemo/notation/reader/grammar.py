@@ -16,20 +16,25 @@ import math
 from collections.abc import Callable, Sequence
 
 from camdemo.notation.reader import angles, components
-from camdemo.notation.reader.common_factors import (
+from camdemo.notation.reader.arithmetic import read_number, read_reciprocal
+from camdemo.notation.reader.components import Components
+from camdemo.notation.reader.conventions import as_rotation
+from camdemo.notation.reader.lexer import NEXT_ARGUMENT, Token
+from camdemo.notation.reader.lists import (
     as_factor,
     factor_after,
     factor_before,
+    number_arguments,
     opens_group,
+    require_count,
+    starts_list,
 )
-from camdemo.notation.reader.components import Components
-from camdemo.notation.reader.conventions import WORTH_SAYING, as_rotation
-from camdemo.notation.reader.look_at import look_at
-from camdemo.notation.reader.state import Reader
-from camdemo.notation.tokens import NEXT_ARGUMENT
-from camdemo.notation.tools import tool_of
+from camdemo.notation.reader.reader import Reader
+from camdemo.notation.reader.suggestions import LENGTH_TOLERANCE
+from camdemo.notation.tools import OUR_SPACE, Space, tool_of
 from camdemo.notation.written import (
     Factor,
+    LookAt,
     Operand,
     Power,
     Representation,
@@ -37,8 +42,9 @@ from camdemo.notation.written import (
     Written,
     product_of,
 )
-from camdemo.rotation import Quaternion
+from camdemo.rotation import Axis, Quaternion, Vec3, vector
 
+_LOOK_AT = '"lookat((3, 4, 0), (0, 0, 0))"'
 # Far beyond any use, and small enough for an angle times it to stay exact.
 LARGEST_EXPONENT = 1_000_000
 MINUS_ONE = Operand(-Quaternion.identity(), Written(Representation.QUATERNION))
@@ -78,7 +84,7 @@ def _the_short_way(operands: list[Operand]) -> list[Operand]:
 
 
 def lone_components(terms: Sequence[Term]) -> Components | None:
-    """If the terms are only those, after any minus signs."""
+    """Return the components, if the terms are only those after any minus signs."""
     *signs, last = terms
     is_lone = all(sign is MINUS_ONE for sign in signs)
     return last if is_lone and isinstance(last, Components) else None
@@ -100,7 +106,7 @@ def _factor(reader: Reader) -> list[Term]:
             cause = "a common factor belongs to a list or a sum"
             reader.fail(start, cause, f"a power to scale a turn, as in {_POWER}")
         return [*terms[:-1], lone.times(as_factor(factor))]
-    if reader.starts_list():
+    if starts_list(reader):
         return [components.plain_list(reader)]
     if _is_bracketed(reader):
         return _bracketed(reader)
@@ -145,15 +151,15 @@ def _closed(reader: Reader, terms: list[Term]) -> list[Term]:
 
 
 def _divided(reader: Reader, terms: Sequence[Term]) -> list[Term]:
-    """As in ((1 + i) * (1 + j))/2, where only the length changes."""
+    """Read a divisor, as in ((1 + i) * (1 + j))/2. It changes only the length."""
     slash = reader.peek()
     warnings = len(reader.warnings)
     first, *others = as_rotations(reader, terms)
     del reader.warnings[warnings:]
-    scale = reader.reciprocal().value
+    scale = read_reciprocal(reader).value
     if scale <= 0:
         reader.fail(slash, "only a positive number can divide here", '"(1 + i + j + k)/2"')
-    if all(abs(operand.length - 1) <= WORTH_SAYING for operand in (first, *others)):
+    if all(abs(operand.length - 1) <= LENGTH_TOLERANCE for operand in (first, *others)):
         reader.warnings.append(
             f"dividing does not change a rotation. For a part of the turn, write a power: {_POWER}"
         )
@@ -173,7 +179,8 @@ def _power(reader: Reader, terms: Sequence[Term], exponent: float) -> Operand:
 
 def _exponent(reader: Reader) -> float:
     start = reader.peek()
-    exponent = reader.number(stars="never").value
+    with reader.one_number():
+        exponent = read_number(reader, stars="never").value
     if abs(exponent) > LARGEST_EXPONENT:
         reader.fail(start, f"this is over the limit of {LARGEST_EXPONENT:,}", "one such as 0.5")
     return exponent
@@ -204,6 +211,52 @@ def _factors(operands: Sequence[Operand]) -> tuple[Factor, ...]:
     return tuple(operand.factor for operand in operands)
 
 
+def _look_at(reader: Reader) -> Operand:
+    """Read `lookat`, `gluLookAt` or `glm::lookAt`, with points in brackets or as plain numbers."""
+    space = (reader.tool and reader.tool.space) or OUR_SPACE
+    name = reader.advance()
+    opening = reader.expect("(", '"("', _LOOK_AT)
+    numbers: list[float] = []
+    while not reader.is_next(")"):
+        if reader.is_next("[") or opens_group(reader):
+            numbers += number_arguments(reader, 3, _LOOK_AT)
+        else:
+            numbers.append(read_number(reader).value)
+        reader.take(",", ";")
+    if len(numbers) != 6:
+        require_count(reader, opening, len(numbers), 9, _LOOK_AT)
+    reader.advance()
+    eye, target, *given_up = zip(numbers[::3], numbers[1::3], numbers[2::3], strict=True)
+
+    axis = next(axis for axis in Axis if space.camera_forward[axis])
+    sign = "+" if space.camera_forward[axis] > 0 else "−"
+    reading = f"a camera at the first point, whose {sign}{axis.name} faces the second"
+    if name.kind == "view matrix":
+        reading += ". This is its orientation: the call’s own matrix is the inverse"
+    reader.note(name, reading)
+    up = given_up[0] if given_up else space.up
+    orientation = _orientation(reader, name, space, eye, target, up)
+    direction = vector.direction("the direction", vector.add(target, vector.scale(eye, -1)))
+    aim = LookAt(direction, vector.direction("up", up))
+    return Operand(orientation, Written(Representation.EXPRESSION, has_sign=False, aim=aim))
+
+
+def _orientation(
+    reader: Reader, name: Token, space: Space, eye: Vec3, target: Vec3, up: Vec3
+) -> Quaternion:
+    if eye == target:
+        reader.fail(name, "the eye is at the target, so there is no direction", _LOOK_AT)
+    try:
+        ours = Quaternion.look_at(vector.add(target, vector.scale(eye, -1)), up)
+    except ValueError as error:
+        example = 'another up as a third point, as in "lookat((0, 5, 0), (0, 0, 0), (0, 0, -1))"'
+        reader.fail(name, str(error), example)
+    if (space.camera_forward, space.camera_up) == (OUR_SPACE.camera_forward, OUR_SPACE.camera_up):
+        return ours
+    # First turn the tool's camera to face as ours does at rest.
+    return ours * Quaternion.look_at(space.camera_forward, space.camera_up).conjugate()
+
+
 # By the kind of their first token. Each ends in a bracket, so it can be the base of a power.
 _IN_BRACKETS: dict[str, Callable[[Reader], Term]] = {
     "order": angles.in_an_order,
@@ -215,6 +268,6 @@ _IN_BRACKETS: dict[str, Callable[[Reader], Term]] = {
     "[": components.in_square_brackets,
     "inv": _inverse,
     "slerp": _slerp,
-    "lookat": look_at,
-    "view matrix": look_at,
+    "lookat": _look_at,
+    "view matrix": _look_at,
 }

@@ -8,6 +8,7 @@ from camdemo.errors import quoted
 from camdemo.notation.reader.errors import GrammarError, NotationError
 from camdemo.notation.tools import PREFIX
 
+LONGEST_TEXT = 2000  # characters
 DEEPEST_NESTING = 16
 EXAMPLE_ROTATIONS = '"x30 y90", "120 about (1, 1, 1)" or "wxyz(0.5, 0.5, 0.5, 0.5)"'
 END = "end"
@@ -24,10 +25,7 @@ _CONSTRUCTOR = re.compile(
     r"(?i)\b(?:new\s++)?(?:glm::|glm\.|THREE\.|Quaternion\.)?"
     r"(?:d?vec[34]|float3|[df]?quat|Quaternion|Euler|FRotator|Vector3)\s*+(?=\()"
 )
-_DECIMAL_COMMA = re.compile(
-    r"(?i)((?:(?:[xyz]|pitch|yaw|roll)\s*+=?|\b(?:[xyz]|pitch|yaw|roll)\s*+:)"
-    r"\s*+[-+]?\s*+\d++),(?=\d)"
-)
+DECIMAL = r"(?:\d++\.?+\d*+|\.\d++)(?:[eE][-+]?\d++)?+f?+"
 _LIBRARY = r"(?:(?:np|numpy|mathf?|glm|std|THREE\.MathUtils)(?:\.|::))?"
 KINDS = {
     "tool": PREFIX,
@@ -72,8 +70,15 @@ class Token(NamedTuple):
         return self.place + len(self.text)
 
 
+def require_short(text: str) -> str:
+    if len(text) > LONGEST_TEXT:
+        cause = f"over the limit of {LONGEST_TEXT:,} characters"
+        raise NotationError(text, LONGEST_TEXT, cause, f"write {EXAMPLE_ROTATIONS}")
+    return text
+
+
 def in_plain_characters(text: str) -> str:
-    """With no comment, and no typographic or invisible marks. Each character keeps its place."""
+    """Remove a comment, and typographic or invisible marks. Each character keeps its place."""
     return "".join(map(_plain_character, text.partition("#")[0].translate(_SAME_AS)))
 
 
@@ -84,17 +89,14 @@ def _plain_character(character: str) -> str:
 
 
 def blank(match: re.Match[str]) -> str:
-    """A replacement that keeps the length, so that a place means the same in the text as typed."""
+    """Replace a match with spaces, so that a place means the same in the text as typed."""
     return " " * len(match[0])
 
 
 def split(typed: str) -> list[Token]:
-    """The last token is `END`. The brackets match."""
+    """Split a text into tokens that end with `END`, and check that its brackets match."""
     text = _CONSTRUCTOR.sub(blank, _NUMPY.sub(blank, in_plain_characters(typed)))
     separators = _commas_of_slerp(text)
-    text = _DECIMAL_COMMA.sub(
-        lambda comma: comma[0] if comma.end(1) in separators else f"{comma[1]}.", text
-    )
     tokens = []
     at = 0
     while at < len(text):
@@ -115,16 +117,20 @@ def split(typed: str) -> list[Token]:
 
 
 def _commas_of_slerp(text: str) -> set[int]:
-    """The places of the commas that separate its arguments."""
-    places = set()
-    opened_by_slerp: list[bool] = []
+    """Return the places of the commas that separate a slerp's arguments."""
+    # For each open bracket, the commas directly inside it. None if it is not a slerp's.
+    opened: list[list[int] | None] = []
+    places: set[int] = set()
     for mark in re.finditer(r"(?i)slerp\s*+\(|[()\[\],]", text):
         if mark[0][-1] in _CLOSES.values():
-            opened_by_slerp.append(len(mark[0]) > 1)
-        elif opened_by_slerp and mark[0] in _CLOSES:
-            opened_by_slerp.pop()
-        elif opened_by_slerp and opened_by_slerp[-1]:
-            places.add(mark.start())
+            opened.append([] if len(mark[0]) > 1 else None)
+        elif opened and mark[0] in _CLOSES:
+            commas = opened.pop() or []
+            # If two commas are clearly separators, those between digits are decimal commas.
+            clear = [at for at in commas if not (text[at - 1] + text[at + 1]).isdecimal()]
+            places.update(clear if len(clear) == 2 else commas)
+        elif opened and opened[-1] is not None:
+            opened[-1].append(mark.start())
     return places
 
 

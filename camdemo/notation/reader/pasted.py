@@ -90,11 +90,11 @@ class Pasted:
         return Origin(len(self.original), len(self.original), Implied())
 
     def as_typed(self, error: NotationError) -> NotationError:
-        """An error in `text`, placed in the original."""
+        """Move an error from its place in `text` to its place in the original."""
         return type(error)(self.original, self.origin(error.place).start, error.cause, error.advice)
 
     def with_word_after(self, places: set[int], word: str) -> str:
-        """The original on one line, with the word after each of these characters of `text`."""
+        """Return the original on one line, with the word after each of these places of `text`."""
         text = ""
         at = 0
         for origin, group in groupby(range(len(self.text)), self.origin):
@@ -116,7 +116,7 @@ class Pasted:
         self.text += self._unquoted[start:end]
         self._origins += (Origin(at, at + 1, self._meanings[at]) for at in range(start, end))
 
-    def _mean(self, start: int, end: int, meaning: Implied) -> None:
+    def _set_meaning(self, start: int, end: int, meaning: Implied) -> None:
         if start < end and any(meaning):
             self._meanings[start:end] = [self._meanings[start].updated(meaning)] * (end - start)
 
@@ -142,11 +142,11 @@ class Pasted:
         is_negated = bracketed and bracketed["minus"]
         may_be_printed = not is_negated and not _OPERATOR.search(operand)
         if may_be_printed and (translation := self._translated(start, end, tool)):
-            self._mean(start, end, Implied(unit_among(words_of(operand))))
+            self._set_meaning(start, end, Implied(unit_among(words_of(operand))))
             self.warnings += warnings_about(operand)
             yield _Replacement(start, end, translation)
         elif name := self._name(start, end):
-            self._mean(name.end(), name_reaches, meaning_of(name["name"]))
+            self._set_meaning(name.end(), name_reaches, meaning_of(name["name"]))
             self.warnings += warnings_about(name["name"]) + warnings_about_its_unit(name["name"])
             yield _Replacement(start, name.end(), Translation(""))
             yield from self._within(name.end(), end, _OPERATOR_MARKS, tool, depth + 1)
@@ -155,7 +155,7 @@ class Pasted:
             marks = f"{_OPERATOR_MARKS}," if is_slerp else _OPERATOR_MARKS
             yield from self._within(*bracketed.span("inside"), marks, tool, depth + 1)
         else:
-            self._mean(start, end, meaning_of_a_call(self._unquoted[start:end], tool))
+            self._set_meaning(start, end, meaning_of_a_call(self._unquoted[start:end], tool))
 
     def _name(self, start: int, end: int) -> re.Match[str] | None:
         match = _NAME.match(self._plain, start, end)
@@ -163,15 +163,12 @@ class Pasted:
             return None
         name = match["name"]
         is_one_word = match["mark"] == ":" and re.fullmatch(r"[^\W_]++", name)
-        if is_one_word and not _PLAIN_LABELS.fullmatch(name) and not self._is_telling(name):
-            self._doubt_a_tool(name, match.start("name"))
+        is_significant = any(meaning_of(name)) or warnings_about(name)
+        if is_one_word and not _PLAIN_LABELS.fullmatch(name) and not is_significant:
+            self._check_unknown_tool(name, match.start("name"))
         return match
 
-    @staticmethod
-    def _is_telling(name: str) -> bool:
-        return any(meaning_of(name)) or bool(warnings_about(name))
-
-    def _doubt_a_tool(self, name: str, place: int) -> None:
+    def _check_unknown_tool(self, name: str, place: int) -> None:
         if nearest(name.lower(), TOOLS):
             try:
                 choose(name, TOOLS, "tool")
@@ -188,7 +185,7 @@ class Pasted:
             raise type(error)(self.original, start, error.cause, error.advice) from None
 
     def _operands(self, first: int, last: int, marks: str) -> Iterator[tuple[int, int]]:
-        """The stretches between those marks that are outside all brackets."""
+        """Yield the stretches between those marks that are outside all brackets."""
         depth = 0
         start = first
         for place in range(first, last):

@@ -5,7 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from camdemo.notation.reader.errors import NotationError
+from camdemo.notation.reader.lexer import DECIMAL
 from camdemo.notation.reader.punctuation import with_decimal_points
+from camdemo.notation.reader.suggestions import in_groups
 from camdemo.notation.reader.variable_names import Implied, meaning_of
 from camdemo.notation.tools import TOOLS, Tool, Unit
 
@@ -18,7 +20,7 @@ class Translation(NamedTuple):
     implied: Implied = Implied()
 
 
-_NUMBER = r"[-+]?(?:\d++\.?+\d*+|\.\d++)(?:[eE][-+]?\d++)?+f?+"
+_NUMBER = rf"[-+]?{DECIMAL}"
 _NUMBERS = rf"\s*+{_NUMBER}(?:[\s,]++{_NUMBER})*+[\s,]*+"
 _ROOT = rf"(?:sqrt\({_NUMBER}\)|√{_NUMBER}|\d++,\d++(?:e[-+]?\d++)?+|{_NUMBER})"
 _LABELLED = re.compile(
@@ -31,7 +33,7 @@ _ROTATOR_NAMES = {"p": "pitch", "y": "yaw", "r": "roll"}
 
 
 def translate(text: str, tool: Tool | None) -> Translation | None:
-    """None if this is not a printed form. `tool` is the prefix before it."""
+    """Translate a printed form, or return None. `tool` is the prefix before it."""
     text = re.sub(r"(?:np|numpy)\.float\d\d\(([^()]*+)\)", r"\1", text).strip()
     if quoted := re.fullmatch(r'"([^"]*+)"', text):
         text = quoted[1].strip()
@@ -48,12 +50,12 @@ def _numbers(text: str) -> list[str]:
 
 
 def _groups(text: str) -> list[list[str]]:
-    """The numbers inside each pair of round brackets."""
+    """Return the numbers inside each pair of round brackets."""
     return [_numbers(group) for group in re.findall(rf"\(({_NUMBERS})\)", text)]
 
 
 def _labelled(text: str, labels: Sequence[str]) -> dict[str, str] | None:
-    """The numbers that have exactly these labels, and that stand together."""
+    """Return the numbers that have exactly these labels, and that stand together."""
     found = [
         dict(run) for run in _runs(text) if sorted(label for label, _ in run) == sorted(labels)
     ]
@@ -62,7 +64,7 @@ def _labelled(text: str, labels: Sequence[str]) -> dict[str, str] | None:
 
 
 def _runs(text: str) -> Iterator[list[tuple[str, str]]]:
-    """A word between two labelled numbers starts a new run, as "orientation:" does in a pose."""
+    """Group labelled numbers. A word between two, such as "orientation:", starts a new run."""
     run: list[tuple[str, str]] = []
     before = None
     for match in _LABELLED.finditer(text):
@@ -82,7 +84,7 @@ def _require_at_most_one(found: Sequence[object]) -> None:
 
 
 def _rows(rows: Sequence[Sequence[str]]) -> str:
-    """With semicolons, a matrix is by rows after any prefix."""
+    # With semicolons, a matrix is by rows after any prefix.
     return f"[{'; '.join(', '.join(row) for row in rows)}]"
 
 
@@ -95,10 +97,6 @@ def _columns(columns: Sequence[Sequence[str]], tool: str) -> Translation | None:
         return None
     reading = f"{TOOLS[tool].title}’s matrix by columns"
     return Translation(_rows(list(zip(*columns, strict=True))), reading, _from(tool))
-
-
-def _in_groups_of(size: int, numbers: Sequence[str]) -> list[Sequence[str]]:
-    return [numbers[start : start + size] for start in range(0, len(numbers), size)]
 
 
 # Quaternions
@@ -138,7 +136,7 @@ def _w_first(text: str, _: Tool | None) -> Translation | None:
 
 
 def _angles_with_an_order(text: str, prefix: Tool | None) -> Translation | None:
-    """Three angles and then an order, by which each tool means something else."""
+    """Translate three angles and then an order, by which each tool means something else."""
     found = re.search(_ORDER, text)
     if found is None:
         return None
@@ -160,19 +158,19 @@ def _angles_with_an_order(text: str, prefix: Tool | None) -> Translation | None:
     if tool in (TOOLS["threejs"], TOOLS["godot"]):
         # These list x, y and z, whatever the order.
         listed = ", ".join(angles[letter] for letter in order.lower())
-        # A list may have been typed, so there a large angle is in doubt.
+        # A list may have been typed, so there a large angle is ambiguous.
         unit: Unit | None = None if is_list and tool is TOOLS["threejs"] else "rad"
         return Translation(f"{order}({listed})", implied=Implied(unit, tool))
     if tool in (TOOLS["matlab"], TOOLS["scipy"]) and is_list:
         # These list the angles in the sequence of the order.
         return Translation(f"{order}({', '.join(angles.values())})")
     three = f"({', '.join(angles[letter] for letter in 'xyz')}, '{order}')"
-    offers = " or ".join(f'"{name}: {three}"' for name in ("threejs", "blender"))
-    raise NotationError("", 0, "tools mean different things by an order", f"write {offers}")
+    suggestions = " or ".join(f'"{name}: {three}"' for name in ("threejs", "blender"))
+    raise NotationError("", 0, "tools mean different things by an order", f"write {suggestions}")
 
 
 def _items_of(listed: str) -> list[str]:
-    """Between commas they may be any numbers, such as Math.PI / 2."""
+    # Between commas they may be any numbers, such as Math.PI / 2.
     if _whole(_NUMBERS, listed):
         return _numbers(listed)
     return [] if re.search("[:=]", listed) else listed.split(",")
@@ -198,7 +196,7 @@ def _unreal_rotator(text: str, _: Tool | None) -> Translation | None:
 
 
 def _angles_in_braces(text: str, tool: Tool | None) -> Translation | None:
-    """As in JSON. The same three names can be a position, so the text must hold nothing else."""
+    """Translate JSON. The same names can be a position, so the text must hold nothing else."""
     if tool is None or not _whole(r"\{[^{}]*+\}", text):
         return None
     angles = _labelled(text, "xyz") or _labelled(text, ("roll", "pitch", "yaw"))
@@ -214,14 +212,14 @@ def _glm_matrix(text: str, _: Tool | None) -> Translation | None:
     if nested := _whole(rf"d?mat[34](?:x[34])?\(((?:[\s,]*+\({_NUMBERS}\))++)\s*+\)", text):
         return _columns(_groups(nested[1]), "glm")
     if flat := _whole(rf"d?mat([34])\(({_NUMBERS})\)", text):
-        return _columns(_in_groups_of(int(flat[1]), _numbers(flat[2])), "glm")
+        return _columns(in_groups(_numbers(flat[2]), int(flat[1])), "glm")
     if _whole(rf"(?:\s*+\[\s*+{_NUMBER}\s*+\]){{9,16}}", text) and "\n" in text:
         return Translation(_rows([_numbers(line) for line in text.splitlines() if line.strip()]))
     return None
 
 
 def _glm_rotate(text: str, _: Tool | None) -> Translation | None:
-    """Only of the identity matrix. Any other first argument would be a factor of the result."""
+    """Translate a turn of the identity matrix. Any other would be a factor of the result."""
     identity = r"(?:glm(?:::|\.))?mat4\(\s*+(?:1(?:\.0*+)?f?)?\s*+\)\s*+,"
     angle_and_axis = r"([^,]++),\s*+((?:glm(?:::|\.))?vec3\(.*\))\s*+"
     call = _whole(rf"glm(?:::|\.)rotate\(\s*+(?:{identity})?{angle_and_axis}\)", text)
@@ -234,7 +232,7 @@ def _threejs_matrix(text: str, _: Tool | None) -> Translation | None:
     if not elements:
         return None
     numbers = _numbers(elements[0])
-    columns = _in_groups_of(3 if len(numbers) == 9 else 4, numbers)
+    columns = in_groups(numbers, 3 if len(numbers) == 9 else 4)
     return _columns(columns, "threejs")
 
 
@@ -246,7 +244,7 @@ def _godot_basis(text: str, _: Tool | None) -> Translation | None:
     # A scene file has the basis by rows, and then the origin.
     stored = _whole(rf"(?:Basis|Transform(?:3D)?)\(({_NUMBERS})\)", text)
     if stored and len(_numbers(stored[1])) in (9, 12):
-        rows = _in_groups_of(3, _numbers(stored[1])[:9])
+        rows = in_groups(_numbers(stored[1])[:9], 3)
         return Translation(_rows(rows), "Godot’s stored matrix, by rows", _from("godot"))
     return None
 
@@ -260,7 +258,7 @@ def _named_rows(text: str, _: Tool | None) -> Translation | None:
 
 
 def _rows_on_lines(text: str, _: Tool | None) -> Translation | None:
-    """The brackets of a translation keep the rows together in a product."""
+    # The brackets of a translation keep the rows together in a product.
     lines = [line for line in text.splitlines() if line.strip()]
     are_rows = len(lines) in (3, 4) and all(_whole(f"(?i){_NUMBERS}", line) for line in lines)
     return Translation(text) if are_rows else None

@@ -37,7 +37,7 @@ _TEX = [
 
 
 def without_punctuation(text: str) -> str:
-    """Quotes stay, since some printed forms are recognised by them."""
+    # Quotes stay, since some printed forms are recognised by them.
     text = in_plain_characters(_SIZE.sub(blank, text))
     if "\\" in text:
         for pattern, replacement in _TEX:
@@ -50,7 +50,7 @@ def without_quotes(text: str) -> str:
 
 
 def with_decimal_points(text: str) -> str:
-    """For decimal commas, if no number has a point and something else separates the numbers."""
+    """Replace decimal commas, if no number has a point and something else separates them."""
     has_other_separators = re.search(r"\d(?:,?\s|;)\s*+[-+]?\d", text)
     if not has_other_separators or re.search(r"\d\.\d|\d,\d++,\d", text):
         return text

@@ -1,7 +1,7 @@
 """What to say of text that cannot be read: its possible readings, or else a notation like it.
 
-An offer accounts for the whole text. So there is none if a word is unknown, since any word might
-change the meaning, or if the numbers do not stand together.
+A suggestion accounts for the whole text. So there is none if a word is unknown, since any word
+might change the meaning, or if the numbers do not stand together.
 """
 
 import re
@@ -10,35 +10,35 @@ from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
-from camdemo.notation.number_lists import GOOD_MATRIX
+from camdemo.notation.reader.arithmetic import Number, read_number
 from camdemo.notation.reader.book_notation import in_our_notation
 from camdemo.notation.reader.errors import NotationError
-from camdemo.notation.reader.lexer import KINDS
-from camdemo.notation.reader.offers import (
-    Clues,
-    Offer,
-    about_an_axis,
-    advice_for,
-    in_both_units,
-    offers_for,
-)
+from camdemo.notation.reader.lexer import DECIMAL, KINDS
+from camdemo.notation.reader.lists import EXAMPLE_MATRIX
 from camdemo.notation.reader.plain_numbers import read_numbers
 from camdemo.notation.reader.punctuation import (
     with_decimal_points,
     without_punctuation,
     without_quotes,
 )
+from camdemo.notation.reader.reader import Reader
+from camdemo.notation.reader.suggestions import (
+    Hints,
+    Suggestion,
+    about_an_axis,
+    advice_for,
+    in_both_units,
+    suggestions_for,
+)
 from camdemo.notation.reader.variable_names import order_among, unit_among, words_of
-from camdemo.notation.tokens import Number, Tokens
 from camdemo.notation.tools import PREFIX, TOOLS
 from camdemo.notation.written import ParsedRotation, Representation
 from camdemo.rotation.euler import ALL_ORDERS
 
-_DECIMAL = r"(?:\d++\.?+\d*+|\.\d++)(?:e[-+]?\d++)?+f?+"
 _FUNCTION = "|".join(KINDS[kind] for kind in ("sqrt", "sin or cos", "to radians"))
 _ATOM = (
-    rf"(?:(?:{_DECIMAL})?(?:{KINDS['pi']})(?![a-z])"
-    rf"|(?:{_FUNCTION})\s?(?:\([^()\[\],]{{1,40}}\)|{_DECIMAL}°?)|{_DECIMAL})"
+    rf"(?:(?:{DECIMAL})?(?:{KINDS['pi']})(?![a-z])"
+    rf"|(?:{_FUNCTION})\s?(?:\([^()\[\],]{{1,40}}\)|{DECIMAL}°?)|{DECIMAL})"
 )
 # Digits at the end of a word, as in Vector3, are not a number.
 _NUMBER = re.compile(rf"(?<![\w.])[-+]?{_ATOM}(?:[ ]*+[*/][ ]*+-?{_ATOM})*+", re.I | re.A)
@@ -65,12 +65,17 @@ _EXAMPLES = {
     Representation.EXPRESSION: 'a look-at such as "lookat((3, 4, 0), (0, 0, 0))"',
     Representation.EULER: 'Euler angles such as "x30 y90"',
     Representation.AXIS_ANGLE: 'an angle and an axis such as "120 about (1, 1, 1)"',
-    Representation.MATRIX: f'a matrix such as "{GOOD_MATRIX}"',
+    Representation.MATRIX: f'a matrix such as "{EXAMPLE_MATRIX}"',
     Representation.QUATERNION: 'a quaternion such as "wxyz(0.5, 0.5, 0.5, 0.5)"',
 }
 _AXES = {"x": "x", "y": "y", "z": "z", "right": "x", "up": "y"}
 # Unreal's calls list their angles in one sequence in C++, and in another in Python.
 _TOOLS_OF_CALLS = {name: name for name in TOOLS if name != "unreal"} | {"three": "threejs"}
+# Properties that belong to one tool, although the text does not name it.
+_MEMBERS_OF_TOOLS = {
+    "unity": re.compile(r"\.(?:localE|e)ulerAngles\b(?!\s*+\()|ulerAngles\s*+=\s*+new\s++Vector3"),
+    "godot": re.compile(r"rotation_degrees\s*+=\s*+Vector3"),
+}
 _NAMES_OF_ANGLES = {"roll", "pitch", "yaw"}
 _LABELS = {*_NAMES_OF_ANGLES, *"wxyz", "first", "last"}
 _KNOWN_WORDS = {
@@ -82,7 +87,7 @@ _KNOWN_WORDS = {
     *_TOOLS_OF_CALLS,
     *(word for words in _REPRESENTATIONS.values() for word in words),
 }
-# Checking an offer means reading it, and a refusal must be quick.
+# Checking a suggestion means reading it, and a refusal must be quick.
 _MOST_CHECKED = 16
 
 Read = Callable[[str], ParsedRotation]
@@ -95,30 +100,30 @@ class _Run(NamedTuple):
     numbers: list[Number]
 
 
-def offered_readings(text: str, read: Read) -> str:
-    """Empty if no reading fits."""
+def suggested_readings(text: str, read: Read) -> str:
+    """Return the readings that fit, as advice. It is empty if none does."""
     plain = _plain(text)
     if _THEN.search(plain):
-        return advice_for(offer for offer, _ in _readable(_as_products(plain), read))
+        return advice_for(suggestion for suggestion, _ in _readable(_as_products(plain), read))
     named = _representation_among(words_of(plain))
     return advice_for(
-        offer
-        for offer, spelling in _readable(_of_numbers(plain), read)
-        # A quaternion's only doubt is its length, which its offer states.
-        if (not spelling.warnings or spelling.representation is Representation.QUATERNION)
-        and named in (None, spelling.representation)
+        suggestion
+        for suggestion, parsed in _readable(_of_numbers(plain), read)
+        # A quaternion's only warning is its length, which its suggestion states.
+        if (not parsed.warnings or parsed.representation is Representation.QUATERNION)
+        and named in (None, parsed.representation)
     )
 
 
-def book_notation_offers(text: str, read: Read) -> tuple[str, str] | None:
-    """Return the cause and the offers for a text with 3-2-1 or a transpose, if any offer fits."""
+def book_notation_suggestions(text: str, read: Read) -> tuple[str, str] | None:
+    """Return the cause and the suggestions for a text with 3-2-1 or a transpose, if any fits."""
     rewritten = in_our_notation(_plain(text))
     if rewritten is None:
         return None
-    whole = Offer(_on_one_line(rewritten.text), "")
-    offers = advice_for(offer for offer, _ in _readable(iter([whole]), read))
-    offers = offers or offered_readings(rewritten.text, read)
-    return (rewritten.cause, offers) if offers else None
+    whole = Suggestion(_on_one_line(rewritten.text), "")
+    suggestions = advice_for(suggestion for suggestion, _ in _readable(iter([whole]), read))
+    suggestions = suggestions or suggested_readings(rewritten.text, read)
+    return (rewritten.cause, suggestions) if suggestions else None
 
 
 def _plain(text: str) -> str:
@@ -126,12 +131,12 @@ def _plain(text: str) -> str:
 
 
 def _on_one_line(text: str) -> str:
-    """Line breaks become semicolons, since they separate the rows of a matrix."""
+    # Line breaks become semicolons, since they separate the rows of a matrix.
     return " ".join(re.sub(r"(?<=[\d.])\s*\n\s*(?=[-\d.])", "; ", text).split())
 
 
 def nearest_notation(text: str) -> str:
-    """An example of the kind that the text seems to be. Empty if that is not clear."""
+    """Return an example of the kind that the text seems to be, or "" if that is not clear."""
     words = words_of(text)
     named = _representation_among(words)
     if named is None and _NAMES_OF_ANGLES & set(words):
@@ -147,77 +152,79 @@ def _representation_among(words: Sequence[str]) -> Representation | None:
     return next((kind for kind, names in _REPRESENTATIONS.items() if names & set(words)), None)
 
 
-def _readable(offers: Iterator[Offer], read: Read) -> Iterator[tuple[Offer, ParsedRotation]]:
+def _readable(
+    suggestions: Iterator[Suggestion], read: Read
+) -> Iterator[tuple[Suggestion, ParsedRotation]]:
     seen = set()
-    for offer in islice(offers, _MOST_CHECKED):
-        if offer.text not in seen:
-            seen.add(offer.text)
+    for suggestion in islice(suggestions, _MOST_CHECKED):
+        if suggestion.text not in seen:
+            seen.add(suggestion.text)
             with suppress(NotationError):
-                yield offer, read(offer.text)
+                yield suggestion, read(suggestion.text)
 
 
-def _as_products(text: str) -> Iterator[Offer]:
-    """The words "A then B" do not say whose axes B turns about."""
+def _as_products(text: str) -> Iterator[Suggestion]:
+    """Suggest both products, since "A then B" does not say whose axes B turns about."""
     prefix = re.match(rf"(?i)\s*+(?:{PREFIX}\s*+)?(?:first\s++)?", text)
     start = prefix.end() if prefix else 0
     turns = map(_on_one_line, _THEN.split(text[start:]))
     tool = "".join(f"{name} " for name in re.findall(f"(?i){PREFIX}", text[:start]))
     factors = [f"({turn})" for turn in turns]
-    yield Offer(tool + " * ".join(reversed(factors)), "if each turn is about the fixed axes")
-    yield Offer(tool + " * ".join(factors), "if each is about the axes as they have turned")
+    yield Suggestion(tool + " * ".join(reversed(factors)), "if each turn is about the fixed axes")
+    yield Suggestion(tool + " * ".join(factors), "if each is about the axes as they have turned")
 
 
-def _of_numbers(text: str) -> Iterator[Offer]:
+def _of_numbers(text: str) -> Iterator[Suggestion]:
     runs = _runs(text)
     values = [number.value for run in runs for number in run.numbers]
-    words = _telling_words(text)
+    words = _significant_words(text)
     axes = {_AXES[word] for word in words if word in _AXES} if len(values) == 1 else set()
-    # A sum, a product or a power outside the numbers would be left out of an offer.
+    # A sum, a product or a power outside the numbers would be left out of a suggestion.
     if re.search(r"[-+*/^⁻]", re.sub(r"->|//", "", _NUMBER.sub(" ", text))):
         runs = []
     if _IN_WHOLE_TURNS.search(text) or _TO_DEGREES.search(text):
         return
     if len(axes) > 1 or not words <= _KNOWN_WORDS | (_AXES.keys() if axes else set()):
         return
-    clues = _clues(text, runs)._replace(axis=min(axes, default=None))
-    likely = _of_runs(text, runs, clues)
-    if clues.unit or not clues.tool or not TOOLS[clues.tool].has_only_radians:
+    hints = _hints(text, runs)._replace(axis=min(axes, default=None))
+    likely = _of_runs(text, runs, hints)
+    if hints.unit or not hints.tool or not TOOLS[hints.tool].has_only_radians:
         yield from likely
         return
-    in_radians = _of_runs(text, runs, clues._replace(unit="rad"))
-    for offer, radians in zip(likely, in_radians, strict=True):
-        if offer == radians:
-            yield offer
+    in_radians = _of_runs(text, runs, hints._replace(unit="rad"))
+    for suggestion, radians in zip(likely, in_radians, strict=True):
+        if suggestion == radians:
+            yield suggestion
         else:
-            yield from in_both_units(TOOLS[clues.tool], radians.text, offer.text)
+            yield from in_both_units(TOOLS[hints.tool], radians.text, suggestion.text)
 
 
-def _of_runs(text: str, runs: Sequence[_Run], clues: Clues) -> Iterator[Offer]:
+def _of_runs(text: str, runs: Sequence[_Run], hints: Hints) -> Iterator[Suggestion]:
     values = [number.value for run in runs for number in run.numbers]
-    words = _telling_words(text)
+    words = _significant_words(text)
     # Beside a position, only the label says which three numbers are the angles.
     labelled = [run for run in runs if "rpy" in words_of(run.words_before)]
     sizes = [len(run.numbers) for run in runs]
     if len(labelled) == 1 and set(sizes) == {3}:
         angles = [number.value for number in labelled[0].numbers]
-        yield from islice(offers_for(angles, clues._replace(order=None, tool=None)), 1)
+        yield from islice(suggestions_for(angles, hints._replace(order=None, tool=None)), 1)
     elif sizes in ([1, 3], [3, 1]) and words & {"axis", "axisd", "rotate"}:
         (angle,), axis = (values[:1], values[1:]) if sizes[0] == 1 else (values[3:], values[:3])
-        yield about_an_axis(angle, axis, clues)
+        yield about_an_axis(angle, axis, hints)
     elif sizes == [1]:
-        if clues.axis or not (words and clues.is_a_call):
-            yield from offers_for(values, clues)
-    elif len(runs) == 1 or (clues.has_look_at and set(sizes) == {3}):
-        yield from offers_for(values, clues)
+        if hints.axis or not (words and hints.is_a_call):
+            yield from suggestions_for(values, hints)
+    elif len(runs) == 1 or (hints.has_look_at and set(sizes) == {3}):
+        yield from suggestions_for(values, hints)
     else:
         # The grammar knows a list with a common factor.
         with suppress(NotationError):
             if (numbers := read_numbers(text)) is not None and numbers.ndim == 1:
-                yield from offers_for(numbers.tolist(), clues)
+                yield from suggestions_for(numbers.tolist(), hints)
 
 
-def _telling_words(text: str) -> set[str]:
-    """Of a variable's name, only a label counts."""
+def _significant_words(text: str) -> set[str]:
+    """Return the words that may change the meaning. In a variable's name, only a label does."""
     text = re.sub(f"(?i){PREFIX}", " ", _NUMBER.sub(" ", text))
     in_names = {word for name in _VARIABLE.findall(text) for word in words_of(name)}
     return {*words_of(_VARIABLE.sub(" ", text)), *(in_names & {*_LABELS, "unreal"})}
@@ -228,7 +235,7 @@ def _runs(text: str) -> list[_Run]:
     end = 0
     for match in _NUMBER.finditer(text):
         try:
-            number = Tokens(match[0]).number(stars="always")
+            number = read_number(Reader(match[0]))
         except NotationError:
             return []
         between = text[end : match.start()]
@@ -239,11 +246,12 @@ def _runs(text: str) -> list[_Run]:
     return runs
 
 
-def _clues(text: str, runs: Sequence[_Run]) -> Clues:
+def _hints(text: str, runs: Sequence[_Run]) -> Hints:
     words = words_of(text)
     prefixed = [name for name in TOOLS if re.search(rf"(?i)\b{name}\s*+:(?!:)", text)]
     tools = prefixed or [tool for word, tool in _TOOLS_OF_CALLS.items() if word in words]
-    return Clues(
+    tools += [tool for tool, member in _MEMBERS_OF_TOOLS.items() if member.search(text)]
+    return Hints(
         unit=_unit_of([number for run in runs for number in run.numbers], text),
         tool=tools[0] if tools else None,
         order=order_among(text),

@@ -1,24 +1,25 @@
-"""Whether an angle is in degrees or in radians, and the doubt where the text does not say."""
+"""Whether an angle is in degrees or in radians, and the warning where the text does not say."""
 
 import math
 from collections.abc import Sequence
 
+from camdemo.notation.reader.arithmetic import Number
 from camdemo.notation.reader.errors import NotationError
-from camdemo.notation.reader.offers import (
+from camdemo.notation.reader.lexer import Token
+from camdemo.notation.reader.reader import Angle, Reader, unit_of
+from camdemo.notation.reader.suggestions import (
     LARGEST_RADIANS,
     advice_for,
     could_be_radians,
     in_both_units,
 )
-from camdemo.notation.reader.state import Angle, Reader, unit_of
-from camdemo.notation.tokens import Number, Token
 from camdemo.notation.tools import UNIT_NAMES, Tool, Unit
 
 
 def with_its_unit(reader: Reader, number: Number) -> Angle:
-    """The number just read. Its unit, if one follows, is read too."""
-    last = reader.all[reader.at - 1]
-    unit = reader.units_after_brackets.get(reader.at - 1) or reader.meaning_at(last).unit
+    """Make an angle of the number just read. Read its unit too, if one follows."""
+    last = reader.tokens[reader.index - 1]
+    unit = reader.units_after_brackets.get(reader.index - 1) or reader.meaning_at(last).unit
     if written := reader.take("deg", "rad"):
         unit = unit_of(written)
     elif number.unit == "rad" or unit is None:
@@ -33,7 +34,7 @@ def in_degrees(
     tool: Tool | None,
     usual: Unit | None = None,
 ) -> tuple[list[float], str]:
-    """The angles, and words for their unit. `usual` is a notation's own default."""
+    """Return the angles, and words for their unit. `usual` is a notation's own default."""
     default = usual or (tool.unit if tool else "deg")
     reason = ""
     unmarked = [angle for angle in angles if angle.unit is None and angle.value]
@@ -57,7 +58,7 @@ def in_degrees(
 
 
 def may_be_radians(reader: Reader) -> bool:
-    """Whether the angles so far are small, and one has a fraction."""
+    """Tell whether the angles so far are small, and one has a fraction."""
     values = [angle.value for angle, _ in reader.angles_read]
     return could_be_radians(values) and not all(value.is_integer() for value in values)
 

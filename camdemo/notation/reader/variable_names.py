@@ -60,7 +60,7 @@ _CALLS = (
 
 
 def words_of(name: str) -> list[str]:
-    """In lower case. A word ends at anything but a letter, and before a capital."""
+    """Return the words in lower case. One ends at a non-letter, and before a capital."""
     return [word.lower() for word in _words_as_written(name)]
 
 
@@ -91,7 +91,7 @@ def meaning_of(name: str) -> Implied:
 
 
 def meaning_of_a_call(text: str, prefix: Tool | None) -> Implied:
-    """Of the call with which the text starts. Another tool's prefix wins over all of it."""
+    """Return what a call at the start implies. Another tool's prefix wins over all of it."""
     meanings = (meaning for call, meaning in _CALLS if call.match(text))
     return next((meaning for meaning in meanings if prefix in (None, meaning.tool)), Implied())
 

@@ -28,5 +28,7 @@ TOPICS: Mapping[str, Sequence[Generator]] = {
     "convert": convert.KINDS,
     "difference": difference.KINDS,
 }
-# Kinds whose own numbers never tell all mistakes apart, and what draws their replacements.
-REDRAWN_BY: Mapping[Generator, Generator] = {slerp.between_near_ends: slerp.between_far_ends}
+# Kinds whose own numbers never tell all mistakes apart, and what generates their replacements.
+REPLACEMENT_GENERATORS: Mapping[Generator, Generator] = {
+    slerp.between_near_ends: slerp.between_far_ends
+}

@@ -1,8 +1,7 @@
 """The length, the normalised self and the inverse of a quaternion."""
 
 from camdemo.practice import causes, tex
-from camdemo.practice.question import FOUR_NUMBERS, ON_THE_WHOLE_BOARD, Question
-from camdemo.practice.seeded_random import SeededRandom
+from camdemo.practice.question import FOUR_NUMBERS, Question, SeededRandom
 from camdemo.rotation import Quaternion
 
 _WITH_WHOLE_LENGTHS = ((1, 2, 2, 4), (1, 1, 3, 5), (2, 4, 5, 6), (2, 2, 4, 5), (2, 4, 4, 8))
@@ -20,7 +19,7 @@ def _squares(a: Quaternion) -> str:
 
 
 def length(rng: SeededRandom) -> Question:
-    a = Quaternion(*rng.mixed(rng.choice(_WITH_WHOLE_LENGTHS)))
+    a = rng.quaternion(_WITH_WHOLE_LENGTHS)
     powers = " + ".join(f"{tex.factor(tex.number(part))}^2" for part in a)
     return Question(
         title="Length",
@@ -38,12 +37,11 @@ def length(rng: SeededRandom) -> Question:
             (a._replace(w=0).norm(), "That leaves out w. All four numbers count."),
         ],
         revisit="four-numbers",
-        picture=ON_THE_WHOLE_BOARD,
     )
 
 
 def normalise(rng: SeededRandom) -> Question:
-    a = Quaternion(*rng.mixed(rng.choice(_WITH_LENGTH_5_OR_10)))
+    a = rng.quaternion(_WITH_LENGTH_5_OR_10)
     q = a.normalized()
     norm = tex.number(a.norm())
     return Question(
@@ -67,12 +65,11 @@ def normalise(rng: SeededRandom) -> Question:
             if total
         ],
         revisit="four-numbers",
-        picture=ON_THE_WHOLE_BOARD,
     )
 
 
 def inverse(rng: SeededRandom) -> Question:
-    a = Quaternion(*rng.mixed(rng.choice(_WITH_PLAIN_INVERSES)))
+    a = rng.quaternion(_WITH_PLAIN_INVERSES)
     square = tex.number(a.dot(a))
     only_for_unit = "{}, which is right only at length 1. What is a times its conjugate?"
     return Question(
@@ -96,7 +93,6 @@ def inverse(rng: SeededRandom) -> Question:
             ([1 / part for part in a], "It inverts number by number. Conjugate first.")
         ],
         revisit="product",
-        picture=ON_THE_WHOLE_BOARD,
     )
 
 

@@ -2,10 +2,10 @@
 
 import math
 
+from camdemo.answers.marking import LEFT_IN_RADIANS
 from camdemo.notation.describe import as_wxyz
 from camdemo.practice import causes, tex
-from camdemo.practice.question import FOUR_NUMBERS, Question
-from camdemo.practice.seeded_random import SeededRandom
+from camdemo.practice.question import FOUR_NUMBERS, Question, SeededRandom
 from camdemo.rotation import Quaternion, vector
 
 # Each has a whole length.
@@ -42,11 +42,9 @@ def to_quaternion(rng: SeededRandom) -> Question:
             (q.to_xyzw(), causes.W_LAST),
             (q.conjugate(), causes.OTHER_WAY),
         ],
-        rarer_mistakes=[(Quaternion.from_axis_angle(axis, math.degrees(angle)), causes.RADIANS)],
+        rarer_mistakes=[(Quaternion.from_axis_angle(axis, math.degrees(angle)), LEFT_IN_RADIANS)],
         revisit="half-angle",
-        picture={
-            "pose": as_wxyz(q),
-        },
+        picture={"pose": as_wxyz(q)},
     )
 
 
@@ -76,7 +74,7 @@ def from_quaternion(rng: SeededRandom) -> Question:
             (f"{angle // 2} {about}", causes.ONLY_HALF),
             (f"-{angle} {about}", causes.OTHER_WAY),
         ],
-        rarer_mistakes=[(f"{math.radians(angle):.3f}° {about}", causes.RADIANS)],
+        rarer_mistakes=[(f"{math.radians(angle):.3f}° {about}", LEFT_IN_RADIANS)],
         revisit="half-angle",
         # With two panes, a wrong answer is shown beside the right one.
         picture={"show": "both", "focus": "model", "pose": as_wxyz(q)},

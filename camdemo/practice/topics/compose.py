@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
+from camdemo.answers.marking import LEFT_IN_RADIANS
 from camdemo.practice import causes, tex
-from camdemo.practice.question import FOUR_NUMBERS, ON_THE_WHOLE_BOARD, Question
-from camdemo.practice.seeded_random import SeededRandom
+from camdemo.practice.question import FOUR_NUMBERS, Question, SeededRandom
 from camdemo.rotation import Axis, Quaternion, vector
 
 # Each term of a sum: its size, and its units.
@@ -17,7 +17,7 @@ _ANGLES = (60, 90, 90, 120)
 
 
 def multiply(rng: SeededRandom) -> Question:
-    a, b = (Quaternion(*rng.mixed(rng.choice(_FACTORS))) for _ in range(2))
+    a, b = (rng.quaternion(_FACTORS) for _ in range(2))
     dot, cross = vector.dot(a.vector, b.vector), vector.cross(a.vector, b.vector)
     scalar = f"{tex.number(a.w * b.w)} - {tex.factor(tex.number(dot))}"
     terms = (vector.scale(b.vector, a.w), vector.scale(a.vector, b.w), cross)
@@ -46,7 +46,6 @@ def multiply(rng: SeededRandom) -> Question:
         ],
         rarer_mistakes=[(np.multiply([*a], [*b]), causes.NUMBER_BY_NUMBER)],
         revisit="product",
-        picture=ON_THE_WHOLE_BOARD,
     )
 
 
@@ -94,7 +93,7 @@ def two_turns(rng: SeededRandom) -> Question:
             (composed(1).to_xyzw(), causes.W_LAST),
         ],
         rarer_mistakes=[
-            *((composed(math.degrees(1)) * sign, causes.RADIANS) for sign in (1, -1)),
+            *((composed(math.degrees(1)) * sign, LEFT_IN_RADIANS) for sign in (1, -1)),
             # The axes differ, so only the product of the two w is left.
             ((composed(1).w, 0, 0, 0), causes.NUMBER_BY_NUMBER),
         ],

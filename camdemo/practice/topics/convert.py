@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
+from camdemo.answers.marking import LEFT_IN_RADIANS
 from camdemo.practice import causes, tex
-from camdemo.practice.question import FOUR_NUMBERS, ON_THE_WHOLE_BOARD, Question
-from camdemo.practice.seeded_random import SeededRandom
+from camdemo.practice.question import FOUR_NUMBERS, Question, SeededRandom
 from camdemo.rotation import ORDERS, Axis, Quaternion, vector
 from camdemo.rotation.matrix import Matrix
 
@@ -20,7 +20,7 @@ _IN_SEQUENCE = "Give three angles in degrees: the first, the middle and the last
 
 
 def _any_quaternion(rng: SeededRandom) -> Quaternion:
-    q = Quaternion(*rng.mixed(rng.choice(_QUATERNIONS)))
+    q = rng.quaternion(_QUATERNIONS)
     return -q if q.w < 0 else q
 
 
@@ -64,12 +64,11 @@ def rotation_or_not(rng: SeededRandom) -> Question:
         say="A rotation has columns of length one at right angles, and a positive determinant.",
         mistakes=[(wrong, say) for wrong, say in advice.items() if wrong != verdict],
         revisit="matrices",
-        picture=ON_THE_WHOLE_BOARD,
     )
 
 
 def _entry(matrix: Matrix, sign: int, row: Axis, column: Axis) -> tuple[str, str]:
-    """Its name with that sign, and its value."""
+    """Return an entry's name with that sign, and its value."""
     name = f"{'-' if sign < 0 else ''}R_{{{row + 1}{column + 1}}}"
     return name, tex.number(sign * matrix[row, column])
 
@@ -116,7 +115,6 @@ def _euler_question(
         say="One entry is the sine of the middle angle. Two others give each of the rest.",
         mistakes=mistakes,
         revisit="conversions",
-        picture=ON_THE_WHOLE_BOARD,
         angles=order,
     )
 
@@ -166,9 +164,8 @@ def from_euler(rng: SeededRandom) -> Question:
         solution=solution,
         say="Make one quaternion for each angle, and multiply them in the order of the rings.",
         mistakes=[(reversed_order, causes.REVERSED), (full_angles, causes.FULL_ANGLE)],
-        rarer_mistakes=[(in_radians, causes.RADIANS), (-in_radians, causes.RADIANS)],
+        rarer_mistakes=[(in_radians, LEFT_IN_RADIANS), (-in_radians, LEFT_IN_RADIANS)],
         revisit="the-update",
-        picture=ON_THE_WHOLE_BOARD,
     )
     # A w near zero has no sign to ask for.
     return question if abs(q.w) > 0.1 else from_euler(rng)
@@ -203,7 +200,6 @@ def to_axis_and_angle(rng: SeededRandom) -> Question:
             (f"{tex.number(angle / 2)} {about}", causes.ONLY_HALF),
         ],
         revisit="conversions",
-        picture=ON_THE_WHOLE_BOARD,
     )
 
 
@@ -237,12 +233,11 @@ def to_quaternion(rng: SeededRandom) -> Question:
         say="Each line is a multiple of the quaternion. Normalise the longest, and choose a sign.",
         mistakes=mistakes,
         revisit="conversions",
-        picture=ON_THE_WHOLE_BOARD,
     )
 
 
 def with_w_last(rng: SeededRandom) -> Question:
-    q = Quaternion(*rng.mixed(rng.choice(_QUATERNIONS)))
+    q = rng.quaternion(_QUATERNIONS)
     angle = q.angle_to(Quaternion.identity())
     misread = Quaternion(*q.to_xyzw()).angle_to(Quaternion.identity())
     long_way = [(360 - angle, causes.LONG_WAY)] if q.w < 0 else []
@@ -262,7 +257,6 @@ def with_w_last(rng: SeededRandom) -> Question:
             *long_way,
         ],
         revisit="double-cover",
-        picture=ON_THE_WHOLE_BOARD,
     )
 
 

@@ -7,8 +7,7 @@ import numpy as np
 
 from camdemo.notation.describe import as_wxyz
 from camdemo.practice import causes, tex
-from camdemo.practice.question import FOUR_NUMBERS, ON_THE_WHOLE_BOARD, Question
-from camdemo.practice.seeded_random import SeededRandom
+from camdemo.practice.question import FOUR_NUMBERS, Question, SeededRandom
 from camdemo.rotation import Quaternion, vector
 
 # Each has length 1 exactly.
@@ -22,7 +21,7 @@ _CLEARLY_SIGNED = 0.05
 
 def _two_orientations(rng: SeededRandom) -> tuple[Quaternion, Quaternion, list[str]]:
     while True:
-        a, b = (Quaternion(*rng.mixed(rng.choice(_ORIENTATIONS))) for _ in range(2))
+        a, b = (rng.quaternion(_ORIENTATIONS) for _ in range(2))
         if _CLEARLY_SIGNED < abs(a.dot(b)) < 1 - _CLEARLY_SIGNED:
             both = tex.display(f"a = {tex.listed(a)}", f"b = {tex.listed(b)}")
             return a, b, ["A camera turns from the orientation $a$ to $b$:", both]
@@ -55,7 +54,6 @@ def turn_between(rng: SeededRandom) -> Question:
         ]
         + [(np.multiply([*factors[0]], [*factors[1]]), causes.NUMBER_BY_NUMBER)],
         revisit="difference",
-        picture=ON_THE_WHOLE_BOARD,
     )
 
 
@@ -75,7 +73,6 @@ def angle_between(rng: SeededRandom) -> Question:
         say="Drop the sign of the dot product. The angle is twice its arccosine.",
         mistakes=[(angle / 2, causes.ONLY_HALF), *long_way],
         revisit="difference",
-        picture=ON_THE_WHOLE_BOARD,
     )
 
 
@@ -113,7 +110,6 @@ def between_directions(rng: SeededRandom) -> Question:
             ),
         ],
         revisit="difference",
-        picture=ON_THE_WHOLE_BOARD,
     )
 
 
@@ -121,6 +117,7 @@ def power(rng: SeededRandom) -> Question:
     axis = rng.vector(_AXES)
     angle, exponent = rng.choice(_POWERS)
     q, t = Quaternion.from_axis_angle(axis, angle), float(exponent)
+    half = tex.degrees(angle * t / 2)
     return Question(
         title="A power",
         given=[f"Take the power $t = {exponent}$ of", tex.display(f"q = {tex.listed(q)}")],
@@ -129,7 +126,7 @@ def power(rng: SeededRandom) -> Question:
         solution=[
             f"It turns by ${angle}°$ about ${tex.listed(axis)}$. "
             f"The power turns by ${angle * t:g}°$:",
-            tex.from_axis_angle("q^t", axis, angle * t),
+            tex.aligned("q^t", rf"(\cos {half}, {tex.listed(axis)} \sin {half})", tex.listed(q**t)),
         ],
         say="A power keeps the axis, and scales the angle.",
         mistakes=[
@@ -137,7 +134,6 @@ def power(rng: SeededRandom) -> Question:
             (q ** (2 * t), causes.FULL_ANGLE),
         ],
         revisit="difference",
-        picture=ON_THE_WHOLE_BOARD,
     )
 
 

@@ -3,8 +3,7 @@
 import math
 
 from camdemo.practice import tex
-from camdemo.practice.question import Question
-from camdemo.practice.seeded_random import SeededRandom
+from camdemo.practice.question import Question, SeededRandom
 from camdemo.rotation import Axis
 from camdemo.rotation.euler import second_triple
 

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
+from camdemo.answers.marking import LEFT_IN_RADIANS
 from camdemo.practice import causes, tex
-from camdemo.practice.question import ON_THE_WHOLE_BOARD, Question
-from camdemo.practice.seeded_random import SeededRandom
+from camdemo.practice.question import ON_THE_WHOLE_BOARD, Question, SeededRandom
 from camdemo.rotation import Quaternion, Vec3, vector
 from camdemo.rotation.matrix import Matrix
 
@@ -17,7 +17,7 @@ _ASK = "Give the 3×3 matrix R that turns a column vector in the same way, row b
 
 
 def of_a_quaternion(rng: SeededRandom) -> Question:
-    q = Quaternion(*rng.mixed(rng.choice(_QUATERNIONS)))
+    q = rng.quaternion(_QUATERNIONS)
     w, x, y, z = q
 
     def twice(*terms: float) -> str:
@@ -84,9 +84,8 @@ def by_rodrigues(rng: SeededRandom) -> Question:
             (_rodrigues(axis, angle), causes.LONG_AXIS),
             (_rodrigues(unit_axis, angle / 2), "It halves the angle. Only a quaternion does that."),
         ],
-        rarer_mistakes=[(_rodrigues(unit_axis, math.degrees(angle)), causes.RADIANS)],
+        rarer_mistakes=[(_rodrigues(unit_axis, math.degrees(angle)), LEFT_IN_RADIANS)],
         revisit="half-angle",
-        picture=ON_THE_WHOLE_BOARD,
     )
 
 
@@ -96,7 +95,7 @@ def _cross_matrix(axis: Vec3) -> Matrix:
 
 
 def _rodrigues(axis: Vec3, degrees: float) -> Matrix:
-    """With the axis as it is, of any length."""
+    """Apply the formula to the axis as it is, of any length."""
     k = _cross_matrix(axis)
     angle = math.radians(degrees)
     result: Matrix = np.eye(3) + k * math.sin(angle) + k @ k * (1 - math.cos(angle))

@@ -2,10 +2,10 @@
 
 import math
 
+from camdemo.answers.marking import LEFT_IN_RADIANS
 from camdemo.notation.describe import as_wxyz
 from camdemo.practice import causes, tex
-from camdemo.practice.question import ON_THE_WHOLE_BOARD, Question
-from camdemo.practice.seeded_random import SeededRandom
+from camdemo.practice.question import ON_THE_WHOLE_BOARD, Question, SeededRandom
 from camdemo.rotation import Quaternion, vector
 from camdemo.rotation.product import terms_of_component
 
@@ -44,7 +44,7 @@ def _turning(
     working: list[str],
     angle: float = 0,
 ) -> Question:
-    """`angle` is in degrees, if the question gives one."""
+    """Build the question. `angle` is in degrees, if the question gives one."""
     point = rng.vector(_POINTS)
     in_radians = Quaternion.from_axis_angle(q.vector, math.degrees(angle))
     p = Quaternion(0, *point)
@@ -75,7 +75,7 @@ def _turning(
             ),
             ((q * q).rotate(point), causes.FULL_ANGLE),
         ],
-        rarer_mistakes=[(in_radians.rotate(point), causes.RADIANS)] if angle else [],
+        rarer_mistakes=[(in_radians.rotate(point), LEFT_IN_RADIANS)] if angle else [],
         revisit="sandwich",
         picture={
             "focus": "sandwich",
@@ -87,7 +87,7 @@ def _turning(
 
 
 def _multiplied_out(a: Quaternion, b: Quaternion) -> str:
-    """A line for each component: its terms, one for each part of the left factor, and their sum."""
+    """Show each component's terms, one for each part of the left factor, and their sum."""
     rows = []
     for component, (name, total) in enumerate(zip("wxyz", a * b, strict=True)):
         terms = terms_of_component(a, b, component)

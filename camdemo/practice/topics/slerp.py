@@ -5,8 +5,7 @@ from fractions import Fraction
 
 from camdemo.notation.describe import as_wxyz
 from camdemo.practice import causes, tex
-from camdemo.practice.question import FOUR_NUMBERS, ON_THE_WHOLE_BOARD, Question
-from camdemo.practice.seeded_random import SeededRandom
+from camdemo.practice.question import FOUR_NUMBERS, Question, SeededRandom
 from camdemo.rotation import Quaternion
 from camdemo.rotation.interpolation import great_arc, lerp, nearer_sign, nlerp, slerp
 
@@ -24,9 +23,9 @@ _FAR_STOPS = (Fraction(1, 5), Fraction(1, 4), Fraction(3, 4), Fraction(4, 5))
 
 
 def _ends(rng: SeededRandom) -> tuple[Quaternion, Quaternion, int]:
-    """Two quaternions, and the angle from the first to the nearer sign of the second."""
+    """Return two quaternions, and the angle from the first to the nearer sign of the second."""
     while True:
-        a, b = (Quaternion(*rng.mixed(rng.choice(_ENDS))) for _ in range(2))
+        a, b = (rng.quaternion(_ENDS) for _ in range(2))
         omega = round(a.angle_to(b) / 2)
         if omega in _STOPS:
             return a, b, omega
@@ -75,15 +74,15 @@ def whole_turn(rng: SeededRandom) -> Question:
 
 
 def between_near_ends(rng: SeededRandom) -> Question:
-    """Nlerp answers these too. They are still drawn, so that a seed's later questions stay."""
+    """Generate one that nlerp answers too. It stays, so that a seed keeps its later questions."""
     a, b, omega = _ends(rng)
     return _part_of_the_way(a, b, rng.choice(_STOPS[omega]))
 
 
 def between_far_ends(rng: SeededRandom) -> Question:
     while True:
-        a = Quaternion(*rng.mixed(rng.choice(_ENDS[:2])))
-        b = Quaternion(*rng.mixed(rng.choice(_FAR_ENDS)))
+        a = rng.quaternion(_ENDS[:2])
+        b = rng.quaternion(_FAR_ENDS)
         if _FAR_APART[0] <= a.angle_to(b) / 2 <= _FAR_APART[1]:
             return _part_of_the_way(a, b, rng.choice(_FAR_STOPS))
 
@@ -124,7 +123,6 @@ def _part_of_the_way(a: Quaternion, b: Quaternion, stop: Fraction) -> Question:
             (slerp(a, b, 1 - t), "It has t and 1 − t exchanged. At t = 0 all the weight is on a."),
         ],
         revisit="interpolation",
-        picture=ON_THE_WHOLE_BOARD,
     )
 
 

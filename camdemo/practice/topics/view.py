@@ -3,8 +3,7 @@
 import numpy as np
 
 from camdemo.practice import tex
-from camdemo.practice.question import ON_THE_WHOLE_BOARD, Question
-from camdemo.practice.seeded_random import SeededRandom
+from camdemo.practice.question import Question, SeededRandom
 from camdemo.rotation import Axis, Quaternion, Vec3, vector
 from camdemo.rotation.matrix import Matrix
 
@@ -44,7 +43,6 @@ def _question(
             (_view_of(turn.T, eye), "It turns the wrong way. The view has the transpose of R."),
         ],
         revisit="view-matrix",
-        picture=ON_THE_WHOLE_BOARD,
     )
 
 

@@ -69,7 +69,7 @@ def test_text_that_no_reading_accounts_for_gets_only_an_example_of_its_kind(text
         ('<origin xyz="1 2 3" rpy="0.1 0.2 0.3"/>', "ros: 0.1 0.2 0.3"),
     ],
 )
-def test_no_offer_goes_against_a_word(text, meant):
+def test_no_suggestion_goes_against_a_word(text, meant):
     (offer,) = hints_in(refusal_of(text))
     assert same(offer, meant, 0.01)
 
@@ -178,3 +178,15 @@ def test_every_cause_between_two_rotations_of_homework_can_be_checked_by_hand():
 @pytest.mark.parametrize("turn", ["x90", "y90", "z-90", "y180", "90 about y", "XYZ(0, 90, 0)"])
 def test_no_mix_up_explains_a_plain_turn_against_none(turn):
     assert mix_ups(read_rotation("y0"), read_rotation(turn), "XYZ") == []
+
+
+@pytest.mark.parametrize(
+    ("text", "tool"),
+    [
+        ("transform.eulerAngles = new Vector3(10, 20, 30);", "unity"),
+        ("camera.transform.localEulerAngles = new Vector3(10f, 20f, 30f);", "unity"),
+        ("rotation_degrees = Vector3(10, 20, 30)", "godot"),
+    ],
+)
+def test_a_property_of_one_tool_suggests_that_tool(text, tool):
+    assert hints_in(refusal_of(text))[0] == f"{tool}: (10, 20, 30) deg"

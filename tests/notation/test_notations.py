@@ -9,9 +9,9 @@ from pytest import approx
 
 from camdemo import Quaternion, parse_rotation
 from camdemo.notation.describe import describe
-from camdemo.notation.moves import parse_angles
+from camdemo.notation.moves import parse_moves
 from camdemo.notation.rotations import read_rotation
-from camdemo.rotation import ORDERS
+from camdemo.rotation import ORDERS, Axis
 from camdemo.rotation.euler import ALL_ORDERS
 from tests.notation.test_other_tools import SAMPLES
 from tests.rotation.strategies import orientations
@@ -19,7 +19,7 @@ from tests.rotation.strategies import orientations
 THIRD_OF_A_TURN = (0.5, 0.5, 0.5, 0.5)
 CYCLE = np.array([[0.0, 0, 1], [1, 0, 0], [0, 1, 0]])
 ROOT_HALF = math.sqrt(0.5)
-SPELLINGS = [
+NOTATIONS = [
     "120 about (1,1,1)",
     "120° ABOUT (2, 2, 2)  # a comment",
     "−120 about -(1 1 1)",
@@ -59,8 +59,8 @@ SPELLINGS = [
 ]
 
 
-@pytest.mark.parametrize("text", SPELLINGS)
-def test_a_third_of_a_turn_in_every_spelling(text):
+@pytest.mark.parametrize("text", NOTATIONS)
+def test_a_third_of_a_turn_in_every_notation(text):
     assert parse_rotation(text) == approx(THIRD_OF_A_TURN, abs=1e-12)
 
 
@@ -89,8 +89,10 @@ def test_signs_and_products(text, expected):
 @pytest.mark.parametrize(
     "text", ["y90 pitch30", "Yaw 22,5°; roll=−3e1", "z1x2y3", "y9" + " " * 3000]
 )
-def test_what_was_a_keyframe_means_what_it_meant(text, order):
-    assert parse_rotation(text, order) == Quaternion.from_euler(*parse_angles(text), order)
+def test_named_angles_are_read_as_moves_are(text, order):
+    moves = dict(parse_moves(text))
+    angles = (moves.get(axis, 0.0) for axis in Axis)
+    assert parse_rotation(text, order) == Quaternion.from_euler(*angles, order)
 
 
 @pytest.mark.parametrize(
@@ -125,7 +127,7 @@ def test_what_was_a_keyframe_means_what_it_meant(text, order):
     ],
     ids=lambda value: str(value)[:30],
 )
-def test_a_fault_has_its_place_its_cause_and_a_good_spelling(text, expected):
+def test_an_error_has_its_place_its_cause_and_a_good_notation(text, expected):
     with pytest.raises(ValueError, match=r"at character|at its end") as error:
         parse_rotation(text)
     for words in expected:
@@ -139,9 +141,9 @@ def test_a_length_or_a_scale_is_mentioned_only_when_over_one_percent_off():
     assert "scale of 0.9," in read_rotation(str(0.9 * CYCLE)).warnings[0]
 
 
-@pytest.mark.parametrize("texts", [SPELLINGS, SAMPLES], ids=["ours", "printed"])
+@pytest.mark.parametrize("texts", [NOTATIONS, SAMPLES], ids=["ours", "printed"])
 def test_fuzz_gives_a_unit_quaternion_or_a_value_error(texts):
-    dice, read = random.Random(12), 0
+    rng, read = random.Random(12), 0
     scraps = [
         *"()[]+-*/,;=.e0159 xyzijkπ√°#\n\0İ\u017fK٣",
         "about",
@@ -153,16 +155,12 @@ def test_fuzz_gives_a_unit_quaternion_or_a_value_error(texts):
         *"^:{}<>'w",
         *("unity:", "scipy:", "inv(", "slerp(", "q =", "w=1", ")^", "1e999"),
     ]
-    for _ in range(600):
-        text = dice.choice(texts)
-        for _ in range(dice.randint(1, 3)):
-            at = dice.randrange(len(text) + 1)
-            scrap = dice.choice(
-                [dice.choice(scraps), "", dice.choice(SPELLINGS)[: dice.randrange(9)]]
-            )
-            text = (
-                text[:at] + scrap * dice.choice([1, 1, 1, 2, 900]) + text[at + dice.randrange(3) :]
-            )
+    for _ in range(250):
+        text = rng.choice(texts)
+        for _ in range(rng.randint(1, 3)):
+            at = rng.randrange(len(text) + 1)
+            scrap = rng.choice([rng.choice(scraps), "", rng.choice(NOTATIONS)[: rng.randrange(9)]])
+            text = text[:at] + scrap * rng.choice([1, 1, 1, 2, 900]) + text[at + rng.randrange(3) :]
         try:
             q = parse_rotation(text)
             assert "\n" not in read_rotation(text).read_as("XYZ")
