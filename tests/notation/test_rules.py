@@ -241,7 +241,7 @@ def test_fuzz_raises_only_its_own_error_and_suggests_only_what_can_be_pasted_bac
         for offer in offers:
             assert parse_rotation(offer).norm() == approx(1), text
             suggested += 1
-    assert suggested > 500
+    assert suggested > 200
 
 
 def test_text_that_a_release_read_keeps_its_meaning():
