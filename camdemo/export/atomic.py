@@ -15,7 +15,7 @@ __all__ = ["cannot_write", "keep_a_copy", "replacing", "write_new"]
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """A draft to write. Once whole it takes the file's place, or else is kept beside it."""
+    """Yield a draft to write. Once whole it replaces the file, or else is kept beside it."""
     require_legal_name(path)
     target = Path(os.path.realpath(path))
     if target.exists() and not target.is_file():
@@ -49,7 +49,7 @@ def replacing(path: Path) -> Iterator[Path]:
 
 
 def write_new(path: Path, data: bytes) -> None:
-    """Never over an existing file."""
+    """Write a file, but never over an existing one."""
     require_legal_name(path)
     try:
         file = path.open("xb")
@@ -66,14 +66,14 @@ def write_new(path: Path, data: bytes) -> None:
 
 
 def keep_a_copy(path: Path) -> Path:
-    """Beside the file, as sheet-old.toml or the next free name."""
+    """Copy the file to sheet-old.toml, say, or to the next free name."""
     copy = _free_name(path.with_stem(f"{path.stem}-old"))
     write_new(copy, path.read_bytes())
     return copy
 
 
 def _keep_beside(draft: Path, target: Path) -> Path:
-    """Where the draft now is: under the first free name like the target's, if it can be moved."""
+    """Move the draft to a free name like the target's, if possible, and return its path."""
     try:
         return draft.rename(_free_name(target))
     except OSError:

@@ -34,7 +34,7 @@ Size = tuple[int, int]
 def export(
     demo: Demo, path: Path, size: Size, fps: int, step: int | None = None, command: str = ""
 ) -> None:
-    """A lesson is played from where it is. With `step`, a picture is the end of that step.
+    """Play the demo into a file, from where it is. With `step`, a picture is that step's end.
 
     A web page gives the `command` that opens its lesson in the window.
     """
@@ -118,7 +118,7 @@ def _film(demo: Demo) -> list[playback.Clip]:
 
 
 def _samples(demo: Demo, plan: list[playback.Clip]) -> Iterator[Snapshot]:
-    """A dozen or so snapshots from all through the film."""
+    """Take a dozen or so snapshots from all through the film."""
     fps = 4
     total = sum(shot.frames(fps) for shot in plan)
     step = max(1, round(total / _PALETTE_SAMPLES))

@@ -18,7 +18,7 @@ Indices = NDArray[np.uint8]
 
 
 def palette_of(pictures: Iterable[Image.Image]) -> Image.Image:
-    """One palette for the whole film, so that no colour changes from frame to frame."""
+    """Choose one palette for the whole film, so that no colour changes between frames."""
     swatches = [np.asarray(p.resize(_SWATCH, Image.Resampling.NEAREST)) for p in pictures]
     pixels = np.concatenate(swatches).reshape(-1, 3).astype(np.uint32)
     colours, counts = np.unique(pixels @ (1 << 16, 1 << 8, 1), return_counts=True)
@@ -54,7 +54,7 @@ def _header(indices: Indices, palette: Image.Image) -> list[bytes]:
 def _distinct_frames(
     pictures: Iterable[Image.Image], fps: int, palette: Image.Image
 ) -> Iterator[tuple[Indices, int]]:
-    """Each picture as palette indices, with how many hundredths of a second it stays."""
+    """Yield each picture as palette indices, with how many hundredths of a second it stays."""
     current = None
     since = 0
     now = 0
@@ -75,7 +75,7 @@ def _indices(picture: Image.Image, palette: Image.Image) -> Indices:
 
 
 def _difference(shown: Indices | None, wanted: Indices) -> tuple[Image.Image, tuple[int, int]]:
-    """The least patch that turns one frame into the next, and where it goes."""
+    """Return the least patch that turns one frame into the next, and where it goes."""
     if shown is None:
         return Image.fromarray(wanted), (0, 0)
     changed = shown != wanted

@@ -63,7 +63,7 @@ def write_mp4(
 def _timed_stream(
     pictures: Iterable[Image.Image], size: tuple[int, int], fps: int
 ) -> Iterator[bytes]:
-    """IVF, the simplest container that gives each picture a time, so that a hold is sent once."""
+    """Yield IVF, the simplest container that times each picture, so that a hold is sent once."""
     yield struct.pack("<4sHH4sHHIIII", b"DKIF", 0, 32, b"PPM ", *size, fps, 1, 0, 0)
     ppm_header = b"P6 %d %d 255\n" % size
     for frame, picture in _changes(pictures):
@@ -73,7 +73,7 @@ def _timed_stream(
 
 
 def _changes(pictures: Iterable[Image.Image]) -> Iterator[tuple[int, Image.Image]]:
-    """Each new picture with its frame's number, and the film's last two frames in any case."""
+    """Yield each new picture with its frame's number, and always the last two frames."""
     waiting: deque[tuple[int, Image.Image]] = deque()
     shown = None
     for numbered in enumerate(pictures):
@@ -88,7 +88,7 @@ def _changes(pictures: Iterable[Image.Image]) -> Iterator[tuple[int, Image.Image
 
 
 def _feed(process: subprocess.Popen[bytes], stream: Iterable[bytes]) -> bool:
-    """True if the encoder took every picture and ended well. It never outlives this call."""
+    """Return whether the encoder took every picture and succeeded. It never outlives the call."""
     assert process.stdin
     try:
         process.stdin.writelines(stream)

@@ -14,7 +14,7 @@ Photograph = Callable[[Snapshot], Image.Image]
 
 @contextmanager
 def photographer(size: tuple[int, int]) -> Iterator[Photograph]:
-    """A function that draws a snapshot. For the same snapshot again it gives the same picture."""
+    """Yield a function that renders a snapshot. A repeated snapshot gives the same object."""
     hidden_surface()
     # These load OpenGL, so they wait until it is known to be there.
     from camdemo.render.gl.framebuffer import Canvas
@@ -40,7 +40,7 @@ def photographer(size: tuple[int, int]) -> Iterator[Photograph]:
 
 
 def save_numbered(picture: Image.Image) -> Path:
-    """In the current folder, under the first name that is free."""
+    """Save it in the current folder, under the first name that is free."""
     number = 1
     while True:
         path = Path(f"camdemo-{number:03}.png")

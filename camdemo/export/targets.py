@@ -28,7 +28,7 @@ def require_legal_name(path: Path) -> None:
 
 
 def require_replaceable(target: Path) -> None:
-    """Raises the OSError that replacing the file would, but leaves it as it is."""
+    """Raise the OSError that replacing the file would, but leave it as it is."""
     if not target.exists():
         return
     if _is_read_only(target):
@@ -44,7 +44,7 @@ def cannot_write(path: Path, error: OSError) -> MachineError:
 
 
 def diagnosis(error: OSError) -> tuple[str, str]:
-    """The cause, and the way out."""
+    """Return the cause and the remedy."""
     cause = error.strerror or str(error)
     # Of a rename's two names, the second is the file in the way.
     culprit = error.filename2 or error.filename

@@ -75,7 +75,7 @@ class TextLayer:
             self._fonts[f"F{number}"] = self._added(self._font(list(codes)))
 
     def _add_to_one_font(self, glyphs: Sequence[_Glyph]) -> int:
-        """The font's number. Some readers scramble a Hebrew word that is in two fonts."""
+        """Return the font's number. Some readers scramble a Hebrew word that is in two fonts."""
         number = self._font_with_room(glyphs)
         codes = self._codes[number]
         for glyph in glyphs:
@@ -121,7 +121,7 @@ class TextLayer:
 
 
 def _runs(glyphs: Iterable[_Glyph]) -> Iterator[list[_Glyph]]:
-    """The longest pieces that each fit in one font. Nearly every text is one piece."""
+    """Yield the longest pieces that each fit in one font. Nearly every text is one piece."""
     run: list[_Glyph] = []
     distinct = {_YARDSTICK}
     for glyph in glyphs:

@@ -69,7 +69,7 @@ WRITERS: Mapping[str, Callable[[QuestionSet], str]] = {".md": as_markdown, ".tom
 
 
 def write_worksheet(questions: QuestionSet, path: Path) -> Path | None:
-    """These files are made to be edited, so a different one of that name is kept. Returns where."""
+    """Write the file. Users edit these, so copy a different old one, and return the copy."""
     data = WRITERS[path.suffix.lower()](questions).encode()
     with replacing(path) as draft:
         draft.write_bytes(data)

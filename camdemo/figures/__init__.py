@@ -178,7 +178,7 @@ def figure_of(chosen: ChosenFigure, given: FigureInput) -> Figure | str:
 
 @lru_cache(maxsize=2)
 def viewpoint_of(chosen: ChosenFigure, panes: tuple[FigureInput, ...]) -> Viewpoint:
-    """What `auto` means. It suits the answers too, so that it stays put when they appear."""
+    """Choose the `auto` viewpoint. It suits the answers too, so it stays put when they appear."""
     complete = chosen._replace(shows_answers=True, shows_results=True)
     figures = (figure_of(complete, given) for given in panes)
     drawn = [figure for figure in figures if isinstance(figure, Figure)]

@@ -39,7 +39,7 @@ def belt(given: FigureInput) -> Figure:
 
 
 def _carried(points: Vector, n: Vector, theta: float) -> Vector:
-    """Rn(θ/2) Rm(180° s) Rn(−θ/2) Rm(−180° s), where s depends only on the distance."""
+    """Apply Rn(θ/2) Rm(180° s) Rn(−θ/2) Rm(−180° s), where s depends only on the distance."""
     m = across(n, (1, 0, 0))
     share = np.clip((_FAR - np.linalg.norm(points, axis=1)) / (_FAR - _NEAR), 0, 1)
     s = (share * share * (3 - 2 * share))[:, None]

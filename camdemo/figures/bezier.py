@@ -69,7 +69,7 @@ def bezier(given: FigureInput) -> Figure | str:
 
 
 def _close_up(places: Vector) -> tuple[float, Vector]:
-    """A radius and a centre."""
+    """Return a radius and a centre."""
     middle = (places.min(axis=0) + places.max(axis=0)) / 2
     radius = 1.08 * float(np.hypot(*(places - middle).T[:2]).max())
     if places[:, 2].min() < 0 or not _SMALLEST_CLOSE_UP < radius < 1:
@@ -105,7 +105,7 @@ def _control_points(track: Track, leg: int, has_rounds: bool) -> Sequence[Mark]:
 
 
 def _arcs(places: Vector) -> Vector:
-    """From each place to the next, along the sphere."""
+    """Return the great arcs from each place to the next, along the sphere."""
     chords = places[:-1, None] * (1 - _ALONG_AN_ARC) + places[1:, None] * _ALONG_AN_ARC
     arcs: Vector = chords / np.maximum(np.linalg.norm(chords, axis=2, keepdims=True), 1e-9)
     return arcs

@@ -31,7 +31,7 @@ class FigureInput(NamedTuple):
 
     @property
     def axis_and_angle(self) -> tuple[Vector, float]:
-        """Of the pane's orientation, with θ from 0° to 360°."""
+        """Return those of the pane's orientation, with θ from 0° to 360°."""
         axis, degrees = self.pane.orientation.to_axis_angle()
         if self.pane.orientation.angle_to(Quaternion.identity()) > NEGLIGIBLE_ANGLE:
             return np.array(axis), degrees

@@ -149,7 +149,7 @@ def length_of(vector: Coordinates) -> float:
 
 
 def cross(a: Coordinates, b: Coordinates) -> Vector:
-    """NumPy's own takes twenty times as long for one pair."""
+    """Return a × b. NumPy's own takes twenty times as long for one pair."""
     (ax, ay, az), (bx, by, bz) = as_vector(a).tolist(), as_vector(b).tolist()
     return np.array((ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx))
 
@@ -159,7 +159,7 @@ def unit(vector: Coordinates) -> Vector:
 
 
 def across(axis: Coordinates, *directions: Coordinates) -> Vector:
-    """At right angles to the unit axis, of length 1, towards the first direction off the axis."""
+    """Return a unit vector perpendicular to the unit axis, towards the first direction off it."""
     normal = as_vector(axis)
     for direction in map(as_vector, (*directions, Axis.X.unit, Axis.Y.unit)):
         rest = direction - (normal @ direction) * normal
@@ -169,7 +169,7 @@ def across(axis: Coordinates, *directions: Coordinates) -> Vector:
 
 
 def turned(vector: Coordinates, axis: Coordinates, degrees: float) -> Vector:
-    """Rodrigues' formula."""
+    """Rotate the vector by Rodrigues' formula."""
     n, p = as_vector(axis), as_vector(vector)
     theta = math.radians(degrees)
     along = (n @ p) * n
@@ -182,13 +182,13 @@ def degrees_between(u: Coordinates, v: Coordinates) -> float:
 
 
 def right_angle(corner: Coordinates, sides: Sequence[Coordinates], size: float) -> Curve:
-    """The small square between two directions."""
+    """Return the small square between two directions."""
     u, v = (size * unit(side) for side in sides)
     return Curve(as_vector(corner) + np.array((u, u + v, v)), Weight.THIN, ink=Ink.GREY)
 
 
 def world_axes(reach: float) -> list[Curve]:
-    """Three faint lines, against which a direction can be judged."""
+    """Return three faint lines, against which a direction can be judged."""
     return [
         Curve((-reach * axis, reach * axis), Weight.THIN, ink=Ink.GREY, faint=True)
         for axis in np.eye(3)

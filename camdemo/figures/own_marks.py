@@ -78,7 +78,7 @@ def _leaves_the_plane(mark: Mark) -> bool:
 def _framing(
     figure: Figure | None, own: Sequence[OwnMark], camera_size: float
 ) -> tuple[Vector, float]:
-    """The centre and the radius of a ball round the origin and every mark."""
+    """Return the centre and the radius of a ball round the origin and every mark."""
     balls = [(np.zeros(3), 0.0)]
     for mark, is_turned, *_ in own:
         for place, reach in _balls_of(mark, camera_size):

@@ -11,7 +11,7 @@ _AXIS_TIP = 1.13
 
 
 def sandwich_point(sandwich: Sandwich, result_name: str) -> Figure:
-    """With no name for the result, only p is shown."""
+    """Build the figure. With no name for the result, show only p."""
     p = np.array(sandwich.point)
     size = length_of(p)
     marks: list[Mark] = [*world_axes(size), Arrow(p, label="p")]

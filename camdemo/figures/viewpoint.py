@@ -35,7 +35,7 @@ _SHORTEST_ARROW = 0.1
 
 
 def best_viewpoint(figures: Sequence[Figure]) -> Viewpoint:
-    """The nearest to the first figure's own that suits them all, or else the least bad."""
+    """Return the nearest to the first figure's own that suits them all, or else the least bad."""
     viewpoints, sights = _outwards_from(figures[0].viewpoint)
     scores = np.min([_scores(figure, sights) for figure in figures], axis=0)
     return viewpoints[int(np.argmax(scores >= min(1, 0.95 * scores.max())))]
@@ -58,7 +58,7 @@ def _outwards_from(home: Viewpoint) -> tuple[list[Viewpoint], Vector]:
 
 
 def _scores(figure: Figure, sights: Vector) -> Vector:
-    """For each line of sight. From 1 upwards, it is good enough."""
+    """Score each line of sight. From 1 upwards, it is good enough."""
     scores = [np.ones(len(sights))]
     arrows = [
         (start, way)
@@ -93,7 +93,7 @@ def _scores(figure: Figure, sights: Vector) -> Vector:
 
 
 def _arrows(figure: Figure) -> Iterator[tuple[Vector, Vector]]:
-    """The start and the vector of each straight mark that has a head."""
+    """Yield the start and the vector of each straight mark that has a head."""
     for mark in figure.marks:
         if isinstance(mark, Arrow):
             yield as_vector(mark.start), as_vector(mark.vector)

@@ -19,14 +19,13 @@ _CARD_RADIUS = 10  # units
 
 
 def as_shown(pane: Pane, hidden: Collection[Part]) -> Pane:
-    """With the gap hidden, nothing may say that the camera is locked."""
+    """Remove the lock if the gap is hidden, since nothing may then say that it is locked."""
     if Part.GAP in hidden and isinstance(pane.mode, FlightState) and pane.lock:
         return replace(pane, mode=pane.mode._replace(lock=None))
     return pane
 
 
 def question_mark(area: Rect, style: Style) -> list[Item]:
-    """In the place of a picture that is hidden."""
     mark = centred(area, "?", style.heading, style.theme.muted)
     card = Box(area, style.theme.raised, style.px(_CARD_RADIUS))
     return [card, mark] if area.holds(mark.bounds) else [card]
@@ -35,7 +34,7 @@ def question_mark(area: Rect, style: Style) -> list[Item]:
 def emphasised(
     drawn: Iterable[Drawn], part: Part | None, snapshot: Snapshot, theme: Theme
 ) -> Iterator[Item | Target]:
-    """What a panel has drawn. It belongs to `part`, unless it is in a group with its own name."""
+    """Dim what is not highlighted. An item belongs to `part`, unless its group has a name."""
     for each in drawn:
         if isinstance(each, Group):
             name = each.name or part

@@ -144,7 +144,7 @@ def _rough_extent(tex: Tex) -> Extent:
 
 
 def _rough_size(element: Element) -> tuple[float, float]:
-    """Its width and height in ems, from the MathML alone."""
+    """Estimate its width and height in ems, from the MathML alone."""
     from camdemo.board.tex import length_in_ems
 
     if not len(element):

@@ -123,7 +123,7 @@ from OpenGL.raw.GL.VERSION.GL_3_0 import (
 
 
 def create(generate: Callable[..., None]) -> int:
-    """The name of one new object, from a function such as `glGenTextures`."""
+    """Return the name of one new object, from a function such as `glGenTextures`."""
     names = (c_uint * 1)()
     generate(1, names)
     return int(names[0])
@@ -134,5 +134,4 @@ def delete(function: Callable[..., None], names: Sequence[int]) -> None:
 
 
 def driver_text(name: int) -> bytes:
-    """Empty if the driver has none."""
     return cast(glGetString(name), c_char_p).value or b""

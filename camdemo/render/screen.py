@@ -151,7 +151,7 @@ class Screen:
                 self._drawn.append(each)
 
     def targets(self) -> list[Target]:
-        """The 3D viewports, and all else that answers the pointer."""
+        """Return the 3D viewports, and all else that answers the pointer."""
         return [drawn for drawn in self._drawn if isinstance(drawn, Target)]
 
     def viewports(self) -> list[Viewport]:
@@ -159,7 +159,7 @@ class Screen:
         return [viewport for viewport in viewports if viewport.area.width and viewport.area.height]
 
     def items(self) -> list[Item]:
-        """What is flat, and lies over the viewports."""
+        """Return what is flat, and lies over the viewports."""
         return [drawn for drawn in self._drawn if isinstance(drawn, Item)]
 
     def texts(self) -> list[Text]:
@@ -171,6 +171,6 @@ class Screen:
             yield DrawnPanel(areas, panel, context, texts)
 
     def texts_to_copy(self) -> list[Text]:
-        """The texts, and each formula as its TeX."""
+        """Return the texts, and each formula as its TeX."""
         written = (drawn for drawn in self._drawn if isinstance(drawn, Text | Formula))
         return [each.as_text() if isinstance(each, Formula) else each for each in written]

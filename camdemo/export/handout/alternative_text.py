@@ -7,7 +7,7 @@ _HIDDEN = "A question mark hides a picture."
 
 
 def alternative_texts(snapshot: Snapshot, screen: Screen) -> list[str]:
-    """One for each pane."""
+    """Describe each pane in words, for a reader who cannot see the picture."""
     sides = ("Left pane", "Right pane") if len(snapshot.shown) == 2 else ("One pane",)
     drawn = list(screen.panels())
     texts = []

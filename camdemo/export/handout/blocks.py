@@ -20,13 +20,13 @@ class Punctuated(NamedTuple):
 
 
 def blocks(lines: Sequence[BoardLine]) -> Iterator[list[BoardLine]]:
-    """A whole list, a whole piece of code, or a run of other lines."""
+    """Group a board's lines into lists, pieces of code, and runs of other lines."""
     for _, run in groupby(lines, lambda line: (line.is_list_item, line.is_code)):
         yield list(run)
 
 
 def sections(lines: Sequence[BoardLine]) -> list[tuple[BoardLine, Sequence[BoardLine]]]:
-    """Each main heading, with the lines under it."""
+    """Return each main heading, with the lines under it."""
     starts = [place for place, line in enumerate(lines) if line.heading_level == 1]
     return [
         (lines[start], lines[start + 1 : end]) for start, end in pairwise((*starts, len(lines)))

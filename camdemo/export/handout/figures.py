@@ -40,7 +40,7 @@ class PanePictures:
         self._last: tuple[Snapshot, Picture | None] | None = None
 
     def of(self, still: Snapshot) -> Picture | None:
-        """None if it would show nothing but question marks."""
+        """Return its picture, or None if that would show nothing but question marks."""
         is_half = len(still.shown) == 1 and (still.board or still.view.figure)
         board = _EMPTY_BOARD if is_half else None
         bare = replace(still, caption_bar=CaptionBar(), board=board)

@@ -22,7 +22,7 @@ _BARS = ("―", "¯")
 
 
 def as_mathml(formula: Tex) -> Markup:
-    """Its text is escaped as the tree is written, so it stays text."""
+    """Convert the formula. Its text is escaped as the tree is written, so it stays text."""
     tree = parse_formula(*formula)
     for element in list(tree.iter()):
         _adapt(element)
@@ -31,7 +31,7 @@ def as_mathml(formula: Tex) -> Markup:
 
 
 def in_pieces(formula: Tex) -> list[list[Markup]]:
-    """A browser never breaks a formula. These are its statements, each in pieces that may wrap."""
+    """Split a formula into statements, and those into pieces, as a browser never breaks one."""
     if len(formula.source) <= _LONGEST_UNBROKEN:
         return [[as_mathml(formula)]]
     return [
@@ -100,7 +100,7 @@ def _mark_signs(row: Element) -> None:
 
 
 def _space_functions(row: Element) -> None:
-    """As TeX does: a thin space on each side of sin, unless an operator or a bracket is there."""
+    """Put a thin space on each side of sin, as TeX does, except by an operator or a bracket."""
     children = list(row)
     for place in reversed(range(len(children))):
         child = children[place]

@@ -49,7 +49,7 @@ class LessonNotes(NamedTuple):
 def notes_on_steps(
     demo: Demo, pictures: PanePictures, tick: Callable[[], object]
 ) -> list[StepNotes]:
-    """From the demo's present step on. `tick` is called for each click."""
+    """Collect notes from the demo's present step on, and call `tick` for each click."""
     player = demo.player
     assert player
     slides = player.slides_left
@@ -99,7 +99,7 @@ class _Figures:
 
 
 def _caption(step: Step, still: Snapshot, asking: bool) -> str:
-    """What the picture leaves out. Notes are written for that picture, and need no such help."""
+    """Say what the picture leaves out. Notes are written for the picture, and need no help."""
     if step.notes:
         return ""
     return " ".join(filter(None, ("" if asking else _motion(step), _apart(still))))
@@ -114,14 +114,14 @@ def _motion(step: Step) -> str:
 
 
 def _apart(still: Snapshot) -> str:
-    """In the window this stands in the caption bar, which the picture leaves out."""
+    """Give the angle between the cameras, since the picture leaves out the caption bar."""
     if not still.shows_apart or Part.APART in still.hidden or still.apart < NEGLIGIBLE_ANGLE:
         return ""
     return f"The cameras are {degrees(still.apart)} apart."
 
 
 def _new_lines(board: Lines, earlier: Lines) -> Lines:
-    """Of a board that has only grown, its new end. A heading that stays is not repeated."""
+    """Return the new end of a board that has only grown. Do not repeat a heading that stays."""
     if board[: len(earlier)] == earlier:
         return board[len(earlier) :]
     keeps_heading = board[:1] == earlier[:1] and board[0].heading_level
@@ -133,5 +133,4 @@ def _split_heading(lines: Lines) -> tuple[BoardLine | None, Lines]:
 
 
 def _answer(answer: Answer) -> str:
-    """For a question that has nothing else to say."""
     return f"The answer is {as_text(answer)}."

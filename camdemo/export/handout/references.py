@@ -18,7 +18,7 @@ class References:
         self._entries: dict[str, IndexEntry] = {}
 
     def begin_lesson(self, number: int) -> str:
-        """It gives nothing to print."""
+        """Restart the picture numbers. Return "", since a template prints the result."""
         self._lesson = number
         self._pictures = 0
         return ""

@@ -52,7 +52,7 @@ def height_needed(board: Board, place: BoardPlace, room: Rect, style: Style) -> 
 def board_items(
     board: Board, place: BoardPlace, room: Rect, card: Rect, style: Style
 ) -> tuple[Item, ...]:
-    """It is set to fit the room. The card is the room, or as much of a band as it needs."""
+    """Lay it out to fit the room. The card is the room, or as much of a band as it needs."""
     setting = _setting(board._replace(shows_solution=False), place, room, style)
     theme = style.theme
     area = _inside(card, style.unit)

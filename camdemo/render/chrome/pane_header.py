@@ -62,7 +62,7 @@ def title(words: str, update_line: str, area: Rect, style: Style) -> tuple[Item,
 
 
 def divider(layout: Layout, style: Style) -> list[Item]:
-    """Between two panes, whose rows of numbers would otherwise read as one."""
+    """Draw a line between two panes, whose rows of numbers would otherwise read as one."""
     return [
         Box(Rect((left.right + right.x) // 2 - 1, left.y, 2, left.height), style.theme.raised)
         for left, right in pairwise(pane.body for pane in layout.panes)
@@ -70,7 +70,7 @@ def divider(layout: Layout, style: Style) -> list[Item]:
 
 
 def error_banner(words: str, area: Rect, style: Style) -> tuple[list[Item], Rect]:
-    """What has gone wrong in the user's own file, and the room that is left under it."""
+    """Draw the error in the user's own file, and return the room that is left under it too."""
     theme = style.theme
     pad = style.px(_ERROR_PADDING)
     line_height = style.px(_ERROR_LINE)

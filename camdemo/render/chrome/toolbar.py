@@ -129,7 +129,7 @@ def _drawn(
 
 
 def _tip(words: str, button: Rect, bar: Rect, style: Style) -> list[Item]:
-    """Above the caption, so that it covers none of it."""
+    """Draw it above the caption, so that it covers none of it."""
     width, height = pill_size(f" {words} ", style.body)
     x = max(min(button.centre_x - width // 2, bar.right - width), 0)
     area = Rect(x, bar.y - style.px(_TIP_GAP) - height, width, height)

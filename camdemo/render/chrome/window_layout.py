@@ -48,7 +48,7 @@ class Layout(NamedTuple):
 
 
 def unit_for(width: int, height: int, text_scale: float) -> float:
-    """Pixels to a unit. It follows the height, unless the window is narrower than 4:3."""
+    """Return the pixels in a unit. They follow the height, unless the window is under 4:3."""
     natural = max(min(width / _FULL_SCREEN[0], height / _FULL_SCREEN[1]), _SMALLEST_UNIT)
     return min(natural * text_scale, width / _SMALLEST_SCREEN[0], height / _SMALLEST_SCREEN[1])
 
@@ -63,7 +63,7 @@ def layout(
     board_place: BoardPlace | None = None,
     band_height: int | None = None,
 ) -> Layout:
-    """With no `band_height`, a band is as high as it may be."""
+    """Divide the window. With no `band_height`, a band is as high as it may be."""
     margin = round(MARGIN * unit)
     caption_height = round(CAPTION_LINE * unit) * caption_lines
     bar_height = caption_height + round(_STATUS_HEIGHT * unit) + margin

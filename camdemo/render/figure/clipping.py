@@ -7,7 +7,7 @@ from camdemo.rotation.vector import add, dot, scale, subtract
 
 
 def within_ball(start: Vec3, end: Vec3, radius: float) -> tuple[Vec3, Vec3] | None:
-    """The part of a straight line that is inside a ball round the picture's centre."""
+    """Clip a line to a ball round the centre, so that its label and its depth stay in range."""
     if max(math.hypot(*start), math.hypot(*end)) <= radius:
         return start, end
     length = math.dist(start, end)

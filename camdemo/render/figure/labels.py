@@ -23,7 +23,7 @@ _MOST_LABELS = 24
 def labels_of(
     sketch: Sketch, area: Rect, scale: float, style: Style, taken: Sequence[Rect]
 ) -> list[Group]:
-    """`scale` is the pixels in the figure's radius."""
+    """Place each label clear of all that is drawn. `scale` is the figure's radius in pixels."""
     centre = (area.x + area.width / 2, area.y + area.height / 2)
 
     def on_screen(point: Vec3) -> Point:

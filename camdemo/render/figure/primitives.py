@@ -72,7 +72,7 @@ class Primitives:
         self._faces.append((float(corners[:, 2].sum()) / len(corners), fan.tobytes()))
 
     def backdrop(self, corners: Floats, colour: Colour) -> None:
-        """A convex face that hides nothing."""
+        """Add a convex face that hides nothing."""
         order = _from_the_edge_inwards(len(corners))
         self._backdrops.append(vertices(corners[order], colour).tobytes())
 
@@ -115,7 +115,7 @@ def _fan(corners: int) -> list[int]:
 
 @lru_cache(maxsize=8)
 def _from_the_edge_inwards(corners: int) -> list[int]:
-    """Quads that fill a convex face. Unlike a fan's, the thin ones are short, and so are quick."""
+    """Fill a convex face with quads. Unlike a fan's, the thin ones are short, and so quick."""
     order: list[int] = []
     left = list(range(corners))
     while len(left) > 4:

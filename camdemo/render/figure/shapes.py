@@ -26,13 +26,13 @@ _FRUSTUM_WIRE = 0.022
 
 
 def cone(colour: Colour) -> Mesh:
-    """Radius 1, from the origin to +Y."""
+    """Build a cone of radius 1, from the origin to +Y."""
     return round_lathe([(0, 0), (1, 0), (0, 1)], 12, colour)
 
 
 @cache
 def dome() -> Floats:
-    """Quads of the half of the unit sphere that faces +Z. A dot needs no more."""
+    """Return quads of the half of the unit sphere that faces +Z. A dot needs no more."""
     turns = np.linspace(0, 2 * math.pi, 13)
     rim = np.column_stack((np.cos(turns), np.sin(turns), np.zeros(len(turns))))
     top = np.broadcast_to((-0.22, 0.3, 0.93), (6, 3))
@@ -68,14 +68,14 @@ def frustum(colour: Colour) -> Mesh:
 
 @cache
 def circle() -> Floats:
-    """Radius 1, in the XY plane."""
+    """Return the unit circle in the XY plane."""
     level: Floats = revolved([(1, 0)], _SIDES)[0]
     return level[:, (0, 2, 1)]
 
 
 @cache
 def graticule(degrees_apart: int) -> Floats:
-    """The parallels and meridians of the unit sphere whose pole is +Y, as pairs of points."""
+    """Return the wires of the unit sphere whose pole is +Y, as pairs of points."""
     latitudes = np.radians([a for a in range(0, 90, degrees_apart) for a in {a, -a}])
     parallels = revolved([(math.cos(a), math.sin(a)) for a in latitudes], _WIRE_SIDES)
     x, y, _ = circle()[:: _SIDES // _WIRE_SIDES].T
@@ -87,7 +87,7 @@ def graticule(degrees_apart: int) -> Floats:
 
 @cache
 def grid_lines(count: int) -> Floats:
-    """Pairs of points in two dimensions, with cells of side 1."""
+    """Return pairs of points in two dimensions, with cells of side 1."""
     places = range(-count, count + 1)
     along_x = [((-count, at), (count, at)) for at in places]
     along_y = [((at, -count), (at, count)) for at in places]

@@ -257,7 +257,7 @@ class Sketch:
         self.outlines.append(Outline([*points[:-1:stride].tolist(), points[-1].tolist()], radius))
 
     def _with_head(self, mark: Mark, points: Floats) -> Floats:
-        """Draws the head, and gives the rest of the line."""
+        """Draw the head, and return the rest of the line."""
         *rest, tip = points.tolist()
         length = sum(map(math.dist, rest, (*rest[1:], tip)))
         if length < _NOTHING:

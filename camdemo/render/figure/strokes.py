@@ -44,7 +44,7 @@ def in_dashes(line: Polyline, dash: float) -> Polyline:
 
 
 def line_quads(lines: Sequence[Polyline]) -> Vertices:
-    """All the lines at once, since each call of NumPy costs as much as hundreds of points."""
+    """Widen all lines at once, since each call of NumPy costs as much as hundreds of points."""
     lines = sorted(lines, key=lambda line: line.is_round)
     counts = [len(line.points) for line in lines]
     points = np.concatenate([line.points for line in lines])

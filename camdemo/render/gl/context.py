@@ -112,7 +112,7 @@ def load_event_loop() -> None:
 
 
 def opened(create: Callable[[], SomeSurface]) -> SomeSurface:
-    """The new surface, with a context that is current and good enough."""
+    """Return the new surface, with a context that is current and good enough."""
     with opengl_errors():
         surface = create()
         from camdemo.render import opengl as GL
@@ -128,7 +128,7 @@ def opened(create: Callable[[], SomeSurface]) -> SomeSurface:
 
 @cache
 def hidden_surface() -> "Surface":
-    """For drawing into files. Linux needs no display for it; elsewhere it is a hidden window."""
+    """Open a surface for exports. Linux needs no display; elsewhere it is a hidden window."""
     if sys.platform.startswith("linux") and (not os.environ.get("DISPLAY") or _egl_works()):
         pyglet.options.headless = True
     with opengl_errors():
@@ -138,7 +138,7 @@ def hidden_surface() -> "Surface":
 
 
 def _egl_works() -> bool:
-    """Tried in another process, since pyglet cannot go back to the display once it has loaded."""
+    """Try it in another process, since pyglet cannot go back to the display once loaded."""
     program = f"import sys; sys.path = {sys.path!r}; import {__name__} as c; c.hidden_surface()"
     try:
         trial = subprocess.run(

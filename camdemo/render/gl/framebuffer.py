@@ -52,7 +52,6 @@ def require_drawable(size: tuple[int, int]) -> None:
 
 
 def read_pixels(size: tuple[int, int]) -> Image.Image:
-    """Whatever has been drawn into the current framebuffer."""
     pixels = create_string_buffer(4 * size[0] * size[1])
     GL.glReadPixels(0, 0, *size, GL.GL_RGBA, GL.GL_UNSIGNED_BYTE, pixels)
     # OpenGL's rows run from the bottom up.
@@ -60,7 +59,7 @@ def read_pixels(size: tuple[int, int]) -> Image.Image:
 
 
 def clear_errors() -> None:
-    """So that the next `glGetError` is about the calls after this one."""
+    """Discard old errors, so that the next `glGetError` is about the calls after this one."""
     for _ in range(_MOST_ERROR_FLAGS):
         if GL.glGetError() == GL.GL_NO_ERROR:
             return

@@ -103,7 +103,7 @@ class Painter:
         return Shape(b"".join(quads))
 
     def _word(self, word: str, x: int, baseline: int, font: Font, ink: Colour) -> tuple[bytes, int]:
-        """Its quad, and where the next word starts."""
+        """Return its quad, and where the next word starts."""
         u, v, width, height, left, top, advance = self._atlas.word(word, font)
         if not height:
             return b"", x + advance

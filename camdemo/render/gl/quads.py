@@ -22,7 +22,7 @@ class Shape(NamedTuple):
 
 
 def patch(x: int, y: int, width: int, height: int, u: int, v: int, zoom: int, rgba: bytes) -> bytes:
-    """With zoom 1 it copies the atlas from (u, v). With zoom 0 it spreads that one texel."""
+    """Return a quad that copies the atlas from (u, v), or with zoom 0 spreads that one texel."""
     x1 = x + width
     y1 = y + height
     u1 = u + zoom * width

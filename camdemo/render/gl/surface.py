@@ -15,7 +15,7 @@ _USUAL_DPI = 96.0
 
 
 def dpi_in(resources: str) -> float:
-    """The scaling that an X server's resources ask for, or the usual if they make no sense."""
+    """Return the scaling in an X server's resources, or the usual if they make no sense."""
     found = re.search(r"^Xft\.dpi:\s*(\d+(\.\d*)?)\s*$", resources, re.MULTILINE)
     return float(found[1]) if found and 24 <= float(found[1]) <= 960 else _USUAL_DPI
 

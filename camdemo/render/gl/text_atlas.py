@@ -58,7 +58,7 @@ class Atlas:
         return self._masks[key]
 
     def rounded_ends(self, radius: int, height: int) -> Sprite:
-        """The left and the right end of a rounded box, side by side."""
+        """Return the left and the right end of a rounded box, side by side."""
         if (radius, height) not in self._ends:
             # Drawn large and reduced, for a smooth edge.
             large = Image.new("L", (8 * radius, 4 * height))
@@ -71,7 +71,7 @@ class Atlas:
         GL.delete(GL.glDeleteTextures, [self.texture])
 
     def _add(self, image: Image.Image) -> Sprite:
-        """Left to right on shelves, with a clear pixel between neighbours."""
+        """Place it left to right on shelves, with a clear pixel between neighbours."""
         width, height = image.size
         if self._x + width > self.side:
             self._x = 0

@@ -45,7 +45,7 @@ def is_wide(area: Rect) -> bool:
 
 
 def framed(context: DrawContext, band: int = _USUAL_BAND) -> Frame:
-    """A small view, so that the class stays oriented, and a large main area.
+    """Make a small view, so that the class stays oriented, and a large main area.
 
     The view is in a band of that many units at the top, or in a wide pane in a column on the left.
     """
@@ -67,7 +67,7 @@ def framed(context: DrawContext, band: int = _USUAL_BAND) -> Frame:
 def stacked(
     rows: Sequence[tuple[Panel, int]], area: Rect, style: Style
 ) -> list[tuple[Panel, Rect]]:
-    """Panels of these heights, in units, from the top: as many as fit."""
+    """Stack panels of these heights, in units, from the top: as many as fit."""
     spare = area.height - sum(style.px(height) for _, height in rows)
     gap = spare // max(1, len(rows) - 1)
     gap = min(max(gap, style.px(_LEAST_ROW_GAP)), style.px(_MOST_ROW_GAP))

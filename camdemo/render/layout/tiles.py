@@ -38,7 +38,6 @@ def of_chosen_parts(tiles: Sequence[Tile], context: DrawContext) -> list[Placed]
 
 
 def of_a_focus(tiles: Sequence[Tile], context: DrawContext) -> list[Placed]:
-    """For one that has no arrangement of its own."""
     return _placed(tiles, context, _LARGEST_IN_A_FOCUS, _SLACK_IN_A_FOCUS)
 
 
@@ -86,7 +85,6 @@ def _draw_block(block: Block, context: DrawContext) -> Sequence[Drawn]:
 
 
 def _one_question_mark(matrix: Block, area: Rect, style: Style) -> Sequence[Drawn]:
-    """In place of nine or sixteen of them."""
     assert matrix.brackets
     top, width = matrix.brackets
     empty = matrix.without_rows_from(top)

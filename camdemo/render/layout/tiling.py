@@ -90,7 +90,7 @@ def _areas(rows: Rows, area: Rect, gap: int, scale: float) -> Iterator[Rect]:
 def _shared(
     needs: Sequence[tuple[float, bool]], start: int, room: int, gap: int
 ) -> Iterator[tuple[int, int]]:
-    """A start and a length for each. Those that grow share what is spare."""
+    """Return a start and a length for each. Those that grow share what is spare."""
     spare = room - gap * (len(needs) - 1) - sum(length for length, _ in needs)
     growing = sum(length for length, grows in needs if grows)
     # Text alone is spread out a little, and stays in the middle.

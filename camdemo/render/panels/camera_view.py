@@ -52,7 +52,7 @@ def _draw(context: DrawContext) -> list[Drawn]:
 
 @lru_cache(maxsize=8)
 def _crosshair(view: Rect, style: Style) -> tuple[Item, ...]:
-    """A fixed point, against which roll can be told from pitch and yaw."""
+    """Draw a fixed point, against which roll can be told from pitch and yaw."""
     long = style.px(_CROSSHAIR_ARM)
     thin = style.px(1)
     edge = style.px(1)
@@ -67,7 +67,7 @@ def _crosshair(view: Rect, style: Style) -> tuple[Item, ...]:
 
 @lru_cache(maxsize=16)
 def _banner(wordings: tuple[str, str], view: Rect, style: Style, lock_tag: str) -> tuple[Item, ...]:
-    """Along the bottom of the view. A lock adds a frame and a tag."""
+    """Draw it along the bottom of the view. A lock adds a frame and a tag."""
     theme = style.theme
     pad = style.px(_BANNER_PADDING)
     line_height = style.px(_BANNER_LINE)

@@ -25,7 +25,7 @@ _DISTANCES = (0.65, 1.3, 2.6)
 def corner_axes(
     area: Rect, style: Style, seen_from: OrthographicCamera, at_foot: bool = False
 ) -> tuple[list[Rect], list[Item]]:
-    """The room that it takes, and its items. A small model has none."""
+    """Return the room and the items of the world's axes in a corner. A small model has none."""
     if min(area.width, area.height) < style.px(_SMALLEST_MODEL):
         return [], []
     arm = style.px(_ARM)

@@ -171,7 +171,7 @@ def _readings(context: DrawContext) -> list[Block]:
 
 
 def _axis_has_moved(pane: Pane) -> bool:
-    """Whether the latest turn was about some other axis than q's own."""
+    """Return whether the latest turn was about some other axis than q's own."""
     about = vector.combined(pane.steering.key_axes, pane.steering.latest_turn)
     aside = vector.cross(about, pane.orientation.vector)
     return math.hypot(*aside) > 1e-6 * math.hypot(*about)

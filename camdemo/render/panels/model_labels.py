@@ -34,7 +34,7 @@ def label_at(
     colours: tuple[Colour, Colour],
     swing: float = _BESIDE,
 ) -> Label:
-    """By default beside the point, so that a longer arrow on the same line stays uncovered."""
+    """Make a label, by default beside the point, so as not to cover a longer arrow there."""
     x, y = seen_from.project(point, area)
     side = math.atan2(y - area.centre_y, x - area.centre_x) + math.radians(swing)
     return Label((x, y), words, *colours, side, clearance * seen_from.pixels_per_unit(area))

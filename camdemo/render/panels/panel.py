@@ -29,13 +29,13 @@ class DrawContext(NamedTuple):
 
     @property
     def q_name(self) -> str:
-        """What this pane's quaternion is called. Beside its own negative, it is −q."""
+        """Return what this pane's quaternion is called. Beside its own negative, it is −q."""
         beside_q = self.pane.is_negative_of_left and len(self.snapshot.shown) == 2
         return "−q" if beside_q else "q"
 
     @property
     def earlier(self) -> Pane | None:
-        """The pane before the latest turn, for marking what that changed. None marks nothing."""
+        """Return the pane before the latest turn, to mark what changed. None marks nothing."""
         mode = self.pane.mode
         # A mark would give a hidden value away.
         if self.snapshot.hidden or not isinstance(mode, FlightState) or mode.latest_turn == ZERO:
@@ -66,7 +66,7 @@ Readout = Callable[[DrawContext], Sequence[Block]]
 
 
 def read_out(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
-    """The text alternative of a panel whose words and numbers say it all."""
+    """Describe a panel whose words and numbers say it all."""
     rows = (" ".join(each.text for each in row) for _, row in groupby(texts, lambda text: text.y))
     if words := "; ".join(" ".join(row.split()) for row in rows if row.strip()):
         yield f"{words.removesuffix('.')}."

@@ -81,7 +81,7 @@ def plane_in(area: Rect, style: Style) -> Plane:
 
 @lru_cache(maxsize=4)
 def larger_part(sandwich: Sandwich) -> float:
-    """It is drawn as long as the circle's radius, and both planes share that scale."""
+    """Return the length that is drawn as the circle's radius. Both planes share that scale."""
     p = Quaternion(0, *sandwich.point)
     return max(math.hypot(*sandwich.across(p)), math.hypot(*sandwich.along(p)))
 

@@ -14,12 +14,11 @@ def sandwich_of(context: DrawContext) -> Sandwich:
 
 
 def multiplied(context: DrawContext) -> float:
-    """How far the multiplications are shown. With the results hidden, there is only p."""
+    """Return how far the multiplications are shown. With the results hidden, there is only p."""
     return 0 if context.hides(Part.POINT) else context.snapshot.view.multiplied
 
 
 def factor_names(context: DrawContext) -> tuple[str, str]:
-    """Of the factor on the left, and of the factor on the right."""
     return ("q", "q⁻¹") if context.q_name == "q" else ("(−q)", "(−q)⁻¹")
 
 
@@ -34,5 +33,5 @@ def colours_of(style: Style) -> tuple[Colour, Colour, Colour]:
 
 @lru_cache(maxsize=4)
 def products(sandwich: Sandwich, multiplied: float) -> list[Quaternion]:
-    """The three quaternions as far as each has come, for those that have begun."""
+    """Return p, q p and q p q⁻¹ as far as each has come, for those that have begun."""
     return [sandwich.after(min(multiplied, stage)) for stage in range(3) if multiplied > stage - 1]

@@ -67,7 +67,7 @@ class Leg(NamedTuple):
 
     @property
     def end_reached(self) -> Point:
-        """The nearer end, unless the path goes the long way."""
+        """Return the nearer end, unless the path goes the long way."""
         x, y = self.nearer_end
         return (-x, -y) if math.dist(self.path[-1], (-x, -y)) < _FLAT else (x, y)
 
@@ -229,7 +229,7 @@ def _legend(context: DrawContext) -> Block:
 
 
 def _speeds(racing: RaceState) -> tuple[str, str]:
-    """The numbers, and a remark. Not before the start: the room may be asked to predict them."""
+    """Return the numbers and a remark. Before the start, a class may have to predict them."""
     if not racing.time:
         return "?", ""
     slowest, fastest = (f"{speed:.0f}" for speed in (racing.track.slowest, racing.track.fastest))

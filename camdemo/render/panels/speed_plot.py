@@ -73,7 +73,7 @@ def _draw(context: DrawContext) -> list[Drawn]:
 
 
 def _round_step(least: float) -> float:
-    """The first of 1, 2, 3, 4, 5, 6, 8, 10, 15, 20... that is at least this."""
+    """Return the first of 1, 2, 3, 4, 5, 6, 8, 10, 15, 20... that is at least this."""
     power = 10 ** max(0, math.floor(math.log10(max(least, 1))))
     steps = (1, 1.5, 2, 3, 4, 5, 6, 8, 10)
     return next(float(s * power) for s in steps if s * power >= least and s * power % 1 == 0)
@@ -83,7 +83,7 @@ def _round_step(least: float) -> float:
 def _plot(
     track: Track, other_track: Track, area: Rect, style: Style
 ) -> tuple[Plot, list[Item], tuple[Point, ...]]:
-    """The parts that do not move. The scale comes from both tracks, so both panes share it."""
+    """Draw the parts that do not move. Both tracks set the scale, so both panes share it."""
     theme = style.theme
     font = style.small
     step = _round_step(_HEADROOM * max(track.fastest, other_track.fastest) / 2)

@@ -26,7 +26,7 @@ def _draw(context: DrawContext) -> Sequence[Drawn]:
 
 
 def _input_line(context: DrawContext) -> list[Block]:
-    """The keys' three angles, or a race's t."""
+    """Show the keys' three angles, or a race's t."""
     code, form, values = context.pane.working[0]
     block = _headed(context.block(Part.STEP), code)
     if form is Form.ANGLES:

@@ -45,7 +45,7 @@ def add_values(
     decimals: int = 3,
     before: Sequence[float] | None = None,
 ) -> Block:
-    """Those that differ from `before` are marked."""
+    """Add the values, and mark those that differ from `before`."""
     theme = block.theme
     inks = inks_for(values, before, theme)
     if form is Form.ANGLES and block.is_narrow:
@@ -82,7 +82,7 @@ def inks_for(values: Sequence[float], before: Sequence[float] | None, theme: The
 
 
 def add_angles(block: Block, angles: Sequence[float], area: Rect) -> Block:
-    """Side by side, or one under another, whichever is larger in an area of this shape."""
+    """Add them in a row or in a column, whichever is larger in an area of this shape."""
     if area.width > _WIDE_ENOUGH_FOR_A_ROW * area.height:
         return add_values(block, Form.ANGLES, angles)
     return _add_stacked_angles(block, angles, [block.theme.ink] * 3)
@@ -106,7 +106,7 @@ def add_components(
 
 
 def add_columns(block: Block, entries: Sequence[float], decimals: int) -> Block:
-    """A matrix whose first three columns have the colours of the axes that they are."""
+    """Add a matrix whose first three columns have the colours of the axes that they are."""
     side = math.isqrt(len(entries))
     colours = (*block.theme.axes, block.theme.ink)
     inks = [colours[at % side] for at in range(len(entries))]
@@ -132,7 +132,7 @@ def _add_matrix(block: Block, texts: Sequence[str], inks: Sequence[Colour]) -> B
 
 
 def _add_named(block: Block, names: str, texts: Sequence[str], inks: Sequence[Colour]) -> Block:
-    """With an equals sign: a bare x between two numbers would read as a multiplication."""
+    """Add "x = 1", since a bare x between two numbers would read as a multiplication."""
     name_width = _NAME_WIDTH_WHEN_NARROW if block.is_narrow else _NAME_WIDTH
     pitch = len(texts[0]) * DIGIT + name_width + _GAP_BETWEEN_VALUES
     name_size = _NAME_SIZE_WHEN_NARROW if block.is_narrow else _NAME_SIZE

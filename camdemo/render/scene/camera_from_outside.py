@@ -53,7 +53,7 @@ class Looks(NamedTuple):
 
 
 def framing(pane: Pane, order: str, bearing: Viewpoint) -> OrthographicCamera:
-    """As near as leaves room for every pose. Among rings, the long arrow never moves."""
+    """Frame it as closely as every pose allows. Among rings, the long arrow never moves."""
     reach = LONG_ARROW + _MARGIN
     whole = camera_from(bearing, (reach, reach))
     if not pane.own_angles:
@@ -70,7 +70,7 @@ def arrow_length(pane: Pane, order: str, axis: Axis) -> float:
 
 
 def turn_on_show(pane: Pane) -> Rotate | None:
-    """The one call of a camera without rings, once it has an axis."""
+    """Return the one call of a camera without rings, once it has an axis."""
     call = pane.gl_calls[0]
     if pane.own_angles is None and isinstance(call, Rotate) and call.degrees > NEGLIGIBLE_ANGLE:
         return call
@@ -143,7 +143,7 @@ def _never_edge_on(axis: Vec3, back: Vec3) -> Vec3:
 
 
 def obstacles(pane: Pane, order: str, seen_from: OrthographicCamera, area: Rect) -> Obstacles:
-    """All that `instances` draws, as it falls on the screen, with the ends of the world's axes."""
+    """Project all that `instances` draws onto the screen, with the ends of the world's axes."""
     scale = seen_from.pixels_per_unit(area)
     centre = seen_from.project(ZERO, area)
 
@@ -189,7 +189,7 @@ def _round_the_arc(turn: Rotate, seen_from: OrthographicCamera, area: Rect) -> C
 
 
 def handles(pane: Pane, order: str, seen_from: OrthographicCamera, area: Rect) -> Iterator[Handle]:
-    """All along each arrow, and all round each ring."""
+    """Yield handles all along each arrow, and all round each ring."""
     axes = pane.steering.key_axes
     for axis, direction in zip(Axis, axes, strict=True):
         pull = arrow_pull(direction, seen_from)
@@ -211,7 +211,7 @@ def handles(pane: Pane, order: str, seen_from: OrthographicCamera, area: Rect) -
 
 
 def arrow_pull(direction: Vec3, seen_from: OrthographicCamera) -> tuple[float, float]:
-    """The way that its near side moves, or its top if it points at the onlooker."""
+    """Return the way that its near side moves, or its top if it points at the viewer."""
     end_on = abs(dot(direction, seen_from.back)) > 0.95
     side = seen_from.up if end_on else seen_from.back
     x, y = seen_from.flattened(vector.cross(direction, side))

@@ -15,7 +15,7 @@ _AMBIENT = (c_float * 4)(0.6, 0.6, 0.62, 1)
 
 
 def set_up_lighting() -> None:
-    """Once, while the modelview matrix is the identity, so that the lamp stays by the viewer."""
+    """Call this once, with the identity as modelview, so that the lamp stays by the viewer."""
     GL.glLightfv(GL.GL_LIGHT0, GL.GL_POSITION, _TO_LAMP)
     GL.glLightfv(GL.GL_LIGHT0, GL.GL_DIFFUSE, _LAMP)
     GL.glLightModelfv(GL.GL_LIGHT_MODEL_AMBIENT, _AMBIENT)

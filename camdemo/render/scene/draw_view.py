@@ -20,7 +20,7 @@ _FAR = 4 * landscape.GROUND_REACH
 
 
 def focal_length(area: Rect) -> float:
-    """In pixels."""
+    """Return it in pixels."""
     short, long = sorted((area.width, area.height))
     return max(
         short / 2 / math.tan(math.radians(_FIELD_OF_VIEW / 2)),
@@ -65,7 +65,7 @@ def _group_mesh(number: int) -> Mesh:
 
 
 def _groups_in_sight(pane: Pane, slope_x: float, slope_y: float) -> Iterator[int]:
-    """Those whose spheres reach inside all four sides of the pyramid that the camera sees."""
+    """Yield those whose spheres reach inside all four sides of the camera's frustum."""
     right, up, back = pane.orientation.to_axes()
     x, y, z = _eye(pane)
     margin_x, margin_y = math.hypot(1, slope_x), math.hypot(1, slope_y)
@@ -80,6 +80,6 @@ def _groups_in_sight(pane: Pane, slope_x: float, slope_y: float) -> Iterator[int
 
 
 def _ground_meets_skirt(x: float, altitude: float, z: float) -> bool:
-    """Whether the ground fills the view below the horizon, with no hole near or far."""
+    """Return whether the ground fills the view below the horizon, with no hole near or far."""
     to_edge = 0.7 * landscape.GROUND_REACH - math.hypot(x, z)
     return 2 * _NEAR < altitude < to_edge * math.tan(math.radians(sky.SKIRT))

@@ -45,7 +45,7 @@ def lighthouse() -> Mesh:
 
 
 def pier(length: float) -> Mesh:
-    """Runs from the origin along -Z."""
+    """Build one that runs from the origin along -Z."""
     planks = 12
     step = length / planks
     plank = polygon(rectangle(3, step), palette.WOOD).turned(x=-90)
@@ -79,7 +79,7 @@ def balloon() -> Mesh:
 
 
 def aeroplane() -> Mesh:
-    """Flies towards -Z."""
+    """Build one that flies towards -Z."""
     body = lathe([(0, -7), (0.5, -6), (1.2, 1), (1.1, 4.6), (0, 6.4)], 6, palette.WHITE)
     wings = prism([(0, 3.4), (-10, 1.5), (-10, 0), (0, -0.4), (10, 0), (10, 1.5)], 0.3, palette.RED)
     tail = prism([(0, -4.4), (-3.6, -6), (-3.6, -7), (3.6, -7), (3.6, -6)], 0.2, palette.RED)

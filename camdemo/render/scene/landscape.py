@@ -64,7 +64,7 @@ class Cluster(NamedTuple):
 
 @cache
 def ground() -> Mesh:
-    """All flat, and drawn in this sequence with no depth test."""
+    """Build flat layers, to be drawn in this sequence with no depth test."""
     lengths = {_AHEAD: 150, _LEFT: 13.5, _BEHIND: 56, _RIGHT: 50}
     paths = (_path(length).turned(y=yaw) for yaw, length in lengths.items())
     strip = _flat(polygon(rectangle(9, 50), palette.GOLD))
@@ -142,18 +142,18 @@ def _scattered(mesh: Mesh, places: tuple[tuple[float, float, float], ...]) -> Me
 
 
 def _flat(shape: Mesh) -> Mesh:
-    """Laid on the ground, with its top towards -Z."""
+    """Lay it on the ground, with its top towards -Z."""
     return shape.turned(x=-90)
 
 
 def _flower_bed() -> Mesh:
-    """Spread as a sunflower spreads its seeds: evenly, but in no rows."""
+    """Spread flowers as a sunflower spreads its seeds: evenly, but in no rows."""
     flower = _flat(polygon(circle(0.15, 4), palette.WHITE))
     return joined(flower.moved(x=0.75 * n**0.5).turned(y=137.5 * n) for n in range(1, 10))
 
 
 def _path(length: float) -> Mesh:
-    """Paved in two tones near the middle, so that flying along it shows."""
+    """Pave it in two tones near the middle, so that flying along it shows."""
     joints = [*np.arange(4.3, min(length, 30), 2.3), length]
     tones = cycle((palette.STONE, mix(palette.STONE, palette.WOOD, 0.2)))
     return _flat(
@@ -165,7 +165,7 @@ def _path(length: float) -> Mesh:
 
 
 def _land_and_sea() -> Mesh:
-    """Bands that follow the coast. None lies on another, as software pays for each pixel."""
+    """Build bands along the coast. None lies on another, as software pays for each pixel."""
     # Each band's seaward edge, as a distance inland, and its colour.
     bands = {
         -GROUND_REACH: palette.SEA,

@@ -39,12 +39,12 @@ class Mesh:
         return self.in_frame(q.to_axes())
 
     def in_frame(self, axes: Sequence[Vec3]) -> "Mesh":
-        """With its X, Y and Z laid along these right-handed axes."""
+        """Lay its X, Y and Z along these right-handed axes."""
         rows = np.array(axes)
         return Mesh(self.points @ rows, self.normals @ rows, self.colours)
 
     def painted(self, colours: ArrayLike) -> "Mesh":
-        """One colour, or one for each vertex."""
+        """Give it one colour, or one for each vertex."""
         return replace(self, colours=np.zeros_like(self.points) + np.asarray(colours))
 
     def two_sided(self) -> "Mesh":
@@ -61,7 +61,7 @@ def joined(meshes: Iterable[Mesh]) -> Mesh:
 
 
 def faceted(points: ArrayLike, colours: ArrayLike) -> Mesh:
-    """Triangles with flat faces. Those with no area are left out."""
+    """Build triangles with flat faces. Those with no area are left out."""
     corners = np.reshape(np.asarray(points, dtype=np.float64), (-1, 3, 3))
     u, v = corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]
     normals = u[:, (1, 2, 0)] * v[:, (2, 0, 1)] - u[:, (2, 0, 1)] * v[:, (1, 2, 0)]
@@ -76,13 +76,13 @@ def faceted(points: ArrayLike, colours: ArrayLike) -> Mesh:
 
 
 def grid_triangles(grid: Floats) -> Floats:
-    """Two triangles for each cell of a (rows, columns, 3) array, row after row."""
+    """Return two triangles for each cell of a (rows, columns, 3) array, row after row."""
     a, b, c, d = grid[:-1, :-1], grid[:-1, 1:], grid[1:, 1:], grid[1:, :-1]
     return np.concatenate((a, b, c, a, c, d), axis=2).reshape(-1, 3)
 
 
 def revolved(profile: Sequence[Point2], sides: int, degrees: float = 360) -> Floats:
-    """The grid swept out by (radius, height) points turning about Y, starting from +X."""
+    """Return the grid swept out by (radius, height) points turning about Y, starting from +X."""
     angles = np.arange(sides + 1) * (math.radians(degrees) / sides)
     outline = np.array(profile, dtype=np.float64)
     grid = np.empty((len(profile), sides + 1, 3))
@@ -93,12 +93,12 @@ def revolved(profile: Sequence[Point2], sides: int, degrees: float = 360) -> Flo
 
 
 def lathe(profile: Sequence[Point2], sides: int, colour: Colour, degrees: float = 360) -> Mesh:
-    """A faceted solid of revolution. The profile climbs the outside."""
+    """Build a faceted solid of revolution. The profile climbs the outside."""
     return faceted(grid_triangles(revolved(profile, sides, degrees)), colour)
 
 
 def round_lathe(profile: Sequence[Point2], sides: int, colour: Colour) -> Mesh:
-    """As `lathe`, but shaded smoothly round its axis."""
+    """Build a `lathe` that is shaded smoothly round its axis."""
     mesh = lathe(profile, sides, colour)
     level = np.array((1.0, 0.0, 1.0))
     outward = mesh.points * level
@@ -112,7 +112,7 @@ def _fan(corners: Sequence[Vec3]) -> list[Vec3]:
 
 
 def polygon(outline: Sequence[Point2], colour: Colour) -> Mesh:
-    """Flat in the XY plane, facing +Z. The first corner must be able to see all the others."""
+    """Fill it in the XY plane, facing +Z. The first corner must be able to see all the others."""
     return faceted(_fan([(x, y, 0.0) for x, y in outline]), colour)
 
 
@@ -122,7 +122,7 @@ def circle(radius: float, sides: int) -> list[Point2]:
 
 
 def prism(outline: Sequence[Point2], depth: float, colour: Colour) -> Mesh:
-    """An anticlockwise outline in the XY plane, thickened equally both ways along Z."""
+    """Thicken an anticlockwise outline in the XY plane, equally both ways along Z."""
     front = [(x, y, depth / 2) for x, y in outline]
     back = [(x, y, -depth / 2) for x, y in outline]
     points = _fan(front) + _fan(back[::-1])
@@ -132,17 +132,17 @@ def prism(outline: Sequence[Point2], depth: float, colour: Colour) -> Mesh:
 
 
 def rectangle(width: float, height: float) -> list[Point2]:
-    """Standing on the X axis."""
+    """Return an outline standing on the X axis."""
     return [(-width / 2, 0), (width / 2, 0), (width / 2, height), (-width / 2, height)]
 
 
 def box(width: float, height: float, depth: float, colour: Colour) -> Mesh:
-    """Standing on the origin."""
+    """Build one standing on the origin."""
     return prism(rectangle(width, height), depth, colour)
 
 
 def frame_along(direction: Vec3, towards: Vec3 = (0.0, 0.0, -1.0)) -> tuple[Vec3, Vec3, Vec3]:
-    """Right-handed axes with Y along the unit direction, and X as near to `towards` as can be."""
+    """Return right-handed axes with Y along the unit direction, and X nearest to `towards`."""
     side = vector.cross(towards, direction)
     if math.hypot(*side) < 1e-6:
         side = vector.cross((towards[1], towards[2], towards[0]), direction)

@@ -39,7 +39,7 @@ _LENS = (120, 240, 255)
 
 
 def camera(theme: Theme) -> Mesh:
-    """A film camera: lens in front, reels on top, and a screen folded out on its right."""
+    """Build a film camera: lens in front, reels on top, and a screen folded out on its right."""
     body = theme.camera_body
     trim = theme.camera_trim
     lens = round_lathe([(0.085, 0.18), (0.085, 0.3), (0.2, 0.52), (0.165, 0.52)], 12, body)
@@ -64,12 +64,12 @@ def rod(radius: float, start: float, end: float, colour: Colour, sides: int = 6)
 
 
 def hoop(radius: float, thickness: float, colour: Colour, sides: int = 32) -> Mesh:
-    """A thin flat ring, seen from both sides."""
+    """Build a thin flat ring, seen from both sides."""
     return lathe([(radius + thickness, 0), (radius - thickness, 0)], sides, colour).two_sided()
 
 
 def ring_sides(pixels: float) -> int:
-    """Enough for a ring of this radius to look round. Few sizes, since each needs its own mesh."""
+    """Return enough for this radius to look round. Sizes are few, as each needs its own mesh."""
     needed = math.pi * math.sqrt(pixels / (2 * _LARGEST_SAG))
     return min(max(8 * math.ceil(needed / 8), 32), 160)
 
@@ -102,7 +102,7 @@ def arrow(colour: Colour, length: float, thickness: float) -> Mesh:
 
 
 def arc(colour: Colour, radius: float, half_width: float, degrees: float) -> Mesh:
-    """A tube, anticlockwise from +X. Its triangles follow it round, so a part can be drawn."""
+    """Build a tube, anticlockwise from +X. Its triangles are in order, so a part can be drawn."""
     inner = radius - half_width
     outer = radius + half_width
     profile = [(inner, half_width), (outer, 0), (inner, -half_width), (inner, half_width)]
@@ -111,14 +111,14 @@ def arc(colour: Colour, radius: float, half_width: float, degrees: float) -> Mes
 
 
 def arc_head(colour: Colour, radius: float) -> Mesh:
-    """The tip of an arc that ends at +X."""
+    """Build the tip of an arc that ends at +X."""
     return (
         round_lathe([(0, -0.15), (0.08, -0.15), (0, 0.04)], 6, colour).turned(x=-90).moved(radius)
     )
 
 
 def turning_arrow(colour: Colour, length: float, sign: int) -> Mesh:
-    """A key's arrow while the key is down: bold, and circled in the sense of its turn."""
+    """Build a key's arrow while the key is down: bold, and circled in the sense of its turn."""
     circling = arc(colour, 0.22, 0.026, 270).turned(y=-290) + arc_head(colour, 0.22)
     if sign < 0:
         circling = circling.turned(z=180)
@@ -126,7 +126,7 @@ def turning_arrow(colour: Colour, length: float, sign: int) -> Mesh:
 
 
 def axle(theme: Theme) -> Mesh:
-    """A quaternion's one axis, with a knob at its positive end."""
+    """Build a quaternion's one axis, with a knob at its positive end."""
     knob = round_lathe([(0, -0.07), (0.06, -0.03), (0.06, 0.03), (0, 0.07)], 8, theme.ink)
     return rod(0.02, *AXLE, theme.ink) + knob.moved(y=QUATERNION_AXIS)
 

@@ -25,7 +25,7 @@ class OrthographicCamera:
         return min(area.width / self.reach[0], area.height / self.reach[1]) / 2
 
     def flattened(self, direction: Vec3) -> tuple[float, float]:
-        """Rightwards and downwards, as on the screen."""
+        """Return its parts rightwards and downwards, as on the screen."""
         return vector.dot(direction, self.right), -vector.dot(direction, self.up)
 
     def project(self, point: Vec3, area: Rect) -> tuple[float, float]:

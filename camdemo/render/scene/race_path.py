@@ -48,7 +48,7 @@ class Stretch(NamedTuple):
 
     @property
     def degrees_across(self) -> float:
-        """Of a close-up's circle."""
+        """Return the width of a close-up's circle."""
         return 2 * math.degrees(math.asin(self.scale))
 
     def framing(self, bearing: Viewpoint) -> OrthographicCamera:
@@ -56,7 +56,7 @@ class Stretch(NamedTuple):
 
 
 def on_globe(orientation: Quaternion) -> Vec3:
-    """Where a camera with this orientation looks."""
+    """Return where a camera with this orientation looks."""
     return vector.scale(orientation.to_axes()[2], -GLOBE)
 
 
@@ -108,13 +108,13 @@ def _globe(theme: Theme, seen_from: OrthographicCamera) -> Mesh:
 
 
 def _patch(theme: Theme, scale: float) -> Mesh:
-    """A circle drawn on the globe, round +Y."""
+    """Build a circle drawn on the globe, round +Y."""
     hoop = model_meshes.hoop(GLOBE * scale, 0.008 * scale, theme.line, 56)
     return hoop.moved(y=GLOBE * math.sqrt(1 - scale**2))
 
 
 def _ribbon(stretch: Stretch, theme: Theme, seen_from: OrthographicCamera) -> Mesh:
-    """Faces the viewer. Every sample adds as many triangles, so a fraction of it can be drawn."""
+    """Face the viewer. Every sample adds as many triangles, so a fraction can be drawn."""
     samples = stretch.track.samples
     centres = np.array([on_globe(samples[at].orientation) for at in stretch.samples])
     sideways = np.cross(np.gradient(centres, axis=0), seen_from.back)
@@ -131,7 +131,7 @@ def _mark_times(stretch: Stretch) -> list[float]:
 
 
 def _marks(stretch: Stretch, theme: Theme, seen_from: OrthographicCamera) -> Mesh:
-    """At equal steps of time: a bead, and a spike along the camera's up."""
+    """Put a bead, and a spike along the camera's up vector, at equal steps of time."""
     bead = lathe([(0, -0.045), (0.04, -0.02), (0.04, 0.02), (0, 0.045)], 5, theme.accent)
     mark = (bead + lathe([(0.02, 0.03), (0, 0.21)], 4, theme.ink)).scaled(stretch.scale)
     turns = map(stretch.track.orientation, _mark_times(stretch))
@@ -144,7 +144,7 @@ def _key_frames(stretch: Stretch, theme: Theme, seen_from: OrthographicCamera) -
 
 
 def _frame(colour: Colour, scale: float) -> Mesh:
-    """The outline of a camera's picture, where it meets the globe."""
+    """Build the outline of a camera's picture, where it meets the globe."""
     x = 0.2
     y = 0.13
     edge = 0.018
@@ -155,7 +155,7 @@ def _frame(colour: Colour, scale: float) -> Mesh:
 
 
 def _racer(theme: Theme) -> Mesh:
-    """The camera, smaller so that it hides little of the trail, and its line of sight."""
+    """Build the camera, smaller so that it hides little of the trail, and its line of sight."""
     sight = model_meshes.rod(0.012, 0.35, GLOBE, theme.accent).turned(x=-90)
     return model_meshes.camera(theme).scaled(0.65) + sight
 

@@ -65,7 +65,7 @@ Viewport = CameraViewport | ModelViewport
 
 
 def along(direction: Vec3) -> tuple[Rotate]:
-    """Lays a solid's +Y along the direction."""
+    """Return the call that lays a solid's +Y along the direction."""
     x, y, z = direction
     level = math.hypot(x, z)
     # About the cross product of +Y and the direction, or about any level axis if that is zero.

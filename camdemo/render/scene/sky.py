@@ -40,7 +40,7 @@ def sky() -> Mesh:
 
 
 def underside() -> Mesh:
-    """The rest of the sphere, for a camera that has left the ground behind."""
+    """Build the rest of the sphere, for a camera that has left the ground behind."""
     return _band(-90, -SKIRT)
 
 
@@ -50,7 +50,7 @@ def _on_dome(pitch: float) -> Point2:
 
 
 def _band(low: float, high: float) -> Mesh:
-    """In the colours of the ground's far edge: sea on the side of -X, and grass on the other."""
+    """Colour it as the ground's far edge: sea on the side of -X, and grass on the other."""
     sea = lathe([_on_dome(high), _on_dome(low)], 6, palette.SEA, degrees=180).turned(y=90)
     return sea + sea.painted(palette.GRASS).turned(y=180)
 
@@ -73,13 +73,13 @@ def _dome() -> Mesh:
 
 
 def _hung(shape: Mesh, yaw: float, pitch: float) -> Mesh:
-    """Level as seen along the nearest axis, where the cameras spend most of their time."""
+    """Keep it level as seen along the nearest axis, where the cameras spend most of their time."""
     place = Quaternion.from_euler(pitch, yaw, 0, "YXZ").rotate((0, 0, -0.9 * _DISTANCE))
     return shape.turned(x=pitch).turned(y=90 * round(yaw / 90)).moved(*place)
 
 
 def _cloud(pitch: float) -> Mesh:
-    """Flat below and puffed above, so that a cloud alone shows which way is up."""
+    """Make it flat below and puffed above, so that a cloud alone shows which way is up."""
     colour = mix(palette.CLOUD, palette.SKY, pitch / 220)
     puffs = ((-0.85, 0.55), (0, 0.85), (0.9, 0.48))
     return joined(polygon(circle(radius, 14)[:8], colour).moved(x=x) for x, radius in puffs)
@@ -93,7 +93,7 @@ def _crescent() -> Mesh:
 
 
 def _hills() -> Mesh:
-    """Round the landward half of the horizon."""
+    """Build them round the landward half of the horizon."""
     grid = revolved([_on_dome(0), _on_dome(0)], 20, degrees=180)
     along = np.linspace(0, math.pi, 21)
     grid[0, :, 1] = np.sqrt(np.abs(np.sin(along))) * (3.2 + 1.5 * np.sin(11 * along))

@@ -37,7 +37,7 @@ class GpuMesh:
             GL.glBufferData(target, len(data), data, GL.GL_STATIC_DRAW)
 
     def draw(self, fraction: float = 1.0) -> None:
-        """All of its triangles, or the first part of them."""
+        """Draw all of its triangles, or the first part of them."""
         GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._vertices)
         GL.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, self._indices)
         GL.glInterleavedArrays(self._format, 0, None)
@@ -54,7 +54,7 @@ class GpuMeshes:
         self._stream = GL.create(GL.glGenBuffers)
 
     def draw_once(self, quads: bytes) -> None:
-        """Vertices in the layout GL_C4UB_V3F, through one buffer that every frame uses again."""
+        """Draw vertices in the layout GL_C4UB_V3F, through one buffer that every frame uses again."""
         if quads:
             GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._stream)
             GL.glBufferData(GL.GL_ARRAY_BUFFER, len(quads), quads, GL.GL_STREAM_DRAW)
@@ -62,11 +62,11 @@ class GpuMeshes:
             GL.glDrawArrays(GL.GL_QUADS, 0, len(quads) // _VERTEX_SIZE)
 
     def baked(self, build: Callable[..., Mesh], *arguments: Hashable) -> GpuMesh:
-        """`build(*arguments)`, to be drawn in exactly its own colours."""
+        """Return `build(*arguments)`, to be drawn in exactly its own colours."""
         return self._get(build, arguments, lit=False)
 
     def lit(self, build: Callable[..., Mesh], *arguments: Hashable) -> GpuMesh:
-        """`build(*arguments)`, with normals for OpenGL's lighting."""
+        """Return `build(*arguments)`, with normals for OpenGL's lighting."""
         return self._get(build, arguments, lit=True)
 
     def _get(

@@ -53,7 +53,7 @@ def is_cjk(character: str) -> bool:
 
 
 def pieces(text: str) -> list[str]:
-    """A line may break between them."""
+    """Split the text where a line may break."""
     # The pattern takes over 10 ms to compile, so text without such characters never needs it.
     return re.split(_BREAK, text) if _may_break(text) else [text]
 
@@ -69,7 +69,7 @@ def _may_break(text: str) -> bool:
 
 @lru_cache(maxsize=16)
 def language_of(*texts: str) -> str:
-    """The four share many characters, but draw them differently. "" if there are none."""
+    """Guess the language, or return "". The four share characters, but draw them differently."""
     text = "".join(texts)
     if not _may_break(text):
         return ""
@@ -86,7 +86,7 @@ def language_of(*texts: str) -> str:
 
 @cache
 def system_fonts(language: str = "") -> tuple[FontFile, ...]:
-    """That language's are first."""
+    """List the fonts, with that language's first."""
     windows = Path(os.environ.get("WINDIR", "C:/Windows")) / "Fonts"
     own = Path(os.environ.get("HOME", "/")) / "Library" / "Fonts"
     folders = (windows, Path("/System/Library/Fonts"), Path("/Library/Fonts"), own)

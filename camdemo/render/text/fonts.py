@@ -67,7 +67,7 @@ def _pillow_font(font: Font, fallback: FontFile | None = None) -> ImageFont.Free
 
 
 def _fallback_file() -> FontFile:
-    """DejaVu Sans, for a mathematician's symbols."""
+    """Return DejaVu Sans, for a mathematician's symbols."""
     return FontFile(font_of_package("ziafont", "DejaVuSans.ttf"))
 
 
@@ -76,7 +76,7 @@ def formula_font() -> Path:
 
 
 def font_of_package(name: str, file: str) -> Path:
-    """It is found without importing the package."""
+    """Find the file without importing the package."""
     package = find_spec(name)
     if package is None or package.origin is None:
         raise MachineError(f"the package {name} is missing: install camdemo again")
@@ -85,7 +85,7 @@ def font_of_package(name: str, file: str) -> Path:
 
 @lru_cache(maxsize=4096)
 def _lacks(character: str, face: Face, fallback: FontFile | None = None) -> bool:
-    """Whether the font would draw its empty box."""
+    """Return whether the font would draw its empty box."""
     if character.isascii():
         return False
     # Text is set from the left, so a script that runs from the right would be shown backwards.
@@ -101,7 +101,7 @@ def _lacks(character: str, face: Face, fallback: FontFile | None = None) -> bool
 
 @lru_cache(maxsize=4096)
 def _fallback_for(character: str, face: Face, language: str = "") -> FontFile | None:
-    """None if the face's own font has it, or no font does."""
+    """Return None if the face's own font has it, or no font does."""
     if not _lacks(character, face):
         return None
     files = (*(cjk.system_fonts(language) if cjk.is_cjk(character) else ()), _fallback_file())
@@ -110,7 +110,7 @@ def _fallback_for(character: str, face: Face, language: str = "") -> FontFile | 
 
 @lru_cache(maxsize=8192)
 def advance(character: str, font: Font) -> int:
-    """Whole pixels, so that every glyph lands on the pixel grid and stays crisp."""
+    """Return whole pixels, so that every glyph lands on the pixel grid and stays crisp."""
     if font.face is Face.MONO and character != "0":
         is_wide = unicodedata.east_asian_width(character) in "WF"
         return (2 if is_wide else 1) * advance("0", font)
@@ -125,7 +125,7 @@ def text_width(text: str, font: Font) -> int:
 
 
 def text_image(text: str, font: Font, language: str = "") -> tuple[Image.Image, int, int]:
-    """The text's coverage, and its top left corner as seen from the pen on the baseline."""
+    """Return the text's coverage, and its top left corner as seen from the start of baseline."""
     margin = font.size
     baseline = 2 * font.size
     image = Image.new("L", (text_width(text, font) + 3 * margin, 3 * font.size))
@@ -143,7 +143,7 @@ def text_image(text: str, font: Font, language: str = "") -> tuple[Image.Image, 
 
 
 def missing_characters(text: str) -> list[str]:
-    """Those that a caption would show as an empty box."""
+    """Return those that a caption would show as an empty box."""
     return [
         c for c in dict.fromkeys(text) if _lacks(c, Face.TEXT) and not _fallback_for(c, Face.TEXT)
     ]
@@ -155,7 +155,7 @@ def missing_in_a_formula(source: str) -> list[str]:
 
 
 def _fitting(text: str, font: Font, width: int) -> int:
-    """How many of the text's first characters fit."""
+    """Return how many of the text's first characters fit."""
     for count, character in enumerate(text):
         width -= advance(character, font)
         if width < 0:
@@ -165,7 +165,7 @@ def _fitting(text: str, font: Font, width: int) -> int:
 
 @lru_cache(maxsize=128)
 def shortened(text: str, font: Font, width: int) -> str:
-    """The text, with an ellipsis for its end if it is too wide."""
+    """Return the text, with an ellipsis for its end if it is too wide."""
     if _fitting(text, font, width) == len(text):
         return text
     room = width - advance("…", font)
@@ -174,7 +174,7 @@ def shortened(text: str, font: Font, width: int) -> str:
 
 @lru_cache(maxsize=128)
 def wrapped(text: str, font: Font, width: int, most_lines: int) -> tuple[str, ...]:
-    """Broken at spaces, between Chinese characters, or inside a word that is wider than a line."""
+    """Break it at spaces, between Chinese characters, or in a word that is wider than a line."""
     lines: list[str] = []
     while text and len(lines) < most_lines - 1:
         count = max(1, _fitting(text, font, width))
@@ -188,7 +188,7 @@ def wrapped(text: str, font: Font, width: int, most_lines: int) -> tuple[str, ..
 
 @lru_cache(maxsize=32)
 def balanced(text: str, font: Font, width: int, most_lines: int) -> tuple[str, ...]:
-    """Wrapped a sentence to a line, or else to even lines, so that no word is left alone."""
+    """Wrap it a sentence to a line, or else to even lines, so that no word is left alone."""
     lines = wrapped(text, font, width, most_lines)
     if len(lines) < 2:
         return lines

@@ -14,7 +14,7 @@ _typesetter_in_use = Lock()
 
 @lru_cache(maxsize=1024)
 def outlines_of(tex: Tex) -> Outlines | None:
-    """None if the typesetter fails. The board then shows the TeX itself, and the class goes on."""
+    """Return None if the typesetter fails. The board then shows the TeX itself."""
     with _typesetter_in_use:
         from camdemo.render.text.typesetter import typeset
 

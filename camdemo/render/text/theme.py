@@ -46,7 +46,7 @@ class Theme:
         return self.axes[0]
 
     def named(self, name: str, otherwise: Colour) -> Colour:
-        """For the names in `board.colours.COLOURS`."""
+        """Look up a colour for the names in `board.colours.COLOURS`."""
         match name:
             case "x" | "y" | "z":
                 return self.axes["xyz".index(name)]
@@ -122,15 +122,13 @@ class Style:
         return round(units * self.unit) or 1
 
     def enlarged(self, factor: float) -> "Style":
-        """For a part that has room to spare."""
         return _style(self.theme, self.unit * max(1, factor), self._least_unit)
 
     def reduced(self, factor: float) -> "Style":
-        """For a part whose text would crowd it."""
         return _style(self.theme, max(self.unit * min(1, factor), self._least_unit))
 
     def scaled(self, factor: float, least_share: float) -> "Style":
-        """One that can be reduced to this share of its size, and no further."""
+        """Return one that can be reduced to this share of its size, and no further."""
         return _style(self.theme, self.unit * factor, self.unit * factor * least_share)
 
     def font(self, face: Face, units: float) -> Font:

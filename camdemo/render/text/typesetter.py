@@ -54,7 +54,7 @@ class _Row(Mrow, tag="mrow"):
 
 
 def _may_stretch(element: Element) -> bool:
-    """Whether it is a bracket that grows with its row, or has one as its base."""
+    """Return whether it is a bracket that grows with its row, or has one as its base."""
     if element.tag in ("msub", "msup", "msubsup", "mover", "munder", "munderover"):
         return _may_stretch(element[0])
     is_sign = element.text in (*_SIGNS, "=", ",", "·", "×")
@@ -89,7 +89,7 @@ def typeset(tex: Tex) -> Outlines:
 
 
 def rasterise(outlines: Outlines, size: int) -> tuple[Mask, ...]:
-    """One mask for each colour, at this many pixels to the em."""
+    """Return one mask for each colour, at this many pixels to the em."""
     extent = outlines.extent
     above = math.ceil(extent.ascent * size) + _MARGIN
     width = math.ceil(extent.width * size) + 2 * _MARGIN
@@ -114,7 +114,7 @@ def rasterise(outlines: Outlines, size: int) -> tuple[Mask, ...]:
 
 
 def _take_colour(shape: Element) -> str:
-    """Its colour's name. The shape itself is left black, since only its coverage is used."""
+    """Return its colour's name. Leave the shape black, since only its coverage is used."""
     colour = "ink"
     for attribute in ("fill", "stroke"):
         value = shape.attrib.pop(attribute, None)

@@ -16,7 +16,7 @@ _CODE_RULE = 0.1
 
 
 def drawn(setting: BoardLayout, area: Rect, theme: Theme, lines_shown: int) -> list[Item]:
-    """From the top left corner of the area."""
+    """Draw it from the top left corner of the area."""
     items: list[Item] = []
     displays = (row.width for row in setting.rows if setting.lines[row.line].is_display)
     indent = min(DISPLAY_INDENT * setting.size, max(area.width - max(displays, default=0), 0))

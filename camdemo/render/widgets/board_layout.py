@@ -45,7 +45,7 @@ class BoardLayout(NamedTuple):
 
     @property
     def smallest(self) -> int:
-        """The size of prose that its smallest formula or word would match."""
+        """Return the size of prose that its smallest formula or word would match."""
         pieces = (piece for row in self.rows for piece in row.pieces)
         formulas = (p.font.size / FORMULA_SIZE for p in pieces if isinstance(p.content, Tex))
         return min(self.size, round(min(formulas, default=self.size)))
@@ -57,7 +57,7 @@ def largest_setting(
     largest: int,
     measure: Measure = typeset_extent,
 ) -> BoardLayout:
-    """The largest that fits in a room of this width and height, by bisection."""
+    """Find the largest that fits in a room of this width and height, by bisection."""
     width, height = room
     best = _set(lines, largest, width, measure)
     if best.width <= width and best.height <= height:

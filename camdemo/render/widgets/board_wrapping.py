@@ -48,7 +48,7 @@ def typeset_extent(tex: Tex) -> Extent | None:
 def rows_of(
     line: BoardLine, size: int, width: int, measure: Measure
 ) -> Iterator[tuple[float, tuple[Fragment, ...]]]:
-    """Each with its indent. A row is filled before the next one starts."""
+    """Yield each row with its indent. A row is filled before the next one starts."""
     font = Font(Face.TEXT, size)
     if line.is_code:
         # A line of code is never wrapped, since that could change its meaning.
@@ -75,7 +75,7 @@ def rows_of(
 def _words(
     line: BoardLine, font: Font, width: int, indent: float, measure: Measure
 ) -> list[list[Fragment]]:
-    """What stays together, as a formula does with its full stop.
+    """Group what stays together, as a formula does with its full stop.
 
     Each but the first starts with the space before it, which may have no width.
     """
@@ -113,7 +113,7 @@ def _prose(text: str, font: Font) -> Fragment:
 def _formula_pieces(
     tex: Tex, font: Font, width: float, indent: float, measure: Measure
 ) -> Iterator[tuple[float, Fragment]]:
-    """Each with the gap before it. One that is too long is made smaller alone, or else broken."""
+    """Yield each with the gap before it. One that is too long is made smaller, or else broken."""
     # Imported late, because only a board with formulas needs the TeX parser.
     from camdemo.board.tex_breaks import split_at_quads, split_at_relations
 
@@ -133,7 +133,7 @@ def _formula_pieces(
 
 
 def _fitted(pieces: Sequence[Tex], em: int, width: float, measure: Measure) -> list[Fragment]:
-    """All at one size, at which the widest fits."""
+    """Set them all at one size, at which the widest fits."""
     extents = [extent for piece in pieces if (extent := measure(piece))]
     widest = max(extent.width for extent in extents)
     em = max(1, min(em, int(width / widest))) if widest else em

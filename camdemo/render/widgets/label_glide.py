@@ -25,7 +25,7 @@ class LabelGlide:
         self.is_moving = False
 
     def moved(self, key: Hashable, items: Sequence[Item]) -> Sequence[Item]:
-        """A label's items, from their final place to their place in this frame."""
+        """Move a label's items, from their final place to their place in this frame."""
         goal = next(item.rect for item in items if isinstance(item, Box))
         final = (goal.centre_x, goal.centre_y)
         x, y = self._before.get(key, final)

@@ -51,7 +51,7 @@ class Placement(NamedTuple):
 
 
 def shafts_from(origin: Point, labels: Sequence[Label], style: Style) -> Obstacles:
-    """For a picture that has an arrow to each tip, and no more."""
+    """Return the obstacles for a picture that has an arrow to each tip, and no more."""
     radius = style.px(_SHAFT_RADIUS)
     return Obstacles(origin, 0, tuple(Capsule(origin, label.tip, radius) for label in labels))
 
@@ -64,7 +64,7 @@ def place(
     taken: Sequence[Rect] = (),
     stays_near: bool = False,
 ) -> list[Placement]:
-    """One by one, the most important first.
+    """Place them one by one, the most important first.
 
     With no room beside its tip, a label goes round the model, or with `stays_near` round its tip.
     """

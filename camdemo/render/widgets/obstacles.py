@@ -63,7 +63,7 @@ class Obstacles(NamedTuple):
         return None
 
     def pushed_out(self, place: Point, width: int, height: int) -> Point:
-        """The middle of a pill, moved straight away from the centre until it clears the disc."""
+        """Move a pill's middle straight away from the centre, until it clears the disc."""
         x = place[0] - self.centre[0]
         y = place[1] - self.centre[1]
         distance = math.hypot(x, y)
@@ -83,7 +83,7 @@ class Obstacles(NamedTuple):
 
 
 def _to_segment(x: float, y: float, x0: float, y0: float, x1: float, y1: float) -> float:
-    """The distance of (x, y) from the line segment between the other two points."""
+    """Return the distance of (x, y) from the line segment between the other two points."""
     dx = x1 - x0
     dy = y1 - y0
     along = (x - x0) * dx + (y - y0) * dy

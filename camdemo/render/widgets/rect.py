@@ -30,29 +30,29 @@ class Rect(NamedTuple):
         return Rect(self.x + x, self.y + y, max(0, self.width - 2 * x), max(0, self.height - 2 * y))
 
     def narrowed_to(self, width_to_height: float) -> "Rect":
-        """Its middle part, if it is wider than this."""
+        """Return its middle part, if it is wider than this."""
         return self.inset(max(0, self.width - round(width_to_height * self.height)) // 2, 0)
 
     def cut_top(self, height: int, gap: int = 0) -> tuple["Rect", "Rect"]:
-        """A band off the top, and the rest."""
+        """Return a band off the top, and the rest."""
         x, y, width, whole = self
         height = min(max(height, 0), whole)
         rest = max(0, whole - height - gap)
         return Rect(x, y, width, height), Rect(x, y + whole - rest, width, rest)
 
     def cut_left(self, width: int, gap: int = 0) -> tuple["Rect", "Rect"]:
-        """A band off the left, and the rest."""
+        """Return a band off the left, and the rest."""
         x, y, whole, height = self
         width = min(max(width, 0), whole)
         rest = max(0, whole - width - gap)
         return Rect(x, y, width, height), Rect(x + whole - rest, y, rest, height)
 
     def cut_bottom(self, height: int, gap: int = 0) -> tuple["Rect", "Rect"]:
-        """The rest, and a band off the bottom."""
+        """Return the rest, and a band off the bottom."""
         return self.cut_top(self.height - height - gap, gap)
 
     def cut_right(self, width: int, gap: int = 0) -> tuple["Rect", "Rect"]:
-        """The rest, and a band off the right."""
+        """Return the rest, and a band off the right."""
         return self.cut_left(self.width - width - gap, gap)
 
     def edges(self, thickness: int) -> tuple["Rect", ...]:
@@ -64,7 +64,7 @@ class Rect(NamedTuple):
         )
 
     def distance_to(self, x: float, y: float) -> float:
-        """0 for a point inside."""
+        """Return 0 for a point inside."""
         return math.hypot(max(self.x - x, 0, x - self.right), max(self.y - y, 0, y - self.bottom))
 
     def holds(self, other: "Rect") -> bool:

@@ -52,7 +52,7 @@ class Formula(NamedTuple):
     theme: Theme
 
     def as_text(self) -> Text:
-        """Its TeX, about as wide as the formula, for a PDF to copy."""
+        """Return its TeX, about as wide as the formula, for a PDF to copy."""
         source = self.tex.source
         # At the smallest sizes, a narrow letter is rounded to no width.
         share = self.bounds.width / max(text_width(source, Font(Face.TEXT, self.size)), 1)

@@ -90,7 +90,7 @@ class Block:
 def table(
     blocks: Sequence[Block], area: Rect, style: Style, largest: float, centre: bool = False
 ) -> list[Group]:
-    """One block under another. `largest` is the most units that an em may have."""
+    """Set one block under another. `largest` is the most units that an em may have."""
     edge = _CARD_EDGE if any(block.on_card for block in blocks) else 0
     # Rounding may move a row by a pixel.
     area = area.inset(0, 1)

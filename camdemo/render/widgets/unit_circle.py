@@ -58,7 +58,7 @@ class Plane(NamedTuple):
 
     @staticmethod
     def filling(area: Rect, style: Style, margin: tuple[float, float]) -> "Plane":
-        """With this many units free beside the circle, and above and below it."""
+        """Fill the area, with this many units free beside the circle, and above and below it."""
         # Its lines and names grow with it.
         style = style.enlarged(
             min(round(min(area.width, area.height) / style.px(_USUAL_SIDE), 1), _MOST_ENLARGED)
@@ -81,7 +81,7 @@ class Plane(NamedTuple):
     def along(
         self, start: float, sweep: float, radius: float, last: float, sag: float = _LARGEST_SAG
     ) -> tuple[Point, ...]:
-        """The points of an arc whose radius changes evenly to `last`."""
+        """Return the points of an arc whose radius changes evenly to `last`."""
         # A smaller arc looks round with fewer segments.
         pixels = radius * self.radius
         count = max(1, math.ceil(math.radians(abs(sweep)) * math.sqrt(pixels / (8 * sag))))
@@ -103,7 +103,7 @@ class Plane(NamedTuple):
         return Fill((self.at(tip), *(self.at((tip[0] + x, tip[1] + y)) for x, y in barbs)), colour)
 
     def arrow(self, tip: Point, units: float, colour: Colour) -> list[Item]:
-        """From the centre. A short one has a smaller head."""
+        """Draw it from the centre. A short one has a smaller head."""
         length = math.hypot(*tip)
         heading = bearing_of(tip)
         head = min(_HEAD_TO_SHAFT * units, _LONGEST_HEAD * length * self.radius / self.style.unit)
@@ -113,7 +113,7 @@ class Plane(NamedTuple):
         return [self.line((0, 0), neck, units, colour), self.head(tip, heading, head, colour)]
 
     def turning(self, start: float, sweep: float, radius: float, colour: Colour) -> list[Item]:
-        """An arc with an arrow's head."""
+        """Draw an arc with an arrow's head."""
         pixels = math.radians(abs(sweep)) * radius * self.radius
         head = min(_ARC_HEAD, _LONGEST_ARC_HEAD * pixels / self.style.unit)
         short = sweep * _ARC_ENDS_BEFORE_TIP * head * self.style.unit / max(pixels, 1e-9)
@@ -127,7 +127,7 @@ class Plane(NamedTuple):
         return dot(self.at(point), self.style.px(units), colour)
 
     def tag(self, point: Point, words: str, fill: Colour, ink: Colour) -> list[Item]:
-        """A name that lies on its own point, so that it moves as smoothly as that does."""
+        """Draw a name that lies on its own point, so that it moves as smoothly as that does."""
         font = self.style.label
         return pill(around(self.at(point), *pill_size(words, font)), words, font, fill, ink)
 
@@ -142,7 +142,7 @@ class Plane(NamedTuple):
 
 @lru_cache(maxsize=16)
 def _backdrop(plane: Plane) -> tuple[Item, ...]:
-    """The circle, its two axes, and a tick at every 15°."""
+    """Draw the circle, its two axes, and a tick at every 15°."""
     colour = plane.style.theme.line
     tick = plane.style.px(_TICK) / plane.radius
     ends = [polar(at) for at in (0, 180, 90, 270)]
