@@ -9,7 +9,7 @@ from PIL import Image
 
 from camdemo.demo import playback
 from camdemo.demo.demo import Demo
-from camdemo.export.pictures import photographer
+from camdemo.export.pictures import image_renderer
 from camdemo.figures import FIGURES
 from camdemo.lessons.lesson_file import lesson_of
 from camdemo.render.screen import Screen
@@ -47,7 +47,7 @@ def figure_pictures(page: Path) -> Iterator[tuple[str, Image.Image]]:
     example = re.findall(r"(?s)```toml\n(.*?)```", page.read_text(encoding="utf-8"))[0]
     steps = {name: {"figure": name, **STEPS[name]} for name in FIGURES}
     steps["marks"] = tomllib.loads(example)["step"][0]
-    with photographer(WINDOW) as photograph:
+    with image_renderer(WINDOW) as photograph:
         for name, step in steps.items():
             table = {"step": [{"show": "left", "methods": ["slerp", "slerp"], **step}]}
             *_, still = playback.stills(Demo(lesson=lesson_of(table, name, print)), for_file=True)

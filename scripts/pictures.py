@@ -31,7 +31,7 @@ def answer_boxes(path: Path) -> None:
     """Draw an answer with one wrong number. No flag types an answer."""
     from camdemo.demo.actions import Command, Typed
     from camdemo.demo.demo import Demo
-    from camdemo.export.pictures import photographer
+    from camdemo.export.pictures import image_renderer
     from camdemo.lessons.library import built_in_lesson
     from camdemo.render.screen import Screen
 
@@ -41,7 +41,7 @@ def answer_boxes(path: Path) -> None:
     demo.press(Command.ENTER)
     size = (1024, 768)
     top = Screen(demo.snapshot(), size).layout.caption_bar.y
-    with photographer(size) as photograph:
+    with image_renderer(size) as photograph:
         photograph(demo.snapshot()).crop((0, top, *size)).save(path, optimize=True)
 
 

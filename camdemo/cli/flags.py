@@ -13,7 +13,7 @@ from camdemo.cameras import CAMERAS
 from camdemo.check.number_convention import OUR_CONVENTION, NumberConvention, parse_convention
 from camdemo.cli.parser import WEB_PAGE_DEFAULTS, Default, as_typed
 from camdemo.errors import InputError, errors_in, quoted
-from camdemo.export.targets import require_legal_name
+from camdemo.export.atomic import require_legal_name
 from camdemo.notation.keyframes import Keyframe, conversion_warnings
 from camdemo.notation.moves import Move
 from camdemo.notation.names import choose

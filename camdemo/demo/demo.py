@@ -42,7 +42,7 @@ from camdemo.demo.snapshot import CaptionBar, Menu, Page, Snapshot
 from camdemo.demo.view import ORBIT_SPEED, View
 from camdemo.errors import InputError
 from camdemo.figures import ChosenFigure, parse_figure
-from camdemo.figures.auto_viewpoint import viewpoint_for_races
+from camdemo.figures.viewpoint import viewpoint_for_races
 from camdemo.focuses import FOCUSES
 from camdemo.lessons.lesson import Lesson, Quiz
 from camdemo.lessons.library import built_in_lessons

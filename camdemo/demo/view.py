@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 from camdemo.cameras.lock import find_lock
 from camdemo.figures import ChosenFigure, FigureSubject, figure_of, viewpoint_of
-from camdemo.figures.auto_viewpoint import ring_normals, viewpoint_for_rings
 from camdemo.figures.figure import FigureInput
+from camdemo.figures.viewpoint import ring_normals, viewpoint_for_rings
 from camdemo.focuses import Part
 from camdemo.lessons.resolved import FULLY_MULTIPLIED, ResolvedStep
 from camdemo.motion.move_queue import TIME_SLACK

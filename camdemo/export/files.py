@@ -16,7 +16,7 @@ from camdemo.errors import InputError
 from camdemo.export import gif, mp4
 from camdemo.export.atomic import replacing
 from camdemo.export.chapters import Chapter
-from camdemo.export.pictures import photographer
+from camdemo.export.pictures import image_renderer
 from camdemo.export.table import write_csv
 
 LONGEST_FILM = 30  # minutes
@@ -69,7 +69,7 @@ def export_document(chapters: Sequence[Chapter], path: Path, size: Size) -> None
 
             write_slides(draft, chapters, size)
         else:
-            from camdemo.export.handout.writing import write_handout
+            from camdemo.export.handout.page import write_handout
 
             write_handout(draft, chapters, size)
 
@@ -83,23 +83,23 @@ def _png(demo: Demo, path: Path, size: Size, fps: int, step: int | None) -> None
     if step is not None and (player := demo.player):
         stills = islice(stills, player.slide_indices(step - 1)[-1] - player.index + 1)
     (last,) = deque(stills, maxlen=1)
-    with photographer(size) as photograph:
-        photograph(last).save(path, "PNG")
+    with image_renderer(size) as render:
+        render(last).save(path, "PNG")
 
 
 def _gif(demo: Demo, path: Path, size: Size, fps: int) -> None:
     plan = _film(demo)
     fps = min(fps, gif.HIGHEST_FPS)
-    with photographer(size) as photograph:
-        palette = gif.palette_of(map(photograph, _samples(copy.deepcopy(demo), plan)))
-        gif.write_gif(path, map(photograph, _frames(demo, plan, fps)), fps, palette)
+    with image_renderer(size) as render:
+        palette = gif.palette_of(map(render, _samples(copy.deepcopy(demo), plan)))
+        gif.write_gif(path, map(render, _frames(demo, plan, fps)), fps, palette)
 
 
 def _mp4(demo: Demo, path: Path, size: Size, fps: int) -> None:
     plan = _film(demo)
     encoder = mp4.find_encoder()
-    with photographer(size) as photograph:
-        mp4.write_mp4(path, map(photograph, _frames(demo, plan, fps)), size, fps, encoder)
+    with image_renderer(size) as render:
+        mp4.write_mp4(path, map(render, _frames(demo, plan, fps)), size, fps, encoder)
 
 
 def _film(demo: Demo) -> list[playback.Clip]:
@@ -108,7 +108,7 @@ def _film(demo: Demo) -> list[playback.Clip]:
             '--output: a film needs --moves, --keyframes or --lesson: try --moves "y90"'
         )
     plan = playback.clips(demo, FINAL_HOLD)
-    minutes = sum(shot.motion + shot.hold for shot in plan) / 60
+    minutes = sum(clip.motion + clip.hold for clip in plan) / 60
     if minutes > LONGEST_FILM:
         raise InputError(
             f"--output: this film would last {minutes:.1f} minutes, "
@@ -120,13 +120,13 @@ def _film(demo: Demo) -> list[playback.Clip]:
 def _samples(demo: Demo, plan: list[playback.Clip]) -> Iterator[Snapshot]:
     """Take a dozen or so snapshots from all through the film."""
     fps = 4
-    total = sum(shot.frames(fps) for shot in plan)
+    total = sum(clip.frames(fps) for clip in plan)
     step = max(1, round(total / _PALETTE_SAMPLES))
     return islice(playback.frames(demo, plan, fps, for_file=True), (total - 1) % step, None, step)
 
 
 def _frames(demo: Demo, plan: list[playback.Clip], fps: int) -> Iterable[Snapshot]:
-    total = sum(shot.frames(fps) for shot in plan)
+    total = sum(clip.frames(fps) for clip in plan)
     return _with_progress(playback.frames(demo, plan, fps, for_file=True), total, "frame")
 
 

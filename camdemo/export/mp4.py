@@ -48,15 +48,15 @@ def write_mp4(
         *("-x264-params", "scenecut=0:bframes=0:weightp=0"),
         *("-movflags", "+faststart", "-f", "mp4", f"file:{path}"),
     ]
-    with tempfile.TemporaryFile() as complaints:
+    with tempfile.TemporaryFile() as stderr:
         try:
-            process = subprocess.Popen(command, stdin=subprocess.PIPE, stderr=complaints)
+            process = subprocess.Popen(command, stdin=subprocess.PIPE, stderr=stderr)
         except OSError as error:
             raise _failed(f"{encoder}: {error.strerror}") from None
         succeeded = _feed(process, _timed_stream(pictures, size, fps))
         if not succeeded:
-            complaints.seek(0)
-            lines = complaints.read().decode(errors="replace").strip().splitlines()
+            stderr.seek(0)
+            lines = stderr.read().decode(errors="replace").strip().splitlines()
             raise _failed(lines[-1] if lines else f"exit code {process.returncode}")
 
 

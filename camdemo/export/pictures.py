@@ -9,11 +9,11 @@ from PIL import Image
 from camdemo.demo.snapshot import Snapshot
 from camdemo.render.gl.context import hidden_surface
 
-Photograph = Callable[[Snapshot], Image.Image]
+RenderImage = Callable[[Snapshot], Image.Image]
 
 
 @contextmanager
-def photographer(size: tuple[int, int]) -> Iterator[Photograph]:
+def image_renderer(size: tuple[int, int]) -> Iterator[RenderImage]:
     """Yield a function that renders a snapshot. A repeated snapshot gives the same object."""
     hidden_surface()
     # These load OpenGL, so they wait until it is known to be there.
@@ -24,7 +24,7 @@ def photographer(size: tuple[int, int]) -> Iterator[Photograph]:
     renderer = Renderer()
     last: tuple[Snapshot, Image.Image] | None = None
 
-    def photograph(snapshot: Snapshot) -> Image.Image:
+    def render(snapshot: Snapshot) -> Image.Image:
         nonlocal last
         if last is None or last[0] != snapshot:
             canvas.begin()
@@ -34,7 +34,7 @@ def photographer(size: tuple[int, int]) -> Iterator[Photograph]:
         return last[1]
 
     try:
-        yield photograph
+        yield render
     finally:
         canvas.close()
 

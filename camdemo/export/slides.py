@@ -6,7 +6,7 @@ from pathlib import Path
 from camdemo.demo import playback
 from camdemo.export.chapters import COURSE_TITLE, Chapter, progress_through
 from camdemo.export.pdf import PdfPage, write_pdf
-from camdemo.export.pictures import photographer
+from camdemo.export.pictures import image_renderer
 from camdemo.lessons.lesson import Lesson
 from camdemo.lessons.player import Slide
 from camdemo.render.screen import Screen
@@ -14,16 +14,14 @@ from camdemo.render.screen import Screen
 
 def write_slides(path: Path, chapters: Sequence[Chapter], size: tuple[int, int]) -> None:
     is_course = len(chapters) > 1
-    with photographer(size) as photograph, progress_through(chapters, "page") as progress:
+    with image_renderer(size) as render, progress_through(chapters, "page") as progress:
 
         def slides() -> Iterator[PdfPage]:
             for chapter in chapters:
                 stills = playback.stills(chapter.demo, for_file=True)
                 for slide, still in zip(chapter.player.slides_left, stills, strict=True):
                     texts = Screen(still, size).texts_to_copy()
-                    yield PdfPage(
-                        photograph(still), texts, _bookmark(chapter.lesson, slide, is_course)
-                    )
+                    yield PdfPage(render(still), texts, _bookmark(chapter.lesson, slide, is_course))
                     progress.update()
 
         write_pdf(path, slides(), COURSE_TITLE if is_course else chapters[0].lesson.title)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import tomlkit
 
-from camdemo.export.atomic import keep_a_copy, replacing
+from camdemo.export.atomic import back_up, replacing
 from camdemo.practice.question_set import CONVENTIONS, QuestionSet
 
 
@@ -73,4 +73,4 @@ def write_worksheet(questions: QuestionSet, path: Path) -> Path | None:
     data = WRITERS[path.suffix.lower()](questions).encode()
     with replacing(path) as draft:
         draft.write_bytes(data)
-        return keep_a_copy(path) if path.exists() and path.read_bytes() != data else None
+        return back_up(path) if path.exists() and path.read_bytes() != data else None

@@ -167,19 +167,19 @@ class ChosenFigure(NamedTuple):
 
 # The viewpoint, the picture and its text alternative all ask for the same one.
 @lru_cache(maxsize=4)
-def figure_of(chosen: ChosenFigure, given: FigureInput) -> Figure | str:
-    figure = FIGURES[chosen.name].build(given) if chosen.name else None
+def figure_of(chosen: ChosenFigure, inputs: FigureInput) -> Figure | str:
+    figure = FIGURES[chosen.name].build(inputs) if chosen.name else None
     if isinstance(figure, Figure) and not chosen.shows_results:
         figure = figure.without_results()
     if isinstance(figure, str) or (figure and not chosen.own_marks):
         return figure
-    return with_own_marks(figure, chosen.own_marks, given, chosen.shows_answers)
+    return with_own_marks(figure, chosen.own_marks, inputs, chosen.shows_answers)
 
 
 @lru_cache(maxsize=2)
 def viewpoint_of(chosen: ChosenFigure, panes: tuple[FigureInput, ...]) -> Viewpoint:
     """Choose the `auto` viewpoint. It suits the answers too, so it stays put when they appear."""
     complete = chosen._replace(shows_answers=True, shows_results=True)
-    figures = (figure_of(complete, given) for given in panes)
+    figures = (figure_of(complete, inputs) for inputs in panes)
     drawn = [figure for figure in figures if isinstance(figure, Figure)]
     return best_viewpoint(drawn) if drawn else HOME

@@ -3,17 +3,18 @@
 import numpy as np
 
 from camdemo.figures.figure import NEEDS_A_RACE, Figure, FigureInput
-from camdemo.figures.marks import AXIS_INKS, Arc, Arrow, CameraMark, Curve, Mark, Weight, length_of
+from camdemo.figures.marks import AXIS_INKS, Arc, Arrow, CameraMark, Curve, Mark, Weight
+from camdemo.figures.vectors import length_of
 from camdemo.notation.numbers import number
 from camdemo.rotation.interpolation import nearer_sign
 
 COLUMN_NAMES = ("r", "u", "b")
 
 
-def average(given: FigureInput) -> Figure | str:
-    if given.racing is None:
+def average(inputs: FigureInput) -> Figure | str:
+    if inputs.racing is None:
         return NEEDS_A_RACE
-    a, b, t, *_ = given.racing.track.moment(given.racing.time)
+    a, b, t, *_ = inputs.racing.track.moment(inputs.racing.time)
     start, end = a.to_matrix(), b.to_matrix()
     blend = (1 - t) * start + t * end
     axis, degrees = (nearer_sign(b, a) * a.conjugate()).to_axis_angle()

@@ -3,7 +3,8 @@
 import numpy as np
 
 from camdemo.figures.figure import Figure, FigureInput
-from camdemo.figures.marks import Band, CameraMark, Curve, Ink, Mark, Vector, Weight, across
+from camdemo.figures.marks import Band, CameraMark, Curve, Ink, Mark, Weight
+from camdemo.figures.vectors import Vector, perpendicular
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
 from camdemo.rotation import Quaternion
 
@@ -17,11 +18,11 @@ _NEAR, _FAR = 0.3, 0.95
 _HALF_WIDTH = 0.085
 
 
-def belt(given: FigureInput) -> Figure:
-    half_angle = given.pane.mode.half_angle
+def belt(inputs: FigureInput) -> Figure:
+    half_angle = inputs.pane.mode.half_angle
     n = np.array(half_angle.axis)
     theta = 2 * half_angle.degrees
-    marks: list[Mark] = [CameraMark(given.pane.orientation.to_matrix(), size=0.55)]
+    marks: list[Mark] = [CameraMark(inputs.pane.orientation.to_matrix(), size=0.55)]
     for outwards, sideways, ink in _BELTS:
         middle = np.linspace(0.06, 1, 72)[:, None] * outwards
         edge = _HALF_WIDTH * np.array(sideways)
@@ -40,7 +41,7 @@ def belt(given: FigureInput) -> Figure:
 
 def _carried(points: Vector, n: Vector, theta: float) -> Vector:
     """Apply Rn(θ/2) Rm(180° s) Rn(−θ/2) Rm(−180° s), where s depends only on the distance."""
-    m = across(n, (1, 0, 0))
+    m = perpendicular(n, (1, 0, 0))
     share = np.clip((_FAR - np.linalg.norm(points, axis=1)) / (_FAR - _NEAR), 0, 1)
     s = (share * share * (3 - 2 * share))[:, None]
     half_turn = Quaternion.from_axis_angle(n, theta / 2).to_matrix()

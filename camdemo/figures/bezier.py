@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from camdemo.figures.figure import NEEDS_A_RACE, Figure, FigureInput
-from camdemo.figures.marks import Curve, Dot, Ink, Mark, Sphere, Vector, Weight
+from camdemo.figures.marks import Curve, Dot, Ink, Mark, Sphere, Weight
+from camdemo.figures.vectors import Vector
 from camdemo.motion.track import LEG_SECONDS, Track
 from camdemo.notation.numbers import number
 from camdemo.notation.places import Viewpoint
@@ -16,7 +17,7 @@ from camdemo.rotation import Quaternion
 from camdemo.rotation.interpolation import Bezier, great_arc
 
 _MOST_KEYFRAMES = 9
-# Tipped towards the onlooker, so that the parallels are seen to curve.
+# Tipped towards the viewer, so that the parallels are seen to curve.
 _POLE = (0.0, 0.8, 0.6)
 _SMALLEST_CLOSE_UP = 0.02
 _SUBSCRIPTS = "₁₂₃₄₅₆₇₈₉"
@@ -42,15 +43,15 @@ class _Globe(NamedTuple):
         return places
 
 
-def bezier(given: FigureInput) -> Figure | str:
-    if given.racing is None:
+def bezier(inputs: FigureInput) -> Figure | str:
+    if inputs.racing is None:
         return NEEDS_A_RACE
-    track, time = given.racing.track, given.racing.time
+    track, time = inputs.racing.track, inputs.racing.time
     globe = _globe_of(track)
     if isinstance(globe, str):
         return globe
     leg, t = track.leg_at(time)
-    (here,) = globe.places([given.pane.orientation])
+    (here,) = globe.places([inputs.pane.orientation])
     marks: list[Mark] = [
         Sphere(pole=_POLE, degrees_apart=30),
         Curve(np.vstack((globe.path[::_STRIDE], globe.path[-1])), ink=Ink.ACCENT, faint=True),

@@ -3,8 +3,8 @@
 import cmath
 import math
 
-from camdemo.figures.figure import Figure, FigureInput
-from camdemo.figures.marks import Arc, Arrow, Curve, Dot, Grid, Ink, Mark, Weight, as_results
+from camdemo.figures.figure import Figure, FigureInput, as_results
+from camdemo.figures.marks import Arc, Arrow, Curve, Dot, Grid, Ink, Mark, Weight
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
 from camdemo.notation.places import Viewpoint
 from camdemo.rotation import Axis, Vec3
@@ -12,13 +12,13 @@ from camdemo.rotation import Axis, Vec3
 _Z = Axis.Z.unit
 
 
-def complex_plane(given: FigureInput) -> Figure:
-    q = given.pane.orientation
+def complex_plane(inputs: FigureInput) -> Figure:
+    q = inputs.pane.orientation
     # A half turn about an axis in the plane has no part about Z: its w and z are rounding errors.
     has_a_part = math.hypot(q.w, q.z) > 1e-6
     theta = math.remainder(2 * math.degrees(math.atan2(q.z, q.w)), 360) if has_a_part else 0.0
     c = cmath.rect(1, math.radians(theta))
-    p = complex(*given.point[:2])
+    p = complex(*inputs.point[:2])
     cell = 10 ** math.floor(math.log10(max(abs(p) / 0.7, 1)))
     radius = 1.04 * max(abs(p), 1)
     cells = math.ceil(radius / cell)
@@ -35,7 +35,7 @@ def complex_plane(given: FigureInput) -> Figure:
     ]
     notes = [f"c = {_written(c)}"]
     # With `multiply`, the product swings from p to its place.
-    if swept := theta * min(given.multiplied, 1):
+    if swept := theta * min(inputs.multiplied, 1):
         product = p * cmath.rect(1, math.radians(swept))
         marks += as_results(
             Arrow(_place(product), label="c p", ink=Ink.ACCENT),

@@ -3,15 +3,16 @@
 import numpy as np
 
 from camdemo.figures.average import COLUMN_NAMES
-from camdemo.figures.figure import Figure, FigureInput
-from camdemo.figures.marks import AXIS_INKS, Arrow, Curve, Ink, Mark, Weight, as_results, length_of
+from camdemo.figures.figure import Figure, FigureInput, as_results
+from camdemo.figures.marks import AXIS_INKS, Arrow, Curve, Ink, Mark, Weight
+from camdemo.figures.vectors import length_of
 from camdemo.notation.numbers import number
 from camdemo.notation.places import Viewpoint
 
 
-def coordinates(given: FigureInput) -> Figure:
-    rotation = given.pane.orientation.to_matrix()
-    p = np.array(given.point)
+def coordinates(inputs: FigureInput) -> Figure:
+    rotation = inputs.pane.orientation.to_matrix()
+    p = np.array(inputs.point)
     size = length_of(p)
     along = rotation.T @ p
     parts = along[:, None] * rotation.T

@@ -1,11 +1,13 @@
 """What a figure is given, and what it gives back."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from camdemo.figures.marks import Coordinates, Mark, Vector
+from camdemo.figures.marks import Mark
+from camdemo.figures.vectors import Coordinates, Vector
 from camdemo.motion.pane import Pane, RaceState
 from camdemo.motion.track import LEG_SECONDS
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE
@@ -72,3 +74,7 @@ class Figure(NamedTuple):
 
 # A figure with nothing to show for a pane gives one line that says why.
 FigureFunction = Callable[[FigureInput], Figure | str]
+
+
+def as_results(*marks: Mark) -> list[Mark]:
+    return [replace(mark, is_result=True) for mark in marks]

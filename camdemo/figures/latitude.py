@@ -5,19 +5,8 @@ import math
 import numpy as np
 
 from camdemo.figures.figure import Figure, FigureInput
-from camdemo.figures.marks import (
-    AXIS_INKS,
-    Arc,
-    Arrow,
-    Curve,
-    Dot,
-    Ink,
-    Mark,
-    Sphere,
-    Weight,
-    cross,
-    turned,
-)
+from camdemo.figures.marks import AXIS_INKS, Arc, Arrow, Curve, Dot, Ink, Mark, Sphere, Weight
+from camdemo.figures.vectors import cross, turned
 from camdemo.motion.pane import shown_angles
 from camdemo.notation.numbers import number
 from camdemo.notation.places import Viewpoint
@@ -25,9 +14,9 @@ from camdemo.rotation import Axis
 from camdemo.rotation.euler import axes_of
 
 
-def latitude(given: FigureInput) -> Figure:
-    angles = shown_angles(given.pane, given.order)
-    outer, middle, inner = axes_of(given.order)
+def latitude(inputs: FigureInput) -> Figure:
+    angles = shown_angles(inputs.pane, inputs.order)
+    outer, middle, inner = axes_of(inputs.order)
     alpha, beta = (math.remainder(angles[axis], 360) for axis in (outer, middle))
     pole, start = np.array(outer.unit), np.array(inner.unit)
 

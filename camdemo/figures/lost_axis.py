@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from camdemo.figures.figure import NEEDS_KEYS, Figure, FigureInput
+from camdemo.figures.figure import NEEDS_KEYS, Figure, FigureInput, as_results
 from camdemo.figures.marks import (
     AXIS_INKS,
     Arc,
@@ -12,30 +12,28 @@ from camdemo.figures.marks import (
     Ink,
     Mark,
     Weight,
-    across,
-    as_results,
-    cross,
     right_angle,
 )
+from camdemo.figures.vectors import cross, perpendicular
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
 from camdemo.notation.places import Viewpoint
 from camdemo.rotation import Axis
 from camdemo.rotation.euler import axes_of
 
 
-def lost_axis(given: FigureInput) -> Figure | str:
-    if given.racing:
+def lost_axis(inputs: FigureInput) -> Figure | str:
+    if inputs.racing:
         return NEEDS_KEYS
-    pane = given.pane
+    pane = inputs.pane
     keys = np.array(pane.steering.key_axes)
-    first, second, third = axes_of(given.order) if pane.own_angles else (Axis.X, Axis.Z, Axis.Y)
+    first, second, third = axes_of(inputs.order) if pane.own_angles else (Axis.X, Axis.Z, Axis.Y)
 
     # The first two keys turn about any axis in their plane. Only the third can reach out of it.
-    normal = cross(keys[first], across(keys[first], keys[second]))
-    at_rest = cross(first.unit, second.unit) @ third.unit
-    normal *= np.sign(round(keys[third] @ normal, 9)) or at_rest
+    normal = cross(keys[first], perpendicular(keys[first], keys[second]))
+    sign_at_identity = cross(first.unit, second.unit) @ third.unit
+    normal *= np.sign(round(keys[third] @ normal, 9)) or sign_at_identity
     reach = keys[third] @ normal
-    in_plane = across(normal, keys[third], keys[first])
+    in_plane = perpendicular(normal, keys[third], keys[first])
     gap = pane.steering.axis_gap
 
     plane = Arc(normal, keys[first], 360).points(49)[:-1]

@@ -2,22 +2,9 @@
 
 import numpy as np
 
-from camdemo.figures.figure import Figure, FigureInput
-from camdemo.figures.marks import (
-    Arc,
-    Curve,
-    Dot,
-    FlatFace,
-    Ink,
-    Mark,
-    Vector,
-    Weight,
-    across,
-    as_results,
-    cross,
-    length_of,
-    turned,
-)
+from camdemo.figures.figure import Figure, FigureInput, as_results
+from camdemo.figures.marks import Arc, Curve, Dot, FlatFace, Ink, Mark, Weight
+from camdemo.figures.vectors import Vector, cross, length_of, perpendicular, turned
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
 from camdemo.notation.places import Viewpoint
 
@@ -25,12 +12,12 @@ from camdemo.notation.places import Viewpoint
 _FIRST_MIRROR = 25
 
 
-def mirrors(given: FigureInput) -> Figure:
-    n, theta = given.axis_and_angle
-    p = np.array(given.point)
+def mirrors(inputs: FigureInput) -> Figure:
+    n, theta = inputs.axis_and_angle
+    p = np.array(inputs.point)
     size = length_of(p)
     centre = (n @ p) * n
-    first = turned(across(n, p), n, _FIRST_MIRROR)
+    first = turned(perpendicular(n, p), n, _FIRST_MIRROR)
     second = turned(first, n, theta / 2)
     once = _reflected(p, cross(n, first))
     twice = _reflected(once, cross(n, second))
@@ -62,13 +49,13 @@ def mirrors(given: FigureInput) -> Figure:
     # With `multiply`, the point crosses one mirror and then the other.
     stages = ((p, once, "p₁", Ink.PURPLE), (once, twice, "p′", Ink.CYAN))
     for stage, (start, end, label, ink) in enumerate(stages):
-        if (share := min(given.multiplied - stage, 1)) > 0:
+        if (share := min(inputs.multiplied - stage, 1)) > 0:
             reached = start + share * (end - start)
             marks += as_results(
                 Curve((start, reached), ink=ink, dashed=True),
                 Dot(reached, label=label, ink=Ink.ACCENT if stage else ink),
             )
-    if given.multiplied == 2 and theta > NEGLIGIBLE_ANGLE:
+    if inputs.multiplied == 2 and theta > NEGLIGIBLE_ANGLE:
         marks += as_results(
             Curve((centre, twice), Weight.THIN),
             Arc(n, p - centre, theta, centre, has_head=True, label="θ", ink=Ink.ACCENT),

@@ -7,19 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from camdemo.figures.figure import Figure, FigureInput
-from camdemo.figures.marks import (
-    Arc,
-    Arrow,
-    CameraMark,
-    Curve,
-    Dot,
-    Mark,
-    Sphere,
-    Vector,
-    as_vector,
-    length_of,
-    world_axes,
-)
+from camdemo.figures.marks import Arc, Arrow, CameraMark, Curve, Dot, Mark, Sphere, world_axes
+from camdemo.figures.vectors import Vector, as_vector, length_of
 from camdemo.notation.written import ParsedRotation
 from camdemo.rotation.matrix import Matrix
 
@@ -40,17 +29,17 @@ class OwnMark(NamedTuple):
 
 
 def with_own_marks(
-    figure: Figure | None, own: Sequence[OwnMark], given: FigureInput, shows_answers: bool
+    figure: Figure | None, own: Sequence[OwnMark], inputs: FigureInput, shows_answers: bool
 ) -> Figure:
     """The framing holds the answers too, and every place to which a mark can be turned."""
     centre, radius = _framing(figure, own, camera_size=0)
     camera_size = max(_LEAST_CAMERA * radius, 0.8 if radius < 2 else 0)
     centre, radius = _framing(figure, own, camera_size)
-    rotation = given.pane.orientation.to_matrix()
+    rotation = inputs.pane.orientation.to_matrix()
     marks = []
-    for mark, is_turned, is_answer, spelling in own:
+    for mark, is_turned, is_answer, written in own:
         if isinstance(mark, CameraMark):
-            matrix = spelling.in_order(given.order).to_matrix() if spelling else mark.matrix
+            matrix = written.in_order(inputs.order).to_matrix() if written else mark.matrix
             mark = replace(mark, matrix=matrix, size=camera_size)
         if shows_answers or not is_answer:
             marks.append(_turned(mark, rotation) if is_turned else mark)

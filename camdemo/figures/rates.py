@@ -3,17 +3,8 @@
 import numpy as np
 
 from camdemo.figures.figure import NEEDS_KEYS, Figure, FigureInput
-from camdemo.figures.marks import (
-    AXIS_INKS,
-    Arrow,
-    Curve,
-    Ink,
-    Mark,
-    Weight,
-    across,
-    cross,
-    length_of,
-)
+from camdemo.figures.marks import AXIS_INKS, Arrow, Curve, Ink, Mark, Weight
+from camdemo.figures.vectors import cross, length_of, perpendicular
 from camdemo.notation.numbers import number
 from camdemo.notation.places import Viewpoint
 from camdemo.rotation import Axis
@@ -27,16 +18,16 @@ _AXIS_REACH = 0.4
 _RADIUS = 0.85
 
 
-def rates(given: FigureInput) -> Figure | str:
-    if given.racing:
+def rates(inputs: FigureInput) -> Figure | str:
+    if inputs.racing:
         return NEEDS_KEYS
-    omega = np.array(given.point)
+    omega = np.array(inputs.point)
     size = length_of(omega)
-    keys = np.array(given.pane.steering.key_axes)
+    keys = np.array(inputs.pane.steering.key_axes)
     outer, middle, inner = (
-        axes_of(given.order) if given.pane.own_angles else (Axis.Z, Axis.X, Axis.Y)
+        axes_of(inputs.order) if inputs.pane.own_angles else (Axis.Z, Axis.X, Axis.Y)
     )
-    normal = cross(keys[outer], across(keys[outer], keys[middle]))
+    normal = cross(keys[outer], perpendicular(keys[outer], keys[middle]))
     if abs(keys[inner] @ normal) < _BESIDE_THE_LOCK:
         keys[inner] += 2 * _BESIDE_THE_LOCK * normal
     # ω = the sum of each rate times its key's axis.

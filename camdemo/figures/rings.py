@@ -16,10 +16,10 @@ _AXLE = 0.2
 _TIPS = (1.5, 1.28, 1.28)
 
 
-def rings(given: FigureInput) -> Figure:
-    angles = shown_angles(given.pane, given.order)
-    axes = axes_of(given.order)
-    marks: list[Mark] = [CameraMark(given.pane.orientation.to_matrix(), size=0.85)]
+def rings(inputs: FigureInput) -> Figure:
+    angles = shown_angles(inputs.pane, inputs.order)
+    axes = axes_of(inputs.order)
+    marks: list[Mark] = [CameraMark(inputs.pane.orientation.to_matrix(), size=0.85)]
     turn = Quaternion.identity()
     for level, (axis, radius) in enumerate(zip(axes, _RADII, strict=True)):
         turn *= Quaternion.from_axis_angle(axis.unit, angles[axis])

@@ -2,21 +2,9 @@
 
 import numpy as np
 
-from camdemo.figures.figure import Figure, FigureInput
-from camdemo.figures.marks import (
-    Arc,
-    Arrow,
-    Curve,
-    FlatFace,
-    Ink,
-    Mark,
-    Weight,
-    as_results,
-    cross,
-    length_of,
-    right_angle,
-    turned,
-)
+from camdemo.figures.figure import Figure, FigureInput, as_results
+from camdemo.figures.marks import Arc, Arrow, Curve, FlatFace, Ink, Mark, Weight, right_angle
+from camdemo.figures.vectors import cross, length_of, turned
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
 from camdemo.notation.places import Viewpoint
 
@@ -26,11 +14,11 @@ _NOTHING = 1e-6
 _VIEWPOINT = Viewpoint(12, 28)
 
 
-def rodrigues(given: FigureInput) -> Figure:
-    n, theta = given.axis_and_angle
+def rodrigues(inputs: FigureInput) -> Figure:
+    n, theta = inputs.axis_and_angle
     # With `multiply`, p′ swings from p to its place.
-    theta *= given.multiplied / 2
-    p = np.array(given.point)
+    theta *= inputs.multiplied / 2
+    p = np.array(inputs.point)
     a = (n @ p) * n
     c = p - a
     sideways = cross(n, p)
@@ -59,7 +47,7 @@ def rodrigues(given: FigureInput) -> Figure:
             Arc(n, c, theta, a, is_filled=True, label="θ", ink=Ink.ACCENT),
         )
     # Before p′ has started, θ is not 0°: it is not drawn yet.
-    notes = [f"θ = {number(theta)}°" if given.multiplied else ""]
+    notes = [f"θ = {number(theta)}°" if inputs.multiplied else ""]
     return Figure(
         marks, 1.06 * size, notes=notes, viewpoint=_VIEWPOINT, least_opening=22, shows_point=True
     )

@@ -8,18 +8,8 @@ from itertools import pairwise
 import numpy as np
 
 from camdemo.figures.figure import Figure, FigureInput
-from camdemo.figures.marks import (
-    AXIS_INKS,
-    Curve,
-    Dot,
-    Ink,
-    Mark,
-    Sphere,
-    Vector,
-    Weight,
-    length_of,
-    unit,
-)
+from camdemo.figures.marks import AXIS_INKS, Curve, Dot, Ink, Mark, Sphere, Weight
+from camdemo.figures.vectors import Vector, length_of, unit
 from camdemo.motion.pane import RaceState
 from camdemo.motion.track import LEG_SECONDS, Track
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
@@ -30,21 +20,21 @@ RADIUS = 180.0
 _PRESSES = (75, 65, 55)
 
 
-def rotation_ball(given: FigureInput) -> Figure:
-    q = given.pane.orientation
+def rotation_ball(inputs: FigureInput) -> Figure:
+    q = inputs.pane.orientation
     (here,) = _rotation_vectors([q])
     marks: list[Mark] = [
         Sphere(RADIUS),
         Dot((0, 0, 0), label="rest", ink=Ink.GREY),
-        Dot(here, label="" if given.racing else "now"),
+        Dot(here, label="" if inputs.racing else "now"),
     ]
     if length_of(here) > RADIUS - NEGLIGIBLE_ANGLE:
         marks.append(Dot(-here, label="the same", faint=True))
-    if given.racing:
-        marks += _path(given.racing)
+    if inputs.racing:
+        marks += _path(inputs.racing)
     else:
         marks.append(Curve(((0, 0, 0), here), Weight.THIN))
-        for axis, direction in zip(Axis, given.pane.steering.key_axes, strict=True):
+        for axis, direction in zip(Axis, inputs.pane.steering.key_axes, strict=True):
             steps = np.linspace(0, _PRESSES[axis], 7).tolist()
             turns = (Quaternion.from_axis_angle(direction, degrees) * q for degrees in steps)
             *pieces, last = _in_pieces(_rotation_vectors(turns), AXIS_INKS[axis])

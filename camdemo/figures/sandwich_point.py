@@ -3,7 +3,8 @@
 import numpy as np
 
 from camdemo.figures.figure import Figure
-from camdemo.figures.marks import Arc, Arrow, Curve, Ink, Mark, length_of, world_axes
+from camdemo.figures.marks import Arc, Arrow, Curve, Ink, Mark, world_axes
+from camdemo.figures.vectors import length_of
 from camdemo.rotation.sandwich import Sandwich
 
 # In lengths of p.

@@ -3,7 +3,8 @@
 import numpy as np
 
 from camdemo.figures.figure import NEEDS_A_RACE, Figure, FigureInput
-from camdemo.figures.marks import Arc, Arrow, CameraMark, Curve, Ink, Mark, Weight, across, turned
+from camdemo.figures.marks import Arc, Arrow, CameraMark, Curve, Ink, Mark, Weight
+from camdemo.figures.vectors import perpendicular, turned
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
 from camdemo.notation.places import Viewpoint
 from camdemo.rotation.interpolation import nearer_sign
@@ -12,10 +13,10 @@ _VIEWPOINT = Viewpoint(-32, 30)
 _CAMERA_SIZE = 0.75
 
 
-def two_poses(given: FigureInput) -> Figure | str:
-    if given.racing is None:
+def two_poses(inputs: FigureInput) -> Figure | str:
+    if inputs.racing is None:
         return NEEDS_A_RACE
-    a, b, _, q, *_ = given.racing.track.moment(given.racing.time)
+    a, b, _, q, *_ = inputs.racing.track.moment(inputs.racing.time)
     # The turn about the world's axes, the short way.
     axis, theta = (nearer_sign(b, a) * a.conjugate()).to_axis_angle()
     if theta < NEGLIGIBLE_ANGLE:
@@ -23,7 +24,7 @@ def two_poses(given: FigureInput) -> Figure | str:
     n = np.array(axis)
 
     # Each camera is on an arm that turns with it, so that the three do not hide one another.
-    arm_at_a = turned(across(n, _VIEWPOINT.direction), n, -theta / 2)
+    arm_at_a = turned(perpendicular(n, _VIEWPOINT.direction), n, -theta / 2)
     arm = a.conjugate().rotate(arm_at_a)
     marks: list[Mark] = [
         Arrow(n, label="n", ink=Ink.CYAN),

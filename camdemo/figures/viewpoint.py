@@ -1,26 +1,27 @@
-"""A figure's `auto` viewpoint: no arrow is end-on or behind another, and no angle is edge-on."""
+"""The `auto` viewpoint of a gimbal's rings, of a race's globe and of a figure.
+
+From it, no arrow is end-on or behind another, and no ring or angle is edge-on.
+"""
 
 import math
-from collections.abc import Iterator, Sequence
-from functools import cache
-from itertools import combinations
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, lru_cache
+from itertools import combinations, pairwise
 
 import numpy as np
 
+from camdemo.cameras.gl_calls import three_rotations
 from camdemo.figures.figure import Figure
-from camdemo.figures.marks import (
-    Arc,
-    Arrow,
-    Curve,
-    FlatFace,
-    Grid,
-    Vector,
-    as_vector,
-    cross,
-    length_of,
-    unit,
-)
-from camdemo.notation.places import Viewpoint
+from camdemo.figures.marks import Arc, Arrow, Curve, FlatFace, Grid
+from camdemo.figures.vectors import Vector, as_vector, cross, length_of, unit
+from camdemo.notation.keyframes import Keyframe
+from camdemo.notation.places import HOME, Viewpoint
+from camdemo.rotation import ZERO, Quaternion, Vec3, slerp, vector
+from camdemo.rotation.euler import axes_of
+
+# A ring seen at less than this, in degrees, is edge-on.
+LEAST_OPENING = 15.0
+_MOST_KEYFRAMES_FACED = 9
 
 # In degrees.
 _LEAST_FROM_END_ON = 28
@@ -32,6 +33,51 @@ _STEP = 6
 _MOST_ARROWS = 12
 # An arrow that is shorter than this share of the picture's radius is too small to matter.
 _SHORTEST_ARROW = 0.1
+
+
+def ring_normals(angles: Vec3, order: str) -> tuple[Vec3, ...]:
+    """Return them from the outer ring inwards. A ring holds its own axis and the next one's."""
+    axes = axes_of(order)
+    turn = Quaternion.identity()
+    normals = []
+    for level, call in enumerate(three_rotations(angles, order)):
+        turn *= Quaternion.from_axis_angle(call.axis, call.degrees)
+        normals.append(turn.rotate(axes[(level + 2) % 3].unit))
+    return tuple(normals)
+
+
+@lru_cache(maxsize=8)
+def viewpoint_for_rings(normals: tuple[Vec3, ...]) -> Viewpoint:
+    """Return the nearest to home from which no ring is edge-on, or else the best."""
+
+    def openness(viewpoint: Viewpoint) -> float:
+        back = viewpoint.direction
+        return min((abs(vector.dot(back, normal)) for normal in normals), default=1)
+
+    enough = math.sin(math.radians(LEAST_OPENING + 2))
+    open_ones = (viewpoint for viewpoint in _outwards_from_home() if openness(viewpoint) > enough)
+    return next(open_ones, None) or max(_outwards_from_home(), key=openness)
+
+
+@cache
+def _outwards_from_home() -> list[Viewpoint]:
+    steps = ((across, up) for across in range(-88, 89, 4) for up in range(-64, 41, 4))
+    nearest_first = sorted(steps, key=lambda step: math.hypot(*step))
+    return [Viewpoint(HOME.azimuth + across, HOME.elevation + up) for across, up in nearest_first]
+
+
+def viewpoint_for_races(races: Iterable[Sequence[Keyframe]], order: str) -> Viewpoint:
+    """Face the side of the globe where these races are run, whatever their methods."""
+    total = ZERO
+    for keyframes in races:
+        keys = (keyframe.quaternion_in(order) for keyframe in keyframes[:_MOST_KEYFRAMES_FACED])
+        for a, b in pairwise(keys):
+            for t in (0, 0.5, 1):
+                total = vector.add(total, slerp(a, b, t).rotate((0, 0, -1)))
+    azimuth, height = Viewpoint.towards(total)
+    # Off the path, which would hide the camera, and never level, where a yaw would be edge-on.
+    elevation = height + 25 if 13 < height < 43 else height - 28
+    return Viewpoint(azimuth, min(max(elevation, -50), 50))
 
 
 def best_viewpoint(figures: Sequence[Figure]) -> Viewpoint:

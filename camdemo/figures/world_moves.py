@@ -22,13 +22,13 @@ from camdemo.rotation import Axis, Quaternion, slerp
 _CELLS = 3  # on each side of an axis
 
 
-def world_moves(given: FigureInput) -> Figure:
-    pane = given.pane
+def world_moves(inputs: FigureInput) -> Figure:
+    pane = inputs.pane
     position = np.array(pane.position)
     # With `multiply`, the world is first moved back, and then turned back.
-    moved_back = min(given.multiplied, 1) * position
+    moved_back = min(inputs.multiplied, 1) * position
     turn_back = slerp(
-        Quaternion.identity(), pane.orientation.conjugate(), max(given.multiplied - 1, 0)
+        Quaternion.identity(), pane.orientation.conjugate(), max(inputs.multiplied - 1, 0)
     )
     rotation = turn_back.to_matrix()
     origin = rotation @ -moved_back
@@ -50,5 +50,5 @@ def world_moves(given: FigureInput) -> Figure:
         # Straight down to the ground, to show where it stands.
         Curve((place, place - position[1] * rotation[:, 1]), Weight.THIN, dashed=True),
     ]
-    notes = ["The camera is at the view’s origin"] if given.multiplied >= 1 else [""]
+    notes = ["The camera is at the view’s origin"] if inputs.multiplied >= 1 else [""]
     return Figure(marks, radius, notes=notes, viewpoint=Viewpoint(-70, 22), has_corner_axes=False)

@@ -8,23 +8,9 @@ import numpy as np
 
 from camdemo.board.colours import theme_colour
 from camdemo.errors import InputError, errors_in
-from camdemo.figures.marks import (
-    Arc,
-    Arrow,
-    CameraMark,
-    Curve,
-    Dot,
-    Ink,
-    Mark,
-    Sphere,
-    Vector,
-    across,
-    cross,
-    degrees_between,
-    length_of,
-    unit,
-)
+from camdemo.figures.marks import Arc, Arrow, CameraMark, Curve, Dot, Ink, Mark, Sphere
 from camdemo.figures.own_marks import OwnMark
+from camdemo.figures.vectors import Vector, cross, degrees_between, length_of, perpendicular, unit
 from camdemo.lessons.toml_values import caption, flag, text_in_quotes, wrong_type
 from camdemo.notation.keyframes import keyframe_warnings
 from camdemo.notation.names import choose
@@ -167,7 +153,7 @@ def _arc(value: object, start: Vec3) -> Mark:
             "its directions are parallel, so they lie in no one plane: "
             "for a half turn, put a third direction between them"
         )
-    axis = cross(unit(u), across(unit(u), v))
+    axis = cross(unit(u), perpendicular(unit(u), v))
     if end:
         degrees = _degrees_round(axis, u, end[0], at_least=degrees)
     radius = _ARC_RADIUS * min(map(length_of, (u, v, *end))) * unit(u)

@@ -3,7 +3,7 @@
 import copy
 from typing import NamedTuple
 
-from camdemo.figures.auto_viewpoint import viewpoint_for_races
+from camdemo.figures.viewpoint import viewpoint_for_races
 from camdemo.lessons.lesson import Lesson, Quiz, Step
 from camdemo.lessons.resolved import Board, FlightStart, ResolvedStep, resolve
 from camdemo.lessons.score import Score

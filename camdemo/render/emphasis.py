@@ -1,4 +1,4 @@
-"""A lesson's `highlight` and `hide`: dimming the other parts, and covering a hidden picture."""
+"""Emphasis: a lesson's `highlight` and `hide`, and the highlight under the pointer."""
 
 from collections.abc import Collection, Hashable, Iterable, Iterator
 from dataclasses import replace
@@ -7,15 +7,34 @@ from camdemo.demo.snapshot import Snapshot
 from camdemo.focuses import Part
 from camdemo.motion.pane import FlightState, Pane
 from camdemo.render.panels.panel import Drawn
-from camdemo.render.scene.scene_types import Viewport
-from camdemo.render.targets import Target
+from camdemo.render.scene.scene_types import CameraViewport, ModelViewport, Viewport
+from camdemo.render.targets import PointHandle, Target
 from camdemo.render.text.theme import Style, Theme, mix
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Formula, Group, Item, Text, centred
+from camdemo.render.widgets.shapes import Box, Formula, Group, Item, Rect, Text, centred
+
+# In units.
+_VIEW_OUTLINE = 3
+_MODEL_OUTLINE = 2
+
+_HOVER_TINT = 0.1
+_HANDLE_TINT = 0.3
 
 # How far a dimmed part fades into the background.
 _DIMMED = 0.62
 _CARD_RADIUS = 10  # units
+
+
+def hover_highlight(target: Target, style: Style) -> list[Item]:
+    """Highlight what is under the pointer. A model's rings and the toolbar do that themselves."""
+    theme = style.theme
+    area = target.area
+    if isinstance(target, CameraViewport):
+        return [Box(side, theme.ink) for side in area.edges(style.px(_VIEW_OUTLINE))]
+    if isinstance(target, ModelViewport):
+        return [Box(side, theme.line) for side in area.edges(style.px(_MODEL_OUTLINE))]
+    if isinstance(target, PointHandle):
+        return [Box(area, theme.ink, area.height // 2, _HANDLE_TINT)]
+    return [Box(area, theme.ink, style.px(_CARD_RADIUS), _HOVER_TINT)]
 
 
 def as_shown(pane: Pane, hidden: Collection[Part]) -> Pane:

@@ -17,10 +17,10 @@ from camdemo.render.layout.tiles import part_of
 from camdemo.render.panels.panel import DrawContext
 from camdemo.render.text import cjk
 from camdemo.render.text.fonts import missing_characters, missing_in_a_formula
-from camdemo.render.text.outlines import Extent
+from camdemo.render.text.formulas import Extent
 from camdemo.render.text.theme import style_for
 from camdemo.render.widgets.board_wrapping import Measure, typeset_extent
-from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import Rect
 from camdemo.settings import Settings, Show
 
 SMALLEST_LEGIBLE = 20  # units
@@ -133,7 +133,7 @@ def _is_too_small(text: Board | None, show: Show, size: tuple[int, int], measure
     place = board.place_of(text, show)
     room = layout(*size, unit, show, _CAPTION_LINES, place).board
     smallest = round(SMALLEST_LEGIBLE * unit)
-    return board.setting_in(text, room, unit, smallest, measure).smallest < smallest
+    return board.layout_in(text, room, unit, smallest, measure).smallest < smallest
 
 
 def _rough_extent(tex: Tex) -> Extent:

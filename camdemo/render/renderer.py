@@ -6,15 +6,13 @@ from functools import cached_property
 from camdemo.demo.snapshot import Snapshot
 from camdemo.render import opengl as GL
 from camdemo.render.gl.painter_2d import Painter
-from camdemo.render.scene.draw_model import draw_model, set_up_lighting
-from camdemo.render.scene.draw_view import draw_view
+from camdemo.render.scene.draw import draw_model, draw_view, set_up_lighting
 from camdemo.render.scene.scene_types import CameraViewport, Viewport
 from camdemo.render.scene.vertex_buffers import GpuMeshes
 from camdemo.render.screen import Screen
 from camdemo.render.text.cjk import language_of
 from camdemo.render.widgets.label_glide import LabelGlide
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Formula
+from camdemo.render.widgets.shapes import Formula, Rect
 
 
 class Renderer:

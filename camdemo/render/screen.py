@@ -8,7 +8,7 @@ from camdemo.demo.snapshot import Snapshot
 from camdemo.focuses import FOCUSES, Part
 from camdemo.motion.pane import Pane
 from camdemo.render import emphasis
-from camdemo.render.chrome import board, caption_bar, hover, pages, pane_header, toolbar
+from camdemo.render.chrome import board, caption_bar, pages, pane_header, toolbar
 from camdemo.render.chrome.window_layout import BoardPlace, Layout, PaneLayout, layout, unit_for
 from camdemo.render.layout.pane_layout import panels_of
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel
@@ -16,8 +16,7 @@ from camdemo.render.scene.scene_types import Viewport
 from camdemo.render.targets import Target
 from camdemo.render.text.theme import style_for
 from camdemo.render.widgets.label_glide import LabelGlide
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Formula, Group, Item, Text
+from camdemo.render.widgets.shapes import Formula, Group, Item, Rect, Text
 
 _BLACK = (0, 0, 0)
 _PICTURES = (Part.VIEW, Part.MODEL, Part.FIGURE)
@@ -82,7 +81,7 @@ class Screen:
     def _light_up(self, area: tuple[int, ...]) -> None:
         for target in self.targets():
             if target.area == area:
-                self._drawn += hover.lit_up(target, self.style)
+                self._drawn += emphasis.hover_highlight(target, self.style)
 
     def _add_panes_and_caption(self, size: tuple[int, int]) -> None:
         snapshot = self._snapshot

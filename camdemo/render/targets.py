@@ -3,9 +3,8 @@
 from typing import NamedTuple
 
 from camdemo.demo.actions import Action
-from camdemo.render.scene.orthographic_camera import OrthographicCamera
-from camdemo.render.scene.scene_types import Viewport
-from camdemo.render.widgets.rect import Rect
+from camdemo.render.scene.scene_types import OrthographicCamera, Viewport
+from camdemo.render.widgets.shapes import Rect
 from camdemo.rotation import Vec3
 
 

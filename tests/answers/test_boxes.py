@@ -13,7 +13,7 @@ from camdemo.practice.choices import TOPIC_NAMES
 from camdemo.practice.question_set import question_set
 from camdemo.render.screen import Screen
 from camdemo.render.targets import Button
-from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import Rect
 from camdemo.settings import ThemeName
 from camdemo.window.mouse import Pointer
 from tests.driving import changed, settle, tap, type_keys, verdict_on

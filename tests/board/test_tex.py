@@ -12,7 +12,7 @@ from camdemo.board.tex import parse_formula
 from camdemo.board.tex_breaks import split_at_quads, split_at_relations
 from camdemo.board.text import Tex, formulas_in
 from camdemo.errors import InputError
-from camdemo.export.handout.mathml import as_mathml, in_pieces
+from camdemo.export.handout.board_html import as_mathml, in_pieces
 from camdemo.render.text.formulas import outlines_of
 
 SAMPLE = Path(__file__).with_name("formulas.txt").read_text(encoding="utf-8").splitlines()

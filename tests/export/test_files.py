@@ -15,7 +15,7 @@ from pytest import approx
 
 from camdemo.demo.playback import clips, stills
 from camdemo.export.files import FINAL_HOLD
-from camdemo.export.pictures import photographer, save_numbered
+from camdemo.export.pictures import image_renderer, save_numbered
 from camdemo.render.screen import Screen
 from tests.driving import SIX_STEPS, STRICT_2_1, camdemo, command, environment, flown, teaching
 
@@ -32,7 +32,7 @@ def made(path, *flags, **env):
 
 
 def drawn(snapshot, size=(480, 270)):
-    with photographer(size) as photograph:
+    with image_renderer(size) as photograph:
         return photograph(snapshot)
 
 

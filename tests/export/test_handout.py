@@ -13,7 +13,7 @@ from pypdf import PdfReader
 
 from camdemo.board.text import Tex
 from camdemo.cli import main
-from camdemo.export.handout.mathml import as_mathml
+from camdemo.export.handout.board_html import as_mathml
 from camdemo.lessons.library import BUILT_IN, built_in_lesson
 from camdemo.render.text.theme import THEMES
 from camdemo.settings import ThemeName

@@ -8,7 +8,7 @@ import pytest
 
 from camdemo.cli.flags import parse_flags
 from camdemo.errors import InputError, MachineError
-from camdemo.export import targets
+from camdemo.export import atomic as targets
 from camdemo.export.atomic import replacing
 from camdemo.export.table import Log
 

@@ -9,7 +9,7 @@ from camdemo.cameras import CAMERAS
 from camdemo.demo import playback
 from camdemo.demo.demo import Demo
 from camdemo.errors import InputError
-from camdemo.export.handout.alternative_text import alternative_texts
+from camdemo.export.handout.pane_images import alternative_texts
 from camdemo.figures import FIGURES
 from camdemo.focuses import FOCUSES, Part
 from camdemo.lessons.lesson_file import lesson_of

@@ -11,7 +11,7 @@ from camdemo.errors import InputError
 from camdemo.motion.methods import METHODS
 from camdemo.motion.track import Track
 from camdemo.notation.keyframes import parse_keyframes
-from camdemo.render.scene.race_path import stretch_of
+from camdemo.render.scene.race_path import visible_legs
 from camdemo.rotation import ORDERS
 from tests.driving import EXAMPLE, flown, hold, keys, racing, settle, tap
 
@@ -163,7 +163,7 @@ def test_removing_a_keyframe_shortens_the_race_and_at_last_ends_it():
 def test_a_long_race_is_drawn_eight_legs_at_a_time_and_has_a_limit():
     demo = racing([f"y{20 * (n % 9)}" for n in range(300)])
     demo.advance(100 * 3 + 1)
-    stretch = stretch_of(demo.snapshot().panes[0].mode)
+    stretch = visible_legs(demo.snapshot().panes[0].mode)
     assert (stretch.first, stretch.end) == (96, 104)
     with pytest.raises(InputError, match="10,000"):
         racing(["y0"] * 10_001)

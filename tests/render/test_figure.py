@@ -10,8 +10,8 @@ from pytest import approx
 from scipy.spatial.transform import Rotation
 
 from camdemo.demo.demo import Demo
-from camdemo.export.handout.alternative_text import alternative_texts
-from camdemo.export.pictures import photographer
+from camdemo.export.handout.pane_images import alternative_texts
+from camdemo.export.pictures import image_renderer
 from camdemo.figures import FIGURES
 from camdemo.lessons.lesson_file import lesson_of
 from camdemo.notation.keyframes import parse_keyframes
@@ -66,14 +66,14 @@ def test_a_rounding_error_in_an_angle_does_not_change_its_arc(opengl, degrees):
         arc = [[1, 0, 0], [float(np.cos(angle)), float(np.sin(angle)), 0]]
         return np.asarray(take(step(viewpoint=[0, 0], marks=[{"arc": arc}]).snapshot()))
 
-    with photographer(SIZE) as take:
+    with image_renderer(SIZE) as take:
         assert np.count_nonzero(picture(-1e-9) != picture(1e-9)) < 10
 
 
 @pytest.mark.parametrize("kind", ["dot", "arrow", "line"])
 def test_a_mark_is_drawn_where_its_coordinates_project(opengl, kind):
     dice = random.Random(kind)
-    with photographer(SIZE) as take, patch.object(Screen, "items", list):
+    with image_renderer(SIZE) as take, patch.object(Screen, "items", list):
         for _ in range(3):
             turn = Rotation.from_euler("XYZ", angles := dice.sample(range(-80, 80), 3), True)
             bearing = Viewpoint(dice.randint(-180, 180), dice.randint(-60, 60))

@@ -17,8 +17,7 @@ from camdemo.render.scene.scene_types import CameraViewport, ModelViewport
 from camdemo.render.screen import Screen
 from camdemo.render.targets import Timeline
 from camdemo.render.text.fonts import Face, missing_characters
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Stroke, Text
+from camdemo.render.widgets.shapes import Box, Rect, Stroke, Text
 from camdemo.rotation import ORDERS
 from camdemo.settings import Settings, Show, ThemeName
 from tests.driving import (

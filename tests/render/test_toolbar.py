@@ -8,7 +8,7 @@ from camdemo.demo.snapshot import Page, Pointing
 from camdemo.focuses import FOCUSES
 from camdemo.render.screen import Screen
 from camdemo.render.targets import Button, ListRow
-from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import Rect
 from tests.driving import changed, flown, racing, settle, tap, teaching
 
 SIZE = (1920, 1080)

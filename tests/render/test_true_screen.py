@@ -8,7 +8,7 @@ from camdemo.cli.flags import parse_flags
 from camdemo.demo.demo import Demo
 from camdemo.demo.playback import stills
 from camdemo.errors import InputError
-from camdemo.export.handout.alternative_text import alternative_texts
+from camdemo.export.handout.pane_images import alternative_texts
 from camdemo.figures import FIGURES, figure_of
 from camdemo.figures.figure import FigureInput
 from camdemo.focuses import Part

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 import numpy as np
 from PIL import ImageChops, ImageGrab
 
-from camdemo.export.pictures import photographer
+from camdemo.export.pictures import image_renderer
 from tests.driving import STRICT_2_1, command, environment, read_rows
 
 PATIENCE = 30  # seconds; a limit on waiting, not a measure of speed
@@ -48,7 +48,7 @@ def mismatch(picture, snapshot):
 
 
 def exported(snapshot, size):
-    with photographer(size) as photograph:
+    with image_renderer(size) as photograph:
         return photograph(snapshot)
 
 

@@ -9,7 +9,7 @@ from camdemo.board.text import BoardLine, parse_board
 from camdemo.demo import playback
 from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import Snapshot
-from camdemo.export.handout.figures import PanePictures, Picture
+from camdemo.export.handout.pane_images import PanePictures, Picture
 from camdemo.focuses import Part
 from camdemo.lessons.lesson import Step
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, degrees
@@ -124,8 +124,8 @@ def _new_lines(board: Lines, earlier: Lines) -> Lines:
     """Return the new end of a board that has only grown. Do not repeat a heading that stays."""
     if board[: len(earlier)] == earlier:
         return board[len(earlier) :]
-    keeps_heading = board[:1] == earlier[:1] and board[0].heading_level
-    return board[1:] if keeps_heading else board
+    has_same_heading = board[:1] == earlier[:1] and board[0].heading_level
+    return board[1:] if has_same_heading else board
 
 
 def _split_heading(lines: Lines) -> tuple[BoardLine | None, Lines]:

@@ -1,26 +1,131 @@
-"""From notes to the page. The templates escape all that they are given."""
+"""`--output notes.html`: from lessons to the page. The templates escape all that they get."""
 
+import base64
+import io
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
+from fontTools import subset
+from fontTools.ttLib import TTFont
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from camdemo.board.colours import COLOURS
 from camdemo.board.text import Bold, Code, parse_board
-from camdemo.export.handout import embedded_fonts
-from camdemo.export.handout.blocks import Punctuated, blocks, sections, with_punctuation
-from camdemo.export.handout.mathml import as_mathml, in_pieces
-from camdemo.export.handout.notes import LessonNotes
-from camdemo.export.handout.references import References
+from camdemo.export.chapters import COURSE_TITLE, Chapter, progress_through
+from camdemo.export.handout.board_html import (
+    Punctuated,
+    as_mathml,
+    blocks,
+    in_pieces,
+    sections,
+    with_punctuation,
+)
+from camdemo.export.handout.notes import LessonNotes, notes_on_steps
+from camdemo.export.handout.pane_images import PanePictures
+from camdemo.export.pictures import image_renderer
+from camdemo.lessons.lesson import Quiz
 from camdemo.lessons.library import handout_text
 from camdemo.practice.question_set import CONVENTIONS
 from camdemo.render.text.cjk import language_of
+from camdemo.render.text.fonts import INTER, formula_font
 from camdemo.render.text.theme import THEMES
 from camdemo.settings import ThemeName
 
+# A browser sets a lone letter of a formula with one of these: italic Latin, h, and italic Greek.
+_ITALICS = (*range(0x1D434, 0x1D468), 0x210E, *range(0x1D6E2, 0x1D71C))
+_RADICAL = 0x221A
+
 _PICTURE = re.compile(r'"data:image[^"]*"')
+
+
+class IndexEntry(NamedTuple):
+    term: str
+    anchor: str
+    # The lesson's number, for a reader who has the page on paper.
+    lesson: int
+
+
+class References:
+    """The numbers of the pictures, and the index. The templates fill it in reading order."""
+
+    def __init__(self) -> None:
+        # 0 outside the lessons of a course.
+        self._lesson = 0
+        self._pictures = 0
+        self._entries: dict[str, IndexEntry] = {}
+
+    def begin_lesson(self, number: int) -> str:
+        """Restart the picture numbers. Return "", since a template prints the result."""
+        self._lesson = number
+        self._pictures = 0
+        return ""
+
+    def next_picture(self) -> str:
+        self._pictures += 1
+        return f"{self._lesson}.{self._pictures}" if self._lesson else str(self._pictures)
+
+    def anchor_if_new(self, bold: str) -> str:
+        term = bold.strip(" .,:;")
+        if not term or term.casefold() in self._entries:
+            return ""
+        entry = IndexEntry(term, f"term-{len(self._entries) + 1}", self._lesson)
+        self._entries[term.casefold()] = entry
+        return entry.anchor
+
+    @property
+    def index(self) -> list[IndexEntry]:
+        return [self._entries[key] for key in sorted(self._entries)]
+
+
+def text_font(text: str) -> str:
+    return _data_url(INTER, map(ord, set(text)))
+
+
+def mathematics_font(text: str) -> str:
+    """Embed it, because few phones have a font that stretches brackets."""
+    return _data_url(formula_font(), (*map(ord, set(text)), *_ITALICS, _RADICAL))
+
+
+def _data_url(file: Path, characters: Iterable[int]) -> str:
+    """Cut the font down to these characters, and return it as a data URL."""
+    options = subset.Options(layout_features=["kern", "ssty"], hinting=False)
+    # The names hold its copyright and licence.
+    options.name_IDs = ["*"]
+    subsetter = subset.Subsetter(options)
+    subsetter.populate(unicodes=characters)
+    data = io.BytesIO()
+    with TTFont(file, recalcTimestamp=False) as font:
+        subsetter.subset(font)
+        font.flavor = "woff"
+        font.save(data)
+    return f"data:font/woff;base64,{base64.b64encode(data.getvalue()).decode()}"
+
+
+def write_handout(path: Path, chapters: Sequence[Chapter], size: tuple[int, int]) -> None:
+    theme = chapters[0].demo.snapshot().theme
+    lessons = []
+    with image_renderer(size) as render, progress_through(chapters, "step") as progress:
+        pictures = PanePictures(render, size)
+        for chapter in chapters:
+            lesson = chapter.lesson
+            steps = notes_on_steps(chapter.demo, pictures, progress.update)
+            lessons.append(
+                LessonNotes(
+                    lesson.title,
+                    lesson.about,
+                    chapter.command,
+                    steps,
+                    chapter.lecture,
+                    parse_board(lesson.notes),
+                )
+            )
+    if isinstance(chapters[0].lesson, Quiz):
+        write_questions(path, lessons[0], theme)
+    else:
+        write_notes(path, COURSE_TITLE if len(lessons) > 1 else lessons[0].title, lessons, theme)
 
 
 def write_notes(path: Path, title: str, lessons: Sequence[LessonNotes], theme: ThemeName) -> None:
@@ -47,8 +152,8 @@ def _write(path: Path, template: str, title: str, theme: ThemeName, **values: ob
         colours=_colours(theme),
         colours_on_paper=_colours(ThemeName.LIGHT),
         formula_colours=dict.fromkeys(COLOURS.values()),
-        text_font=embedded_fonts.text_font(text),
-        mathematics_font=embedded_fonts.mathematics_font(text) if "<math" in text else "",
+        text_font=text_font(text),
+        mathematics_font=mathematics_font(text) if "<math" in text else "",
     )
     path.write_text(page, encoding="utf-8", errors="replace", newline="\n")
 

@@ -6,11 +6,10 @@ from camdemo.board.text import BoardLine, parse_board
 from camdemo.lessons.resolved import Board
 from camdemo.render.chrome.window_layout import BoardPlace
 from camdemo.render.text.theme import Style
-from camdemo.render.widgets import board_drawing, board_layout
+from camdemo.render.widgets import board_layout
 from camdemo.render.widgets.board_layout import BoardLayout
 from camdemo.render.widgets.board_wrapping import Measure, typeset_extent
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item
+from camdemo.render.widgets.shapes import Box, Item, Rect
 from camdemo.settings import Show
 
 # In units.
@@ -28,24 +27,24 @@ def place_of(board: Board, show: Show) -> BoardPlace:
     return BoardPlace.BAND if show is Show.BOTH else BoardPlace.BESIDE
 
 
-def setting_in(
+def layout_in(
     board: Board, card: Rect, unit: float, largest: int, measure: Measure = typeset_extent
 ) -> BoardLayout:
     lines = parse_board(board.text)
     if board.solution:
         lines += (_BEFORE_SOLUTION if lines else ()) + parse_board(board.solution)
     inside = _inside(card, unit)
-    return board_layout.largest_setting(lines, (inside.width, inside.height), largest, measure)
+    return board_layout.largest_layout(lines, (inside.width, inside.height), largest, measure)
 
 
 @lru_cache(maxsize=16)
-def _setting(board: Board, place: BoardPlace, card: Rect, style: Style) -> BoardLayout:
-    return setting_in(board, card, style.unit, style.px(_LARGEST_TEXT[place]))
+def _layout(board: Board, place: BoardPlace, card: Rect, style: Style) -> BoardLayout:
+    return layout_in(board, card, style.unit, style.px(_LARGEST_TEXT[place]))
 
 
 def height_needed(board: Board, place: BoardPlace, room: Rect, style: Style) -> int:
-    setting = _setting(board._replace(shows_solution=False), place, room, style)
-    return setting.height + room.height - _inside(room, style.unit).height
+    layout = _layout(board._replace(shows_solution=False), place, room, style)
+    return layout.height + room.height - _inside(room, style.unit).height
 
 
 @lru_cache(maxsize=16)
@@ -53,25 +52,25 @@ def board_items(
     board: Board, place: BoardPlace, room: Rect, card: Rect, style: Style
 ) -> tuple[Item, ...]:
     """Lay it out to fit the room. The card is the room, or as much of a band as it needs."""
-    setting = _setting(board._replace(shows_solution=False), place, room, style)
+    layout = _layout(board._replace(shows_solution=False), place, room, style)
     theme = style.theme
     area = _inside(card, style.unit)
     if place is not BoardPlace.BESIDE:
-        spare = area.width - round(board_layout.width_with_indents(setting))
+        spare = area.width - round(board_layout.width_with_indents(layout))
         area = area.inset(max(spare, 0) // 2, 0)
-    spare_height = max(area.height - setting.height, 0)
+    spare_height = max(area.height - layout.height, 0)
     # Beside a pane it starts at one height, so that a board stays put from step to step.
     area = area.inset(0, min(spare_height // 2, style.px(_LOWEST_START[place])))
 
     own_lines = len(parse_board(board.text))
-    shown = len(setting.lines) if board.shows_solution else own_lines
+    shown = len(layout.lines) if board.shows_solution else own_lines
     items: list[Item] = []
     if place is not BoardPlace.WHOLE:
         items += _outline(card, style)
     if board.solution and board.shows_solution and own_lines:
-        y = area.y + board_layout.middle_of_gap_after(setting, own_lines)
+        y = area.y + board_layout.middle_of_gap_after(layout, own_lines)
         items.append(Box(Rect(area.x, y, area.width, style.px(_RULE)), theme.line))
-    return (*items, *board_drawing.drawn(setting, area, theme, shown))
+    return (*items, *board_layout.board_items(layout, area, theme, shown))
 
 
 def _outline(card: Rect, style: Style) -> list[Item]:

@@ -5,15 +5,13 @@ from functools import lru_cache
 
 from camdemo.demo.snapshot import Boxes, CaptionBar, Snapshot, Tone
 from camdemo.focuses import Part
-from camdemo.render.chrome.answer_boxes import answer_boxes, size_of
-from camdemo.render.chrome.prompt import prompt_line
+from camdemo.render.chrome.input_fields import answer_boxes, prompt_line, size_of
 from camdemo.render.chrome.window_layout import CAPTION_LINE, Layout
 from camdemo.render.targets import Button
 from camdemo.render.text.fonts import balanced, shortened, text_width, wrapped
 from camdemo.render.text.theme import Style
-from camdemo.render.widgets.number_format import number_or_hidden
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item, Text, centred, ending_at
+from camdemo.render.widgets.shapes import Box, Item, Rect, Text, centred, ending_at
+from camdemo.render.widgets.text_table import number_or_hidden
 
 FEWEST_LINES = 2
 # A lesson keeps room for its longest caption, up to this, so that the views do not jump.

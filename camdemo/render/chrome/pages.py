@@ -9,8 +9,7 @@ from camdemo.render.chrome.window_layout import unit_for
 from camdemo.render.targets import ListRow
 from camdemo.render.text.fonts import shortened, text_width
 from camdemo.render.text.theme import Style, style_for
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item, Text, centred, ending_at
+from camdemo.render.widgets.shapes import Box, Item, Rect, Text, centred, ending_at
 
 # In units.
 _WIDTH = 1380

@@ -10,8 +10,7 @@ from camdemo.motion.pane import Pane
 from camdemo.render.chrome.window_layout import Layout
 from camdemo.render.text.fonts import shortened, wrapped
 from camdemo.render.text.theme import Style
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item, Text, ending_at
+from camdemo.render.widgets.shapes import Box, Item, Rect, Text, ending_at
 
 # In units.
 _TITLE_DROP = 2

@@ -11,8 +11,7 @@ from camdemo.render.chrome.window_layout import unit_for
 from camdemo.render.targets import Button
 from camdemo.render.text.fonts import text_width
 from camdemo.render.text.theme import Style, mix, style_for
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item, centred, pill, pill_size
+from camdemo.render.widgets.shapes import Box, Item, Rect, centred, pill, pill_size
 
 # In units.
 HEIGHT = 52

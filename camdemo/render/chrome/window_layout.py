@@ -4,7 +4,7 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.shapes import Rect
 from camdemo.settings import Show
 
 # In units: a unit is a pixel of a 1080-line screen.

@@ -5,16 +5,8 @@ from functools import cache
 
 import numpy as np
 
-from camdemo.render.scene import model_meshes
-from camdemo.render.scene.mesh import (
-    Floats,
-    Mesh,
-    faceted,
-    frame_along,
-    grid_triangles,
-    revolved,
-    round_lathe,
-)
+from camdemo.render.scene import mesh, model_meshes
+from camdemo.render.scene.mesh import Floats, Mesh, frame_along, grid_triangles, revolved
 from camdemo.render.text.theme import Colour, Theme
 from camdemo.rotation import Vec3, vector
 
@@ -27,7 +19,7 @@ _FRUSTUM_WIRE = 0.022
 
 def cone(colour: Colour) -> Mesh:
     """Build a cone of radius 1, from the origin to +Y."""
-    return round_lathe([(0, 0), (1, 0), (0, 1)], 12, colour)
+    return mesh.round_lathe([(0, 0), (1, 0), (0, 1)], 12, colour)
 
 
 @cache
@@ -41,10 +33,10 @@ def dome() -> Floats:
 
 def camera(theme: Theme, tint: Colour, share: float, is_mirrored: bool) -> Mesh:
     """A matrix that mirrors it turns its triangles inside out, so they start reversed."""
-    mesh = model_meshes.camera(theme)
+    solid = model_meshes.camera(theme)
     order = slice(None, None, -1 if is_mirrored else 1)
-    colours = mesh.colours + share * (tint - mesh.colours)
-    return Mesh(mesh.points[order], mesh.normals[order], colours[order])
+    colours = solid.colours + share * (tint - solid.colours)
+    return Mesh(solid.points[order], solid.normals[order], colours[order])
 
 
 def frustum_edges() -> list[tuple[Vec3, Vec3]]:
@@ -63,7 +55,7 @@ def frustum(colour: Colour) -> Mesh:
         along = vector.subtract(end, start)
         wire = revolved([(_FRUSTUM_WIRE, 0), (_FRUSTUM_WIRE, math.hypot(*along))], 4)
         wires.append(grid_triangles(wire @ frame_along(vector.normalized(along)) + start))
-    return faceted(np.concatenate(wires), colour)
+    return mesh.faceted(np.concatenate(wires), colour)
 
 
 @cache

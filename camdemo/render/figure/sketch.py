@@ -10,31 +10,23 @@ from typing import NamedTuple
 import numpy as np
 
 from camdemo.cameras.gl_calls import MultMatrix
+from camdemo.figures import marks
 from camdemo.figures.figure import Figure
-from camdemo.figures.marks import (
-    Arc,
-    Arrow,
-    Band,
-    CameraMark,
-    Coordinates,
-    Curve,
-    Dot,
-    FlatFace,
-    Grid,
-    Ink,
-    Mark,
-    Sphere,
-    Weight,
-    as_vector,
-)
+from camdemo.figures.marks import Ink, Mark, Weight
+from camdemo.figures.vectors import Coordinates, as_vector
 from camdemo.render.figure import shapes
-from camdemo.render.figure.clipping import within_ball
-from camdemo.render.figure.inks import FAINT, Inks
-from camdemo.render.figure.primitives import DENSE_WIRES, Haze, Primitives
-from camdemo.render.figure.strokes import Polyline, in_dashes
+from camdemo.render.figure.primitives import (
+    DENSE_WIRES,
+    FAINT,
+    Haze,
+    Inks,
+    Polyline,
+    Primitives,
+    in_dashes,
+    within_ball,
+)
 from camdemo.render.scene.mesh import Floats, frame_along
-from camdemo.render.scene.orthographic_camera import OrthographicCamera
-from camdemo.render.scene.scene_types import MeshInstance
+from camdemo.render.scene.scene_types import MeshInstance, OrthographicCamera
 from camdemo.render.text.theme import Colour, Theme, mix
 from camdemo.rotation import ZERO, Vec3
 from camdemo.rotation.vector import add, cross, dot, lerp, scale, subtract
@@ -91,7 +83,7 @@ class Sketch:
         self._inks = Inks(theme)
         self._pen = pen
         self._to_eye = np.array((seen_from.right, seen_from.up, seen_from.back)).T / figure.radius
-        self._origin = scale(self._way(figure.centre), -1)
+        self._origin = scale(self._eye_vector(figure.centre), -1)
         self._arrow_ends: list[tuple[Vec3, Vec3]] = []
         self._drawn = Primitives()
         self.instances: list[MeshInstance] = []
@@ -105,39 +97,39 @@ class Sketch:
 
     def _draw(self, mark: Mark) -> None:
         match mark:
-            case Arrow():
+            case marks.Arrow():
                 self._arrow(mark)
-            case Curve():
-                points = self._seen(mark.points)
+            case marks.Curve():
+                points = self._eye_points(mark.points)
                 self._stroke(mark, points, mark.weight, mark.has_head)
                 if mark.label:
                     self._label_along(mark, points.tolist(), mark.label_at, _WIDTHS[mark.weight])
-            case Dot():
-                centre = self._point(mark.at)
+            case marks.Dot():
+                centre = self._eye_point(mark.at)
                 radius = _DOT_RADIUS * self._pen * (0.7 if mark.faint or mark.is_small else 1)
                 self._drawn.dot(centre, radius, self._inks.solid(mark))
                 self.outlines.append(Outline((centre, centre), radius))
                 self._anchor(mark, centre, centre, _DOT_RADIUS + 2)
-            case Arc():
+            case marks.Arc():
                 self._arc(mark)
-            case FlatFace():
+            case marks.FlatFace():
                 self._face(mark)
-            case Band():
+            case marks.Band():
                 self._band(mark)
-            case Grid():
+            case marks.Grid():
                 cells = shapes.grid_lines(mark.count) @ np.array((mark.across, mark.along))
-                wires = self._seen(cells + mark.centre)
+                wires = self._eye_points(cells + mark.centre)
                 self._drawn.lines.append(self._line(wires, _WIRE_WIDTH, self._inks.wire, 2))
-            case Sphere():
+            case marks.Sphere():
                 self._sphere(mark)
-            case CameraMark():
+            case marks.CameraMark():
                 self._camera(mark)
 
     # The kinds of mark
 
-    def _arrow(self, mark: Arrow) -> None:
-        start = self._point(mark.start)
-        ends = within_ball(start, add(start, self._way(mark.vector)), _DEEPEST)
+    def _arrow(self, mark: marks.Arrow) -> None:
+        start = self._eye_point(mark.start)
+        ends = within_ball(start, add(start, self._eye_vector(mark.vector)), _DEEPEST)
         if ends is None or (length := math.dist(*ends)) < _NOTHING:
             return
         start, tip = ends
@@ -163,13 +155,13 @@ class Sketch:
             self.outlines.append(Outline((start, neck), width / 2))
         self._head(mark, neck, lerp(start, tip, shown / length))
 
-    def _arc(self, mark: Arc) -> None:
-        centre, radius = self._point(mark.centre), self._way(mark.radius)
+    def _arc(self, mark: marks.Arc) -> None:
+        centre, radius = self._eye_point(mark.centre), self._eye_vector(mark.radius)
         if math.hypot(*radius) * math.radians(abs(mark.degrees)) < self._pen:
             return
         # To the nearest, so that a rounding error in a right angle adds no segment.
         segments = max(1, round(abs(mark.degrees) / _DEGREES_A_SEGMENT))
-        points = self._seen(mark.points(1 + segments))
+        points = self._eye_points(mark.points(1 + segments))
         if mark.is_filled:
             self._drawn.face(
                 np.concatenate(((centre,), points)), self._inks.flat(mark), _WEDGE_OPACITY
@@ -180,8 +172,8 @@ class Sketch:
             middle = lerp(before, after, 0.5)
             self._anchor(mark, middle, subtract(middle, centre), _WIDTHS[mark.weight])
 
-    def _face(self, mark: FlatFace) -> None:
-        corners, background = self._seen(mark.corners), self._theme.background
+    def _face(self, mark: marks.FlatFace) -> None:
+        corners, background = self._eye_points(mark.corners), self._theme.background
         if mark.ink is Ink.GREY:
             self._drawn.backdrop(corners, mix(background, self._inks.flat(mark), _FACE_OPACITY / 2))
         else:
@@ -194,18 +186,22 @@ class Sketch:
             first, middle = corners[0].tolist(), corners.mean(axis=0).tolist()
             self._anchor(mark, first, subtract(first, middle), 4)
 
-    def _band(self, mark: Band) -> None:
-        left, right, ink = self._seen(mark.left), self._seen(mark.right), self._inks.flat(mark)
+    def _band(self, mark: marks.Band) -> None:
+        left, right, ink = (
+            self._eye_points(mark.left),
+            self._eye_points(mark.right),
+            self._inks.flat(mark),
+        )
         self._drawn.band(left, right, ink, mix(ink, self._theme.background, 0.5))
         for edge in (left, right):
             self._drawn.lines.append(self._line(edge, _WIDTHS[Weight.THIN], self._theme.ink))
         self._keep_clear_of((left + right) / 2, math.dist(left[0], right[0]) / 2)
 
-    def _sphere(self, mark: Sphere) -> None:
+    def _sphere(self, mark: marks.Sphere) -> None:
         theme = self._theme
         x, y, z = as_vector(mark.pole).tolist()
-        axes = tuple(self._way(scale(axis, mark.radius)) for axis in frame_along((x, y, z)))
-        centre, radius = self._point(mark.centre), math.hypot(*axes[0])
+        axes = tuple(self._eye_vector(scale(axis, mark.radius)) for axis in frame_along((x, y, z)))
+        centre, radius = self._eye_point(mark.centre), math.hypot(*axes[0])
         opacity = _SPHERE_OPACITY / (1 if mark.degrees_apart < DENSE_WIRES else 2)
         haze = Haze(centre, radius, theme.background, opacity)
         ink = (
@@ -219,9 +215,9 @@ class Sketch:
         outwards = scale((-1, -1, 0), radius / math.sqrt(2))
         self._anchor(mark, add(centre, outwards), outwards, 2)
 
-    def _camera(self, mark: CameraMark) -> None:
+    def _camera(self, mark: marks.CameraMark) -> None:
         theme = self._theme
-        place = self._point(mark.at)
+        place = self._eye_point(mark.at)
         axes = mark.size * as_vector(mark.matrix).T @ self._to_eye
         tint = (self._inks.flat(mark), 0.55 * (mark.ink is not Ink.PLAIN))
         x, y, z = axes.tolist()
@@ -304,15 +300,15 @@ class Sketch:
 
     # From the coordinates of the maths
 
-    def _way(self, vector: Coordinates) -> Vec3:
+    def _eye_vector(self, vector: Coordinates) -> Vec3:
         if vector is ZERO:
             return ZERO
         x, y, z = as_vector(vector).dot(self._to_eye).tolist()
         return x, y, z
 
-    def _point(self, point: Coordinates) -> Vec3:
-        return add(self._origin, self._way(point))
+    def _eye_point(self, point: Coordinates) -> Vec3:
+        return add(self._origin, self._eye_vector(point))
 
-    def _seen(self, points: Coordinates) -> Floats:
+    def _eye_points(self, points: Coordinates) -> Floats:
         seen: Floats = as_vector(points).dot(self._to_eye) + self._origin
         return seen

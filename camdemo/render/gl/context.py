@@ -42,7 +42,7 @@ if sys.platform == "linux":
     pyglet.lib.loader.find_library = lambda path: _SONAMES.get(path) or _search(path)  # type: ignore[method-assign]
 
 _OPENGL_MODULES = ("OpenGL.", "pyglet.gl.", "pyglet.libs.egl.", "pyglet.display.headless.")
-_EGL_PATIENCE = 30  # seconds
+_EGL_TIMEOUT = 30  # seconds
 
 _TO_INSTALL = {
     "win32": "Install your graphics card's driver, or Mesa for Windows",
@@ -62,7 +62,7 @@ class NoDisplayError(MachineError):
 def opengl_errors() -> Iterator[None]:
     """Loading and starting OpenGL can fail in a dozen ways, and all mean the same to a user.
 
-    A fault that is not OpenGL's is named as what it is.
+    An error that is not OpenGL's is named as what it is.
     """
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -145,7 +145,7 @@ def _egl_works() -> bool:
             [sys.executable, "-c", program],
             env=os.environ | {"DISPLAY": ""},
             capture_output=True,
-            timeout=_EGL_PATIENCE,
+            timeout=_EGL_TIMEOUT,
         )
     except (OSError, subprocess.TimeoutExpired):
         return False

@@ -1,1 +1,1 @@
-"""Which panels fill a pane, and where. Start with `focus_table.py`."""
+"""Which panels fill a pane, and where. Start with `pane_layout.py`."""

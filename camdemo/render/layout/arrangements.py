@@ -1,36 +1,50 @@
 """The hand-made arrangement of each focus. Through the general tiler they look clearly worse."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from camdemo.focuses import Part
 from camdemo.motion.pane import FlightState, RaceState
-from camdemo.render.layout.pane_areas import GAP, framed, is_wide, stacked
-from camdemo.render.panels import axis_gap, path_length
-from camdemo.render.panels.axis_gap import AXIS_GAP
-from camdemo.render.panels.camera_model import CAMERA_MODEL
-from camdemo.render.panels.camera_state import CAMERA_STATE
+from camdemo.render.layout.tiles import GAP
+from camdemo.render.panels import half_angle_circle
 from camdemo.render.panels.camera_view import CAMERA_VIEW
-from camdemo.render.panels.gl_calls import GL_CALLS
-from camdemo.render.panels.half_angle_circle import (
-    HALF_ANGLE_CIRCLE,
-    HALF_ANGLE_GAUGE,
-    HALF_ANGLE_NOTE,
-)
-from camdemo.render.panels.key_totals import KEY_TOTALS
+from camdemo.render.panels.meters import AXIS_GAP, GAP_HEIGHT, PATH_HEIGHT, PATH_LENGTH
+from camdemo.render.panels.models import CAMERA_MODEL, RACE_GLOBE
+from camdemo.render.panels.opengl_calls import GL_CALLS
 from camdemo.render.panels.panel import DrawContext, Panel
-from camdemo.render.panels.path_length import PATH_LENGTH
 from camdemo.render.panels.product_table import PRODUCT_LEGEND, PRODUCT_SUMS, PRODUCT_TABLE
-from camdemo.render.panels.quaternion_components import QUATERNION_COMPONENTS
-from camdemo.render.panels.race_globe import RACE_GLOBE
-from camdemo.render.panels.race_progress import RACE_PROGRESS
-from camdemo.render.panels.representations import REPRESENTATIONS
+from camdemo.render.panels.readouts import (
+    CAMERA_STATE,
+    KEY_TOTALS,
+    QUATERNION_COMPONENTS,
+    RACE_PROGRESS,
+    REPRESENTATIONS,
+)
+from camdemo.render.panels.sandwich import SANDWICH_POINT, SANDWICH_TABLE
 from camdemo.render.panels.sandwich_planes import ACROSS_THE_AXIS, ALONG_THE_AXIS
-from camdemo.render.panels.sandwich_point import SANDWICH_POINT
-from camdemo.render.panels.sandwich_table import SANDWICH_TABLE
 from camdemo.render.panels.slerp_diagram import SLERP_CIRCLE, SLERP_NOTE, SLERP_READINGS
 from camdemo.render.panels.speed_plot import SPEED_PLOT
 from camdemo.render.panels.update_steps import UPDATE_INPUT, UPDATE_STEPS
-from camdemo.render.widgets.rect import Rect
+from camdemo.render.text.theme import Style
+from camdemo.render.widgets.shapes import Rect
+
+# In units.
+_USUAL_BAND = 150
+_USUAL_PANE_HEIGHT = 760
+_SIDE_COLUMN_WIDTH = 440
+_HEADLINE_EXTRA_HEIGHT = 100
+_LEAST_ROW_GAP = 10
+_MOST_ROW_GAP = 44
+
+# Width over height.
+_WIDE = 1.45
+_SIDE_VIEW_ASPECT = 8 / 5
+_BAND_VIEW_ASPECT = 7 / 4
+# The most of a pane's width.
+_SIDE_COLUMN_SHARE = 2 / 7
+_BAND_VIEW_SHARE = 2 / 5
+# A row may have this share of its height, and then sets its text smaller.
+_SHORTEST_ROW = 0.75
 
 Areas = list[tuple[Panel, Rect]]
 
@@ -63,6 +77,52 @@ _SANDWICH_TABLE_HEIGHT = 22
 _PRODUCT_SUMS_HEIGHT = 36
 
 
+class Frame(NamedTuple):
+    view: Rect
+    # Next to the view, for one headline.
+    beside: Rect
+    main: Rect
+
+
+def is_wide(area: Rect) -> bool:
+    return area.width > _WIDE * area.height
+
+
+def framed(context: DrawContext, band: int = _USUAL_BAND) -> Frame:
+    """Make a small view, so that the class stays oriented, and a large main area.
+
+    The view is in a band of that many units at the top, or in a wide pane in a column on the left.
+    """
+    area = context.area
+    px = context.style.px
+    gap = px(GAP)
+    if is_wide(area):
+        width = min(px(_SIDE_COLUMN_WIDTH), int(area.width * _SIDE_COLUMN_SHARE))
+        column, main = area.cut_left(width, 3 * gap)
+        view, below = column.cut_top(int(column.width / _SIDE_VIEW_ASPECT), gap)
+        beside, _ = below.cut_top(px(band + _HEADLINE_EXTRA_HEIGHT))
+        return Frame(view, beside, main)
+    top, main = area.cut_top(min(px(band), area.height * band // _USUAL_PANE_HEIGHT), gap)
+    width = int(min(top.height * _BAND_VIEW_ASPECT, top.width * _BAND_VIEW_SHARE))
+    view, beside = top.cut_left(width, 3 * gap // 2)
+    return Frame(view, beside, main)
+
+
+def stacked(
+    rows: Sequence[tuple[Panel, int]], area: Rect, style: Style
+) -> list[tuple[Panel, Rect]]:
+    """Stack panels of these heights, in units, from the top: as many as fit."""
+    spare = area.height - sum(style.px(height) for _, height in rows)
+    gap = spare // max(1, len(rows) - 1)
+    gap = min(max(gap, style.px(_LEAST_ROW_GAP)), style.px(_MOST_ROW_GAP))
+    placed = []
+    for panel, height in rows:
+        if area.height >= _SHORTEST_ROW * style.px(height):
+            row, area = area.cut_top(style.px(height), gap)
+            placed.append((panel, row))
+    return placed
+
+
 class ModePanels(NamedTuple):
     """The panels that differ between flight and a race. A height is in units."""
 
@@ -86,8 +146,12 @@ _BY_MODE = {
         measure=AXIS_GAP,
         history=KEY_TOTALS,
         history_height=150,
-        circle=(HALF_ANGLE_CIRCLE, HALF_ANGLE_GAUGE, HALF_ANGLE_NOTE),
-        column=((CAMERA_STATE, 190), (AXIS_GAP, axis_gap.HEIGHT), (GL_CALLS, 170)),
+        circle=(
+            half_angle_circle.HALF_ANGLE_CIRCLE,
+            half_angle_circle.HALF_ANGLE_GAUGE,
+            half_angle_circle.HALF_ANGLE_NOTE,
+        ),
+        column=((CAMERA_STATE, 190), (AXIS_GAP, GAP_HEIGHT), (GL_CALLS, 170)),
         when_alone=(KEY_TOTALS, 160),
     ),
     RaceState: ModePanels(
@@ -96,7 +160,7 @@ _BY_MODE = {
         history=SPEED_PLOT,
         history_height=210,
         circle=(SLERP_CIRCLE, SLERP_READINGS, SLERP_NOTE),
-        column=((PATH_LENGTH, path_length.HEIGHT), (RACE_PROGRESS, 260)),
+        column=((PATH_LENGTH, PATH_HEIGHT), (RACE_PROGRESS, 260)),
         when_alone=(SPEED_PLOT, 200),
     ),
 }

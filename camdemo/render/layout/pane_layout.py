@@ -6,27 +6,23 @@ from camdemo.focuses import FOCUSES, PanelName, Part
 from camdemo.motion.pane import RaceState
 from camdemo.render.layout import tiles
 from camdemo.render.layout.arrangements import ARRANGEMENTS
-from camdemo.render.layout.pane_areas import Placed
-from camdemo.render.layout.tiles import Tile
-from camdemo.render.panels.axis_gap import AXIS_GAP
-from camdemo.render.panels.camera_in_world import CAMERA_IN_WORLD
-from camdemo.render.panels.camera_model import CAMERA_MODEL
-from camdemo.render.panels.camera_state import CAMERA_STATE
+from camdemo.render.layout.tiles import Placed, Tile
 from camdemo.render.panels.camera_view import CAMERA_VIEW
-from camdemo.render.panels.figure import FIGURE
-from camdemo.render.panels.gl_calls import GL_CALLS
+from camdemo.render.panels.figure import CAMERA_IN_WORLD, FIGURE
 from camdemo.render.panels.half_angle_circle import ANGLE_AND_ITS_HALF, HALF_ANGLE_CIRCLE
+from camdemo.render.panels.meters import AXIS_GAP, PATH_LENGTH
+from camdemo.render.panels.models import CAMERA_MODEL, RACE_GLOBE
+from camdemo.render.panels.opengl_calls import GL_CALLS, POSE_AND_VIEW
 from camdemo.render.panels.panel import DrawContext, Panel
-from camdemo.render.panels.path_length import PATH_LENGTH
-from camdemo.render.panels.pose_and_view import POSE_AND_VIEW
 from camdemo.render.panels.product_table import FACTOR_VALUES, PRODUCT_SUMS, PRODUCT_TABLE
-from camdemo.render.panels.quaternion_components import QUATERNION_COMPONENTS
-from camdemo.render.panels.race_globe import RACE_GLOBE
-from camdemo.render.panels.race_progress import RACE_PROGRESS
-from camdemo.render.panels.representations import REPRESENTATIONS
+from camdemo.render.panels.readouts import (
+    CAMERA_STATE,
+    QUATERNION_COMPONENTS,
+    RACE_PROGRESS,
+    REPRESENTATIONS,
+)
+from camdemo.render.panels.sandwich import SANDWICH_POINT, SANDWICH_TABLE
 from camdemo.render.panels.sandwich_planes import ACROSS_THE_AXIS, ALONG_THE_AXIS
-from camdemo.render.panels.sandwich_point import SANDWICH_POINT
-from camdemo.render.panels.sandwich_table import SANDWICH_TABLE
 from camdemo.render.panels.slerp_diagram import SLERP_CIRCLE, SLERP_READINGS
 from camdemo.render.panels.speed_plot import SPEED_PLOT
 from camdemo.render.panels.update_steps import UPDATE_INPUT, UPDATE_STEPS

@@ -1,1 +1,1 @@
-"""The diagrams and readouts inside a pane, one to a file."""
+"""The diagrams and readouts inside a pane."""

@@ -12,8 +12,7 @@ from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out
 from camdemo.render.scene.scene_types import CameraViewport
 from camdemo.render.text.fonts import balanced, text_width
 from camdemo.render.text.theme import Style
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item, Text, centred
+from camdemo.render.widgets.shapes import Box, Item, Rect, Text, centred
 from camdemo.rotation import ZERO, Axis, vector
 
 # In units.

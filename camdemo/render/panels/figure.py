@@ -1,25 +1,33 @@
 """The figure that `--figure` or a step has chosen, and how any figure fills a rectangle."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 from camdemo.figures import FIGURES
+from camdemo.figures.camera_in_world import camera_in_world
 from camdemo.figures.figure import Figure
-from camdemo.figures.marks import Mark, as_vector, length_of
+from camdemo.figures.marks import Arrow, Mark
+from camdemo.figures.vectors import as_vector, degrees_between, length_of
 from camdemo.focuses import Part
-from camdemo.render.figure.labels import labels_of
-from camdemo.render.figure.sketch import Sketch
-from camdemo.render.figure.words import figure_in_words
-from camdemo.render.panels.corner_axes import corner_axes
-from camdemo.render.panels.model_labels import label_style
+from camdemo.render.descriptions import figure_in_words
+from camdemo.render.figure.sketch import Anchor, Sketch
+from camdemo.render.panels.model_labels import corner_axes, label_style
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel
-from camdemo.render.scene.orthographic_camera import OrthographicCamera, camera_from
-from camdemo.render.scene.scene_types import ModelViewport
+from camdemo.render.scene.scene_types import ModelViewport, OrthographicCamera, camera_from
 from camdemo.render.targets import PointHandle
 from camdemo.render.text.fonts import balanced, shortened, text_width
 from camdemo.render.text.theme import Style
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Text, around, centred
+from camdemo.render.widgets import label_placement
+from camdemo.render.widgets.label_placement import Capsule, Label, Obstacles
+from camdemo.render.widgets.shapes import Group, Point, Rect, Text, around, centred
+from camdemo.rotation import Vec3
+
+# In radii of the figure. Marks that are nearer than this are at one place.
+_SAME_PLACE = 0.004
+# More would cover the picture, and take long to place.
+_MOST_LABELS = 24
 
 # In units.
 _NOTE_HEIGHT = 40
@@ -31,6 +39,59 @@ _PENS_A_RADIUS = 270
 _MARGIN = 0.14
 _MOST_LINES = 3
 _BETWEEN_NOTES = " " * 5
+
+
+def labels_of(
+    sketch: Sketch, area: Rect, scale: float, style: Style, taken: Sequence[Rect]
+) -> list[Group]:
+    """Place each label clear of all that is drawn. `scale` is the figure's radius in pixels."""
+    centre = (area.x + area.width / 2, area.y + area.height / 2)
+
+    def on_screen(point: Vec3) -> Point:
+        return centre[0] + scale * point[0], centre[1] - scale * point[1]
+
+    capsules = [
+        Capsule(start, end, scale * radius)
+        for points, radius in sketch.outlines
+        for start, end in pairwise(map(on_screen, points))
+    ]
+    labels: list[Label] = []
+    for anchor, words in _merged(sketch.anchors[:_MOST_LABELS]):
+        tip = on_screen(anchor.point)
+        if area.distance_to(*tip) == 0:
+            side = math.atan2(-anchor.side[1], anchor.side[0])
+            ink = style.theme.named(anchor.mark.ink, style.theme.ink)
+            # Two labels with the same words must not glide to each other's places.
+            key = f"{anchor.mark.label} {sum(each.words == words for each in labels)}"
+            labels.append(
+                Label(tip, words, ink, style.theme.raised, side, scale * anchor.clearance, key=key)
+            )
+    obstacles = Obstacles(centre, 0, tuple(capsules))
+    placed = label_placement.place(labels, area, style, obstacles, taken, stays_near=True)
+    return label_placement.drawn(placed, style)
+
+
+def _merged(anchors: Sequence[Anchor]) -> Iterator[tuple[Anchor, str]]:
+    """Marks of one kind at one place share a label."""
+    groups: list[list[Anchor]] = []
+    for anchor in anchors:
+        same = (group for group in groups if _coincide(group[0], anchor))
+        if group := next(same, None):
+            group.append(anchor)
+        else:
+            groups.append([anchor])
+    for group in groups:
+        yield group[0], ", ".join(dict.fromkeys(anchor.mark.label for anchor in group))
+
+
+def _coincide(one: Anchor, other: Anchor) -> bool:
+    if (
+        type(one.mark) is not type(other.mark)
+        or math.dist(one.point[:2], other.point[:2]) > _SAME_PLACE
+    ):
+        return False
+    # Two arrows that meet at their tips are still two things.
+    return not isinstance(one.mark, Arrow) or degrees_between(one.side, other.side) < 1
 
 
 def draw_figure(figure: Figure, context: DrawContext) -> list[Drawn]:
@@ -140,3 +201,24 @@ def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
 
 
 FIGURE = Panel(Part.FIGURE, _draw, _describe, (300, 300))
+
+
+def figure_panel(
+    build: Callable[[DrawContext], Figure], summary: str, least_size: tuple[int, int]
+) -> Panel:
+    """Make a focus's model from a figure. `summary` begins its text alternative."""
+
+    def draw(context: DrawContext) -> Sequence[Drawn]:
+        return draw_figure(build(context), context)
+
+    def describe(context: DrawContext, texts: Sequence[Text]) -> Sequence[str]:
+        return [summary, *describe_figure(build(context), context)]
+
+    return Panel(Part.MODEL, draw, describe, least_size)
+
+
+CAMERA_IN_WORLD = figure_panel(
+    lambda context: camera_in_world(context.pane, with_own_axes=bool(context.snapshot.only)),
+    "The ground with the world’s axes, and the camera with the pyramid that it sees.",
+    (290, 190),
+)

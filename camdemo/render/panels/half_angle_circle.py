@@ -6,16 +6,18 @@ from collections.abc import Iterator, Sequence
 from camdemo.focuses import Part
 from camdemo.motion.pane import Pane
 from camdemo.notation.numbers import degrees
-from camdemo.render.panels.circle_layout import circle_in, has_room_for_names
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out, text_panel
 from camdemo.render.text.fonts import Face
-from camdemo.render.text.theme import Colour
-from camdemo.render.widgets.number_format import in_brackets
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Group, Item, Stroke, Text
-from camdemo.render.widgets.text_table import Block, Run, table
+from camdemo.render.text.theme import Colour, Style
+from camdemo.render.widgets.shapes import Box, Group, Item, Rect, Stroke, Text
+from camdemo.render.widgets.text_table import Block, Run, in_brackets, table
 from camdemo.render.widgets.unit_circle import Plane, footnote, polar
 from camdemo.rotation import vector
+
+# In units. Below this radius, names on the circle would cover it.
+_NAMED_FROM = 135
+_NAMED_FROM_WHEN_CHOSEN = 70
+_CIRCLE_MARGINS = (58, 58)
 
 # In units: the widths of lines, and other lengths.
 _THIN = 2
@@ -39,6 +41,16 @@ _SPIRAL_START = 0.8
 _SPIRAL_SHRINKS_BY = 0.4
 _SHORTEST_NAMED_COSINE = 0.25
 _SHORTEST_NAMED_SINE = 0.2
+
+
+def circle_in(figure: Rect, style: Style) -> Plane:
+    return Plane.filling(figure, style, _CIRCLE_MARGINS)
+
+
+def has_room_for_names(plane: Plane, context: DrawContext) -> bool:
+    """A step that has chosen its parts needs their names, even if they are crowded."""
+    least = _NAMED_FROM_WHEN_CHOSEN if context.snapshot.only else _NAMED_FROM
+    return plane.radius >= context.style.px(least)
 
 
 def _draw_gauge_and_readings(context: DrawContext) -> Sequence[Drawn]:

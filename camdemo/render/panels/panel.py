@@ -1,4 +1,4 @@
-"""What a panel is. Each one declares itself once, as a `Panel` at the end of its own file."""
+"""What a panel is. Each one declares itself once, as a `Panel` after its functions."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -11,8 +11,7 @@ from camdemo.motion.pane import FlightState, Pane
 from camdemo.render.descriptions import attitude_in_words
 from camdemo.render.targets import Target
 from camdemo.render.text.theme import Style
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Group, Item, Text
+from camdemo.render.widgets.shapes import Group, Item, Rect, Text
 from camdemo.render.widgets.text_table import Block, table
 from camdemo.rotation import ZERO
 

@@ -8,10 +8,8 @@ from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out, tex
 from camdemo.render.panels.value_rows import add_components
 from camdemo.render.text.fonts import Face, Font, font_within
 from camdemo.render.text.theme import Colour, Theme, mix
-from camdemo.render.widgets.number_format import fixed, number_or_hidden
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Group, Item, centred
-from camdemo.render.widgets.text_table import DIGIT, Block, Run
+from camdemo.render.widgets.shapes import Box, Group, Item, Rect, centred
+from camdemo.render.widgets.text_table import DIGIT, Block, Run, fixed, number_or_hidden
 from camdemo.rotation.product import terms, terms_of_component
 
 _UNITS = ("  ", " i", " j", " k")

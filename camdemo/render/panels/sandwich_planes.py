@@ -7,24 +7,16 @@ from itertools import zip_longest
 
 from camdemo.focuses import Part
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE
+from camdemo.render.panels import sandwich
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out
-from camdemo.render.panels.sandwich_products import (
-    colours_of,
-    factor_names,
-    multiplied,
-    product_names,
-    products,
-    sandwich_of,
-)
+from camdemo.render.panels.sandwich import colours_of, multiplied, sandwich_of
 from camdemo.render.text.fonts import Face, shortened
 from camdemo.render.text.theme import Colour, Style
 from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.label_placement import Label
-from camdemo.render.widgets.number_format import in_brackets, number_or_hidden
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Point, Text, centred
-from camdemo.render.widgets.text_table import Run, table
-from camdemo.render.widgets.unit_circle import Plane, bearing_of
+from camdemo.render.widgets.shapes import Point, Rect, Text, centred
+from camdemo.render.widgets.text_table import Run, in_brackets, number_or_hidden, table
+from camdemo.render.widgets.unit_circle import Plane, angle_of
 from camdemo.rotation import Quaternion
 from camdemo.rotation.sandwich import Sandwich
 
@@ -53,23 +45,23 @@ _NAME_SIZE = 0.9
 
 
 def _draw_across(context: DrawContext) -> Sequence[Drawn]:
-    sandwich = sandwich_of(context)
-    numbers = in_brackets(sandwich.turn.axis, context.hides(Part.AXIS_ANGLE))
-    axis = f"axis {numbers}" if sandwich.turn.has_axis else "any axis"
+    product = sandwich_of(context)
+    numbers = in_brackets(product.turn.axis, context.hides(Part.AXIS_ANGLE))
+    axis = f"axis {numbers}" if product.turn.has_axis else "any axis"
     if context.area.width > context.style.px(_VERY_ROOMY):
         axis += " points at us"
     heading = "Across the axis", axis
-    turns = sandwich.turns_across(multiplied(context))
-    return _plane(context, heading, sandwich.across, turns, "p is on the axis")
+    turns = product.turns_across(multiplied(context))
+    return _plane(context, heading, product.across, turns, "p is on the axis")
 
 
 def _draw_along(context: DrawContext) -> Sequence[Drawn]:
-    sandwich = sandwich_of(context)
+    product = sandwich_of(context)
     theme = context.style.theme
     heading = "Along the axis", "↑ the axis   → w"
-    turns = sandwich.turns_along(multiplied(context))
+    turns = product.turns_along(multiplied(context))
     if_absent = "p has no such part"
-    items = _plane(context, heading, sandwich.along, turns, if_absent, has_name_on_right=True)
+    items = _plane(context, heading, product.along, turns, if_absent, has_name_on_right=True)
     plane = plane_in(context.area, context.style)
     return [*items, plane.name(0, _W_DISTANCE, "w", theme.muted)]
 
@@ -80,10 +72,10 @@ def plane_in(area: Rect, style: Style) -> Plane:
 
 
 @lru_cache(maxsize=4)
-def larger_part(sandwich: Sandwich) -> float:
+def larger_part(product: Sandwich) -> float:
     """Return the length that is drawn as the circle's radius. Both planes share that scale."""
-    p = Quaternion(0, *sandwich.point)
-    return max(math.hypot(*sandwich.across(p)), math.hypot(*sandwich.along(p)))
+    p = Quaternion(0, *product.point)
+    return max(math.hypot(*product.across(p)), math.hypot(*product.along(p)))
 
 
 @lru_cache(maxsize=8)
@@ -105,12 +97,12 @@ def _plane(
 ) -> list[Drawn]:
     _, area, style, _ = context
     theme = style.theme
-    sandwich = sandwich_of(context)
+    product = sandwich_of(context)
     colours = colours_of(style)
     top, figure, foot = _rows(area, style)
     plane = plane_in(area, style)
-    length = larger_part(sandwich)
-    parts = map(part_of, products(sandwich, multiplied(context)))
+    length = larger_part(product)
+    parts = map(part_of, sandwich.products(product, multiplied(context)))
     tips = [(x / length, y / length) for x, y in parts]
     radius = math.hypot(*tips[0])
 
@@ -131,11 +123,11 @@ def _plane(
         ]
 
     for tip, sweep, share, colour in zip(tips[:-1], sweeps, _ARC_RADII, colours[1:], strict=False):
-        items += plane.turning(bearing_of(tip), sweep, share * radius, colour)
+        items += plane.turning(angle_of(tip), sweep, share * radius, colour)
     for tip, width, colour in zip(tips, _ARROW_WIDTHS, colours, strict=False):
         items += plane.arrow(tip, width, colour)
     reach = figure.cut_right(figure.width // 2 - round(plane.radius) if has_name_on_right else 0)[0]
-    names = _names(tips, product_names(context), plane)
+    names = _names(tips, sandwich.product_names(context), plane)
     shafts = label_placement.shafts_from(plane.centre, names, plane.style)
     placed = label_placement.place(names, reach, plane.style, shafts)
     items += label_placement.drawn(placed, plane.style)
@@ -155,7 +147,7 @@ def _names(tips: list[Point], names: Sequence[str], plane: Plane) -> list[Label]
             name,
             ink,
             style.theme.raised,
-            -math.radians(bearing_of(tip)),
+            -math.radians(angle_of(tip)),
             _TIP_CLEARANCE,
         )
         for tip, (name, ink) in named.items()
@@ -166,7 +158,7 @@ def _turns(sweeps: Sequence[float], context: DrawContext, area: Rect) -> Sequenc
     """Anticlockwise is positive. A row waits for its multiplication, with its room kept."""
     style = context.style
     first, second = colours_of(style)[1:]
-    left, right = factor_names(context)
+    left, right = sandwich.factor_names(context)
     rows = (
         (f"{left} on the left", first),
         (f"{right} on the right", second),

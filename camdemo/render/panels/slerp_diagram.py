@@ -9,15 +9,14 @@ from camdemo.focuses import Part
 from camdemo.motion.pane import RaceState
 from camdemo.motion.track import LEG_SECONDS, Track
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, degrees, number
-from camdemo.render.panels.circle_layout import circle_in, has_room_for_names
+from camdemo.render.panels.half_angle_circle import circle_in, has_room_for_names
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out
 from camdemo.render.text.fonts import Face
 from camdemo.render.widgets import label_placement
-from camdemo.render.widgets.label_placement import Label
-from camdemo.render.widgets.obstacles import Obstacles
+from camdemo.render.widgets.label_placement import Label, Obstacles
 from camdemo.render.widgets.shapes import Item, Point, Stroke, Text
 from camdemo.render.widgets.text_table import Block, Run, table
-from camdemo.render.widgets.unit_circle import Plane, bearing_of, footnote, polar
+from camdemo.render.widgets.unit_circle import Plane, angle_of, footnote, polar
 from camdemo.rotation import Quaternion
 
 # Few enough for the eye to compare the steps.
@@ -88,7 +87,7 @@ def leg_of(track: Track, number: int) -> Leg:
     across = next(rest for rest in rests if rest.dot(rest) > 1e-12).normalized()
     leg = Leg(a, across, (a.dot(b), across.dot(b)), (), False, False, a.dot(b))
     path = tuple(map(leg.flattened, turns))
-    pushed = (polar(bearing_of(leg.on_chord(step / count))) for step in range(count + 1))
+    pushed = (polar(angle_of(leg.on_chord(step / count))) for step in range(count + 1))
     return leg._replace(
         path=path,
         leaves_plane=any(math.hypot(*point) < 1 - _FLAT**2 for point in path),
@@ -146,7 +145,7 @@ def _ends(leg: Leg, plane: Plane, with_chord: bool) -> tuple[Item, ...]:
         plane.line((x, y), (-x, -y), _THIN, theme.muted),
         plane.line((x, y), (x, 0), _THIN, theme.ink),
         plane.line((0, 0), (x, 0), _PROJECTION_WIDTH, theme.ink),
-        plane.arc(0, bearing_of(leg.end_reached), 1, _ARC_WIDTH, theme.second),
+        plane.arc(0, angle_of(leg.end_reached), 1, _ARC_WIDTH, theme.second),
         *chord,
         *(plane.dot(end, _END_DOT, theme.ink) for end in ((1, 0), (x, y), (-x, -y))),
     )
@@ -180,15 +179,13 @@ def _names(leg: Leg, plane: Plane, context: DrawContext) -> list[Drawn]:
             ends[f"a = {name}"] = ends.pop("a")
             break
     named = [
-        Label(
-            plane.at(end), name, *colours, -math.radians(bearing_of(end)), style.px(_END_CLEARANCE)
-        )
+        Label(plane.at(end), name, *colours, -math.radians(angle_of(end)), style.px(_END_CLEARANCE))
         for name, end in ends.items()
     ]
     circle = Obstacles(plane.centre, plane.radius)
     placed = label_placement.place(named, context.area, style, circle)
     items: list[Drawn] = [*label_placement.drawn(placed, style)]
-    omega = bearing_of(leg.end_reached)
+    omega = angle_of(leg.end_reached)
     if abs(omega) > _SMALLEST_NAMED_ANGLE and not leg.leaves_plane:
         colour = style.theme.second
         items.append(plane.arc(0, omega, _OMEGA_RADIUS, _CHORD_WIDTH, colour))
@@ -251,7 +248,7 @@ def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
         return
     end = "b" if leg.end_reached == leg.b else "−b"
     distance = "nearer" if leg.end_reached == leg.nearer_end else "further"
-    omega = degrees(abs(bearing_of(leg.end_reached)))
+    omega = degrees(abs(angle_of(leg.end_reached)))
     yield f"An arc of {omega} is marked from a to {end}, which is the {distance}."
     along, across = leg.flattened(context.pane.orientation)
     travelled = math.degrees(math.atan2(across, along))

@@ -13,8 +13,7 @@ from camdemo.render.panels.panel import DrawContext, Drawn, Panel
 from camdemo.render.targets import Timeline
 from camdemo.render.text.fonts import text_width
 from camdemo.render.text.theme import Style
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item, Point, Stroke, Text, dot, ending_at
+from camdemo.render.widgets.shapes import Box, Item, Point, Rect, Stroke, Text, dot, ending_at
 
 _MOST_POINTS = 90
 _MOST_GRID_LINES = 12

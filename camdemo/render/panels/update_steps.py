@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from camdemo.cameras.working import Form, Line, StepLine
 from camdemo.focuses import Part
-from camdemo.render.panels.gl_calls import pose_calls, view_calls_block
+from camdemo.render.panels.opengl_calls import pose_calls, view_calls_block
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out, text_panel
 from camdemo.render.panels.value_rows import PART_OF_FORM, add_angles, add_values
 from camdemo.render.text.theme import Style
@@ -36,7 +36,7 @@ def _input_line(context: DrawContext) -> list[Block]:
 
 def _lines(context: DrawContext) -> list[Block]:
     lines = context.pane.working[1:]
-    # The first line has the old values of what the camera keeps.
+    # The first line has the old values of what the camera stores.
     before = lines[0] if lines and context.earlier else None
     is_narrow = bool(context.snapshot.only)
     return [

@@ -7,9 +7,8 @@ from camdemo.cameras.working import Form
 from camdemo.focuses import Part
 from camdemo.render.text.fonts import Face
 from camdemo.render.text.theme import Colour, Theme
-from camdemo.render.widgets.number_format import signed
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.text_table import DIGIT, SMALL, Block, Run
+from camdemo.render.widgets.shapes import Rect
+from camdemo.render.widgets.text_table import DIGIT, SMALL, Block, Run, signed
 from camdemo.rotation import Axis
 
 PART_OF_FORM = {

@@ -6,17 +6,22 @@ from itertools import product
 from typing import NamedTuple
 
 from camdemo.cameras.gl_calls import MultMatrix, Rotate, three_rotations
-from camdemo.figures.auto_viewpoint import ring_normals
+from camdemo.figures.viewpoint import ring_normals
 from camdemo.motion.pane import Pane
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE
 from camdemo.notation.places import Viewpoint
 from camdemo.render.scene import model_meshes
 from camdemo.render.scene.mesh import frame_along
-from camdemo.render.scene.orthographic_camera import OrthographicCamera, camera_from
-from camdemo.render.scene.scene_types import Handle, MeshInstance, along
+from camdemo.render.scene.scene_types import (
+    Handle,
+    MeshInstance,
+    OrthographicCamera,
+    along,
+    camera_from,
+)
 from camdemo.render.text.theme import Colour, Theme, mix
-from camdemo.render.widgets.obstacles import Capsule, Obstacles
-from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.label_placement import Capsule, Obstacles
+from camdemo.render.widgets.shapes import Rect
 from camdemo.rotation import ZERO, Axis, Vec3, vector
 from camdemo.rotation.euler import axes_of
 from camdemo.rotation.vector import dot
@@ -38,7 +43,7 @@ _WORLD_AXIS_END = (1.2, 1.3)
 _AT_AN_ARROW = 0.25
 
 
-class Looks(NamedTuple):
+class ModelStyle(NamedTuple):
     theme: Theme
     ring_sides: int
     # The axis whose ring or arrow is under the pointer.
@@ -52,15 +57,15 @@ class Looks(NamedTuple):
         return mix(colour, self.theme.background, _RECEDED)
 
 
-def framing(pane: Pane, order: str, bearing: Viewpoint) -> OrthographicCamera:
+def framing(pane: Pane, order: str, viewpoint: Viewpoint) -> OrthographicCamera:
     """Frame it as closely as every pose allows. Among rings, the long arrow never moves."""
     reach = LONG_ARROW + _MARGIN
-    whole = camera_from(bearing, (reach, reach))
+    whole = camera_from(viewpoint, (reach, reach))
     if not pane.own_angles:
         return whole
     spans = (abs(part) * LONG_ARROW for part in whole.flattened(Axis[order[0]].unit))
     across, up = (max(span, SHORT_ARROW) + _MARGIN for span in spans)
-    return camera_from(bearing, (across, up))
+    return camera_from(viewpoint, (across, up))
 
 
 def arrow_length(pane: Pane, order: str, axis: Axis) -> float:
@@ -69,7 +74,7 @@ def arrow_length(pane: Pane, order: str, axis: Axis) -> float:
     return LONG_ARROW if axis is fixed else SHORT_ARROW
 
 
-def turn_on_show(pane: Pane) -> Rotate | None:
+def single_rotation(pane: Pane) -> Rotate | None:
     """Return the one call of a camera without rings, once it has an axis."""
     call = pane.gl_calls[0]
     if pane.own_angles is None and isinstance(call, Rotate) and call.degrees > NEGLIGIBLE_ANGLE:
@@ -78,9 +83,9 @@ def turn_on_show(pane: Pane) -> Rotate | None:
 
 
 def instances(
-    pane: Pane, looks: Looks, order: str, seen_from: OrthographicCamera
+    pane: Pane, model_style: ModelStyle, order: str, seen_from: OrthographicCamera
 ) -> Iterator[MeshInstance]:
-    theme = looks.theme
+    theme = model_style.theme
     steering = pane.steering
     yield MeshInstance(model_meshes.world_axes, (theme,), lit=False)
     axes = steering.key_axes
@@ -99,22 +104,22 @@ def instances(
         # Each call turns its own ring and all inside it. Nothing here knows of the lock.
         calls = three_rotations(pane.own_angles, order)
         for level in range(3):
-            colour = looks.colour_of(Axis[order[level]])
-            arguments = (colour, order, level, looks.ring_sides)
+            colour = model_style.colour_of(Axis[order[level]])
+            arguments = (colour, order, level, model_style.ring_sides)
             yield MeshInstance(model_meshes.ring, arguments, calls[: level + 1])
-    elif turn := turn_on_show(pane):
+    elif turn := single_rotation(pane):
         yield from _axis_and_arc(turn, theme, seen_from)
 
     # A matrix's columns are its key axes, so for it the arrows are drawn bold.
     thickness = 0.032 if isinstance(call, MultMatrix) else 0.022
     for axis, direction, rate in zip(Axis, axes, steering.rates, strict=True):
-        size = (looks.colour_of(axis), arrow_length(pane, order, axis))
+        size = (model_style.colour_of(axis), arrow_length(pane, order, axis))
         if rate:
             yield MeshInstance(
                 model_meshes.turning_arrow, (*size, 1 if rate > 0 else -1), along(direction)
             )
         else:
-            bold = _BOLD_SHAFT if axis is looks.pointed_at else thickness
+            bold = _BOLD_SHAFT if axis is model_style.pointed_at else thickness
             yield MeshInstance(model_meshes.arrow, (*size, bold), along(direction))
 
 
@@ -167,7 +172,7 @@ def obstacles(pane: Pane, order: str, seen_from: OrthographicCamera, area: Rect)
     lock = steering.lock
     if lock and lock.pair:
         capsules.append(rod(steering.key_axes[lock.pair[0]], *model_meshes.LOCK_LINE, _SHAFT_REACH))
-    if turn := turn_on_show(pane):
+    if turn := single_rotation(pane):
         capsules.append(rod(turn.axis, *model_meshes.AXLE, _SHAFT_REACH))
         capsules.append(_round_the_arc(turn, seen_from, area))
     has_rings = pane.own_angles is not None or (lock is not None and not lock.pair)

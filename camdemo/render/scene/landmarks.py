@@ -5,19 +5,8 @@ from itertools import pairwise
 import numpy as np
 
 from camdemo.render.scene import landscape_colours as palette
-from camdemo.render.scene.mesh import (
-    Mesh,
-    box,
-    circle,
-    faceted,
-    grid_triangles,
-    joined,
-    lathe,
-    polygon,
-    prism,
-    rectangle,
-    revolved,
-)
+from camdemo.render.scene import mesh
+from camdemo.render.scene.mesh import Mesh, box, joined, lathe, polygon, prism, rectangle
 from camdemo.render.text.theme import Colour
 
 
@@ -94,13 +83,13 @@ def mountain(radius: float, height: float, seed: int) -> Mesh:
         (0.26 * radius, 0.7 * height),
         (0, height),
     ]
-    grid = revolved(profile, 9)
+    grid = mesh.revolved(profile, 9)
     # A fixed ripple makes crags, and the same ones on every machine.
     ripple = np.sin(seed + 2.4 * np.arange(9) + 1.7 * np.arange(3)[:, None])
     grid[:3, :9] *= 1 + ripple[..., None] * (0.12, -0.13, 0.12)
     grid[:, 9] = grid[:, 0]
-    return faceted(grid_triangles(grid[:3]), palette.MOUNTAIN) + faceted(
-        grid_triangles(grid[2:]), palette.WHITE
+    return mesh.faceted(mesh.grid_triangles(grid[:3]), palette.MOUNTAIN) + mesh.faceted(
+        mesh.grid_triangles(grid[2:]), palette.WHITE
     )
 
 
@@ -137,7 +126,7 @@ def house(width: float, height: float, depth: float, walls: Colour) -> Mesh:
 
 def clock_tower() -> Mesh:
     hand = polygon(rectangle(0.4, 1.9), palette.SLATE).moved(z=0.1)
-    clock = polygon(circle(2.3, 16), palette.WHITE) + hand + hand.scaled(0.75).turned(z=-120)
+    clock = polygon(mesh.circle(2.3, 16), palette.WHITE) + hand + hand.scaled(0.75).turned(z=-120)
     spire = lathe([(0, 22), (5.2, 22), (0, 31)], 4, palette.SLATE).turned(y=45)
     door = polygon(rectangle(2.2, 4), palette.SLATE).moved(z=3.1)
     return joined((box(6, 22, 6, palette.GOLD), spire, door, clock.moved(y=18, z=3.1)))

@@ -11,18 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from camdemo.motion.pane import EYE_HEIGHT
-from camdemo.render.scene import landmarks
+from camdemo.render.scene import landmarks, mesh
 from camdemo.render.scene import landscape_colours as palette
-from camdemo.render.scene.mesh import (
-    Floats,
-    Mesh,
-    circle,
-    faceted,
-    grid_triangles,
-    joined,
-    polygon,
-    rectangle,
-)
+from camdemo.render.scene.mesh import Floats, Mesh, circle, joined, polygon, rectangle
 from camdemo.render.text.theme import mix
 from camdemo.rotation import Vec3
 
@@ -55,7 +46,7 @@ _FLOWER_BEDS = (
 
 
 class Cluster(NamedTuple):
-    """GpuMeshes that stand near one another, and a sphere round them."""
+    """Meshes that stand near one another, and a sphere round them."""
 
     mesh: Mesh
     centre: Vec3
@@ -122,23 +113,23 @@ def groups() -> tuple[Cluster, ...]:
         _sunlit(landmarks.aeroplane(), _TO_SUN * (0.7, -1.5, 0.3)).moved(y=40),
         _sunlit(_scattered(landmarks.round_tree(), _ROUND_TREES)),
     )
-    return tuple(_group(mesh.moved(y=-EYE_HEIGHT)) for mesh in meshes)
+    return tuple(_group(shape.moved(y=-EYE_HEIGHT)) for shape in meshes)
 
 
-def _group(mesh: Mesh) -> Cluster:
-    centre = (mesh.points.min(axis=0) + mesh.points.max(axis=0)) / 2
-    radius = np.linalg.norm(mesh.points - centre, axis=1).max()
-    return Cluster(mesh, tuple(centre.tolist()), float(radius))
+def _group(shape: Mesh) -> Cluster:
+    centre = (shape.points.min(axis=0) + shape.points.max(axis=0)) / 2
+    radius = np.linalg.norm(shape.points - centre, axis=1).max()
+    return Cluster(shape, tuple(centre.tolist()), float(radius))
 
 
-def _sunlit(mesh: Mesh, to_sun: Floats = _TO_SUN) -> Mesh:
+def _sunlit(shape: Mesh, to_sun: Floats = _TO_SUN) -> Mesh:
     """The sun never moves, so its light is baked into the colours."""
-    facing = np.clip((mesh.normals @ to_sun + 0.2) / 1.2, 0, 1)[:, None]
-    return mesh.painted(mesh.colours * (_SKYLIGHT + facing * _SUNLIGHT))
+    facing = np.clip((shape.normals @ to_sun + 0.2) / 1.2, 0, 1)[:, None]
+    return shape.painted(shape.colours * (_SKYLIGHT + facing * _SUNLIGHT))
 
 
-def _scattered(mesh: Mesh, places: tuple[tuple[float, float, float], ...]) -> Mesh:
-    return joined(mesh.scaled(size).moved(x=x, z=z) for x, z, size in places)
+def _scattered(shape: Mesh, places: tuple[tuple[float, float, float], ...]) -> Mesh:
+    return joined(shape.scaled(size).moved(x=x, z=z) for x, z, size in places)
 
 
 def _flat(shape: Mesh) -> Mesh:
@@ -182,7 +173,7 @@ def _land_and_sea() -> Mesh:
     grid[..., 0] = np.array([*bands, GROUND_REACH])[:, None] + coast
     grid[..., 2] = z
     return joined(
-        faceted(grid_triangles(grid[band : band + 2]), colour)
+        mesh.faceted(mesh.grid_triangles(grid[band : band + 2]), colour)
         for band, colour in enumerate(bands.values())
     )
 

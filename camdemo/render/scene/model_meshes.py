@@ -2,19 +2,8 @@
 
 import math
 
-from camdemo.render.scene.mesh import (
-    Mesh,
-    box,
-    faceted,
-    frame_along,
-    grid_triangles,
-    joined,
-    lathe,
-    polygon,
-    rectangle,
-    revolved,
-    round_lathe,
-)
+from camdemo.render.scene import mesh
+from camdemo.render.scene.mesh import Mesh, box, frame_along, joined, lathe, round_lathe
 from camdemo.render.text.theme import Colour, Theme
 from camdemo.rotation import Axis
 from camdemo.rotation.euler import axes_of
@@ -45,7 +34,7 @@ def camera(theme: Theme) -> Mesh:
     lens = round_lathe([(0.085, 0.18), (0.085, 0.3), (0.2, 0.52), (0.165, 0.52)], 12, body)
     glass = lathe([(0.165, 0.52), (0.1, 0.56), (0, 0.575)], 12, _LENS)
     reel = round_lathe([(0, -0.05), (0.13, -0.05), (0.13, 0.05), (0, 0.05)], 12, trim).turned(z=90)
-    screen = box(0.27, 0.2, 0.035, trim) + polygon(rectangle(0.21, 0.14), _GLASS).moved(
+    screen = box(0.27, 0.2, 0.035, trim) + mesh.polygon(mesh.rectangle(0.21, 0.14), _GLASS).moved(
         0, 0.03, 0.02
     )
     return joined(
@@ -106,8 +95,8 @@ def arc(colour: Colour, radius: float, half_width: float, degrees: float) -> Mes
     inner = radius - half_width
     outer = radius + half_width
     profile = [(inner, half_width), (outer, 0), (inner, -half_width), (inner, half_width)]
-    grid = revolved(profile, round(_ARC_SIDES * math.sqrt(radius) * degrees / 360), degrees)
-    return faceted(grid_triangles(grid.swapaxes(0, 1)), colour)
+    grid = mesh.revolved(profile, round(_ARC_SIDES * math.sqrt(radius) * degrees / 360), degrees)
+    return mesh.faceted(mesh.grid_triangles(grid.swapaxes(0, 1)), colour)
 
 
 def arc_head(colour: Colour, radius: float) -> Mesh:

@@ -12,8 +12,7 @@ from camdemo.motion.track import LEG_SECONDS, Track
 from camdemo.notation.places import Viewpoint
 from camdemo.render.scene import model_meshes
 from camdemo.render.scene.mesh import Mesh, grid_triangles, joined, lathe, polygon
-from camdemo.render.scene.orthographic_camera import OrthographicCamera, camera_from
-from camdemo.render.scene.scene_types import MeshInstance, along
+from camdemo.render.scene.scene_types import MeshInstance, OrthographicCamera, along, camera_from
 from camdemo.render.text.theme import Colour, Theme, mix
 from camdemo.rotation import ZERO, Quaternion, Vec3, vector
 
@@ -27,7 +26,7 @@ _SHORT = 0.36
 _SHORTEST = 0.01
 
 
-class Stretch(NamedTuple):
+class VisibleLegs(NamedTuple):
     """The legs on show, and the part of the globe that both panes look at."""
 
     track: Track
@@ -51,8 +50,8 @@ class Stretch(NamedTuple):
         """Return the width of a close-up's circle."""
         return 2 * math.degrees(math.asin(self.scale))
 
-    def framing(self, bearing: Viewpoint) -> OrthographicCamera:
-        return camera_from(bearing, (_REACH * self.scale,) * 2, self.centre)
+    def framing(self, viewpoint: Viewpoint) -> OrthographicCamera:
+        return camera_from(viewpoint, (_REACH * self.scale,) * 2, self.centre)
 
 
 def on_globe(orientation: Quaternion) -> Vec3:
@@ -60,14 +59,14 @@ def on_globe(orientation: Quaternion) -> Vec3:
     return vector.scale(orientation.to_axes()[2], -GLOBE)
 
 
-def stretch_of(racing: RaceState) -> Stretch:
+def visible_legs(racing: RaceState) -> VisibleLegs:
     leg, _ = racing.track.leg_at(racing.time)
-    return _stretch(racing.track, racing.other_track, leg - leg % _MOST_LEGS)
+    return _visible_legs(racing.track, racing.other_track, leg - leg % _MOST_LEGS)
 
 
 @lru_cache(maxsize=4)
-def _stretch(track: Track, other_track: Track, first: int) -> Stretch:
-    whole = Stretch(track, first, min(first + _MOST_LEGS, track.legs), ZERO, 1.0)
+def _visible_legs(track: Track, other_track: Track, first: int) -> VisibleLegs:
+    whole = VisibleLegs(track, first, min(first + _MOST_LEGS, track.legs), ZERO, 1.0)
     both = (whole, whole._replace(track=other_track))
     spots = np.array(
         [on_globe(s.track.samples[at].orientation) for s in both for at in s.samples[::3]]
@@ -81,22 +80,22 @@ def _stretch(track: Track, other_track: Track, first: int) -> Stretch:
 
 
 def instances(pane: Pane, theme: Theme, seen_from: OrthographicCamera) -> Iterator[MeshInstance]:
-    stretch = stretch_of(pane.racing)
+    legs = visible_legs(pane.racing)
     time = pane.racing.time
-    if stretch.scale == 1:
+    if legs.scale == 1:
         yield MeshInstance(_globe, (theme, seen_from), lit=False)
         yield MeshInstance(_racer, (theme,), pane.gl_calls)
     else:
-        outward = vector.normalized(stretch.centre)
-        yield MeshInstance(_patch, (theme, stretch.scale), along(outward), lit=False)
-    samples = stretch.samples
-    looks = (stretch, theme, seen_from)
-    passed = (stretch.track.last_sample(time) - samples.start) / (len(samples) - 1)
+        outward = vector.normalized(legs.centre)
+        yield MeshInstance(_patch, (theme, legs.scale), along(outward), lit=False)
+    samples = legs.samples
+    looks = (legs, theme, seen_from)
+    passed = (legs.track.last_sample(time) - samples.start) / (len(samples) - 1)
     yield MeshInstance(_ribbon, looks, lit=False, fraction=passed)
-    marked = math.floor((time / LEG_SECONDS - stretch.first) * MARKS_A_LEG + 1e-9) + 1
-    yield MeshInstance(_marks, looks, lit=False, fraction=marked / len(_mark_times(stretch)))
+    marked = math.floor((time / LEG_SECONDS - legs.first) * MARKS_A_LEG + 1e-9) + 1
+    yield MeshInstance(_marks, looks, lit=False, fraction=marked / len(_mark_times(legs)))
     yield MeshInstance(_key_frames, looks, lit=False)
-    yield MeshInstance(_frame, (theme.accent, 0.9 * stretch.scale), pane.gl_calls, lit=False)
+    yield MeshInstance(_frame, (theme.accent, 0.9 * legs.scale), pane.gl_calls, lit=False)
 
 
 def _globe(theme: Theme, seen_from: OrthographicCamera) -> Mesh:
@@ -113,34 +112,34 @@ def _patch(theme: Theme, scale: float) -> Mesh:
     return hoop.moved(y=GLOBE * math.sqrt(1 - scale**2))
 
 
-def _ribbon(stretch: Stretch, theme: Theme, seen_from: OrthographicCamera) -> Mesh:
+def _ribbon(legs: VisibleLegs, theme: Theme, seen_from: OrthographicCamera) -> Mesh:
     """Face the viewer. Every sample adds as many triangles, so a fraction can be drawn."""
-    samples = stretch.track.samples
-    centres = np.array([on_globe(samples[at].orientation) for at in stretch.samples])
+    samples = legs.track.samples
+    centres = np.array([on_globe(samples[at].orientation) for at in legs.samples])
     sideways = np.cross(np.gradient(centres, axis=0), seen_from.back)
     lengths = np.maximum(np.linalg.norm(sideways, axis=1, keepdims=True), 1e-12)
-    sideways *= 0.016 * stretch.scale / lengths
+    sideways *= 0.016 * legs.scale / lengths
     points = grid_triangles(np.stack((centres - sideways, centres + sideways), axis=1))
     mesh = Mesh(points, np.zeros_like(points), points).painted(theme.accent)
     return _dimmed_behind(mesh, theme, seen_from)
 
 
-def _mark_times(stretch: Stretch) -> list[float]:
-    marks = range(stretch.first * MARKS_A_LEG, stretch.end * MARKS_A_LEG + 1)
+def _mark_times(legs: VisibleLegs) -> list[float]:
+    marks = range(legs.first * MARKS_A_LEG, legs.end * MARKS_A_LEG + 1)
     return [mark * LEG_SECONDS / MARKS_A_LEG for mark in marks]
 
 
-def _marks(stretch: Stretch, theme: Theme, seen_from: OrthographicCamera) -> Mesh:
+def _marks(legs: VisibleLegs, theme: Theme, seen_from: OrthographicCamera) -> Mesh:
     """Put a bead, and a spike along the camera's up vector, at equal steps of time."""
     bead = lathe([(0, -0.045), (0.04, -0.02), (0.04, 0.02), (0, 0.045)], 5, theme.accent)
-    mark = (bead + lathe([(0.02, 0.03), (0, 0.21)], 4, theme.ink)).scaled(stretch.scale)
-    turns = map(stretch.track.orientation, _mark_times(stretch))
+    mark = (bead + lathe([(0.02, 0.03), (0, 0.21)], 4, theme.ink)).scaled(legs.scale)
+    turns = map(legs.track.orientation, _mark_times(legs))
     return _dimmed_behind(joined(map(mark.moved(z=-GLOBE).oriented, turns)), theme, seen_from)
 
 
-def _key_frames(stretch: Stretch, theme: Theme, seen_from: OrthographicCamera) -> Mesh:
-    frame = _frame(theme.muted, stretch.scale)
-    return _dimmed_behind(joined(map(frame.oriented, stretch.keys)), theme, seen_from)
+def _key_frames(legs: VisibleLegs, theme: Theme, seen_from: OrthographicCamera) -> Mesh:
+    frame = _frame(theme.muted, legs.scale)
+    return _dimmed_behind(joined(map(frame.oriented, legs.keys)), theme, seen_from)
 
 
 def _frame(colour: Colour, scale: float) -> Mesh:

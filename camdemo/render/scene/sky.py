@@ -6,17 +6,8 @@ from functools import cache
 import numpy as np
 
 from camdemo.render.scene import landscape_colours as palette
-from camdemo.render.scene.mesh import (
-    Mesh,
-    Point2,
-    circle,
-    faceted,
-    grid_triangles,
-    joined,
-    lathe,
-    polygon,
-    revolved,
-)
+from camdemo.render.scene import mesh
+from camdemo.render.scene.mesh import Mesh, Point2, circle, faceted, grid_triangles, joined
 from camdemo.render.text.theme import mix
 from camdemo.rotation import Quaternion
 
@@ -33,7 +24,7 @@ _CLOUDS = (
 
 @cache
 def sky() -> Mesh:
-    sun = _hung(polygon(circle(4.5, 20), palette.SUN), -170, 38)
+    sun = _hung(mesh.polygon(circle(4.5, 20), palette.SUN), -170, 38)
     moon = _hung(_crescent().scaled(5).turned(z=25), -12, 43)
     clouds = (_hung(_cloud(pitch).scaled(size), yaw, pitch) for yaw, pitch, size in _CLOUDS)
     return joined((_dome(), _band(-SKIRT, 0), sun, moon, *clouds, _hills()))
@@ -51,7 +42,7 @@ def _on_dome(pitch: float) -> Point2:
 
 def _band(low: float, high: float) -> Mesh:
     """Colour it as the ground's far edge: sea on the side of -X, and grass on the other."""
-    sea = lathe([_on_dome(high), _on_dome(low)], 6, palette.SEA, degrees=180).turned(y=90)
+    sea = mesh.lathe([_on_dome(high), _on_dome(low)], 6, palette.SEA, degrees=180).turned(y=90)
     return sea + sea.painted(palette.GRASS).turned(y=180)
 
 
@@ -64,7 +55,7 @@ def _dome() -> Mesh:
         8: palette.SKY_LOW,
         0: palette.SKY_LOW,
     }
-    grid = revolved([_on_dome(pitch) for pitch in rings], 12)
+    grid = mesh.revolved([_on_dome(pitch) for pitch in rings], 12)
     colours = np.array(list(rings.values()), dtype=np.float64)[:, None]
     # The horizon glows most over the sea, at -X.
     seaward = 0.62 - 0.38 * grid[..., :1] / _DISTANCE
@@ -82,7 +73,7 @@ def _cloud(pitch: float) -> Mesh:
     """Make it flat below and puffed above, so that a cloud alone shows which way is up."""
     colour = mix(palette.CLOUD, palette.SKY, pitch / 220)
     puffs = ((-0.85, 0.55), (0, 0.85), (0.9, 0.48))
-    return joined(polygon(circle(radius, 14)[:8], colour).moved(x=x) for x, radius in puffs)
+    return joined(mesh.polygon(circle(radius, 14)[:8], colour).moved(x=x) for x, radius in puffs)
 
 
 def _crescent() -> Mesh:
@@ -94,7 +85,7 @@ def _crescent() -> Mesh:
 
 def _hills() -> Mesh:
     """Build them round the landward half of the horizon."""
-    grid = revolved([_on_dome(0), _on_dome(0)], 20, degrees=180)
+    grid = mesh.revolved([_on_dome(0), _on_dome(0)], 20, degrees=180)
     along = np.linspace(0, math.pi, 21)
     grid[0, :, 1] = np.sqrt(np.abs(np.sin(along))) * (3.2 + 1.5 * np.sin(11 * along))
     return faceted(grid_triangles(grid), mix(palette.HILL, palette.SKY_LOW, 0.35)).turned(y=-90)

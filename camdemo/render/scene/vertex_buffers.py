@@ -8,7 +8,7 @@ from camdemo.render import opengl as GL
 from camdemo.render.scene.mesh import Mesh
 
 # Every race brings new trails. Beyond this many meshes, the least recently drawn is freed.
-_MOST_KEPT = 160
+_MOST_CACHED = 160
 _VERTEX_SIZE = 16  # bytes
 
 
@@ -50,7 +50,7 @@ class GpuMesh:
 
 class GpuMeshes:
     def __init__(self) -> None:
-        self._kept: dict[Hashable, GpuMesh] = {}
+        self._cache: dict[Hashable, GpuMesh] = {}
         self._stream = GL.create(GL.glGenBuffers)
 
     def draw_once(self, quads: bytes) -> None:
@@ -73,8 +73,8 @@ class GpuMeshes:
         self, build: Callable[..., Mesh], arguments: tuple[Hashable, ...], lit: bool
     ) -> GpuMesh:
         key = (build, arguments, lit)
-        gpu_mesh = self._kept.pop(key, None) or GpuMesh(build(*arguments), lit)
-        self._kept[key] = gpu_mesh
-        if len(self._kept) > _MOST_KEPT:
-            self._kept.pop(next(iter(self._kept))).free()
+        gpu_mesh = self._cache.pop(key, None) or GpuMesh(build(*arguments), lit)
+        self._cache[key] = gpu_mesh
+        if len(self._cache) > _MOST_CACHED:
+            self._cache.pop(next(iter(self._cache))).free()
         return gpu_mesh

@@ -39,7 +39,7 @@ TO_INSTALL = {
 }.get(
     sys.platform, "install a font for them (on Debian or Ubuntu: sudo apt install fonts-noto-cjk)"
 )
-_FONTCONFIG_PATIENCE = 10  # seconds
+_FONTCONFIG_TIMEOUT = 10  # seconds
 
 
 class FontFile(NamedTuple):
@@ -107,7 +107,7 @@ def _from_fontconfig(language: str) -> list[FontFile]:
         found = subprocess.check_output(
             [program, "--format=%{index} %{file}", f"sans-serif:lang={language}"],
             stderr=subprocess.DEVNULL,
-            timeout=_FONTCONFIG_PATIENCE,
+            timeout=_FONTCONFIG_TIMEOUT,
         )
         index, _, path = os.fsdecode(found).partition(" ")
         return [FontFile(Path(path), int(index))]

@@ -3,16 +3,15 @@
 Numbers have a fixed count of characters, so neither the size nor a place changes with a value.
 """
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from copy import copy
 from functools import lru_cache
 from typing import NamedTuple
 
+from camdemo.notation.numbers import number
 from camdemo.render.text.fonts import Face, Font, font_within, text_width
 from camdemo.render.text.theme import Colour, Style
-from camdemo.render.widgets.number_format import fixed
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Group, Item, Stroke, Text
+from camdemo.render.widgets.shapes import Box, Group, Item, Rect, Stroke, Text
 
 DIGIT = 0.6  # ems
 SMALL = 0.7
@@ -25,6 +24,42 @@ _BRACKET_TOP = 0.12
 _BRACKET_INSET = 0.05
 _SMALLEST_EM = 9  # pixels
 _CARD_RADIUS = 10  # units
+
+_font = lru_cache(maxsize=64)(font_within)
+
+
+def number_or_hidden(value: float, decimals: int, is_hidden: bool) -> str:
+    text = number(value, decimals)
+    return _question_mark_for(text) if is_hidden else text
+
+
+# A matrix and its transpose, or two panes, have many numbers in common.
+@lru_cache(maxsize=256)
+def fixed(value: float, width: int, decimals: int = 1, is_hidden: bool = False) -> str:
+    """Return exactly `width` characters. The decimals go if room runs out."""
+    text = number(value, decimals)
+    if len(text) > width:
+        text = number(value, 0)
+    if len(text) > width:
+        text = f"{value:.0e}".replace("e+0", "e").replace("-", "−")
+    return (_question_mark_for(text) if is_hidden else text).rjust(width)
+
+
+def signed(degrees: float, is_hidden: bool) -> str:
+    """Return at most six characters, of which the first is a minus or a space."""
+    sign = "−" if number(degrees).startswith("−") else " "
+    text = sign + fixed(abs(degrees), 5).lstrip()
+    return _question_mark_for(text) if is_hidden else text
+
+
+def in_brackets(values: Iterable[float], is_hidden: bool) -> str:
+    return "(" + ", ".join("?" if is_hidden else number(value, 2) for value in values) + ")"
+
+
+def _question_mark_for(text: str) -> str:
+    """The mark stands at the decimal point, so that nothing moves when the number appears."""
+    whole, point, _ = text.partition(".")
+    return "?".rjust(len(whole + point)).ljust(len(text))
 
 
 class Run(NamedTuple):
@@ -137,9 +172,6 @@ def _brackets(
         Stroke(((x + hook, top), (x, top), (x, bottom), (x + hook, bottom)), em / 18, colour)
         for x, hook in ((left, em / 5), (right, -em / 5))
     ]
-
-
-_font = lru_cache(maxsize=64)(font_within)
 
 
 @lru_cache(maxsize=512)

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from camdemo.render.text.fonts import shortened
 from camdemo.render.text.theme import Colour, Style, mix
-from camdemo.render.widgets.rect import Rect
 from camdemo.render.widgets.shapes import (
     Fill,
     Item,
     Point,
+    Rect,
     Stroke,
     Text,
     around,
@@ -47,7 +47,7 @@ def polar(degrees: float, radius: float = 1.0) -> Point:
     return radius * math.cos(math.radians(degrees)), radius * math.sin(math.radians(degrees))
 
 
-def bearing_of(point: Point) -> float:
+def angle_of(point: Point) -> float:
     return math.degrees(math.atan2(point[1], point[0]))
 
 
@@ -105,7 +105,7 @@ class Plane(NamedTuple):
     def arrow(self, tip: Point, units: float, colour: Colour) -> list[Item]:
         """Draw it from the centre. A short one has a smaller head."""
         length = math.hypot(*tip)
-        heading = bearing_of(tip)
+        heading = angle_of(tip)
         head = min(_HEAD_TO_SHAFT * units, _LONGEST_HEAD * length * self.radius / self.style.unit)
         neck = polar(
             heading, length - _SHAFT_ENDS_BEFORE_TIP * head * self.style.unit / self.radius

@@ -11,8 +11,8 @@ import pytest
 from camdemo.cameras import CAMERAS
 from camdemo.demo.demo import TEXT_SCALES
 from camdemo.demo.keys import action_for
-from camdemo.export.pictures import photographer
-from camdemo.figures.auto_viewpoint import LEAST_OPENING, ring_normals
+from camdemo.export.pictures import image_renderer
+from camdemo.figures.viewpoint import LEAST_OPENING, ring_normals
 from camdemo.notation.places import Viewpoint
 from camdemo.render.scene.scene_types import ModelViewport
 from camdemo.render.screen import Screen
@@ -105,7 +105,7 @@ def model_pixels(take, snapshot, size):
 @pytest.mark.parametrize("seed", range(3))
 def test_in_the_picture_no_label_lies_on_a_ring_a_shaft_or_a_tip(opengl, seed):
     size, dice, seen = SIZES[seed], random.Random(seed), 0
-    with photographer(size) as take:
+    with image_renderer(size) as take:
         for snapshot in islice(scenes(seed), 8):
             scaled = changed(snapshot, text_scale=dice.choice(TEXT_SCALES))
             labels, is_solid = model_pixels(take, scaled, size)

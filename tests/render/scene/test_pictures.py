@@ -12,7 +12,7 @@ from camdemo import Quaternion
 from camdemo.cameras import CAMERAS
 from camdemo.demo.demo import Demo
 from camdemo.errors import MachineError
-from camdemo.export.pictures import photographer
+from camdemo.export.pictures import image_renderer
 from camdemo.lessons.lesson import Lesson, Step
 from camdemo.motion.pane import EYE_HEIGHT
 from camdemo.notation.moves import parse_moves
@@ -29,7 +29,7 @@ SIZE = (1920, 1080)
 
 @pytest.fixture(scope="module")
 def photograph(opengl):
-    with photographer(SIZE) as take:
+    with image_renderer(SIZE) as take:
         yield lambda snapshot: np.asarray(take(snapshot)).astype(int)
 
 
@@ -38,7 +38,7 @@ def parts(snapshot, kind):
 
 
 def in_view(point, pane, view):
-    from camdemo.render.scene.draw_view import focal_length
+    from camdemo.render.scene.draw import focal_length
 
     x, y, z = pane.orientation.inverse().rotate(np.subtract(point, pane.position))
     scale = focal_length(view) / -z
@@ -132,7 +132,7 @@ def test_each_ring_lies_where_its_own_and_the_outer_rotations_put_it(photograph,
 @pytest.mark.parametrize("seed", range(4))
 def test_no_model_reaches_the_edge_of_its_rectangle(opengl, seed):
     dice, size = random.Random(seed), (1024, 768)
-    with photographer(size) as take:
+    with image_renderer(size) as take:
         for camera in CAMERAS:
             demo = flown(random_moves(dice), f"{camera},quat", dice.choice(ORDERS))
             if dice.random() < 0.3:
@@ -194,7 +194,7 @@ def test_more_words_than_the_atlas_holds_are_all_drawn(opengl):
     words = " ".join(f"W{a}{b}ord" for a in "abcdefghijk" for b in "lmnopqrstuv")
     snapshot = Demo(lesson=Lesson("Mine", (Step(say=words),))).snapshot()
     size = (3840, 2160)
-    with photographer(size) as take:
+    with image_renderer(size) as take:
         picture = np.asarray(take(snapshot))
     screen = Screen(snapshot, size)
     lines = [i.bounds for i in screen.items() if getattr(i, "text", "").endswith("ord")]

@@ -3,8 +3,8 @@
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from camdemo.render.widgets.obstacles import Capsule, Obstacles
-from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.label_placement import Capsule, Obstacles
+from camdemo.render.widgets.shapes import Rect
 
 # In pixels. The points lie close enough to give a distance this exactly.
 DOUBT = 2

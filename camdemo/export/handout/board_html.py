@@ -1,5 +1,9 @@
-"""A board's formula as the MathML that browsers lay out, which is the subset MathML Core."""
+"""A board for the web: its lines in blocks, and its formulas in the browsers' MathML Core."""
 
+import re
+from collections.abc import Iterator, Sequence
+from itertools import groupby, pairwise
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, tostring
 
 from markupsafe import Markup
@@ -7,7 +11,10 @@ from markupsafe import Markup
 from camdemo.board.tex import parse_formula
 from camdemo.board.tex_breaks import split_at_quads, split_at_relations
 from camdemo.board.tex_repairs import FUNCTION_NAME, ROWS, SCRIPTS
-from camdemo.board.text import Tex
+from camdemo.board.text import BoardLine, Code, Tex
+
+_BEFORE_A_FORMULA = re.compile(r"[(\[“‘\uff08\u300c]*$")
+_AFTER_A_FORMULA = re.compile(r"[.,;:!?)\]”’%°\u3001\u3002\uff09\uff0c\u300d]*")
 
 # In characters of TeX. A shorter formula fits any screen, and so stays in one piece.
 _LONGEST_UNBROKEN = 30
@@ -19,6 +26,46 @@ _ACCENTS = {"¯": "\u02c9", "^": "\u02c6", "~": "\u02dc", **{same: same for same
 # The same, and the form of each that can grow over several letters.
 _WIDE_ACCENTS = {"^": "\u0302", "→": "→", "←": "←"}
 _BARS = ("―", "¯")
+
+
+class Punctuated(NamedTuple):
+    """A formula and the punctuation that must stay on its line."""
+
+    before: str
+    formula: Tex
+    after: str
+
+
+def blocks(lines: Sequence[BoardLine]) -> Iterator[list[BoardLine]]:
+    """Group a board's lines into lists, pieces of code, and runs of other lines."""
+    for _, run in groupby(lines, lambda line: (line.is_list_item, line.is_code)):
+        yield list(run)
+
+
+def sections(lines: Sequence[BoardLine]) -> list[tuple[BoardLine, Sequence[BoardLine]]]:
+    """Return each main heading, with the lines under it."""
+    starts = [place for place, line in enumerate(lines) if line.heading_level == 1]
+    return [
+        (lines[start], lines[start + 1 : end]) for start, end in pairwise((*starts, len(lines)))
+    ]
+
+
+def with_punctuation(line: BoardLine) -> list[str | Punctuated]:
+    spans: list[str | Punctuated] = []
+    for span in line.spans:
+        last = spans[-1] if spans else None
+        if isinstance(span, Tex):
+            before = ""
+            if type(last) is str and (opening := _BEFORE_A_FORMULA.search(last)):
+                spans[-1], before = last[: opening.start()], opening[0]
+            spans.append(Punctuated(before, span, ""))
+        elif isinstance(last, Punctuated) and not isinstance(span, Code):
+            closing = _AFTER_A_FORMULA.match(span)
+            assert closing
+            spans[-1:] = last._replace(after=closing[0]), type(span)(span[closing.end() :])
+        else:
+            spans.append(span)
+    return spans
 
 
 def as_mathml(formula: Tex) -> Markup:

@@ -8,16 +8,33 @@ from typing import NamedTuple
 from PIL import Image, ImageChops
 
 from camdemo.demo.snapshot import CaptionBar, Snapshot
-from camdemo.export.handout.alternative_text import alternative_texts
-from camdemo.export.pictures import Photograph
+from camdemo.export.pictures import RenderImage
 from camdemo.lessons.resolved import Board
 from camdemo.render.scene.scene_types import CameraViewport
 from camdemo.render.screen import Screen
 from camdemo.render.text.theme import Colour
 
+_HIDDEN = "A question mark hides a picture."
+
 # A pane beside a board keeps its half of the screen, and so shows what it shows in class.
 _EMPTY_BOARD = Board("")
 _MARGIN = 12  # units
+
+
+def alternative_texts(snapshot: Snapshot, screen: Screen) -> list[str]:
+    """Describe each pane in words, for a reader who cannot see the picture."""
+    sides = ("Left pane", "Right pane") if len(snapshot.shown) == 2 else ("One pane",)
+    drawn = list(screen.panels())
+    texts = []
+    for side, title, areas in zip(sides, screen.titles, screen.layout.panes, strict=True):
+        sentences = [f"{side}, titled “{title}”." if title else f"{side}."]
+        if snapshot.is_before_move:
+            sentences.append("It is shown before the move.")
+        for pane_area, panel, context, words in drawn:
+            if pane_area == areas:
+                sentences += panel.describe(context, words) if panel else [_HIDDEN]
+        texts.append(" ".join(sentences))
+    return texts
 
 
 class PaneImage(NamedTuple):
@@ -34,8 +51,8 @@ Picture = tuple[PaneImage, ...]
 
 
 class PanePictures:
-    def __init__(self, photograph: Photograph, size: tuple[int, int]) -> None:
-        self._photograph = photograph
+    def __init__(self, render: RenderImage, size: tuple[int, int]) -> None:
+        self._render = render
         self._size = size
         self._last: tuple[Snapshot, Picture | None] | None = None
 
@@ -45,14 +62,14 @@ class PanePictures:
         board = _EMPTY_BOARD if is_half else None
         bare = replace(still, caption_bar=CaptionBar(), board=board)
         if self._last is None or self._last[0] != bare:
-            self._last = bare, self._taken(bare)
+            self._last = bare, self._rendered(bare)
         return self._last[1]
 
-    def _taken(self, bare: Snapshot) -> Picture | None:
+    def _rendered(self, bare: Snapshot) -> Picture | None:
         screen = Screen(bare, self._size)
         if not any(drawn.panel for drawn in screen.panels()):
             return None
-        whole = self._photograph(bare)
+        whole = self._render(bare)
         margin = screen.style.px(_MARGIN)
         has_landscape = any(isinstance(each, CameraViewport) for each in screen.viewports())
         images = []
@@ -67,7 +84,7 @@ class PanePictures:
                 if len(bare.shown) == 1
                 else pane
             )
-            address = _as_address(pane, has_landscape)
+            address = _data_url(pane, has_landscape)
             images.append(PaneImage(address, pane.size, pane.width / self._size[0], words))
         return tuple(images)
 
@@ -78,7 +95,7 @@ def _without_empty_ends(pane: Image.Image, background: Colour, margin: int) -> I
     return pane.crop((0, max(top - margin, 0), pane.width, min(bottom + margin, pane.height)))
 
 
-def _as_address(picture: Image.Image, has_landscape: bool) -> str:
+def _data_url(picture: Image.Image, has_landscape: bool) -> str:
     """A palette makes a diagram small and keeps it sharp, but would put bands in a sky."""
     file = io.BytesIO()
     if has_landscape:

@@ -1,4 +1,4 @@
-"""The model in flight: a camera from outside, with its letters and words."""
+"""The model, seen from outside: the camera in flight, and a race's path on its globe."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -6,16 +6,15 @@ from collections.abc import Iterator, Sequence
 from camdemo.cameras.working import Form
 from camdemo.demo.banners import lock_label, lock_shape
 from camdemo.focuses import Part
-from camdemo.notation.numbers import degrees
-from camdemo.render.descriptions import direction_in_words
-from camdemo.render.panels.corner_axes import corner_axes
-from camdemo.render.panels.model_labels import label_at, label_style
+from camdemo.notation.numbers import degrees, number
+from camdemo.render.descriptions import attitude_in_words, direction_in_words
+from camdemo.render.panels.model_labels import corner_axes, label_at, label_style
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel, facing_in_words
-from camdemo.render.scene import camera_from_outside, model_meshes
-from camdemo.render.scene.orthographic_camera import OrthographicCamera
-from camdemo.render.scene.scene_types import Handle, ModelViewport
+from camdemo.render.scene import camera_from_outside, model_meshes, race_path
+from camdemo.render.scene.scene_types import Handle, ModelViewport, OrthographicCamera
+from camdemo.render.text.fonts import text_width
 from camdemo.render.widgets import label_placement
-from camdemo.render.widgets.label_placement import Label
+from camdemo.render.widgets.label_placement import Label, Obstacles
 from camdemo.render.widgets.shapes import Text
 from camdemo.rotation import Axis, vector
 
@@ -29,8 +28,11 @@ _AXIS_LABEL_SWING = 75  # degrees
 # A letter is this much easier to hit than a ring.
 _LABEL_HANDLE_SIZE = 1.5
 
+_LEGEND_HEIGHT = 30  # units
+_KEYFRAME_CLEARANCE = 0.22  # in the model's own units
 
-def _draw(context: DrawContext) -> list[Drawn]:
+
+def _draw_model(context: DrawContext) -> list[Drawn]:
     pane, area, _, snapshot = context
     style = label_style(context.area, context.style)
     seen_from = camera_from_outside.framing(pane, snapshot.order, snapshot.view.viewpoint)
@@ -50,12 +52,12 @@ def _draw(context: DrawContext) -> list[Drawn]:
                     axis, (rect.centre_x, rect.centre_y), pull, math.inf, _LABEL_HANDLE_SIZE
                 )
 
-    looks = camera_from_outside.Looks(
+    model_style = camera_from_outside.ModelStyle(
         style.theme,
         model_meshes.ring_sides(seen_from.pixels_per_unit(area)),
         snapshot.pointing.axis,
     )
-    instances = list(camera_from_outside.instances(pane, looks, snapshot.order, seen_from))
+    instances = list(camera_from_outside.instances(pane, model_style, snapshot.order, seen_from))
     return [
         ModelViewport(area, seen_from, instances, handles),
         *corner_items,
@@ -104,7 +106,7 @@ def _other_labels(context: DrawContext, seen_from: OrthographicCamera) -> Iterat
         )
         # The banner over the view names the keys too.
         yield label._replace(fewer_words=lock_shape(steering.lock, steering.nearly_locked))
-    if turn := camera_from_outside.turn_on_show(context.pane):
+    if turn := camera_from_outside.single_rotation(context.pane):
         knob = vector.scale(turn.axis, model_meshes.QUATERNION_AXIS)
         yield label_at(
             context.area,
@@ -117,7 +119,7 @@ def _other_labels(context: DrawContext, seen_from: OrthographicCamera) -> Iterat
         )
 
 
-def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
+def _describe_model(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
     pane = context.pane
     if pane.own_angles is None:
         yield "A model of the camera, seen from outside, with no rings."
@@ -129,7 +131,7 @@ def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
         angles = (f"{axis.name} {degrees(pane.own_angles[axis])}" for axis in Axis)
         yield f"The rings have turned by {', '.join(angles)}."
     yield from facing_in_words(context)
-    if turn := camera_from_outside.turn_on_show(pane):
+    if turn := camera_from_outside.single_rotation(pane):
         yield f"A rod along {direction_in_words(turn.axis)} is the axis of its one turn from rest."
     arrows = (
         f"{axis.name} along {direction_in_words(pane.steering.key_axes[axis])}" for axis in Axis
@@ -141,4 +143,63 @@ def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
         yield f"The {one.name} and {other.name} arrows lie {nearly}on one line, marked as locked."
 
 
-CAMERA_MODEL = Panel(Part.MODEL, _draw, _describe, (270, 270))
+CAMERA_MODEL = Panel(Part.MODEL, _draw_model, _describe_model, (270, 270))
+
+
+def _draw_globe(context: DrawContext) -> list[Drawn]:
+    pane, whole, style, snapshot = context
+    theme = style.theme
+    legs = race_path.visible_legs(pane.racing)
+    area, foot = whole.cut_bottom(style.px(_LEGEND_HEIGHT))
+    seen_from = legs.framing(snapshot.view.viewpoint)
+    large = label_style(context.area, context.style)
+    corner, items = corner_axes(area, large, seen_from)
+
+    colours = (theme.ink, theme.raised)
+    clearance = _KEYFRAME_CLEARANCE * legs.scale
+    numbered = [
+        label_at(area, seen_from, spot, clearance, str(count), colours, 0)
+        for count, spot in enumerate(map(race_path.on_globe, legs.keys), legs.first + 1)
+    ]
+    nothing = Obstacles((area.centre_x, area.centre_y), 0)
+    drawn: list[Drawn] = [
+        ModelViewport(area, seen_from, list(race_path.instances(pane, theme, seen_from))),
+        *items,
+        *label_placement.drawn(
+            label_placement.place(numbered, area, large, nothing, corner), large
+        ),
+    ]
+    legends = ["Dots: equal times. Spikes: the camera’s up.", "Dots: equal times"]
+    if legs.scale < 1:
+        across = f"Close-up, {number(legs.degrees_across, 0)}° across"
+        legends = [f"{across}. {legends[1]}.", across]
+    for legend in legends:
+        if (spare := foot.width - text_width(legend, style.small)) >= 0:
+            return [
+                *drawn,
+                Text(foot.x + spare // 2, foot.centre_y, legend, style.small, theme.muted),
+            ]
+    return drawn
+
+
+def _describe_globe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
+    racing = context.pane.racing
+    track = racing.track
+    leg, t = track.leg_at(racing.time)
+    yield (
+        f"A globe of the directions in which the camera can look, with {track.legs + 1} numbered "
+        "keyframes. Its path is drawn as dots at equal times, each with a spike for its top."
+    )
+    yield f"The camera is at t = {number(t, 2)} from keyframe {leg + 1} to keyframe {leg + 2}."
+    yield from facing_in_words(context)
+    if not context.describes_values or not racing.time:
+        return
+    for moment, time in (("At the start", 0), ("Halfway to there", racing.time / 2)):
+        yield f"{moment} it looked {attitude_in_words(track.orientation(time))}."
+    is_even = number(track.slowest, 0) == number(track.fastest, 0)
+    yield f"It turns at {'one' if is_even else 'a changing'} speed."
+    if leg:
+        yield f"At the keyframes the motion {'changes abruptly' if track.jolts else 'is smooth'}."
+
+
+RACE_GLOBE = Panel(Part.MODEL, _draw_globe, _describe_globe, (270, 270))

@@ -1,0 +1,136 @@
+"""The OpenGL calls and the 4×4 matrices that place a camera, and those that draw its view."""
+
+from collections.abc import Callable, Sequence
+
+from camdemo.cameras.gl_calls import GlCall, MultMatrix, view_calls
+from camdemo.cameras.working import Form
+from camdemo.focuses import Part
+from camdemo.motion.pane import Pane
+from camdemo.notation.numbers import number
+from camdemo.render.panels.panel import DrawContext, text_panel
+from camdemo.render.panels.readouts import add_matrix
+from camdemo.render.panels.value_rows import add_values
+from camdemo.render.text.fonts import Face
+from camdemo.render.widgets.text_table import Block, fixed
+from camdemo.rotation import Quaternion, Vec3, vector
+from camdemo.rotation.matrix import Matrix
+from camdemo.rotation.view import pose_matrix, view_matrix
+
+_LARGEST_CALLS = 33  # units
+# In ems.
+_CODE_SIZE = 0.76
+_CODE_SIZE_WHEN_WIDE = 0.84
+
+_POSE_CODE_SIZE = 0.9  # ems
+_LARGEST_POSE = 34  # units
+
+
+def pose_calls(context: DrawContext, wide: bool = False) -> list[Block]:
+    pane = context.pane
+    if _is_matrix(pane):
+        heading = "Places the camera, by columns"
+    elif len(pane.gl_calls) == 1:
+        heading = "This call places the camera"
+    else:
+        heading = "These calls place the camera"
+    size = _CODE_SIZE_WHEN_WIDE if wide or context.snapshot.only else _CODE_SIZE
+    block = context.block(Part.CALLS).words(heading)
+    return [block.code(call_lines(pane.gl_calls, wide, block.is_hidden), size)]
+
+
+def view_calls_block(context: DrawContext, wide: bool) -> Block:
+    pane = context.pane
+    if _is_matrix(pane):
+        # Sixteen more numbers would make every line too small to read.
+        lines = ["glMultMatrixf(that matrix, transposed)"]
+    else:
+        lines = call_lines(view_calls(pane.gl_calls), wide, context.hides(Part.CALLS))
+    return (
+        context.block(Part.CALLS)
+        .words("Its view is drawn with the inverse")
+        .code(lines, _CODE_SIZE_WHEN_WIDE)
+    )
+
+
+def _is_matrix(pane: Pane) -> bool:
+    return any(isinstance(call, MultMatrix) for call in pane.gl_calls)
+
+
+def call_lines(calls: Sequence[GlCall], wide: bool, is_hidden: bool) -> list[str]:
+    """An Euler call's axis never changes, so only a quaternion's own axis gets decimals."""
+    lines = []
+    for call in calls:
+        if isinstance(call, MultMatrix):
+            lines += _matrix_lines(call, wide, is_hidden)
+        elif len(calls) > 1:
+            axis = (", " if wide else ",").join(number(v, 0) for v in call.axis)
+            lines.append(f"glRotatef({fixed(call.degrees, 6, 1, is_hidden)}, {axis})")
+        elif wide:
+            axis = ",".join(fixed(v, 6, 3, is_hidden) for v in call.axis)
+            lines.append(f"glRotatef({fixed(call.degrees, 6, 1, is_hidden)},{axis})")
+        else:
+            axis = ",".join(fixed(v, 6, 3, is_hidden) for v in call.axis)
+            lines += [f"glRotatef({fixed(call.degrees, 6, 1, is_hidden)},", f"  {axis})"]
+    return lines
+
+
+def _matrix_lines(call: MultMatrix, wide: bool, is_hidden: bool) -> list[str]:
+    rows = [",".join(fixed(v, 5, 2, is_hidden) for v in column) + ", 0," for column in call.columns]
+    rows.append("    0,    0,    0, 1)")
+    name = "glMultMatrixf("
+    if wide:
+        return [name + rows[0], *(" " * len(name) + row for row in rows[1:])]
+    return [name, *("  " + row for row in rows)]
+
+
+GL_CALLS = text_panel(pose_calls, _LARGEST_CALLS)
+
+
+def _pose_and_view(context: DrawContext) -> list[Block]:
+    pane = context.pane
+    back = vector.scale(pane.position, -1)
+    hidden = context.hides(Part.CALLS)
+    placing = _translation(pane.position, hidden) + _rotations(pane.gl_calls, "R", hidden)
+    drawing = _rotations(view_calls(pane.gl_calls), "R transposed", hidden)
+    drawing += _translation(back, hidden)
+    return [
+        _headed(context, Part.CALLS, "These calls place the camera").code(placing, _POSE_CODE_SIZE),
+        _headed(context, Part.CALLS, "These calls draw the world").code(drawing, _POSE_CODE_SIZE),
+        _matrix(context, Part.MATRIX, "The camera’s matrix, M", pose_matrix),
+        _matrix(context, Part.VIEW_MATRIX, "The view matrix, V = M⁻¹", view_matrix),
+    ]
+
+
+def _headed(context: DrawContext, part: Part, heading: str) -> Block:
+    block = Block(context.style, name=part, is_narrow=True, is_hidden=context.hides(part))
+    return block.words(heading, context.style.theme.accent, Face.BOLD)
+
+
+def _matrix(
+    context: DrawContext, part: Part, heading: str, matrix_of: Callable[[Quaternion, Vec3], Matrix]
+) -> Block:
+    position = context.pane.position
+    now = matrix_of(context.pane.orientation, position).ravel().tolist()
+    earlier = context.earlier
+    before = matrix_of(earlier.orientation, position).ravel().tolist() if earlier else None
+    block = _headed(context, part, heading)
+    if part is Part.MATRIX:
+        return add_matrix(context, block, now, 2, before)
+    return add_values(block, Form.MATRIX, now, 2, before)
+
+
+def _translation(offset: Vec3, is_hidden: bool) -> list[str]:
+    return [
+        "glTranslatef(",
+        "  " + ",".join(fixed(value, 6, 2, is_hidden) for value in offset) + ")",
+    ]
+
+
+def _rotations(calls: Sequence[GlCall], matrix_name: str, is_hidden: bool) -> list[str]:
+    if isinstance(calls[0], MultMatrix):
+        # Its entries are in the matrix just below.
+        return ["glMultMatrixf(", f"  {matrix_name})"]
+    return call_lines(calls, wide=False, is_hidden=is_hidden)
+
+
+POSE_AND_VIEW = text_panel(_pose_and_view, _LARGEST_POSE)
