@@ -48,7 +48,6 @@ def cannot_write(path: Path, error: OSError) -> MachineError:
 
 
 def diagnosis(error: OSError) -> tuple[str, str]:
-    """Return the cause and the remedy."""
     cause = error.strerror or str(error)
     # Of a rename's two names, the second is the file in the way.
     blocking_file = error.filename2 or error.filename

@@ -127,9 +127,6 @@ def _samples(demo: Demo, plan: list[playback.Clip]) -> Iterator[Snapshot]:
 
 def _frames(demo: Demo, plan: list[playback.Clip], fps: int) -> Iterable[Snapshot]:
     total = sum(clip.frames(fps) for clip in plan)
-    return _with_progress(playback.frames(demo, plan, fps, for_file=True), total, "frame")
-
-
-def _with_progress(snapshots: Iterable[Snapshot], total: int, unit: str) -> Iterable[Snapshot]:
+    snapshots = playback.frames(demo, plan, fps, for_file=True)
     # `disable=None` shows the bar only in a terminal.
-    return tqdm(snapshots, total=total, unit=unit, disable=None, leave=False)
+    return tqdm(snapshots, total=total, unit="frame", disable=None, leave=False)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 
 from PIL import Image
@@ -41,14 +42,13 @@ def image_renderer(size: tuple[int, int]) -> Iterator[RenderImage]:
 
 def save_numbered(picture: Image.Image) -> Path:
     """Save it in the current folder, under the first name that is free."""
-    number = 1
-    while True:
+    for number in count(1):
         path = Path(f"camdemo-{number:03}.png")
         try:
             file = path.open("xb")
             break
         except FileExistsError:
-            number += 1
+            continue
     try:
         with file:
             picture.save(file, "PNG", compress_level=3)

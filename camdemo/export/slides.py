@@ -21,7 +21,8 @@ def write_slides(path: Path, chapters: Sequence[Chapter], size: tuple[int, int])
                 stills = playback.stills(chapter.demo, for_file=True)
                 for slide, still in zip(chapter.player.slides_left, stills, strict=True):
                     texts = Screen(still, size).texts_to_copy()
-                    yield PdfPage(render(still), texts, _bookmark(chapter.lesson, slide, is_course))
+                    bookmark = _bookmark(chapter.lesson, slide, is_course)
+                    yield PdfPage(render(still), texts, bookmark)
                     progress.update()
 
         write_pdf(path, slides(), COURSE_TITLE if is_course else chapters[0].lesson.title)

@@ -70,7 +70,6 @@ def bezier(inputs: FigureInput) -> Figure | str:
 
 
 def _close_up(places: Vector) -> tuple[float, Vector]:
-    """Return a radius and a centre."""
     middle = (places.min(axis=0) + places.max(axis=0)) / 2
     radius = 1.08 * float(np.hypot(*(places - middle).T[:2]).max())
     if places[:, 2].min() < 0 or not _SMALLEST_CLOSE_UP < radius < 1:

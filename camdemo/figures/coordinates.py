@@ -19,18 +19,9 @@ def coordinates(inputs: FigureInput) -> Figure:
 
     marks: list[Mark] = [Arrow(p, label="p", ink=Ink.ACCENT)]
     for axis, (name, ink) in enumerate(zip(COLUMN_NAMES, AXIS_INKS, strict=True)):
-        direction = rotation[:, axis]
+        line = (0 * rotation[:, axis], size * rotation[:, axis])
         part, other, last = parts[axis], parts[axis - 1], parts[axis - 2]
-        marks += [
-            Curve(
-                (0 * direction, size * direction),
-                Weight.THIN,
-                has_head=True,
-                label=name,
-                label_at=1,
-                ink=ink,
-            ),
-        ]
+        marks.append(Curve(line, Weight.THIN, has_head=True, label=name, label_at=1, ink=ink))
         marks += as_results(
             Curve((0 * part, part), Weight.BOLD, label=f"p·{name}", label_at=0.7, ink=ink),
             # Three edges of the box whose diagonal is p.

@@ -132,7 +132,6 @@ class CameraMark(Mark):
 
 
 def right_angle(corner: Coordinates, sides: Sequence[Coordinates], size: float) -> Curve:
-    """Return the small square between two directions."""
     u, v = (size * unit(side) for side in sides)
     return Curve(as_vector(corner) + np.array((u, u + v, v)), Weight.THIN, ink=Ink.GREY)
 

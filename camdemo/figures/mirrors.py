@@ -10,6 +10,7 @@ from camdemo.notation.places import Viewpoint
 
 # In degrees round the axis from p. Any place would do.
 _FIRST_MIRROR = 25
+_VIEWPOINT = Viewpoint(-10, 55)
 
 
 def mirrors(inputs: FigureInput) -> Figure:
@@ -29,14 +30,9 @@ def mirrors(inputs: FigureInput) -> Figure:
         edge = 1.25 * radius * outwards
         return FlatFace((high + edge, high, low, low + edge), label=label, ink=ink)
 
+    axis = (centre - 0.6 * size * n, centre + 0.3 * size * n)
     marks: list[Mark] = [
-        Curve(
-            (centre - 0.6 * size * n, centre + 0.3 * size * n),
-            Weight.THIN,
-            label="axis",
-            label_at=0,
-            ink=Ink.GREY,
-        ),
+        Curve(axis, Weight.THIN, label="axis", label_at=0, ink=Ink.GREY),
         Arc(n, p - centre, 360, centre, Weight.THIN, ink=Ink.GREY, faint=True),
         mirror(first, "mirror 1", Ink.PURPLE),
         mirror(second, "mirror 2", Ink.CYAN),
@@ -62,12 +58,7 @@ def mirrors(inputs: FigureInput) -> Figure:
         )
     notes = [f"θ/2 = {number(theta / 2)}°", f"θ = {number(theta)}°"]
     return Figure(
-        marks,
-        1.15 * size,
-        notes=notes,
-        viewpoint=Viewpoint(-10, 55),
-        least_opening=45,
-        shows_point=True,
+        marks, 1.15 * size, notes=notes, viewpoint=_VIEWPOINT, least_opening=45, shows_point=True
     )
 
 

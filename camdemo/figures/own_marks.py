@@ -71,14 +71,11 @@ def _framing(
     balls = [(np.zeros(3), 0.0)]
     for mark, is_turned, *_ in own:
         for place, reach in _balls_of(mark, camera_size):
-            balls.append(
-                (np.zeros(3), float(np.linalg.norm(place)) + reach) if is_turned else (place, reach)
-            )
+            swept = (np.zeros(3), float(np.linalg.norm(place)) + reach)
+            balls.append(swept if is_turned else (place, reach))
     places, reaches = map(np.array, zip(*balls, strict=True))
-    lowest, highest = (
-        (places - reaches[:, None]).min(axis=0),
-        (places + reaches[:, None]).max(axis=0),
-    )
+    lowest = (places - reaches[:, None]).min(axis=0)
+    highest = (places + reaches[:, None]).max(axis=0)
 
     def radius_from(centre: Vector) -> float:
         return float((np.linalg.norm(places - centre, axis=1) + reaches).max())

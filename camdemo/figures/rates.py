@@ -39,14 +39,9 @@ def rates(inputs: FigureInput) -> Figure | str:
     for axis in (middle, outer, inner):
         ink = AXIS_INKS[axis]
         part = by_axis[axis] * keys[axis]
+        tip = _AXIS_REACH * size * keys[axis]
         marks += [
-            Curve(
-                (-_AXIS_REACH * size * keys[axis], _AXIS_REACH * size * keys[axis]),
-                Weight.THIN,
-                ink=ink,
-                dashed=True,
-                faint=True,
-            ),
+            Curve((-tip, tip), Weight.THIN, ink=ink, dashed=True, faint=True),
             Arrow(part, start, label=f"{axis.name} rate", label_at=0.5, ink=ink, is_result=True),
         ]
         start = start + part

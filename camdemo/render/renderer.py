@@ -6,9 +6,8 @@ from functools import cached_property
 from camdemo.demo.snapshot import Snapshot
 from camdemo.render import opengl as GL
 from camdemo.render.gl.painter_2d import Painter
-from camdemo.render.scene.draw import draw_model, draw_view, set_up_lighting
+from camdemo.render.scene.draw import GpuMeshes, draw_model, draw_view, set_up_lighting
 from camdemo.render.scene.scene_types import CameraViewport, Viewport
-from camdemo.render.scene.vertex_buffers import GpuMeshes
 from camdemo.render.screen import Screen
 from camdemo.render.text.cjk import language_of
 from camdemo.render.widgets.label_glide import LabelGlide

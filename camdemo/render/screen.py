@@ -170,6 +170,5 @@ class Screen:
             yield DrawnPanel(areas, panel, context, texts)
 
     def texts_to_copy(self) -> list[Text]:
-        """Return the texts, and each formula as its TeX."""
         written = (drawn for drawn in self._drawn if isinstance(drawn, Text | Formula))
         return [each.as_text() if isinstance(each, Formula) else each for each in written]

@@ -8,7 +8,7 @@ import pytest
 
 from camdemo.cli.flags import parse_flags
 from camdemo.errors import InputError, MachineError
-from camdemo.export import atomic as targets
+from camdemo.export import atomic
 from camdemo.export.atomic import replacing
 from camdemo.export.table import Log
 
@@ -32,7 +32,7 @@ def open_elsewhere(monkeypatch):
 
         return attempt
 
-    monkeypatch.setattr(targets, "ON_WINDOWS", True)
+    monkeypatch.setattr(atomic, "ON_WINDOWS", True)
     for name in ("rename", "replace"):
         monkeypatch.setattr(Path, name, guarded(getattr(Path, name)))
     return files

@@ -15,14 +15,7 @@ from markupsafe import Markup
 from camdemo.board.colours import COLOURS
 from camdemo.board.text import Bold, Code, parse_board
 from camdemo.export.chapters import COURSE_TITLE, Chapter, progress_through
-from camdemo.export.handout.board_html import (
-    Punctuated,
-    as_mathml,
-    blocks,
-    in_pieces,
-    sections,
-    with_punctuation,
-)
+from camdemo.export.handout import board_html
 from camdemo.export.handout.notes import LessonNotes, notes_on_steps
 from camdemo.export.handout.pane_images import PanePictures
 from camdemo.export.pictures import image_renderer
@@ -112,14 +105,10 @@ def write_handout(path: Path, chapters: Sequence[Chapter], size: tuple[int, int]
         for chapter in chapters:
             lesson = chapter.lesson
             steps = notes_on_steps(chapter.demo, pictures, progress.update)
+            notes = parse_board(lesson.notes)
             lessons.append(
                 LessonNotes(
-                    lesson.title,
-                    lesson.about,
-                    chapter.command,
-                    steps,
-                    chapter.lecture,
-                    parse_board(lesson.notes),
+                    lesson.title, lesson.about, chapter.command, steps, chapter.lecture, notes
                 )
             )
     if isinstance(chapters[0].lesson, Quiz):
@@ -130,7 +119,10 @@ def write_handout(path: Path, chapters: Sequence[Chapter], size: tuple[int, int]
 
 def write_notes(path: Path, title: str, lessons: Sequence[LessonNotes], theme: ThemeName) -> None:
     """Several lessons are the whole course, which has an opening and a closing of its own."""
-    ends = {name: sections(parse_board(handout_text(name))) for name in ("opening", "closing")}
+    ends = {
+        name: board_html.sections(parse_board(handout_text(name)))
+        for name in ("opening", "closing")
+    }
     _write(path, "notes.html", title, theme, lessons=lessons, **ends)
 
 
@@ -168,13 +160,13 @@ def _templates() -> Environment:
     )
     templates.globals["references"] = References()
     templates.filters |= {
-        "mathml": as_mathml,
-        "in_pieces": in_pieces,
-        "blocks": blocks,
-        "with_punctuation": with_punctuation,
+        "mathml": board_html.as_mathml,
+        "in_pieces": board_html.in_pieces,
+        "blocks": board_html.blocks,
+        "with_punctuation": board_html.with_punctuation,
     }
     templates.tests |= {
-        "formula": lambda span: isinstance(span, Punctuated),
+        "formula": lambda span: isinstance(span, board_html.Punctuated),
         "bold": lambda span: isinstance(span, Bold),
         "code": lambda span: isinstance(span, Code),
     }

@@ -73,17 +73,12 @@ class PanePictures:
         margin = screen.style.px(_MARGIN)
         has_landscape = any(isinstance(each, CameraViewport) for each in screen.viewports())
         images = []
-        for (title, body), words in zip(
-            screen.layout.panes, alternative_texts(bare, screen), strict=True
-        ):
-            pane = whole.crop(
-                (title.x - margin, title.y, body.right + margin, screen.layout.caption_bar.y)
-            )
-            pane = (
-                _without_empty_ends(pane, screen.background, margin)
-                if len(bare.shown) == 1
-                else pane
-            )
+        bottom = screen.layout.caption_bar.y
+        texts = alternative_texts(bare, screen)
+        for (title, body), words in zip(screen.layout.panes, texts, strict=True):
+            pane = whole.crop((title.x - margin, title.y, body.right + margin, bottom))
+            if len(bare.shown) == 1:
+                pane = _without_empty_ends(pane, screen.background, margin)
             address = _data_url(pane, has_landscape)
             images.append(PaneImage(address, pane.size, pane.width / self._size[0], words))
         return tuple(images)

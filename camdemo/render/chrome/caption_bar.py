@@ -139,12 +139,9 @@ def apart(snapshot: Snapshot, area: Rect, style: Style) -> list[Item]:
     theme = style.theme
     degrees = number_or_hidden(snapshot.apart, 1, Part.APART in snapshot.hidden)
     y = area.centre_y - style.px(_ANGLE_RISE)
-    return [
-        ending_at(area.right, y, degrees + "°", style.figure, theme.ink),
-        ending_at(
-            area.right, y + style.px(_ANGLE_TO_ITS_NAME), "cameras apart", style.small, theme.muted
-        ),
-    ]
+    angle = ending_at(area.right, y, degrees + "°", style.figure, theme.ink)
+    y += style.px(_ANGLE_TO_ITS_NAME)
+    return [angle, ending_at(area.right, y, "cameras apart", style.small, theme.muted)]
 
 
 @lru_cache(maxsize=4)
@@ -168,9 +165,6 @@ def status_line(words: CaptionBar, area: Rect, style: Style) -> tuple[Item, ...]
         items += (Box(cap, theme.raised, style.px(_KEY_RADIUS)), name)
         x = cap.right + gap // 2
     if tip := shortened(words.tip, font, area.right - x - gap):
-        items.append(
-            ending_at(
-                area.right, y, tip, font, theme.accent if words.tip_is_status else theme.muted
-            )
-        )
+        colour = theme.accent if words.tip_is_status else theme.muted
+        items.append(ending_at(area.right, y, tip, font, colour))
     return tuple(items)

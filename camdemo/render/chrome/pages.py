@@ -60,13 +60,11 @@ def page(snapshot: Snapshot, size: tuple[int, int]) -> Sequence[Item | ListRow]:
 
 def _heading(name: str, keys: str, area: Rect, style: Style) -> tuple[list[Item], Rect]:
     top, rest = area.cut_top(style.px(_HEADING_HEIGHT), style.px(_HEADING_GAP))
-    return [
-        Text(top.x, top.centre_y, name, style.heading, style.theme.ink),
-        ending_at(
-            top.right, top.centre_y + style.px(_HINT_DROP), keys, style.body, style.theme.muted
-        ),
-        Box(Rect(top.x, top.bottom, top.width, style.px(_RULE)), style.theme.raised),
-    ], rest
+    title = Text(top.x, top.centre_y, name, style.heading, style.theme.ink)
+    y = top.centre_y + style.px(_HINT_DROP)
+    hint = ending_at(top.right, y, keys, style.body, style.theme.muted)
+    rule = Box(Rect(top.x, top.bottom, top.width, style.px(_RULE)), style.theme.raised)
+    return [title, hint, rule], rest
 
 
 def _help(area: Rect, style: Style) -> list[Item]:
@@ -82,14 +80,12 @@ def _help(area: Rect, style: Style) -> list[Item]:
             for binding in bindings:
                 x, y = column.x, y + row
                 for key in binding.label.split():
-                    width = max(
-                        style.px(_KEY_WIDTH), text_width(key, style.label) + style.px(_KEY_PADDING)
-                    )
+                    padded = text_width(key, style.label) + style.px(_KEY_PADDING)
+                    width = max(style.px(_KEY_WIDTH), padded)
                     cap = Rect(x, y - style.px(_KEY_HEIGHT // 2), width, style.px(_KEY_HEIGHT))
-                    label = centred(cap, key, style.label, theme.ink)._replace(
-                        axis_colours=theme.axes
-                    )
-                    items += (Box(cap, theme.raised, style.px(_KEY_RADIUS)), label)
+                    label = centred(cap, key, style.label, theme.ink)
+                    items.append(Box(cap, theme.raised, style.px(_KEY_RADIUS)))
+                    items.append(label._replace(axis_colours=theme.axes))
                     x = cap.right + style.px(_KEY_GAP)
                 x = max(column.x + style.px(_MEANING_AT), x + style.px(_KEY_GAP))
                 items.append(Text(x, y, binding.meaning, style.body, theme.ink, theme.axes))
@@ -130,15 +126,10 @@ def _menu(menu: Menu, area: Rect, style: Style) -> list[Item | ListRow]:
 
 
 def _quit(area: Rect, style: Style) -> list[Item]:
-    above, below = area.inset(0, area.height // 2 - style.px(_HEADING_HEIGHT)).cut_top(
-        style.px(_HEADING_HEIGHT)
-    )
+    height = style.px(_HEADING_HEIGHT)
+    above, below = area.inset(0, area.height // 2 - height).cut_top(height)
+    keys = "Enter quits · Esc stays · Page Down resumes the lesson"
     return [
         centred(above, "Quit camdemo?", style.heading, style.theme.ink),
-        centred(
-            below,
-            "Enter quits · Esc stays · Page Down resumes the lesson",
-            style.caption,
-            style.theme.muted,
-        ),
+        centred(below, keys, style.caption, style.theme.muted),
     ]

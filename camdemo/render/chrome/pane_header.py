@@ -50,14 +50,10 @@ def title(words: str, update_line: str, area: Rect, style: Style) -> tuple[Item,
     y = area.centre_y + style.px(_TITLE_DROP)
     theme = style.theme
     name = Text(area.x, y, shortened(words, style.title, area.width), style.title, theme.ink)
-    update = ending_at(
-        area.right, y + style.px(_FORMULA_DROP), update_line, style.code, theme.muted
-    )
-    return (
-        (name, update)
-        if update_line and update.x > name.bounds.right + style.px(_LEAST_GAP)
-        else (name,)
-    )
+    y += style.px(_FORMULA_DROP)
+    update = ending_at(area.right, y, update_line, style.code, theme.muted)
+    has_room = update.x > name.bounds.right + style.px(_LEAST_GAP)
+    return (name, update) if update_line and has_room else (name,)
 
 
 def divider(layout: Layout, style: Style) -> list[Item]:

@@ -48,38 +48,28 @@ def _groups(snapshot: Snapshot) -> Groups:
         snapshot.page or snapshot.menu or snapshot.view.figure
     )
     panes = snapshot.shown or snapshot.panes
-    return (
-        (
-            Entry(
-                "← Back",
-                Command.PREVIOUS_STEP,
-                "the lesson’s previous step (Page Up)",
-                is_enabled=in_a_lesson,
-            ),
-            Entry("Next →", Command.NEXT_STEP, "the lesson’s next step (Page Down)"),
-            Entry("Reset", Command.RESET, "put the cameras back at rest (Home)"),
-        ),
-        tuple(
-            Entry(
-                name,
-                ShowFocus(name),
-                focus.description,
-                is_on=shows_panes and name == snapshot.view.focus,
-                is_enabled=not all(map(focus.why_empty, panes)),
-            )
-            for name, focus in FOCUSES.items()
-        ),
-        (
-            Entry(
-                "Lessons",
-                Command.LIST_LESSONS,
-                "the course (L)",
-                is_on=snapshot.menu is not None,
-            ),
-            Entry("Practice", Command.PRACTISE, "ten new questions"),
-            Entry("Help", Command.HELP, "every key (H)", is_on=snapshot.page is Page.HELP),
-        ),
+    back = Entry("← Back", Command.PREVIOUS_STEP, "the lesson’s previous step (Page Up)")
+    steps = (
+        back._replace(is_enabled=in_a_lesson),
+        Entry("Next →", Command.NEXT_STEP, "the lesson’s next step (Page Down)"),
+        Entry("Reset", Command.RESET, "put the cameras back at rest (Home)"),
     )
+    focuses = tuple(
+        Entry(
+            name,
+            ShowFocus(name),
+            focus.description,
+            is_on=shows_panes and name == snapshot.view.focus,
+            is_enabled=not all(map(focus.why_empty, panes)),
+        )
+        for name, focus in FOCUSES.items()
+    )
+    pages = (
+        Entry("Lessons", Command.LIST_LESSONS, "the course (L)", is_on=snapshot.menu is not None),
+        Entry("Practice", Command.PRACTISE, "ten new questions"),
+        Entry("Help", Command.HELP, "every key (H)", is_on=snapshot.page is Page.HELP),
+    )
+    return steps, focuses, pages
 
 
 def _width(entry: Entry, style: Style) -> int:

@@ -14,17 +14,8 @@ from camdemo.figures import marks
 from camdemo.figures.figure import Figure
 from camdemo.figures.marks import Ink, Mark, Weight
 from camdemo.figures.vectors import Coordinates, as_vector
-from camdemo.render.figure import shapes
-from camdemo.render.figure.primitives import (
-    DENSE_WIRES,
-    FAINT,
-    Haze,
-    Inks,
-    Polyline,
-    Primitives,
-    in_dashes,
-    within_ball,
-)
+from camdemo.render.figure import primitives, shapes
+from camdemo.render.figure.primitives import Inks, Polyline, in_dashes, within_ball
 from camdemo.render.scene.mesh import Floats, frame_along
 from camdemo.render.scene.scene_types import MeshInstance, OrthographicCamera
 from camdemo.render.text.theme import Colour, Theme, mix
@@ -85,7 +76,7 @@ class Sketch:
         self._to_eye = np.array((seen_from.right, seen_from.up, seen_from.back)).T / figure.radius
         self._origin = scale(self._eye_vector(figure.centre), -1)
         self._arrow_ends: list[tuple[Vec3, Vec3]] = []
-        self._drawn = Primitives()
+        self._drawn = primitives.Primitives()
         self.instances: list[MeshInstance] = []
         self.anchors: list[Anchor] = []
         self.outlines: list[Outline] = []
@@ -163,9 +154,8 @@ class Sketch:
         segments = max(1, round(abs(mark.degrees) / _DEGREES_A_SEGMENT))
         points = self._eye_points(mark.points(1 + segments))
         if mark.is_filled:
-            self._drawn.face(
-                np.concatenate(((centre,), points)), self._inks.flat(mark), _WEDGE_OPACITY
-            )
+            wedge = np.concatenate(((centre,), points))
+            self._drawn.face(wedge, self._inks.flat(mark), _WEDGE_OPACITY)
         self._stroke(mark, points, mark.weight, mark.has_head)
         if mark.label:
             before, after = points[[(len(points) - 1) // 2, len(points) // 2]].tolist()
@@ -179,9 +169,8 @@ class Sketch:
         else:
             self._drawn.face(corners, self._inks.flat(mark), _FACE_OPACITY)
         edge = np.concatenate((corners, corners[:1]))
-        self._drawn.lines.append(
-            self._line(edge, _WIRE_WIDTH, mix(self._inks.flat(mark), background, 0.3))
-        )
+        colour = mix(self._inks.flat(mark), background, 0.3)
+        self._drawn.lines.append(self._line(edge, _WIRE_WIDTH, colour))
         if mark.label:
             first, middle = corners[0].tolist(), corners.mean(axis=0).tolist()
             self._anchor(mark, first, subtract(first, middle), 4)
@@ -202,13 +191,10 @@ class Sketch:
         x, y, z = as_vector(mark.pole).tolist()
         axes = tuple(self._eye_vector(scale(axis, mark.radius)) for axis in frame_along((x, y, z)))
         centre, radius = self._eye_point(mark.centre), math.hypot(*axes[0])
-        opacity = _SPHERE_OPACITY / (1 if mark.degrees_apart < DENSE_WIRES else 2)
-        haze = Haze(centre, radius, theme.background, opacity)
-        ink = (
-            self._inks.wire
-            if mark.ink is Ink.PLAIN
-            else mix(self._inks.flat(mark), theme.background, 0.4)
-        )
+        opacity = _SPHERE_OPACITY / (1 if mark.degrees_apart < primitives.DENSE_WIRES else 2)
+        haze = primitives.Haze(centre, radius, theme.background, opacity)
+        tinted = mix(self._inks.flat(mark), theme.background, 0.4)
+        ink = self._inks.wire if mark.ink is Ink.PLAIN else tinted
         wire = _WIRE_WIDTH * self._pen, ink
         rim = _WIDTHS[Weight.THIN] * self._pen, mix(ink, theme.muted, 0.25)
         self._drawn.sphere(haze, axes, mark.degrees_apart, wire, rim)
@@ -222,7 +208,11 @@ class Sketch:
         tint = (self._inks.flat(mark), 0.55 * (mark.ink is not Ink.PLAIN))
         x, y, z = axes.tolist()
         is_mirrored = dot(cross(x, y), z) < 0
-        arguments = (theme, *((theme.background, FAINT) if mark.faint else tint), is_mirrored)
+        arguments = (
+            theme,
+            *((theme.background, primitives.FAINT) if mark.faint else tint),
+            is_mirrored,
+        )
         calls = (MultMatrix((x, y, z)),)
         self.instances.append(MeshInstance(shapes.camera, arguments, calls, offset=place))
         if mark.has_frustum:

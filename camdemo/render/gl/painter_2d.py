@@ -1,17 +1,18 @@
-"""Drawing text and flat shapes, from one buffer and one texture."""
+"""Drawing text and flat shapes, from one buffer and one texture that holds every word in use."""
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from functools import lru_cache
 from itertools import groupby, islice, pairwise
 from operator import attrgetter
 from struct import Struct
 from typing import NamedTuple
 
+from PIL import Image, ImageDraw
+
 from camdemo.render import opengl as GL
-from camdemo.render.gl.text_atlas import Atlas, AtlasFullError
-from camdemo.render.text.fonts import Font
+from camdemo.render.text.fonts import Font, text_image, text_width
 from camdemo.render.text.formulas import masks_of
 from camdemo.render.text.theme import Colour
 from camdemo.render.widgets.shapes import Box, Fill, Formula, Item, Stroke, Text
@@ -28,6 +29,86 @@ _pieces_of = lru_cache(maxsize=1024)(re.compile(r"[^\W\d]{1,16}| +|.").findall)
 _AXES = {"X": 0, "Y": 1, "Z": 2}
 _FIRST_ATLAS_SIDE = 2048
 _VERTICES = attrgetter("vertices")
+
+
+class AtlasFullError(Exception):
+    pass
+
+
+class Sprite(NamedTuple):
+    """A rectangle of the texture in pixels, and how to set it down."""
+
+    u: int
+    v: int
+    width: int
+    height: int
+    left: int = 0
+    top: int = 0
+    advance: int = 0
+
+
+class Atlas:
+    def __init__(self, side: int, language: str = "") -> None:
+        self.side = side
+        # It decides the forms of Chinese characters.
+        self.language = language
+        self.texture = GL.create(GL.glGenTextures)
+        GL.glBindTexture(GL.GL_TEXTURE_2D, self.texture)
+        for which in (GL.GL_TEXTURE_MIN_FILTER, GL.GL_TEXTURE_MAG_FILTER):
+            GL.glTexParameteri(GL.GL_TEXTURE_2D, which, GL.GL_NEAREST)
+        GL.glPixelStorei(GL.GL_UNPACK_ALIGNMENT, 1)
+        alpha = GL.GL_ALPHA
+        byte = GL.GL_UNSIGNED_BYTE
+        GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, alpha, side, side, 0, alpha, byte, None)
+
+        self._x = self._y = self._shelf_height = 0
+        self._words: dict[tuple[str, Font], Sprite] = {}
+        self._ends: dict[tuple[int, int], Sprite] = {}
+        self._masks: dict[Hashable, Sprite] = {}
+        self.solid = self._add(Image.new("L", (2, 2), 255))
+
+    def word(self, text: str, font: Font) -> Sprite:
+        if (text, font) not in self._words:
+            image, left, top = text_image(text, font, self.language)
+            sprite = self._add(image)._replace(left=left, top=top, advance=text_width(text, font))
+            self._words[text, font] = sprite
+        return self._words[text, font]
+
+    def mask(self, key: Hashable, image: Image.Image) -> Sprite:
+        if key not in self._masks:
+            self._masks[key] = self._add(image)
+        return self._masks[key]
+
+    def rounded_ends(self, radius: int, height: int) -> Sprite:
+        """Return the left and the right end of a rounded box, side by side."""
+        if (radius, height) not in self._ends:
+            # Drawn large and reduced, for a smooth edge.
+            large = Image.new("L", (8 * radius, 4 * height))
+            outline = (0, 0, large.width - 1, large.height - 1)
+            ImageDraw.Draw(large).rounded_rectangle(outline, 4 * radius, 255)
+            self._ends[radius, height] = self._add(large.reduce(4))
+        return self._ends[radius, height]
+
+    def free(self) -> None:
+        GL.delete(GL.glDeleteTextures, [self.texture])
+
+    def _add(self, image: Image.Image) -> Sprite:
+        """Place it left to right on shelves, with a clear pixel between neighbours."""
+        width, height = image.size
+        if self._x + width > self.side:
+            self._x = 0
+            self._y = self._y + self._shelf_height + 1
+            self._shelf_height = 0
+        if self._y + height > self.side or width > self.side:
+            raise AtlasFullError
+        sprite = Sprite(self._x, self._y, width, height)
+        self._x += width + 1
+        self._shelf_height = max(self._shelf_height, height)
+        if width and height:
+            GL.glTexSubImage2D(
+                GL.GL_TEXTURE_2D, 0, *sprite[:4], GL.GL_ALPHA, GL.GL_UNSIGNED_BYTE, image.tobytes()
+            )
+        return sprite
 
 
 class Shape(NamedTuple):

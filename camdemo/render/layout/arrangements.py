@@ -6,25 +6,18 @@ from typing import NamedTuple
 from camdemo.focuses import Part
 from camdemo.motion.pane import FlightState, RaceState
 from camdemo.render.layout.tiles import GAP
-from camdemo.render.panels import half_angle_circle
+from camdemo.render.panels import half_angle_circle, readouts
 from camdemo.render.panels.camera_view import CAMERA_VIEW
+from camdemo.render.panels.code import GL_CALLS, UPDATE_INPUT, UPDATE_STEPS
 from camdemo.render.panels.meters import AXIS_GAP, GAP_HEIGHT, PATH_HEIGHT, PATH_LENGTH
 from camdemo.render.panels.models import CAMERA_MODEL, RACE_GLOBE
-from camdemo.render.panels.opengl_calls import GL_CALLS
 from camdemo.render.panels.panel import DrawContext, Panel
 from camdemo.render.panels.product_table import PRODUCT_LEGEND, PRODUCT_SUMS, PRODUCT_TABLE
-from camdemo.render.panels.readouts import (
-    CAMERA_STATE,
-    KEY_TOTALS,
-    QUATERNION_COMPONENTS,
-    RACE_PROGRESS,
-    REPRESENTATIONS,
-)
+from camdemo.render.panels.readouts import CAMERA_STATE, KEY_TOTALS, QUATERNION_COMPONENTS
 from camdemo.render.panels.sandwich import SANDWICH_POINT, SANDWICH_TABLE
 from camdemo.render.panels.sandwich_planes import ACROSS_THE_AXIS, ALONG_THE_AXIS
 from camdemo.render.panels.slerp_diagram import SLERP_CIRCLE, SLERP_NOTE, SLERP_READINGS
 from camdemo.render.panels.speed_plot import SPEED_PLOT
-from camdemo.render.panels.update_steps import UPDATE_INPUT, UPDATE_STEPS
 from camdemo.render.text.theme import Style
 from camdemo.render.widgets.shapes import Rect
 
@@ -160,7 +153,7 @@ _BY_MODE = {
         history=SPEED_PLOT,
         history_height=210,
         circle=(SLERP_CIRCLE, SLERP_READINGS, SLERP_NOTE),
-        column=((PATH_LENGTH, PATH_HEIGHT), (RACE_PROGRESS, 260)),
+        column=((PATH_LENGTH, PATH_HEIGHT), (readouts.RACE_PROGRESS, 260)),
         when_alone=(SPEED_PLOT, 200),
     ),
 }
@@ -221,7 +214,7 @@ def _numbers(context: DrawContext) -> Areas:
         top, main = context.area.cut_top(context.area.height * _PLOT_HEIGHT // 100, gap)
         left, beside = top.cut_left(top.width * _PLOT_VIEW_WIDTH // 100, gap)
         view, _ = left.cut_top(left.width)
-    return [(CAMERA_VIEW, view), (panels.history, beside), (REPRESENTATIONS, main)]
+    return [(CAMERA_VIEW, view), (panels.history, beside), (readouts.REPRESENTATIONS, main)]
 
 
 def _update(context: DrawContext) -> Areas:

@@ -7,25 +7,20 @@ from camdemo.motion.pane import RaceState
 from camdemo.render.layout import tiles
 from camdemo.render.layout.arrangements import ARRANGEMENTS
 from camdemo.render.layout.tiles import Placed, Tile
+from camdemo.render.panels import readouts
 from camdemo.render.panels.camera_view import CAMERA_VIEW
+from camdemo.render.panels.code import GL_CALLS, POSE_AND_VIEW, UPDATE_INPUT, UPDATE_STEPS
 from camdemo.render.panels.figure import CAMERA_IN_WORLD, FIGURE
 from camdemo.render.panels.half_angle_circle import ANGLE_AND_ITS_HALF, HALF_ANGLE_CIRCLE
 from camdemo.render.panels.meters import AXIS_GAP, PATH_LENGTH
 from camdemo.render.panels.models import CAMERA_MODEL, RACE_GLOBE
-from camdemo.render.panels.opengl_calls import GL_CALLS, POSE_AND_VIEW
 from camdemo.render.panels.panel import DrawContext, Panel
 from camdemo.render.panels.product_table import FACTOR_VALUES, PRODUCT_SUMS, PRODUCT_TABLE
-from camdemo.render.panels.readouts import (
-    CAMERA_STATE,
-    QUATERNION_COMPONENTS,
-    RACE_PROGRESS,
-    REPRESENTATIONS,
-)
+from camdemo.render.panels.readouts import QUATERNION_COMPONENTS, REPRESENTATIONS
 from camdemo.render.panels.sandwich import SANDWICH_POINT, SANDWICH_TABLE
 from camdemo.render.panels.sandwich_planes import ACROSS_THE_AXIS, ALONG_THE_AXIS
 from camdemo.render.panels.slerp_diagram import SLERP_CIRCLE, SLERP_READINGS
 from camdemo.render.panels.speed_plot import SPEED_PLOT
-from camdemo.render.panels.update_steps import UPDATE_INPUT, UPDATE_STEPS
 from camdemo.render.text.fonts import Face
 from camdemo.render.widgets.text_table import Block, Run
 
@@ -36,9 +31,9 @@ _SANDWICH = [QUATERNION_COMPONENTS, SANDWICH_POINT, ACROSS_THE_AXIS, ALONG_THE_A
 _PANELS: Mapping[PanelName, tuple[Sequence[Panel], Sequence[Panel]]] = {
     PanelName.MODEL: ([CAMERA_MODEL], [RACE_GLOBE]),
     PanelName.MEASURE: ([AXIS_GAP], [PATH_LENGTH]),
-    PanelName.STATE: ([CAMERA_STATE], []),
+    PanelName.STATE: ([readouts.CAMERA_STATE], []),
     PanelName.CALLS: ([GL_CALLS], []),
-    PanelName.PROGRESS: ([], [RACE_PROGRESS]),
+    PanelName.PROGRESS: ([], [readouts.RACE_PROGRESS]),
     PanelName.SPEED: ([], [SPEED_PLOT]),
     PanelName.REPRESENTATIONS: ([REPRESENTATIONS], [REPRESENTATIONS]),
     PanelName.UPDATE: ([UPDATE_INPUT, UPDATE_STEPS], [UPDATE_INPUT, UPDATE_STEPS]),

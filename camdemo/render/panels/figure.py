@@ -85,10 +85,8 @@ def _merged(anchors: Sequence[Anchor]) -> Iterator[tuple[Anchor, str]]:
 
 
 def _coincide(one: Anchor, other: Anchor) -> bool:
-    if (
-        type(one.mark) is not type(other.mark)
-        or math.dist(one.point[:2], other.point[:2]) > _SAME_PLACE
-    ):
+    is_same_place = math.dist(one.point[:2], other.point[:2]) <= _SAME_PLACE
+    if type(one.mark) is not type(other.mark) or not is_same_place:
         return False
     # Two arrows that meet at their tips are still two things.
     return not isinstance(one.mark, Arrow) or degrees_between(one.side, other.side) < 1
@@ -171,13 +169,10 @@ def _draw(context: DrawContext) -> Sequence[Drawn]:
     _, area, style, _ = context
     lines = balanced(figure, style.caption, area.width, _MOST_LINES)
     pitch = style.px(_NOTE_HEIGHT)
-    rows = (
-        area._replace(y=area.y + (2 * row + 1 - len(lines)) * pitch // 2)
-        for row in range(len(lines))
-    )
+    rows = (area.y + (2 * row + 1 - len(lines)) * pitch // 2 for row in range(len(lines)))
     return [
-        centred(row, line, style.caption, style.theme.accent)
-        for row, line in zip(rows, lines, strict=True)
+        centred(area._replace(y=y), line, style.caption, style.theme.accent)
+        for y, line in zip(rows, lines, strict=True)
     ]
 
 

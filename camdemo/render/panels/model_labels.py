@@ -59,12 +59,8 @@ def corner_axes(
     left, top = (min(0, *(place[at] for place in letters.values())) for at in (0, 1))
     right = max(0, *(place.right for place in letters.values()))
     bottom = max(0, *(place.bottom for place in letters.values()))
-    room = Rect(
-        area.x,
-        area.bottom - side // 4 - bottom + top if at_foot else area.y,
-        right - left,
-        bottom - top,
-    )
+    room_top = area.bottom - side // 4 - bottom + top if at_foot else area.y
+    room = Rect(area.x, room_top, right - left, bottom - top)
     x, y = room.x - left, room.y - top
     items: list[Item] = []
     for axis, place in letters.items():

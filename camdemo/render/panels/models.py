@@ -48,15 +48,11 @@ def _draw_model(context: DrawContext) -> list[Drawn]:
             if label in keys:
                 axis = Axis(keys.index(label))
                 pull = camera_from_outside.arrow_pull(pane.steering.key_axes[axis], seen_from)
-                yield Handle(
-                    axis, (rect.centre_x, rect.centre_y), pull, math.inf, _LABEL_HANDLE_SIZE
-                )
+                spot = (rect.centre_x, rect.centre_y)
+                yield Handle(axis, spot, pull, math.inf, _LABEL_HANDLE_SIZE)
 
-    model_style = camera_from_outside.ModelStyle(
-        style.theme,
-        model_meshes.ring_sides(seen_from.pixels_per_unit(area)),
-        snapshot.pointing.axis,
-    )
+    ring_sides = model_meshes.ring_sides(seen_from.pixels_per_unit(area))
+    model_style = camera_from_outside.ModelStyle(style.theme, ring_sides, snapshot.pointing.axis)
     instances = list(camera_from_outside.instances(pane, model_style, snapshot.order, seen_from))
     return [
         ModelViewport(area, seen_from, instances, handles),
@@ -68,9 +64,8 @@ def _draw_model(context: DrawContext) -> list[Drawn]:
 def _key_labels(context: DrawContext, seen_from: OrthographicCamera) -> Iterator[Label]:
     pane = context.pane
     theme = context.style.theme
-    for axis, direction, rate in zip(
-        Axis, pane.steering.key_axes, pane.steering.rates, strict=True
-    ):
+    steering = pane.steering
+    for axis, direction, rate in zip(Axis, steering.key_axes, steering.rates, strict=True):
         length = camera_from_outside.arrow_length(pane, context.snapshot.order, axis)
         head = vector.scale(direction, length - _ARROW_LABEL_BEFORE_TIP)
         words = axis.name
@@ -92,30 +87,18 @@ def _other_labels(context: DrawContext, seen_from: OrthographicCamera) -> Iterat
     if steering.lock:
         pair = steering.lock.pair
         words = lock_label(steering.lock, steering.nearly_locked)
-        tail = vector.scale(
-            steering.key_axes[pair[0] if pair else Axis.Y], _LOCK_LABEL_AT if pair else -1
-        )
-        label = label_at(
-            context.area,
-            seen_from,
-            tail,
-            _POINT_CLEARANCE,
-            words,
-            (theme.on_warning, theme.warning),
-            0,
-        )
+        axis, distance = (pair[0], _LOCK_LABEL_AT) if pair else (Axis.Y, -1)
+        tail = vector.scale(steering.key_axes[axis], distance)
+        colours = (theme.on_warning, theme.warning)
+        label = label_at(context.area, seen_from, tail, _POINT_CLEARANCE, words, colours, 0)
         # The banner over the view names the keys too.
         yield label._replace(fewer_words=lock_shape(steering.lock, steering.nearly_locked))
     if turn := camera_from_outside.single_rotation(context.pane):
         knob = vector.scale(turn.axis, model_meshes.QUATERNION_AXIS)
+        words = f"{context.q_name} axis"
+        colours = (theme.ink, theme.raised)
         yield label_at(
-            context.area,
-            seen_from,
-            knob,
-            _POINT_CLEARANCE,
-            f"{context.q_name} axis",
-            (theme.ink, theme.raised),
-            _AXIS_LABEL_SWING,
+            context.area, seen_from, knob, _POINT_CLEARANCE, words, colours, _AXIS_LABEL_SWING
         )
 
 
@@ -162,23 +145,17 @@ def _draw_globe(context: DrawContext) -> list[Drawn]:
         for count, spot in enumerate(map(race_path.on_globe, legs.keys), legs.first + 1)
     ]
     nothing = Obstacles((area.centre_x, area.centre_y), 0)
-    drawn: list[Drawn] = [
-        ModelViewport(area, seen_from, list(race_path.instances(pane, theme, seen_from))),
-        *items,
-        *label_placement.drawn(
-            label_placement.place(numbered, area, large, nothing, corner), large
-        ),
-    ]
+    placed = label_placement.place(numbered, area, large, nothing, corner)
+    globe = ModelViewport(area, seen_from, list(race_path.instances(pane, theme, seen_from)))
+    drawn: list[Drawn] = [globe, *items, *label_placement.drawn(placed, large)]
     legends = ["Dots: equal times. Spikes: the camera’s up.", "Dots: equal times"]
     if legs.scale < 1:
         across = f"Close-up, {number(legs.degrees_across, 0)}° across"
         legends = [f"{across}. {legends[1]}.", across]
     for legend in legends:
         if (spare := foot.width - text_width(legend, style.small)) >= 0:
-            return [
-                *drawn,
-                Text(foot.x + spare // 2, foot.centre_y, legend, style.small, theme.muted),
-            ]
+            drawn.append(Text(foot.x + spare // 2, foot.centre_y, legend, style.small, theme.muted))
+            break
     return drawn
 
 

@@ -43,20 +43,16 @@ def _draw(context: DrawContext) -> Sequence[Drawn]:
         return Rect(area.x + column * width, area.y + row * height, width, height)
 
     theme = style.theme
-    factors = pane.factors
-    left_part, right_part = _parts_of(factors)
-    across = [
-        _heading(context, cell(0, n + 1), factors.right[n], n, right_part, font) for n in range(4)
-    ]
-    down = [
-        _heading(context, cell(n + 1, 0), factors.left[n], n, left_part, font) for n in range(4)
-    ]
+    _, left, _, right = pane.factors
+    left_part, right_part = _parts_of(pane.factors)
+    across = [_heading(context, cell(0, n + 1), right[n], n, right_part, font) for n in range(4)]
+    down = [_heading(context, cell(n + 1, 0), left[n], n, left_part, font) for n in range(4)]
     rules = [
         Box(Rect(area.x, area.y + height - 1, 5 * width, style.px(2)), theme.line),
         Box(Rect(area.x + width - 1, area.y, style.px(2), 5 * height), theme.line),
     ]
     cells: list[Item] = []
-    for row, row_of_terms in enumerate(terms(factors.left, factors.right), 1):
+    for row, row_of_terms in enumerate(terms(left, right), 1):
         for column, (value, component) in enumerate(row_of_terms, 1):
             place = cell(row, column).inset(round(_CELL_GAP * em) + 2, round(_CELL_GAP * em) + 2)
             cells += _term(context, place, value, component, font)
@@ -77,16 +73,10 @@ def _sums(context: DrawContext) -> list[Block]:
             is_zero = abs(value) < _ZERO and not context.hides(Part.PRODUCT)
             sign = " " if block.is_hidden else "−" if value <= -_ZERO else "+"
             text = sign + number_or_hidden(abs(value), 3, block.is_hidden)
-            runs.append(
-                Run(
-                    _FIRST_TERM_AT + place * _TERM_PITCH,
-                    "+0" if is_zero else text,
-                    theme.muted if is_zero else colour,
-                )
-            )
-        block.row(
-            *runs, Run(_FIRST_TERM_AT + 4 * _TERM_PITCH, "= " + block.fixed(total, 6, 3), colour)
-        )
+            x = _FIRST_TERM_AT + place * _TERM_PITCH
+            runs.append(Run(x, "+0", theme.muted) if is_zero else Run(x, text, colour))
+        runs.append(Run(_FIRST_TERM_AT + 4 * _TERM_PITCH, "= " + block.fixed(total, 6, 3), colour))
+        block.row(*runs)
     return [block]
 
 
@@ -131,12 +121,9 @@ def _term(context: DrawContext, cell: Rect, value: float, component: int, font: 
     if abs(value) < _ZERO and not context.hides(Part.PRODUCT):
         return [centred(cell, "0", font, theme.muted)]
     colour = _colour_of(component, theme)
-    return [
-        Box(cell, mix(theme.background, colour, _CELL_TINT), round(_CELL_RADIUS * font.size)),
-        centred(
-            cell, fixed(value, 6, 3, context.hides(Part.PRODUCT)) + _UNITS[component], font, colour
-        ),
-    ]
+    card = Box(cell, mix(theme.background, colour, _CELL_TINT), round(_CELL_RADIUS * font.size))
+    text = fixed(value, 6, 3, context.hides(Part.PRODUCT)) + _UNITS[component]
+    return [card, centred(cell, text, font, colour)]
 
 
 PRODUCT_TABLE = Panel(Part.PRODUCT, _draw, read_out, (800, 280))

@@ -6,16 +6,9 @@ from camdemo.cameras.gl_calls import MultMatrix
 from camdemo.cameras.working import Form, Line
 from camdemo.focuses import Part
 from camdemo.motion.pane import Pane, shown_angles
+from camdemo.render.panels import value_rows
 from camdemo.render.panels.panel import DrawContext, text_panel
-from camdemo.render.panels.value_rows import (
-    PART_OF_FORM,
-    add_angles,
-    add_columns,
-    add_components,
-    add_number,
-    add_values,
-    inks_for,
-)
+from camdemo.render.panels.value_rows import PART_OF_FORM, add_components, add_values
 from camdemo.render.text.fonts import Face
 from camdemo.render.widgets.text_table import Block, Run
 from camdemo.rotation import Axis
@@ -48,20 +41,17 @@ def _camera_state(context: DrawContext) -> list[Block]:
     before = written_as(pane.keeps, earlier, snapshot.order) if earlier else None
     if pane.own_angles:
         block.words(f"Keeps three angles, {snapshot.order}")
-        for axis, angle, ink in zip(
-            Axis, values, inks_for(values, before, style.theme), strict=True
-        ):
-            name = Run(
-                0, f"{axis.name} {axis.turn_name}", style.theme.axes[axis], Face.TEXT, _NAME_SIZE
-            )
+        inks = value_rows.inks_for(values, before, style.theme)
+        for axis, angle, ink in zip(Axis, values, inks, strict=True):
+            words = f"{axis.name} {axis.turn_name}"
+            name = Run(0, words, style.theme.axes[axis], Face.TEXT, _NAME_SIZE)
             block.row(name, Run(_ANGLE_AT, block.fixed(angle, 6) + "°", ink))
     elif pane.keeps is Form.MATRIX:
         block.words("Keeps a matrix" if block.is_narrow else "Keeps a matrix, here by rows")
         add_matrix(context, block, values, 2, before)
     else:
-        add_components(
-            block.words("Keeps a unit quaternion"), values, 2 if block.is_narrow else 1, before
-        )
+        block.words("Keeps a unit quaternion")
+        add_components(block, values, 2 if block.is_narrow else 1, before)
     return [block]
 
 
@@ -70,16 +60,15 @@ CAMERA_STATE = text_panel(_camera_state, _LARGEST_STATE)
 
 def _key_totals(context: DrawContext) -> list[Block]:
     block = context.block(Part.ANGLES).words("Sum of your key presses")
-    return [add_angles(block, context.pane.steering.pressed, context.area)]
+    return [value_rows.add_angles(block, context.pane.steering.pressed, context.area)]
 
 
 KEY_TOTALS = text_panel(_key_totals, _LARGEST_TOTALS, centre=True)
 
 
 def _components(context: DrawContext) -> list[Block]:
-    block = context.block(Part.QUATERNION).words(
-        _HEADINGS[context.pane.keeps].format(context.q_name)
-    )
+    heading = _HEADINGS[context.pane.keeps].format(context.q_name)
+    block = context.block(Part.QUATERNION).words(heading)
     # Changes are not marked: beside the circle and the sandwich, each colour has a meaning already.
     return [add_components(block, context.pane.orientation, 2)]
 
@@ -88,7 +77,7 @@ QUATERNION_COMPONENTS = text_panel(_components, _LARGEST_COMPONENTS, centre=True
 
 
 def _race_progress(context: DrawContext) -> list[Block]:
-    t = add_number(context.block(Part.STEP), "t", context.pane.racing.t)
+    t = value_rows.add_number(context.block(Part.STEP), "t", context.pane.racing.t)
     q = context.block(Part.QUATERNION).words("The orientation, q")
     return [t, add_components(q, context.pane.orientation, 2 if q.is_narrow else 1)]
 
@@ -133,7 +122,7 @@ def add_matrix(
     before: Sequence[float] | None,
 ) -> Block:
     if context.snapshot.only:
-        return add_columns(block, entries, decimals)
+        return value_rows.add_columns(block, entries, decimals)
     return add_values(block, Form.MATRIX, entries, decimals, before)
 
 

@@ -83,9 +83,8 @@ def _table_blocks(context: DrawContext) -> list[Block]:
     block = context.block(Part.POINT).row(
         *(Run(x + _HEADING_AT, letter, style.theme.muted) for x, letter in letters)
     )
-    for stage, (name, colour) in enumerate(
-        zip(product_names(context), colours_of(style), strict=True)
-    ):
+    rows = zip(product_names(context), colours_of(style), strict=True)
+    for stage, (name, colour) in enumerate(rows):
         parts = ["     ?"] * 4
         if stage < len(shown):
             parts = [fixed(part, 6, 3) for part in shown[stage]]

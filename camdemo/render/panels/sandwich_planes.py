@@ -110,17 +110,13 @@ def _plane(
     roomy = top.width > style.px(_ROOMY)
     fonts = (style.warning, style.body) if roomy else (style.label, style.small)
     inks = (theme.ink, theme.muted)
-    for row, words, font, ink in zip(
-        top.cut_top(style.px(_HEADING_LINE)), heading, fonts, inks, strict=True
-    ):
+    rows = top.cut_top(style.px(_HEADING_LINE))
+    for row, words, font, ink in zip(rows, heading, fonts, inks, strict=True):
         items.append(centred(row, shortened(words, font, row.width), font, ink))
     if radius < _NOTHING:
         words = shortened(if_absent, style.small, foot.width)
-        return [
-            *items,
-            plane.dot((0, 0), _CENTRE_DOT, theme.ink),
-            centred(foot, words, style.small, theme.ink),
-        ]
+        items.append(plane.dot((0, 0), _CENTRE_DOT, theme.ink))
+        return [*items, centred(foot, words, style.small, theme.ink)]
 
     for tip, sweep, share, colour in zip(tips[:-1], sweeps, _ARC_RADII, colours[1:], strict=False):
         items += plane.turning(angle_of(tip), sweep, share * radius, colour)
@@ -141,15 +137,9 @@ def _names(tips: list[Point], names: Sequence[str], plane: Plane) -> list[Label]
     for tip, name, colour in zip(tips, names, colours_of(style), strict=False):
         same = next((other for other in named if math.dist(other, tip) < _NOTHING), None)
         named[same or tip] = (f"{named[same][0]},  {name}" if same else name), colour
+    fill = style.theme.raised
     return [
-        Label(
-            plane.at(tip),
-            name,
-            ink,
-            style.theme.raised,
-            -math.radians(angle_of(tip)),
-            _TIP_CLEARANCE,
-        )
+        Label(plane.at(tip), name, ink, fill, -math.radians(angle_of(tip)), _TIP_CLEARANCE)
         for tip, (name, ink) in named.items()
     ]
 
@@ -172,9 +162,8 @@ def _turns(sweeps: Sequence[float], context: DrawContext, area: Rect) -> Sequenc
         if turn is not None:
             sign = "+" if turn > NEGLIGIBLE_ANGLE and not block.is_hidden else ""
             value = (sign + number_or_hidden(turn, 1, block.is_hidden)).rjust(6) + "°"
-        block.row(
-            Run(0, name, colour, Face.BOLD, _NAME_SIZE), Run(name_width, value.ljust(7), colour)
-        )
+        heading = Run(0, name, colour, Face.BOLD, _NAME_SIZE)
+        block.row(heading, Run(name_width, value.ljust(7), colour))
     return table([block], area.narrowed_to(_ANGLES_WIDTH_TO_HEIGHT), style, _LARGEST_TEXT)
 
 

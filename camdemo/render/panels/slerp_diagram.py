@@ -178,8 +178,9 @@ def _names(leg: Leg, plane: Plane, context: DrawContext) -> list[Drawn]:
             del ends[name]
             ends[f"a = {name}"] = ends.pop("a")
             break
+    clearance = style.px(_END_CLEARANCE)
     named = [
-        Label(plane.at(end), name, *colours, -math.radians(angle_of(end)), style.px(_END_CLEARANCE))
+        Label(plane.at(end), name, *colours, -math.radians(angle_of(end)), clearance)
         for name, end in ends.items()
     ]
     circle = Obstacles(plane.centre, plane.radius)
@@ -240,7 +241,7 @@ def _describe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
     place, t = racing.track.leg_at(racing.time)
     leg = leg_of(racing.track, place)
     yield "The circle through the quaternions a, b and −b."
-    if any(pane.name == "nlerp" for pane in context.snapshot.shown):
+    if _has_chord(context):
         yield "A straight chord leads from a to the nearer of b and −b."
         if leg.from_chord:
             yield "Equal steps on it, pushed out to the circle, are widest in the middle."

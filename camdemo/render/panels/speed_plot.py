@@ -86,17 +86,12 @@ def _plot(
     theme = style.theme
     font = style.small
     step = _round_step(_HEADROOM * max(track.fastest, other_track.fastest) / 2)
-    left = max(text_width(f"{speed:.0f}", font) for speed in (step, 2 * step)) + style.px(
-        _LEFT_MARGIN
-    )
+    widest = max(text_width(f"{speed:.0f}", font) for speed in (step, 2 * step))
+    left = widest + style.px(_LEFT_MARGIN)
     top = style.px(_TOP_MARGIN)
     foot = style.px(_BOTTOM_MARGIN)
-    frame = Rect(
-        area.x + left,
-        area.y + top,
-        area.width - left - style.px(_RIGHT_MARGIN),
-        area.height - top - foot,
-    )
+    width = area.width - left - style.px(_RIGHT_MARGIN)
+    frame = Rect(area.x + left, area.y + top, width, area.height - top - foot)
     plot = Plot(frame, track.duration, 2 * step)
 
     axes: list[Item] = [
@@ -104,15 +99,10 @@ def _plot(
     ]
     for speed in (0, step, 2 * step):
         y = round(plot.point(0, speed)[1])
-        axes.append(
-            Box(
-                Rect(frame.x, y, frame.width, style.px(_GRID_WIDTH)),
-                theme.raised if speed else theme.line,
-            )
-        )
-        axes.append(
-            ending_at(frame.x - style.px(_SPEED_LABEL_GAP), y, f"{speed:.0f}", font, theme.muted)
-        )
+        rule = Rect(frame.x, y, frame.width, style.px(_GRID_WIDTH))
+        axes.append(Box(rule, theme.raised if speed else theme.line))
+        right = frame.x - style.px(_SPEED_LABEL_GAP)
+        axes.append(ending_at(right, y, f"{speed:.0f}", font, theme.muted))
     # At the quarters of t, where a drag snaps, unless there would be too many.
     quarters = 4 * track.legs
     stride = 1 if quarters <= _MOST_GRID_LINES else 4 * math.ceil(track.legs / _MOST_GRID_LINES)

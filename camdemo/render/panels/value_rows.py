@@ -109,9 +109,8 @@ def add_columns(block: Block, entries: Sequence[float], decimals: int) -> Block:
     side = math.isqrt(len(entries))
     colours = (*block.theme.axes, block.theme.ink)
     inks = [colours[at % side] for at in range(len(entries))]
-    return _add_matrix(
-        block, [block.fixed(value, decimals + 3, decimals) for value in entries], inks
-    )
+    texts = [block.fixed(value, decimals + 3, decimals) for value in entries]
+    return _add_matrix(block, texts, inks)
 
 
 def add_number(block: Block, name: str, value: float) -> Block:

@@ -10,15 +10,9 @@ from camdemo.figures.viewpoint import ring_normals
 from camdemo.motion.pane import Pane
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE
 from camdemo.notation.places import Viewpoint
-from camdemo.render.scene import model_meshes
+from camdemo.render.scene import model_meshes, scene_types
 from camdemo.render.scene.mesh import frame_along
-from camdemo.render.scene.scene_types import (
-    Handle,
-    MeshInstance,
-    OrthographicCamera,
-    along,
-    camera_from,
-)
+from camdemo.render.scene.scene_types import Handle, MeshInstance, OrthographicCamera, along
 from camdemo.render.text.theme import Colour, Theme, mix
 from camdemo.render.widgets.label_placement import Capsule, Obstacles
 from camdemo.render.widgets.shapes import Rect
@@ -60,12 +54,12 @@ class ModelStyle(NamedTuple):
 def framing(pane: Pane, order: str, viewpoint: Viewpoint) -> OrthographicCamera:
     """Frame it as closely as every pose allows. Among rings, the long arrow never moves."""
     reach = LONG_ARROW + _MARGIN
-    whole = camera_from(viewpoint, (reach, reach))
+    whole = scene_types.camera_from(viewpoint, (reach, reach))
     if not pane.own_angles:
         return whole
     spans = (abs(part) * LONG_ARROW for part in whole.flattened(Axis[order[0]].unit))
     across, up = (max(span, SHORT_ARROW) + _MARGIN for span in spans)
-    return camera_from(viewpoint, (across, up))
+    return scene_types.camera_from(viewpoint, (across, up))
 
 
 def arrow_length(pane: Pane, order: str, axis: Axis) -> float:
@@ -92,9 +86,8 @@ def instances(
     lock = steering.lock
     call = pane.gl_calls[0]
     if lock and lock.pair:
-        yield MeshInstance(
-            model_meshes.line_of_lock, (theme,), along(axes[lock.pair[0]]), lit=False
-        )
+        line = along(axes[lock.pair[0]])
+        yield MeshInstance(model_meshes.line_of_lock, (theme,), line, lit=False)
     elif lock:
         normal = vector.normalized(vector.cross(axes[Axis.X], axes[Axis.Z]))
         yield MeshInstance(model_meshes.plane_of_lock, (theme,), along(normal), lit=False)
@@ -115,9 +108,8 @@ def instances(
     for axis, direction, rate in zip(Axis, axes, steering.rates, strict=True):
         size = (model_style.colour_of(axis), arrow_length(pane, order, axis))
         if rate:
-            yield MeshInstance(
-                model_meshes.turning_arrow, (*size, 1 if rate > 0 else -1), along(direction)
-            )
+            sign = 1 if rate > 0 else -1
+            yield MeshInstance(model_meshes.turning_arrow, (*size, sign), along(direction))
         else:
             bold = _BOLD_SHAFT if axis is model_style.pointed_at else thickness
             yield MeshInstance(model_meshes.arrow, (*size, bold), along(direction))
@@ -130,12 +122,11 @@ def _axis_and_arc(
     radius = model_meshes.ARC_RADIUS
     centre = vector.scale(call.axis, model_meshes.ARC_HEIGHT)
     plane = (MultMatrix(frame_along(_never_edge_on(call.axis, seen_from.back))),)
-    yield MeshInstance(
+    circle = MeshInstance(
         model_meshes.arc, (theme.line, radius, 0.011, 360), plane, False, offset=centre
     )
-    yield MeshInstance(
-        model_meshes.arc, (theme.ink, radius, 0.024, 360), plane, False, call.degrees / 360, centre
-    )
+    yield circle
+    yield circle._replace(arguments=(theme.ink, radius, 0.024, 360), fraction=call.degrees / 360)
     end = (*plane, Rotate(call.degrees, Axis.Y.unit))
     yield MeshInstance(model_meshes.arc_head, (theme.ink, radius), end, offset=centre)
 
@@ -176,9 +167,8 @@ def obstacles(pane: Pane, order: str, seen_from: OrthographicCamera, area: Rect)
         capsules.append(rod(turn.axis, *model_meshes.AXLE, _SHAFT_REACH))
         capsules.append(_round_the_arc(turn, seen_from, area))
     has_rings = pane.own_angles is not None or (lock is not None and not lock.pair)
-    return Obstacles(
-        centre, scale * (_RINGS_REACH if has_rings else _CAMERA_REACH), tuple(capsules)
-    )
+    reach = _RINGS_REACH if has_rings else _CAMERA_REACH
+    return Obstacles(centre, scale * reach, tuple(capsules))
 
 
 def _round_the_arc(turn: Rotate, seen_from: OrthographicCamera, area: Rect) -> Capsule:

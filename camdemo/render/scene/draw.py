@@ -1,8 +1,10 @@
 """Drawing a camera's view, a model or a figure. Here a camera's calls reach OpenGL."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from ctypes import c_float
+
+import numpy as np
 
 from camdemo.cameras.gl_calls import GlCall, Rotate, view_calls
 from camdemo.motion.pane import EYE_HEIGHT, Pane
@@ -10,10 +12,13 @@ from camdemo.render import opengl as GL
 from camdemo.render.scene import landscape, sky
 from camdemo.render.scene.mesh import Mesh
 from camdemo.render.scene.scene_types import MeshInstance, ModelViewport, Quads
-from camdemo.render.scene.vertex_buffers import GpuMesh, GpuMeshes
 from camdemo.render.widgets.shapes import Rect
 from camdemo.rotation import ZERO, vector
 from camdemo.rotation.vector import Vec3, dot
+
+# Every race brings new trails. Beyond this many meshes, the least recently drawn is freed.
+_MOST_CACHED = 160
+_VERTEX_SIZE = 16  # bytes
 
 _FIELD_OF_VIEW = 60.0  # degrees, across the view's shorter side
 _WIDEST = 105.0  # and at most this across its longer one
@@ -24,6 +29,65 @@ _FAR = 4 * landscape.GROUND_REACH
 _TO_LAMP = (c_float * 4)(-0.35, 0.7, 0.62, 0)
 _LAMP = (c_float * 4)(0.54, 0.54, 0.54, 1)
 _AMBIENT = (c_float * 4)(0.6, 0.6, 0.62, 1)
+
+
+class GpuMesh:
+    def __init__(self, mesh: Mesh, lit: bool) -> None:
+        colours = np.column_stack((mesh.colours.clip(0, 255), np.full(len(mesh.points), 255)))
+        if lit:
+            self._format = GL.GL_C4F_N3F_V3F
+            vertices = np.hstack((colours / 255, mesh.normals, mesh.points)).astype(np.float32)
+        else:
+            self._format = GL.GL_C4UB_V3F
+            packed = colours.round().astype(np.uint8).view(np.float32)
+            vertices = np.hstack((packed, mesh.points.astype(np.float32)))
+        # A corner that several triangles share is then transformed only once.
+        rows = np.ascontiguousarray(vertices).view(f"V{vertices.shape[1] * 4}").ravel()
+        distinct, indices = np.unique(rows, return_inverse=True)
+
+        self._triangles = len(indices) // 3
+        self._vertices = GL.create(GL.glGenBuffers)
+        self._indices = GL.create(GL.glGenBuffers)
+        for target, buffer, data in (
+            (GL.GL_ARRAY_BUFFER, self._vertices, distinct.tobytes()),
+            (GL.GL_ELEMENT_ARRAY_BUFFER, self._indices, indices.astype(np.uint32).tobytes()),
+        ):
+            GL.glBindBuffer(target, buffer)
+            GL.glBufferData(target, len(data), data, GL.GL_STATIC_DRAW)
+
+    def draw(self, fraction: float = 1.0) -> None:
+        """Draw all of its triangles, or the first part of them."""
+        GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._vertices)
+        GL.glBindBuffer(GL.GL_ELEMENT_ARRAY_BUFFER, self._indices)
+        GL.glInterleavedArrays(self._format, 0, None)
+        count = 3 * round(fraction * self._triangles)
+        GL.glDrawElements(GL.GL_TRIANGLES, count, GL.GL_UNSIGNED_INT, None)
+
+    def free(self) -> None:
+        GL.delete(GL.glDeleteBuffers, [self._vertices, self._indices])
+
+
+class GpuMeshes:
+    def __init__(self) -> None:
+        self._cache: dict[Hashable, GpuMesh] = {}
+        self._stream = GL.create(GL.glGenBuffers)
+
+    def draw_once(self, quads: bytes) -> None:
+        """Draw GL_C4UB_V3F vertices, through one buffer that every frame uses again."""
+        if quads:
+            GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._stream)
+            GL.glBufferData(GL.GL_ARRAY_BUFFER, len(quads), quads, GL.GL_STREAM_DRAW)
+            GL.glInterleavedArrays(GL.GL_C4UB_V3F, 0, None)
+            GL.glDrawArrays(GL.GL_QUADS, 0, len(quads) // _VERTEX_SIZE)
+
+    def get(self, build: Callable[..., Mesh], *arguments: Hashable, lit: bool = False) -> GpuMesh:
+        """Return `build(*arguments)`, in exactly its own colours unless OpenGL is to light it."""
+        key = (build, arguments, lit)
+        gpu_mesh = self._cache.pop(key, None) or GpuMesh(build(*arguments), lit)
+        self._cache[key] = gpu_mesh
+        if len(self._cache) > _MOST_CACHED:
+            self._cache.pop(next(iter(self._cache))).free()
+        return gpu_mesh
 
 
 def place(calls: Iterable[GlCall]) -> None:
@@ -60,18 +124,18 @@ def draw_view(meshes: GpuMeshes, pane: Pane, area: Rect) -> None:
 
     look_through(pane.gl_calls)
     GL.glShadeModel(GL.GL_SMOOTH)
-    meshes.baked(sky.sky).draw()
+    meshes.get(sky.sky).draw()
     # Every other face has one colour, and software fills it faster if told so.
     GL.glShadeModel(GL.GL_FLAT)
     x, y, z = _eye(pane)
     if not _ground_meets_skirt(x, y + EYE_HEIGHT, z):
-        meshes.baked(sky.underside).draw()
+        meshes.get(sky.underside).draw()
 
     GL.glTranslatef(-x, -y, -z)
-    meshes.baked(landscape.ground).draw()
+    meshes.get(landscape.ground).draw()
     GL.glEnable(GL.GL_DEPTH_TEST)
     for number in _groups_in_sight(pane, right / _NEAR, top / _NEAR):
-        meshes.baked(_group_mesh, number).draw()
+        meshes.get(_group_mesh, number).draw()
     GL.glDisable(GL.GL_DEPTH_TEST)
 
 
@@ -165,18 +229,18 @@ def _draw_figure(meshes: GpuMeshes, instances: Sequence[MeshInstance], quads: Qu
 def _draw_instances(meshes: GpuMeshes, instances: Sequence[MeshInstance]) -> None:
     for instance in instances:
         if not instance.lit:
-            _draw_instance(meshes.baked(instance.build, *instance.arguments), instance)
+            _draw_instance(meshes, instance)
     GL.glEnable(GL.GL_LIGHTING)
     for instance in instances:
         if instance.lit:
-            _draw_instance(meshes.lit(instance.build, *instance.arguments), instance)
+            _draw_instance(meshes, instance)
     GL.glDisable(GL.GL_LIGHTING)
 
 
-def _draw_instance(gpu_mesh: GpuMesh, instance: MeshInstance) -> None:
+def _draw_instance(meshes: GpuMeshes, instance: MeshInstance) -> None:
     GL.glPushMatrix()
     if instance.offset != ZERO:
         GL.glTranslatef(*instance.offset)
     place(instance.calls)
-    gpu_mesh.draw(instance.fraction)
+    meshes.get(instance.build, *instance.arguments, lit=instance.lit).draw(instance.fraction)
     GL.glPopMatrix()

@@ -16,21 +16,20 @@ def lighthouse() -> Mesh:
         lathe(ends, 12, palette.RED if band % 2 else palette.WHITE)
         for band, ends in enumerate(pairwise(taper))
     )
-    return joined(
-        (
-            *bands,
-            lathe([(2.4, 23.5), (3.5, 24.4), (3.5, 25.1), (0, 25.1)], 12, palette.SLATE),
-            lathe([(1.9, 25.1), (1.9, 28)], 8, palette.GOLD),
-            lathe([(1.9, 28), (2.8, 28.1), (0, 31)], 8, palette.RED),
-            polygon(rectangle(1.6, 2.9), palette.SLATE).moved(y=2.5, z=3.95),
-            *(
-                polygon(rectangle(0.8, 1.4), palette.SLATE).moved(y=y, z=4.15 - y / 14)
-                for y in (12.3, 20.6)
-            ),
-            lathe([(13, 0), (11, 2.5), (0, 2.5)], 9, palette.ROCK).moved(x=1.5, z=-2),
-            house(5, 3, 6, palette.WHITE).turned(y=70).moved(7.6, 2.5, -2.5),
-        )
+    parts = (
+        *bands,
+        lathe([(2.4, 23.5), (3.5, 24.4), (3.5, 25.1), (0, 25.1)], 12, palette.SLATE),
+        lathe([(1.9, 25.1), (1.9, 28)], 8, palette.GOLD),
+        lathe([(1.9, 28), (2.8, 28.1), (0, 31)], 8, palette.RED),
+        polygon(rectangle(1.6, 2.9), palette.SLATE).moved(y=2.5, z=3.95),
+        *(
+            polygon(rectangle(0.8, 1.4), palette.SLATE).moved(y=y, z=4.15 - y / 14)
+            for y in (12.3, 20.6)
+        ),
+        lathe([(13, 0), (11, 2.5), (0, 2.5)], 9, palette.ROCK).moved(x=1.5, z=-2),
+        house(5, 3, 6, palette.WHITE).turned(y=70).moved(7.6, 2.5, -2.5),
     )
+    return joined(parts)
 
 
 def pier(length: float) -> Mesh:
@@ -48,13 +47,10 @@ def pier(length: float) -> Mesh:
 
 
 def sailing_boat(sail: Colour) -> Mesh:
-    return joined(
-        (
-            prism([(-2.6, 0), (2.2, 0), (3.6, 1), (-3.1, 1)], 1.8, palette.SLATE),
-            polygon([(-2.9, 1.5), (0.2, 1.5), (0.2, 8.6)], palette.WHITE).two_sided(),
-            polygon([(0.5, 1.4), (3.3, 1.4), (0.5, 7.4)], sail).two_sided(),
-        )
-    )
+    hull = prism([(-2.6, 0), (2.2, 0), (3.6, 1), (-3.1, 1)], 1.8, palette.SLATE)
+    mainsail = polygon([(-2.9, 1.5), (0.2, 1.5), (0.2, 8.6)], palette.WHITE)
+    jib = polygon([(0.5, 1.4), (3.3, 1.4), (0.5, 7.4)], sail)
+    return hull + mainsail.two_sided() + jib.two_sided()
 
 
 def balloon() -> Mesh:
@@ -88,9 +84,8 @@ def mountain(radius: float, height: float, seed: int) -> Mesh:
     ripple = np.sin(seed + 2.4 * np.arange(9) + 1.7 * np.arange(3)[:, None])
     grid[:3, :9] *= 1 + ripple[..., None] * (0.12, -0.13, 0.12)
     grid[:, 9] = grid[:, 0]
-    return mesh.faceted(mesh.grid_triangles(grid[:3]), palette.MOUNTAIN) + mesh.faceted(
-        mesh.grid_triangles(grid[2:]), palette.WHITE
-    )
+    rock = mesh.faceted(mesh.grid_triangles(grid[:3]), palette.MOUNTAIN)
+    return rock + mesh.faceted(mesh.grid_triangles(grid[2:]), palette.WHITE)
 
 
 def gate() -> Mesh:
@@ -104,21 +99,16 @@ def windmill() -> Mesh:
     cloth = polygon([(0.25, 2.2), (2.7, 2.2), (2.9, 11), (0.25, 11)], palette.WHITE)
     arm = (cloth + polygon(rectangle(0.5, 11.3), palette.DARK_WOOD)).two_sided()
     sails = joined(arm.turned(z=35 + 90 * quarter) for quarter in range(4))
-    return joined(
-        (
-            lathe([(4.8, 0), (3, 15)], 8, palette.ROOF).turned(y=22.5),
-            lathe([(3, 15), (3.6, 15.1), (2.4, 18), (0, 19.4)], 8, palette.SLATE),
-            polygon(rectangle(1.8, 3.2), palette.SLATE).moved(z=4.5),
-            sails.moved(y=16.2, z=4.8),
-        )
-    )
+    tower = lathe([(4.8, 0), (3, 15)], 8, palette.ROOF).turned(y=22.5)
+    cap = lathe([(3, 15), (3.6, 15.1), (2.4, 18), (0, 19.4)], 8, palette.SLATE)
+    door = polygon(rectangle(1.8, 3.2), palette.SLATE).moved(z=4.5)
+    return joined((tower, cap, door, sails.moved(y=16.2, z=4.8)))
 
 
 def house(width: float, height: float, depth: float, walls: Colour) -> Mesh:
     eaves = width / 2 + 0.4
-    roof = prism(
-        [(-eaves, height), (eaves, height), (0, height + 0.45 * width)], depth + 0.6, palette.ROOF
-    )
+    gable = [(-eaves, height), (eaves, height), (0, height + 0.45 * width)]
+    roof = prism(gable, depth + 0.6, palette.ROOF)
     window = polygon(rectangle(0.2 * width, 0.36 * height), palette.SLATE)
     windows = (window.moved(x * width, 0.4 * height, depth / 2 + 0.05) for x in (-0.22, 0.22))
     return joined((box(width, height, depth, walls), roof, *windows))
@@ -133,21 +123,13 @@ def clock_tower() -> Mesh:
 
 
 def pine() -> Mesh:
-    return joined(
-        (
-            lathe([(0.3, 0), (0.3, 1.5)], 3, palette.DARK_WOOD),
-            lathe([(2.2, 1.4), (0.9, 4.4), (1.6, 4.3), (0, 8.4)], 6, palette.PINE),
-        )
-    )
+    trunk = lathe([(0.3, 0), (0.3, 1.5)], 3, palette.DARK_WOOD)
+    return trunk + lathe([(2.2, 1.4), (0.9, 4.4), (1.6, 4.3), (0, 8.4)], 6, palette.PINE)
 
 
 def round_tree() -> Mesh:
-    return joined(
-        (
-            lathe([(0.3, 0), (0.25, 2.4)], 3, palette.DARK_WOOD),
-            lathe([(0, 1.8), (2.2, 3), (2, 5.2), (0, 6.4)], 6, palette.LEAF),
-        )
-    )
+    trunk = lathe([(0.3, 0), (0.25, 2.4)], 3, palette.DARK_WOOD)
+    return trunk + lathe([(0, 1.8), (2.2, 3), (2, 5.2), (0, 6.4)], 6, palette.LEAF)
 
 
 def boulder() -> Mesh:

@@ -147,12 +147,11 @@ def _path(length: float) -> Mesh:
     """Pave it in two tones near the middle, so that flying along it shows."""
     joints = [*np.arange(4.3, min(length, 30), 2.3), length]
     tones = cycle((palette.STONE, mix(palette.STONE, palette.WOOD, 0.2)))
-    return _flat(
-        joined(
-            polygon(rectangle(2.6, end - start), next(tones)).moved(y=start)
-            for start, end in pairwise(joints)
-        )
+    slabs = (
+        polygon(rectangle(2.6, end - start), next(tones)).moved(y=start)
+        for start, end in pairwise(joints)
     )
+    return _flat(joined(slabs))
 
 
 def _land_and_sea() -> Mesh:

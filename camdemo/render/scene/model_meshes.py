@@ -34,18 +34,11 @@ def camera(theme: Theme) -> Mesh:
     lens = round_lathe([(0.085, 0.18), (0.085, 0.3), (0.2, 0.52), (0.165, 0.52)], 12, body)
     glass = lathe([(0.165, 0.52), (0.1, 0.56), (0, 0.575)], 12, _LENS)
     reel = round_lathe([(0, -0.05), (0.13, -0.05), (0.13, 0.05), (0, 0.05)], 12, trim).turned(z=90)
-    screen = box(0.27, 0.2, 0.035, trim) + mesh.polygon(mesh.rectangle(0.21, 0.14), _GLASS).moved(
-        0, 0.03, 0.02
-    )
-    return joined(
-        (
-            box(0.28, 0.3, 0.48, body).moved(y=-0.15, z=0.05),
-            (lens + glass).turned(x=-90),
-            reel.moved(y=0.27, z=-0.085),
-            reel.moved(y=0.27, z=0.185),
-            screen.moved(0.29, -0.08, 0.24),
-        )
-    )
+    display = mesh.polygon(mesh.rectangle(0.21, 0.14), _GLASS).moved(0, 0.03, 0.02)
+    screen = (box(0.27, 0.2, 0.035, trim) + display).moved(0.29, -0.08, 0.24)
+    case = box(0.28, 0.3, 0.48, body).moved(y=-0.15, z=0.05)
+    reels = (reel.moved(y=0.27, z=z) for z in (-0.085, 0.185))
+    return joined((case, (lens + glass).turned(x=-90), *reels, screen))
 
 
 def rod(radius: float, start: float, end: float, colour: Colour, sides: int = 6) -> Mesh:
@@ -101,9 +94,8 @@ def arc(colour: Colour, radius: float, half_width: float, degrees: float) -> Mes
 
 def arc_head(colour: Colour, radius: float) -> Mesh:
     """Build the tip of an arc that ends at +X."""
-    return (
-        round_lathe([(0, -0.15), (0.08, -0.15), (0, 0.04)], 6, colour).turned(x=-90).moved(radius)
-    )
+    cone = round_lathe([(0, -0.15), (0.08, -0.15), (0, 0.04)], 6, colour)
+    return cone.turned(x=-90).moved(radius)
 
 
 def turning_arrow(colour: Colour, length: float, sign: int) -> Mesh:

@@ -78,9 +78,8 @@ def _cloud(pitch: float) -> Mesh:
 
 def _crescent() -> Mesh:
     edge = np.array([(x, y, 0) for x, y in circle(1, 20)[:11]])
-    return faceted(
-        grid_triangles(np.stack((edge * (1, 0.4, 1), edge))[::-1]), palette.CLOUD
-    ).turned(z=90)
+    grid = np.stack((edge, edge * (1, 0.4, 1)))
+    return faceted(grid_triangles(grid), palette.CLOUD).turned(z=90)
 
 
 def _hills() -> Mesh:

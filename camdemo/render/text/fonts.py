@@ -143,7 +143,6 @@ def text_image(text: str, font: Font, language: str = "") -> tuple[Image.Image, 
 
 
 def missing_characters(text: str) -> list[str]:
-    """Return those that a caption would show as an empty box."""
     return [
         c for c in dict.fromkeys(text) if _lacks(c, Face.TEXT) and not _fallback_for(c, Face.TEXT)
     ]
@@ -155,7 +154,6 @@ def missing_in_a_formula(source: str) -> list[str]:
 
 
 def _fitting(text: str, font: Font, width: int) -> int:
-    """Return how many of the text's first characters fit."""
     for count, character in enumerate(text):
         width -= advance(character, font)
         if width < 0:

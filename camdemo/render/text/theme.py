@@ -47,18 +47,9 @@ class Theme:
 
     def named(self, name: str, otherwise: Colour) -> Colour:
         """Look up a colour for the names in `board.colours.COLOURS`."""
-        match name:
-            case "x" | "y" | "z":
-                return self.axes["xyz".index(name)]
-            case "accent":
-                return self.accent
-            case "first":
-                return self.first
-            case "second":
-                return self.second
-            case "muted":
-                return self.muted
-        return otherwise
+        if name in ("x", "y", "z"):
+            return self.axes["xyz".index(name)]
+        return getattr(self, name) if name in ("accent", "first", "second", "muted") else otherwise
 
 
 THEMES = {

@@ -120,7 +120,6 @@ def _gap_between(above: BoardLine, below: BoardLine) -> float:
 
 
 def board_items(layout: BoardLayout, area: Rect, theme: Theme, lines_shown: int) -> list[Item]:
-    """Draw it from the top left corner of the area."""
     items: list[Item] = []
     displays = (row.width for row in layout.rows if layout.lines[row.line].is_display)
     indent = min(
@@ -140,12 +139,10 @@ def board_items(layout: BoardLayout, area: Rect, theme: Theme, lines_shown: int)
         for piece in _joined(row.pieces):
             if isinstance(piece.content, Tex):
                 top = round(baseline - piece.ascent)
-                bounds = Rect(
-                    round(x), top, round(piece.width), round(baseline + piece.descent) - top
-                )
-                items.append(
-                    Formula(bounds, baseline, piece.content, piece.font.size, colour, theme)
-                )
+                height = round(baseline + piece.descent) - top
+                bounds = Rect(round(x), top, round(piece.width), height)
+                size = piece.font.size
+                items.append(Formula(bounds, baseline, piece.content, size, colour, theme))
             elif piece.content.strip():
                 text = text_on_baseline(round(x), baseline, piece.content, piece.font, colour)
                 is_code = piece.font.face is Face.MONO
@@ -165,16 +162,15 @@ def _joined(pieces: Sequence[Fragment]) -> list[Fragment]:
     """Neighbouring words become one text, so that a PDF can be searched for a phrase."""
     joined: list[Fragment] = []
     for piece in pieces:
-        last = joined[-1] if joined else None
-        is_same_font = last and last.font == piece.font and last.content != board_wrapping.BULLET
-        if (
-            last
-            and is_same_font
-            and isinstance(last.content, str)
-            and isinstance(piece.content, str)
-        ):
-            words = last.content + piece.content
-            joined[-1] = last._replace(content=words, width=last.width + piece.width)
-        else:
-            joined.append(piece)
+        if joined and isinstance(piece.content, str):
+            last = joined[-1]
+            if (
+                isinstance(last.content, str)
+                and last.content != board_wrapping.BULLET
+                and last.font == piece.font
+            ):
+                words = last.content + piece.content
+                joined[-1] = last._replace(content=words, width=last.width + piece.width)
+                continue
+        joined.append(piece)
     return joined

@@ -104,7 +104,6 @@ class Obstacles(NamedTuple):
 
 
 def _to_segment(x: float, y: float, x0: float, y0: float, x1: float, y1: float) -> float:
-    """Return the distance of (x, y) from the line segment between the other two points."""
     dx = x1 - x0
     dy = y1 - y0
     along = (x - x0) * dx + (y - y0) * dy
@@ -230,11 +229,8 @@ def _places_round_the_model(
     yield from _beside(label, width, height)
     centre_x, centre_y = obstacles.centre
     outwards = math.atan2(label.tip[1] - centre_y, label.tip[0] - centre_x)
-    nearest = (
-        obstacles.radius + height / 2
-        if obstacles.radius
-        else math.dist(label.tip, obstacles.centre)
-    )
+    to_tip = math.dist(label.tip, obstacles.centre)
+    nearest = obstacles.radius + height / 2 if obstacles.radius else to_tip
     for degrees in range(0, 180, _STEP_ROUND):
         for further in _FURTHER_OUT:
             radius = nearest + further * height

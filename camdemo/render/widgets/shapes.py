@@ -80,7 +80,6 @@ class Rect(NamedTuple):
         )
 
     def distance_to(self, x: float, y: float) -> float:
-        """Return 0 for a point inside."""
         return math.hypot(max(self.x - x, 0, x - self.right), max(self.y - y, 0, y - self.bottom))
 
     def holds(self, other: "Rect") -> bool:

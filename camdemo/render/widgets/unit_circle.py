@@ -6,19 +6,8 @@ from typing import NamedTuple
 
 from camdemo.render.text.fonts import shortened
 from camdemo.render.text.theme import Colour, Style, mix
-from camdemo.render.widgets.shapes import (
-    Fill,
-    Item,
-    Point,
-    Rect,
-    Stroke,
-    Text,
-    around,
-    centred,
-    dot,
-    pill,
-    pill_size,
-)
+from camdemo.render.widgets import shapes
+from camdemo.render.widgets.shapes import Fill, Item, Point, Rect, Stroke, Text, around, centred
 
 # How far a straight segment may fall inside its arc, in pixels. A wedge has a line over its rim.
 _LARGEST_SAG = 0.4
@@ -124,12 +113,14 @@ class Plane(NamedTuple):
         ]
 
     def dot(self, point: Point, units: float, colour: Colour) -> Item:
-        return dot(self.at(point), self.style.px(units), colour)
+        return shapes.dot(self.at(point), self.style.px(units), colour)
 
     def tag(self, point: Point, words: str, fill: Colour, ink: Colour) -> list[Item]:
         """Draw a name that lies on its own point, so that it moves as smoothly as that does."""
         font = self.style.label
-        return pill(around(self.at(point), *pill_size(words, font)), words, font, fill, ink)
+        return shapes.pill(
+            around(self.at(point), *shapes.pill_size(words, font)), words, font, fill, ink
+        )
 
     def name(self, degrees: float, units: float, words: str, colour: Colour) -> Text:
         """Its middle is this many units outside the circle."""

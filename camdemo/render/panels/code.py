@@ -1,17 +1,19 @@
-"""The OpenGL calls and the 4×4 matrices that place a camera, and those that draw its view."""
+"""The panels of code: an update line by line, and the OpenGL calls and matrices of a camera."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 
 from camdemo.cameras.gl_calls import GlCall, MultMatrix, view_calls
-from camdemo.cameras.working import Form
+from camdemo.cameras.working import Form, Line, StepLine
 from camdemo.focuses import Part
 from camdemo.motion.pane import Pane
 from camdemo.notation.numbers import number
-from camdemo.render.panels.panel import DrawContext, text_panel
+from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out, text_panel
 from camdemo.render.panels.readouts import add_matrix
-from camdemo.render.panels.value_rows import add_values
+from camdemo.render.panels.value_rows import PART_OF_FORM, add_angles, add_values
 from camdemo.render.text.fonts import Face
-from camdemo.render.widgets.text_table import Block, fixed
+from camdemo.render.text.theme import Style
+from camdemo.render.widgets.text_table import Block, Run, fixed, table
 from camdemo.rotation import Quaternion, Vec3, vector
 from camdemo.rotation.matrix import Matrix
 from camdemo.rotation.view import pose_matrix, view_matrix
@@ -23,6 +25,13 @@ _CODE_SIZE_WHEN_WIDE = 0.84
 
 _POSE_CODE_SIZE = 0.9  # ems
 _LARGEST_POSE = 34  # units
+
+# In units.
+_LARGEST_INPUT_TEXT = 46
+_LARGEST_TEXT = 46
+_LARGEST_TEXT_WHEN_WIDE = 58
+_WIDE = 1000
+_LINE_SIZE = 0.8  # ems
 
 
 def pose_calls(context: DrawContext, wide: bool = False) -> list[Block]:
@@ -45,11 +54,8 @@ def view_calls_block(context: DrawContext, wide: bool) -> Block:
         lines = ["glMultMatrixf(that matrix, transposed)"]
     else:
         lines = call_lines(view_calls(pane.gl_calls), wide, context.hides(Part.CALLS))
-    return (
-        context.block(Part.CALLS)
-        .words("Its view is drawn with the inverse")
-        .code(lines, _CODE_SIZE_WHEN_WIDE)
-    )
+    block = context.block(Part.CALLS).words("Its view is drawn with the inverse")
+    return block.code(lines, _CODE_SIZE_WHEN_WIDE)
 
 
 def _is_matrix(pane: Pane) -> bool:
@@ -65,12 +71,10 @@ def call_lines(calls: Sequence[GlCall], wide: bool, is_hidden: bool) -> list[str
         elif len(calls) > 1:
             axis = (", " if wide else ",").join(number(v, 0) for v in call.axis)
             lines.append(f"glRotatef({fixed(call.degrees, 6, 1, is_hidden)}, {axis})")
-        elif wide:
-            axis = ",".join(fixed(v, 6, 3, is_hidden) for v in call.axis)
-            lines.append(f"glRotatef({fixed(call.degrees, 6, 1, is_hidden)},{axis})")
         else:
+            start = f"glRotatef({fixed(call.degrees, 6, 1, is_hidden)},"
             axis = ",".join(fixed(v, 6, 3, is_hidden) for v in call.axis)
-            lines += [f"glRotatef({fixed(call.degrees, 6, 1, is_hidden)},", f"  {axis})"]
+            lines += [f"{start}{axis})"] if wide else [start, f"  {axis})"]
     return lines
 
 
@@ -120,10 +124,8 @@ def _matrix(
 
 
 def _translation(offset: Vec3, is_hidden: bool) -> list[str]:
-    return [
-        "glTranslatef(",
-        "  " + ",".join(fixed(value, 6, 2, is_hidden) for value in offset) + ")",
-    ]
+    numbers = ",".join(fixed(value, 6, 2, is_hidden) for value in offset)
+    return ["glTranslatef(", f"  {numbers})"]
 
 
 def _rotations(calls: Sequence[GlCall], matrix_name: str, is_hidden: bool) -> list[str]:
@@ -134,3 +136,47 @@ def _rotations(calls: Sequence[GlCall], matrix_name: str, is_hidden: bool) -> li
 
 
 POSE_AND_VIEW = text_panel(_pose_and_view, _LARGEST_POSE)
+
+
+def _draw(context: DrawContext) -> Sequence[Drawn]:
+    _, area, style, _ = context
+    largest = _LARGEST_TEXT_WHEN_WIDE if area.width > style.px(_WIDE) else _LARGEST_TEXT
+    return table(_lines(context), area, style, largest)
+
+
+def _input_line(context: DrawContext) -> list[Block]:
+    code, form, values = context.pane.working[0]
+    block = _with_code(context.block(Part.STEP), code)
+    if form is Form.ANGLES:
+        return [add_angles(block, values, context.area)]
+    return [add_values(block, form, values)]
+
+
+def _lines(context: DrawContext) -> list[Block]:
+    lines = context.pane.working[1:]
+    # The first line has the old values of what the camera stores.
+    before = lines[0] if lines and context.earlier else None
+    is_narrow = bool(context.snapshot.only)
+    hidden = context.snapshot.hidden
+    steps = (_block(line, before, context.style, is_narrow, hidden) for line in lines)
+    calls = pose_calls(context, wide=not is_narrow)
+    return [*steps, *calls, view_calls_block(context, wide=not is_narrow)]
+
+
+@lru_cache(maxsize=32, typed=True)
+def _block(
+    line: Line, before: Line | None, style: Style, is_narrow: bool, hidden: tuple[Part, ...]
+) -> Block:
+    part = Part.STEP if isinstance(line, StepLine) else PART_OF_FORM[line.form]
+    is_new_state = before and before.form is line.form and part is not Part.STEP
+    old = before.values if before and is_new_state else None
+    block = Block(style, name=part, is_narrow=is_narrow, is_hidden=part in hidden)
+    return add_values(_with_code(block, line.code), line.form, line.values, before=old)
+
+
+def _with_code(block: Block, code: str) -> Block:
+    return block.row(Run(0, code, block.theme.accent, size=_LINE_SIZE))
+
+
+UPDATE_INPUT = text_panel(_input_line, _LARGEST_INPUT_TEXT, centre=True)
+UPDATE_STEPS = Panel(None, _draw, read_out, blocks=_lines)
