@@ -296,7 +296,7 @@ def test_a_wheel_runs_from_another_folder_with_its_lessons_and_starters(tmp_path
 
 
 @pytest.mark.parametrize(
-    "module", ["numpy", "camdemo.rotation", "camdemo.cli.flags", "camdemo.demo"]
+    "module", ["numpy", "camdemo.rotation", "camdemo.cli.flags", "camdemo.settings"]
 )
 def test_an_interrupt_while_the_program_loads_is_quiet(module):
     interrupt = f"""

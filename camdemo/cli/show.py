@@ -3,7 +3,7 @@
 import gc
 import shlex
 from collections.abc import Callable, Sequence
-from contextlib import closing, suppress
+from contextlib import closing, nullcontext, suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -153,16 +153,13 @@ def _open_window(demo: Demo, flags: Flags, poll: Callable[[], bool]) -> None:
 
     demo.full_screen = flags.fullscreen
     with closing(open_window(demo, flags.size, save_numbered)) as loop:
-        # It only sets a flag. An exception could land in a callback, or halfway through a row.
-        on_stop_signal(loop.on_close)
         gc.freeze()
         gc.enable()
-        if flags.log is None:
-            loop.run(None, poll)
-            return
-        # Opened only now, so that a window that fails leaves an earlier log alone.
-        with closing(Log(flags.log)) as log:
-            loop.run(log.write, poll)
+        # It is opened only now, so that a window that fails leaves an earlier log alone.
+        with closing(Log(flags.log)) if flags.log else nullcontext() as log:
+            # This only sets a flag. An exception could land halfway through a row.
+            on_stop_signal(loop.on_close)
+            loop.run(log.write if log else None, poll)
 
 
 def _lesson(name_or_path: str, flags: Flags, warn: Warn) -> Lesson:

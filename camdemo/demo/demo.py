@@ -42,7 +42,7 @@ from camdemo.demo.snapshot import CaptionBar, Menu, Page, Snapshot
 from camdemo.demo.view import ORBIT_SPEED, View
 from camdemo.errors import InputError
 from camdemo.figures import ChosenFigure, parse_figure
-from camdemo.figures.auto_viewpoint import viewpoint_for_races
+from camdemo.figures.viewpoint import viewpoint_for_races
 from camdemo.focuses import FOCUSES
 from camdemo.lessons.lesson import Lesson, Quiz
 from camdemo.lessons.library import built_in_lessons
@@ -54,6 +54,7 @@ from camdemo.notation.describe import as_wxyz
 from camdemo.notation.keyframes import Keyframe, with_position
 from camdemo.notation.moves import Move
 from camdemo.notation.names import name_after
+from camdemo.notation.places import HOME
 from camdemo.practice.choices import TOPIC_NAMES
 from camdemo.rotation import ZERO, Vec3
 from camdemo.settings import DEFAULT_SETTINGS, Settings, Show, ThemeName
@@ -370,9 +371,9 @@ class Demo:
 
     def _face_the_stage(self) -> None:
         """Choose the viewpoint for a race that the user has begun or ended."""
-        if race := self.stage.race:
-            facing = viewpoint_for_races([race.keyframes], self.stage.setup.order)
-            self.view = replace(self.view, race_viewpoint=facing)
+        race = self.stage.race
+        facing = viewpoint_for_races([race.keyframes], self.stage.setup.order) if race else HOME
+        self.view = replace(self.view, race_viewpoint=facing)
         self._jump_to_best_viewpoint()
 
     def _jump_to_best_viewpoint(self) -> None:
@@ -391,7 +392,7 @@ class Demo:
         lessons = [*filter(None, [self._own_lesson]), *built_in_lessons()]
         if self.last_player is None:
             return lessons[0]
-        if self.last_player.lesson not in lessons[:-1]:
+        if isinstance(self.last_player.lesson, Quiz) or self.last_player.lesson not in lessons[:-1]:
             return None
         return lessons[lessons.index(self.last_player.lesson) + 1]
 

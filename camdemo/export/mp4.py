@@ -48,22 +48,22 @@ def write_mp4(
         *("-x264-params", "scenecut=0:bframes=0:weightp=0"),
         *("-movflags", "+faststart", "-f", "mp4", f"file:{path}"),
     ]
-    with tempfile.TemporaryFile() as complaints:
+    with tempfile.TemporaryFile() as stderr:
         try:
-            process = subprocess.Popen(command, stdin=subprocess.PIPE, stderr=complaints)
+            process = subprocess.Popen(command, stdin=subprocess.PIPE, stderr=stderr)
         except OSError as error:
             raise _failed(f"{encoder}: {error.strerror}") from None
         succeeded = _feed(process, _timed_stream(pictures, size, fps))
         if not succeeded:
-            complaints.seek(0)
-            lines = complaints.read().decode(errors="replace").strip().splitlines()
+            stderr.seek(0)
+            lines = stderr.read().decode(errors="replace").strip().splitlines()
             raise _failed(lines[-1] if lines else f"exit code {process.returncode}")
 
 
 def _timed_stream(
     pictures: Iterable[Image.Image], size: tuple[int, int], fps: int
 ) -> Iterator[bytes]:
-    """IVF, the simplest container that gives each picture a time, so that a hold is sent once."""
+    """Yield IVF, the simplest container that times each picture, so that a hold is sent once."""
     yield struct.pack("<4sHH4sHHIIII", b"DKIF", 0, 32, b"PPM ", *size, fps, 1, 0, 0)
     ppm_header = b"P6 %d %d 255\n" % size
     for frame, picture in _changes(pictures):
@@ -73,7 +73,7 @@ def _timed_stream(
 
 
 def _changes(pictures: Iterable[Image.Image]) -> Iterator[tuple[int, Image.Image]]:
-    """Each new picture with its frame's number, and the film's last two frames in any case."""
+    """Yield each new picture with its frame's number, and always the last two frames."""
     waiting: deque[tuple[int, Image.Image]] = deque()
     shown = None
     for numbered in enumerate(pictures):
@@ -88,7 +88,7 @@ def _changes(pictures: Iterable[Image.Image]) -> Iterator[tuple[int, Image.Image
 
 
 def _feed(process: subprocess.Popen[bytes], stream: Iterable[bytes]) -> bool:
-    """True if the encoder took every picture and ended well. It never outlives this call."""
+    """Return whether the encoder took every picture and succeeded. It never outlives the call."""
     assert process.stdin
     try:
         process.stdin.writelines(stream)

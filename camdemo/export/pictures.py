@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 
 from PIL import Image
@@ -9,12 +10,12 @@ from PIL import Image
 from camdemo.demo.snapshot import Snapshot
 from camdemo.render.gl.context import hidden_surface
 
-Photograph = Callable[[Snapshot], Image.Image]
+RenderImage = Callable[[Snapshot], Image.Image]
 
 
 @contextmanager
-def photographer(size: tuple[int, int]) -> Iterator[Photograph]:
-    """A function that draws a snapshot. For the same snapshot again it gives the same picture."""
+def image_renderer(size: tuple[int, int]) -> Iterator[RenderImage]:
+    """Yield a function that renders a snapshot. A repeated snapshot gives the same object."""
     hidden_surface()
     # These load OpenGL, so they wait until it is known to be there.
     from camdemo.render.gl.framebuffer import Canvas
@@ -24,7 +25,7 @@ def photographer(size: tuple[int, int]) -> Iterator[Photograph]:
     renderer = Renderer()
     last: tuple[Snapshot, Image.Image] | None = None
 
-    def photograph(snapshot: Snapshot) -> Image.Image:
+    def render(snapshot: Snapshot) -> Image.Image:
         nonlocal last
         if last is None or last[0] != snapshot:
             canvas.begin()
@@ -34,21 +35,20 @@ def photographer(size: tuple[int, int]) -> Iterator[Photograph]:
         return last[1]
 
     try:
-        yield photograph
+        yield render
     finally:
         canvas.close()
 
 
 def save_numbered(picture: Image.Image) -> Path:
-    """In the current folder, under the first name that is free."""
-    number = 1
-    while True:
+    """Save it in the current folder, under the first name that is free."""
+    for number in count(1):
         path = Path(f"camdemo-{number:03}.png")
         try:
             file = path.open("xb")
             break
         except FileExistsError:
-            number += 1
+            continue
     try:
         with file:
             picture.save(file, "PNG", compress_level=3)

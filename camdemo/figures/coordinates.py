@@ -3,33 +3,25 @@
 import numpy as np
 
 from camdemo.figures.average import COLUMN_NAMES
-from camdemo.figures.figure import Figure, FigureInput
-from camdemo.figures.marks import AXIS_INKS, Arrow, Curve, Ink, Mark, Weight, as_results, length_of
+from camdemo.figures.figure import Figure, FigureInput, as_results
+from camdemo.figures.marks import AXIS_INKS, Arrow, Curve, Ink, Mark, Weight
+from camdemo.figures.vectors import length_of
 from camdemo.notation.numbers import number
 from camdemo.notation.places import Viewpoint
 
 
-def coordinates(given: FigureInput) -> Figure:
-    rotation = given.pane.orientation.to_matrix()
-    p = np.array(given.point)
+def coordinates(inputs: FigureInput) -> Figure:
+    rotation = inputs.pane.orientation.to_matrix()
+    p = np.array(inputs.point)
     size = length_of(p)
     along = rotation.T @ p
     parts = along[:, None] * rotation.T
 
     marks: list[Mark] = [Arrow(p, label="p", ink=Ink.ACCENT)]
     for axis, (name, ink) in enumerate(zip(COLUMN_NAMES, AXIS_INKS, strict=True)):
-        direction = rotation[:, axis]
+        line = (0 * rotation[:, axis], size * rotation[:, axis])
         part, other, last = parts[axis], parts[axis - 1], parts[axis - 2]
-        marks += [
-            Curve(
-                (0 * direction, size * direction),
-                Weight.THIN,
-                has_head=True,
-                label=name,
-                label_at=1,
-                ink=ink,
-            ),
-        ]
+        marks.append(Curve(line, Weight.THIN, has_head=True, label=name, label_at=1, ink=ink))
         marks += as_results(
             Curve((0 * part, part), Weight.BOLD, label=f"p·{name}", label_at=0.7, ink=ink),
             # Three edges of the box whose diagonal is p.

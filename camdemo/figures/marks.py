@@ -2,18 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum, StrEnum, auto
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from camdemo.figures.vectors import Coordinates, Vector, as_vector, cross, unit
 from camdemo.rotation import ZERO, Axis
-
-Vector = NDArray[np.float64]
-# A point, a direction, or rows of them.
-Coordinates = Vector | Sequence[Any]
 
 
 class Ink(StrEnum):
@@ -136,59 +131,13 @@ class CameraMark(Mark):
     has_frustum: bool = False
 
 
-def as_results(*marks: Mark) -> list[Mark]:
-    return [replace(mark, is_result=True) for mark in marks]
-
-
-def as_vector(values: Coordinates) -> Vector:
-    return np.asarray(values, dtype=np.float64)
-
-
-def length_of(vector: Coordinates) -> float:
-    return math.hypot(*as_vector(vector).tolist())
-
-
-def cross(a: Coordinates, b: Coordinates) -> Vector:
-    """NumPy's own takes twenty times as long for one pair."""
-    (ax, ay, az), (bx, by, bz) = as_vector(a).tolist(), as_vector(b).tolist()
-    return np.array((ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx))
-
-
-def unit(vector: Coordinates) -> Vector:
-    return as_vector(vector) / length_of(vector)
-
-
-def across(axis: Coordinates, *directions: Coordinates) -> Vector:
-    """At right angles to the unit axis, of length 1, towards the first direction off the axis."""
-    normal = as_vector(axis)
-    for direction in map(as_vector, (*directions, Axis.X.unit, Axis.Y.unit)):
-        rest = direction - (normal @ direction) * normal
-        if length_of(rest) > 1e-6 * length_of(direction):
-            return unit(rest)
-    raise ValueError(f"{axis} is no unit vector")
-
-
-def turned(vector: Coordinates, axis: Coordinates, degrees: float) -> Vector:
-    """Rodrigues' formula."""
-    n, p = as_vector(axis), as_vector(vector)
-    theta = math.radians(degrees)
-    along = (n @ p) * n
-    result: Vector = along + (p - along) * math.cos(theta) + cross(n, p) * math.sin(theta)
-    return result
-
-
-def degrees_between(u: Coordinates, v: Coordinates) -> float:
-    return math.degrees(math.atan2(length_of(cross(u, v)), as_vector(u) @ as_vector(v)))
-
-
 def right_angle(corner: Coordinates, sides: Sequence[Coordinates], size: float) -> Curve:
-    """The small square between two directions."""
     u, v = (size * unit(side) for side in sides)
     return Curve(as_vector(corner) + np.array((u, u + v, v)), Weight.THIN, ink=Ink.GREY)
 
 
 def world_axes(reach: float) -> list[Curve]:
-    """Three faint lines, against which a direction can be judged."""
+    """Return three faint lines, against which a direction can be judged."""
     return [
         Curve((-reach * axis, reach * axis), Weight.THIN, ink=Ink.GREY, faint=True)
         for axis in np.eye(3)

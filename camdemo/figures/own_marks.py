@@ -7,19 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from camdemo.figures.figure import Figure, FigureInput
-from camdemo.figures.marks import (
-    Arc,
-    Arrow,
-    CameraMark,
-    Curve,
-    Dot,
-    Mark,
-    Sphere,
-    Vector,
-    as_vector,
-    length_of,
-    world_axes,
-)
+from camdemo.figures.marks import Arc, Arrow, CameraMark, Curve, Dot, Mark, Sphere, world_axes
+from camdemo.figures.vectors import Vector, as_vector, length_of
 from camdemo.notation.written import ParsedRotation
 from camdemo.rotation.matrix import Matrix
 
@@ -40,17 +29,17 @@ class OwnMark(NamedTuple):
 
 
 def with_own_marks(
-    figure: Figure | None, own: Sequence[OwnMark], given: FigureInput, shows_answers: bool
+    figure: Figure | None, own: Sequence[OwnMark], inputs: FigureInput, shows_answers: bool
 ) -> Figure:
     """The framing holds the answers too, and every place to which a mark can be turned."""
     centre, radius = _framing(figure, own, camera_size=0)
     camera_size = max(_LEAST_CAMERA * radius, 0.8 if radius < 2 else 0)
     centre, radius = _framing(figure, own, camera_size)
-    rotation = given.pane.orientation.to_matrix()
+    rotation = inputs.pane.orientation.to_matrix()
     marks = []
-    for mark, is_turned, is_answer, spelling in own:
+    for mark, is_turned, is_answer, written in own:
         if isinstance(mark, CameraMark):
-            matrix = spelling.in_order(given.order).to_matrix() if spelling else mark.matrix
+            matrix = written.in_order(inputs.order).to_matrix() if written else mark.matrix
             mark = replace(mark, matrix=matrix, size=camera_size)
         if shows_answers or not is_answer:
             marks.append(_turned(mark, rotation) if is_turned else mark)
@@ -78,18 +67,15 @@ def _leaves_the_plane(mark: Mark) -> bool:
 def _framing(
     figure: Figure | None, own: Sequence[OwnMark], camera_size: float
 ) -> tuple[Vector, float]:
-    """The centre and the radius of a ball round the origin and every mark."""
+    """Return the centre and the radius of a ball round the origin and every mark."""
     balls = [(np.zeros(3), 0.0)]
     for mark, is_turned, *_ in own:
         for place, reach in _balls_of(mark, camera_size):
-            balls.append(
-                (np.zeros(3), float(np.linalg.norm(place)) + reach) if is_turned else (place, reach)
-            )
+            swept = (np.zeros(3), float(np.linalg.norm(place)) + reach)
+            balls.append(swept if is_turned else (place, reach))
     places, reaches = map(np.array, zip(*balls, strict=True))
-    lowest, highest = (
-        (places - reaches[:, None]).min(axis=0),
-        (places + reaches[:, None]).max(axis=0),
-    )
+    lowest = (places - reaches[:, None]).min(axis=0)
+    highest = (places + reaches[:, None]).max(axis=0)
 
     def radius_from(centre: Vector) -> float:
         return float((np.linalg.norm(places - centre, axis=1) + reaches).max())

@@ -3,7 +3,8 @@
 import numpy as np
 
 from camdemo.figures.figure import Figure
-from camdemo.figures.marks import Arc, Arrow, Curve, Ink, Mark, length_of, world_axes
+from camdemo.figures.marks import Arc, Arrow, Curve, Ink, Mark, world_axes
+from camdemo.figures.vectors import length_of
 from camdemo.rotation.sandwich import Sandwich
 
 # In lengths of p.
@@ -11,7 +12,7 @@ _AXIS_TIP = 1.13
 
 
 def sandwich_point(sandwich: Sandwich, result_name: str) -> Figure:
-    """With no name for the result, only p is shown."""
+    """Build the figure. With no name for the result, show only p."""
     p = np.array(sandwich.point)
     size = length_of(p)
     marks: list[Mark] = [*world_axes(size), Arrow(p, label="p")]

@@ -29,6 +29,14 @@ def _clock_is_polled() -> bool:
     return type(pyglet.app.event_loop) is not EventLoop
 
 
+def on_every_frame(tick: Callable[[float], None]) -> None:
+    if _clock_is_polled():
+        # An interval as long as the timer's would miss each tick that comes a moment early.
+        pyglet.clock.schedule(tick)
+    else:
+        pyglet.clock.schedule_interval(tick, _FRAME)
+
+
 class FrameLoop:
     """pyglet calls each method whose name begins with `on_`."""
 
@@ -148,14 +156,9 @@ class FrameLoop:
         self.wake()
 
     def wake(self) -> None:
-        if self._is_ticking:
-            return
-        self._is_ticking = True
-        if _clock_is_polled():
-            # An interval as long as the timer's would miss each tick that comes a moment early.
-            pyglet.clock.schedule(self._tick)
-        else:
-            pyglet.clock.schedule_interval(self._tick, _FRAME)
+        if not self._is_ticking:
+            self._is_ticking = True
+            on_every_frame(self._tick)
 
     def _sleep(self) -> None:
         self._is_ticking = False

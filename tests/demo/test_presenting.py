@@ -6,7 +6,7 @@ import pytest
 
 from camdemo.demo.actions import Quit
 from camdemo.demo.demo import Demo
-from camdemo.demo.snapshot import Page, Tone
+from camdemo.demo.snapshot import Menu, Page, Tone
 from camdemo.lessons.course import BUILT_IN
 from camdemo.motion.pane import RaceState
 from tests.driving import changed, hold, keys, random_run, settle, tap, teaching
@@ -144,10 +144,10 @@ def test_random_actions_never_raise_or_yield_nan():
     modes = set()
     for demo in chain(random_run(600, seed=1), random_run(60, 1, teaching("interpolation"))):
         snapshot = demo.snapshot()
-        modes.add((bool(demo.stage.race), bool(demo.player), demo.page or bool(demo.menu)))
+        modes.add((bool(demo.stage.race), bool(demo.player), demo.page or (demo.menu and Menu)))
         for pane in snapshot.panes:
             assert abs(pane.orientation.norm() - 1) < 1e-12
             numbers = (*pane.position, *pane.orientation.to_euler(snapshot.order), pane.speed)
             assert math.isfinite(sum(numbers) + snapshot.apart)
     assert {(race, lesson, None) for race in (0, 1) for lesson in (0, 1)} <= modes
-    assert {page for *_, page in modes} == {None, *Page}
+    assert {page for *_, page in modes} == {None, Menu, *Page}

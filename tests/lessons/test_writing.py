@@ -143,7 +143,7 @@ def test_errors_in_values_come_in_one_run_and_cause_no_others(file):
 @pytest.mark.parametrize(
     ("step", "line", "fix"),
     [
-        (f"board = {QUOTES}\nabc\n[[step]]\n" + board("$x$"), 5, "three quotes"),
+        (f"board = {QUOTES}\nabc\n[[step]]\n" + board("$x$"), 6, "three quotes"),
         (f"board = {QUOTES}\nabc", 3, "three quotes"),
         ("say = “a”", 2, "straight quotes"),
         ('say = "a \\cdot b"', 2, "backslash"),

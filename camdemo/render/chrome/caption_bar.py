@@ -5,15 +5,13 @@ from functools import lru_cache
 
 from camdemo.demo.snapshot import Boxes, CaptionBar, Snapshot, Tone
 from camdemo.focuses import Part
-from camdemo.render.chrome.answer_boxes import answer_boxes, size_of
-from camdemo.render.chrome.prompt import prompt_line
+from camdemo.render.chrome.input_fields import answer_boxes, prompt_line, size_of
 from camdemo.render.chrome.window_layout import CAPTION_LINE, Layout
 from camdemo.render.targets import Button
 from camdemo.render.text.fonts import balanced, shortened, text_width, wrapped
 from camdemo.render.text.theme import Style
-from camdemo.render.widgets.number_format import number_or_hidden
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item, Text, centred, ending_at
+from camdemo.render.widgets.shapes import Box, Item, Rect, Text, centred, ending_at
+from camdemo.render.widgets.text_table import number_or_hidden
 
 FEWEST_LINES = 2
 # A lesson keeps room for its longest caption, up to this, so that the views do not jump.
@@ -141,12 +139,9 @@ def apart(snapshot: Snapshot, area: Rect, style: Style) -> list[Item]:
     theme = style.theme
     degrees = number_or_hidden(snapshot.apart, 1, Part.APART in snapshot.hidden)
     y = area.centre_y - style.px(_ANGLE_RISE)
-    return [
-        ending_at(area.right, y, degrees + "°", style.figure, theme.ink),
-        ending_at(
-            area.right, y + style.px(_ANGLE_TO_ITS_NAME), "cameras apart", style.small, theme.muted
-        ),
-    ]
+    angle = ending_at(area.right, y, degrees + "°", style.figure, theme.ink)
+    y += style.px(_ANGLE_TO_ITS_NAME)
+    return [angle, ending_at(area.right, y, "cameras apart", style.small, theme.muted)]
 
 
 @lru_cache(maxsize=4)
@@ -170,9 +165,6 @@ def status_line(words: CaptionBar, area: Rect, style: Style) -> tuple[Item, ...]
         items += (Box(cap, theme.raised, style.px(_KEY_RADIUS)), name)
         x = cap.right + gap // 2
     if tip := shortened(words.tip, font, area.right - x - gap):
-        items.append(
-            ending_at(
-                area.right, y, tip, font, theme.accent if words.tip_is_status else theme.muted
-            )
-        )
+        colour = theme.accent if words.tip_is_status else theme.muted
+        items.append(ending_at(area.right, y, tip, font, colour))
     return tuple(items)

@@ -10,8 +10,7 @@ from camdemo.motion.pane import Pane
 from camdemo.render.chrome.window_layout import Layout
 from camdemo.render.text.fonts import shortened, wrapped
 from camdemo.render.text.theme import Style
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item, Text, ending_at
+from camdemo.render.widgets.shapes import Box, Item, Rect, Text, ending_at
 
 # In units.
 _TITLE_DROP = 2
@@ -51,18 +50,14 @@ def title(words: str, update_line: str, area: Rect, style: Style) -> tuple[Item,
     y = area.centre_y + style.px(_TITLE_DROP)
     theme = style.theme
     name = Text(area.x, y, shortened(words, style.title, area.width), style.title, theme.ink)
-    update = ending_at(
-        area.right, y + style.px(_FORMULA_DROP), update_line, style.code, theme.muted
-    )
-    return (
-        (name, update)
-        if update_line and update.x > name.bounds.right + style.px(_LEAST_GAP)
-        else (name,)
-    )
+    y += style.px(_FORMULA_DROP)
+    update = ending_at(area.right, y, update_line, style.code, theme.muted)
+    has_room = update.x > name.bounds.right + style.px(_LEAST_GAP)
+    return (name, update) if update_line and has_room else (name,)
 
 
 def divider(layout: Layout, style: Style) -> list[Item]:
-    """Between two panes, whose rows of numbers would otherwise read as one."""
+    """Draw a line between two panes, whose rows of numbers would otherwise read as one."""
     return [
         Box(Rect((left.right + right.x) // 2 - 1, left.y, 2, left.height), style.theme.raised)
         for left, right in pairwise(pane.body for pane in layout.panes)
@@ -70,7 +65,7 @@ def divider(layout: Layout, style: Style) -> list[Item]:
 
 
 def error_banner(words: str, area: Rect, style: Style) -> tuple[list[Item], Rect]:
-    """What has gone wrong in the user's own file, and the room that is left under it."""
+    """Draw the error in the user's own file, and return the room that is left under it too."""
     theme = style.theme
     pad = style.px(_ERROR_PADDING)
     line_height = style.px(_ERROR_LINE)

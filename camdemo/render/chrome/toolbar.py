@@ -11,8 +11,7 @@ from camdemo.render.chrome.window_layout import unit_for
 from camdemo.render.targets import Button
 from camdemo.render.text.fonts import text_width
 from camdemo.render.text.theme import Style, mix, style_for
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item, centred, pill, pill_size
+from camdemo.render.widgets.shapes import Box, Item, Rect, centred, pill, pill_size
 
 # In units.
 HEIGHT = 52
@@ -49,38 +48,28 @@ def _groups(snapshot: Snapshot) -> Groups:
         snapshot.page or snapshot.menu or snapshot.view.figure
     )
     panes = snapshot.shown or snapshot.panes
-    return (
-        (
-            Entry(
-                "← Back",
-                Command.PREVIOUS_STEP,
-                "the lesson’s previous step (Page Up)",
-                is_enabled=in_a_lesson,
-            ),
-            Entry("Next →", Command.NEXT_STEP, "the lesson’s next step (Page Down)"),
-            Entry("Reset", Command.RESET, "put the cameras back at rest (Home)"),
-        ),
-        tuple(
-            Entry(
-                name,
-                ShowFocus(name),
-                focus.description,
-                is_on=shows_panes and name == snapshot.view.focus,
-                is_enabled=not all(map(focus.why_empty, panes)),
-            )
-            for name, focus in FOCUSES.items()
-        ),
-        (
-            Entry(
-                "Lessons",
-                Command.LIST_LESSONS,
-                "the course (L)",
-                is_on=snapshot.menu is not None,
-            ),
-            Entry("Practice", Command.PRACTISE, "ten new questions"),
-            Entry("Help", Command.HELP, "every key (H)", is_on=snapshot.page is Page.HELP),
-        ),
+    back = Entry("← Back", Command.PREVIOUS_STEP, "the lesson’s previous step (Page Up)")
+    steps = (
+        back._replace(is_enabled=in_a_lesson),
+        Entry("Next →", Command.NEXT_STEP, "the lesson’s next step (Page Down)"),
+        Entry("Reset", Command.RESET, "put the cameras back at rest (Home)"),
     )
+    focuses = tuple(
+        Entry(
+            name,
+            ShowFocus(name),
+            focus.description,
+            is_on=shows_panes and name == snapshot.view.focus,
+            is_enabled=not all(map(focus.why_empty, panes)),
+        )
+        for name, focus in FOCUSES.items()
+    )
+    pages = (
+        Entry("Lessons", Command.LIST_LESSONS, "the course (L)", is_on=snapshot.menu is not None),
+        Entry("Practice", Command.PRACTISE, "ten new questions"),
+        Entry("Help", Command.HELP, "every key (H)", is_on=snapshot.page is Page.HELP),
+    )
+    return steps, focuses, pages
 
 
 def _width(entry: Entry, style: Style) -> int:
@@ -129,7 +118,7 @@ def _drawn(
 
 
 def _tip(words: str, button: Rect, bar: Rect, style: Style) -> list[Item]:
-    """Above the caption, so that it covers none of it."""
+    """Draw it above the caption, so that it covers none of it."""
     width, height = pill_size(f" {words} ", style.body)
     x = max(min(button.centre_x - width // 2, bar.right - width), 0)
     area = Rect(x, bar.y - style.px(_TIP_GAP) - height, width, height)

@@ -5,16 +5,8 @@ from functools import cache
 
 import numpy as np
 
-from camdemo.render.scene import model_meshes
-from camdemo.render.scene.mesh import (
-    Floats,
-    Mesh,
-    faceted,
-    frame_along,
-    grid_triangles,
-    revolved,
-    round_lathe,
-)
+from camdemo.render.scene import mesh, model_meshes
+from camdemo.render.scene.mesh import Floats, Mesh, frame_along, grid_triangles, revolved
 from camdemo.render.text.theme import Colour, Theme
 from camdemo.rotation import Vec3, vector
 
@@ -26,13 +18,13 @@ _FRUSTUM_WIRE = 0.022
 
 
 def cone(colour: Colour) -> Mesh:
-    """Radius 1, from the origin to +Y."""
-    return round_lathe([(0, 0), (1, 0), (0, 1)], 12, colour)
+    """Build a cone of radius 1, from the origin to +Y."""
+    return mesh.round_lathe([(0, 0), (1, 0), (0, 1)], 12, colour)
 
 
 @cache
 def dome() -> Floats:
-    """Quads of the half of the unit sphere that faces +Z. A dot needs no more."""
+    """Return quads of the half of the unit sphere that faces +Z. A dot needs no more."""
     turns = np.linspace(0, 2 * math.pi, 13)
     rim = np.column_stack((np.cos(turns), np.sin(turns), np.zeros(len(turns))))
     top = np.broadcast_to((-0.22, 0.3, 0.93), (6, 3))
@@ -41,10 +33,10 @@ def dome() -> Floats:
 
 def camera(theme: Theme, tint: Colour, share: float, is_mirrored: bool) -> Mesh:
     """A matrix that mirrors it turns its triangles inside out, so they start reversed."""
-    mesh = model_meshes.camera(theme)
+    solid = model_meshes.camera(theme)
     order = slice(None, None, -1 if is_mirrored else 1)
-    colours = mesh.colours + share * (tint - mesh.colours)
-    return Mesh(mesh.points[order], mesh.normals[order], colours[order])
+    colours = solid.colours + share * (tint - solid.colours)
+    return Mesh(solid.points[order], solid.normals[order], colours[order])
 
 
 def frustum_edges() -> list[tuple[Vec3, Vec3]]:
@@ -63,19 +55,19 @@ def frustum(colour: Colour) -> Mesh:
         along = vector.subtract(end, start)
         wire = revolved([(_FRUSTUM_WIRE, 0), (_FRUSTUM_WIRE, math.hypot(*along))], 4)
         wires.append(grid_triangles(wire @ frame_along(vector.normalized(along)) + start))
-    return faceted(np.concatenate(wires), colour)
+    return mesh.faceted(np.concatenate(wires), colour)
 
 
 @cache
 def circle() -> Floats:
-    """Radius 1, in the XY plane."""
+    """Return the unit circle in the XY plane."""
     level: Floats = revolved([(1, 0)], _SIDES)[0]
     return level[:, (0, 2, 1)]
 
 
 @cache
 def graticule(degrees_apart: int) -> Floats:
-    """The parallels and meridians of the unit sphere whose pole is +Y, as pairs of points."""
+    """Return the wires of the unit sphere whose pole is +Y, as pairs of points."""
     latitudes = np.radians([a for a in range(0, 90, degrees_apart) for a in {a, -a}])
     parallels = revolved([(math.cos(a), math.sin(a)) for a in latitudes], _WIRE_SIDES)
     x, y, _ = circle()[:: _SIDES // _WIRE_SIDES].T
@@ -87,7 +79,7 @@ def graticule(degrees_apart: int) -> Floats:
 
 @cache
 def grid_lines(count: int) -> Floats:
-    """Pairs of points in two dimensions, with cells of side 1."""
+    """Return pairs of points in two dimensions, with cells of side 1."""
     places = range(-count, count + 1)
     along_x = [((-count, at), (count, at)) for at in places]
     along_y = [((at, -count), (at, count)) for at in places]

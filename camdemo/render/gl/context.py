@@ -42,7 +42,7 @@ if sys.platform == "linux":
     pyglet.lib.loader.find_library = lambda path: _SONAMES.get(path) or _search(path)  # type: ignore[method-assign]
 
 _OPENGL_MODULES = ("OpenGL.", "pyglet.gl.", "pyglet.libs.egl.", "pyglet.display.headless.")
-_EGL_PATIENCE = 30  # seconds
+_EGL_TIMEOUT = 30  # seconds
 
 _TO_INSTALL = {
     "win32": "Install your graphics card's driver, or Mesa for Windows",
@@ -62,7 +62,7 @@ class NoDisplayError(MachineError):
 def opengl_errors() -> Iterator[None]:
     """Loading and starting OpenGL can fail in a dozen ways, and all mean the same to a user.
 
-    A fault that is not OpenGL's is named as what it is.
+    An error that is not OpenGL's is named as what it is.
     """
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -112,7 +112,7 @@ def load_event_loop() -> None:
 
 
 def opened(create: Callable[[], SomeSurface]) -> SomeSurface:
-    """The new surface, with a context that is current and good enough."""
+    """Return the new surface, with a context that is current and good enough."""
     with opengl_errors():
         surface = create()
         from camdemo.render import opengl as GL
@@ -128,7 +128,7 @@ def opened(create: Callable[[], SomeSurface]) -> SomeSurface:
 
 @cache
 def hidden_surface() -> "Surface":
-    """For drawing into files. Linux needs no display for it; elsewhere it is a hidden window."""
+    """Open a surface for exports. Linux needs no display; elsewhere it is a hidden window."""
     if sys.platform.startswith("linux") and (not os.environ.get("DISPLAY") or _egl_works()):
         pyglet.options.headless = True
     with opengl_errors():
@@ -138,14 +138,14 @@ def hidden_surface() -> "Surface":
 
 
 def _egl_works() -> bool:
-    """Tried in another process, since pyglet cannot go back to the display once it has loaded."""
+    """Try it in another process, since pyglet cannot go back to the display once loaded."""
     program = f"import sys; sys.path = {sys.path!r}; import {__name__} as c; c.hidden_surface()"
     try:
         trial = subprocess.run(
             [sys.executable, "-c", program],
             env=os.environ | {"DISPLAY": ""},
             capture_output=True,
-            timeout=_EGL_PATIENCE,
+            timeout=_EGL_TIMEOUT,
         )
     except (OSError, subprocess.TimeoutExpired):
         return False

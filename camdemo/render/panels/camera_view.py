@@ -12,8 +12,7 @@ from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out
 from camdemo.render.scene.scene_types import CameraViewport
 from camdemo.render.text.fonts import balanced, text_width
 from camdemo.render.text.theme import Style
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item, Text, centred
+from camdemo.render.widgets.shapes import Box, Item, Rect, Text, centred
 from camdemo.rotation import ZERO, Axis, vector
 
 # In units.
@@ -52,7 +51,7 @@ def _draw(context: DrawContext) -> list[Drawn]:
 
 @lru_cache(maxsize=8)
 def _crosshair(view: Rect, style: Style) -> tuple[Item, ...]:
-    """A fixed point, against which roll can be told from pitch and yaw."""
+    """Draw a fixed point, against which roll can be told from pitch and yaw."""
     long = style.px(_CROSSHAIR_ARM)
     thin = style.px(1)
     edge = style.px(1)
@@ -67,7 +66,7 @@ def _crosshair(view: Rect, style: Style) -> tuple[Item, ...]:
 
 @lru_cache(maxsize=16)
 def _banner(wordings: tuple[str, str], view: Rect, style: Style, lock_tag: str) -> tuple[Item, ...]:
-    """Along the bottom of the view. A lock adds a frame and a tag."""
+    """Draw it along the bottom of the view. A lock adds a frame and a tag."""
     theme = style.theme
     pad = style.px(_BANNER_PADDING)
     line_height = style.px(_BANNER_LINE)

@@ -13,8 +13,7 @@ from camdemo.render.panels.panel import DrawContext, Drawn, Panel
 from camdemo.render.targets import Timeline
 from camdemo.render.text.fonts import text_width
 from camdemo.render.text.theme import Style
-from camdemo.render.widgets.rect import Rect
-from camdemo.render.widgets.shapes import Box, Item, Point, Stroke, Text, dot, ending_at
+from camdemo.render.widgets.shapes import Box, Item, Point, Rect, Stroke, Text, dot, ending_at
 
 _MOST_POINTS = 90
 _MOST_GRID_LINES = 12
@@ -73,7 +72,7 @@ def _draw(context: DrawContext) -> list[Drawn]:
 
 
 def _round_step(least: float) -> float:
-    """The first of 1, 2, 3, 4, 5, 6, 8, 10, 15, 20... that is at least this."""
+    """Return the first of 1, 2, 3, 4, 5, 6, 8, 10, 15, 20... that is at least this."""
     power = 10 ** max(0, math.floor(math.log10(max(least, 1))))
     steps = (1, 1.5, 2, 3, 4, 5, 6, 8, 10)
     return next(float(s * power) for s in steps if s * power >= least and s * power % 1 == 0)
@@ -83,21 +82,16 @@ def _round_step(least: float) -> float:
 def _plot(
     track: Track, other_track: Track, area: Rect, style: Style
 ) -> tuple[Plot, list[Item], tuple[Point, ...]]:
-    """The parts that do not move. The scale comes from both tracks, so both panes share it."""
+    """Draw the parts that do not move. Both tracks set the scale, so both panes share it."""
     theme = style.theme
     font = style.small
     step = _round_step(_HEADROOM * max(track.fastest, other_track.fastest) / 2)
-    left = max(text_width(f"{speed:.0f}", font) for speed in (step, 2 * step)) + style.px(
-        _LEFT_MARGIN
-    )
+    widest = max(text_width(f"{speed:.0f}", font) for speed in (step, 2 * step))
+    left = widest + style.px(_LEFT_MARGIN)
     top = style.px(_TOP_MARGIN)
     foot = style.px(_BOTTOM_MARGIN)
-    frame = Rect(
-        area.x + left,
-        area.y + top,
-        area.width - left - style.px(_RIGHT_MARGIN),
-        area.height - top - foot,
-    )
+    width = area.width - left - style.px(_RIGHT_MARGIN)
+    frame = Rect(area.x + left, area.y + top, width, area.height - top - foot)
     plot = Plot(frame, track.duration, 2 * step)
 
     axes: list[Item] = [
@@ -105,15 +99,10 @@ def _plot(
     ]
     for speed in (0, step, 2 * step):
         y = round(plot.point(0, speed)[1])
-        axes.append(
-            Box(
-                Rect(frame.x, y, frame.width, style.px(_GRID_WIDTH)),
-                theme.raised if speed else theme.line,
-            )
-        )
-        axes.append(
-            ending_at(frame.x - style.px(_SPEED_LABEL_GAP), y, f"{speed:.0f}", font, theme.muted)
-        )
+        rule = Rect(frame.x, y, frame.width, style.px(_GRID_WIDTH))
+        axes.append(Box(rule, theme.raised if speed else theme.line))
+        right = frame.x - style.px(_SPEED_LABEL_GAP)
+        axes.append(ending_at(right, y, f"{speed:.0f}", font, theme.muted))
     # At the quarters of t, where a drag snaps, unless there would be too many.
     quarters = 4 * track.legs
     stride = 1 if quarters <= _MOST_GRID_LINES else 4 * math.ceil(track.legs / _MOST_GRID_LINES)

@@ -6,17 +6,16 @@ from itertools import product
 from typing import NamedTuple
 
 from camdemo.cameras.gl_calls import MultMatrix, Rotate, three_rotations
-from camdemo.figures.auto_viewpoint import ring_normals
+from camdemo.figures.viewpoint import ring_normals
 from camdemo.motion.pane import Pane
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE
 from camdemo.notation.places import Viewpoint
-from camdemo.render.scene import model_meshes
+from camdemo.render.scene import model_meshes, scene_types
 from camdemo.render.scene.mesh import frame_along
-from camdemo.render.scene.orthographic_camera import OrthographicCamera, camera_from
-from camdemo.render.scene.scene_types import Handle, MeshInstance, along
+from camdemo.render.scene.scene_types import Handle, MeshInstance, OrthographicCamera, along
 from camdemo.render.text.theme import Colour, Theme, mix
-from camdemo.render.widgets.obstacles import Capsule, Obstacles
-from camdemo.render.widgets.rect import Rect
+from camdemo.render.widgets.label_placement import Capsule, Obstacles
+from camdemo.render.widgets.shapes import Rect
 from camdemo.rotation import ZERO, Axis, Vec3, vector
 from camdemo.rotation.euler import axes_of
 from camdemo.rotation.vector import dot
@@ -38,7 +37,7 @@ _WORLD_AXIS_END = (1.2, 1.3)
 _AT_AN_ARROW = 0.25
 
 
-class Looks(NamedTuple):
+class ModelStyle(NamedTuple):
     theme: Theme
     ring_sides: int
     # The axis whose ring or arrow is under the pointer.
@@ -52,15 +51,15 @@ class Looks(NamedTuple):
         return mix(colour, self.theme.background, _RECEDED)
 
 
-def framing(pane: Pane, order: str, bearing: Viewpoint) -> OrthographicCamera:
-    """As near as leaves room for every pose. Among rings, the long arrow never moves."""
+def framing(pane: Pane, order: str, viewpoint: Viewpoint) -> OrthographicCamera:
+    """Frame it as closely as every pose allows. Among rings, the long arrow never moves."""
     reach = LONG_ARROW + _MARGIN
-    whole = camera_from(bearing, (reach, reach))
+    whole = scene_types.camera_from(viewpoint, (reach, reach))
     if not pane.own_angles:
         return whole
     spans = (abs(part) * LONG_ARROW for part in whole.flattened(Axis[order[0]].unit))
     across, up = (max(span, SHORT_ARROW) + _MARGIN for span in spans)
-    return camera_from(bearing, (across, up))
+    return scene_types.camera_from(viewpoint, (across, up))
 
 
 def arrow_length(pane: Pane, order: str, axis: Axis) -> float:
@@ -69,8 +68,8 @@ def arrow_length(pane: Pane, order: str, axis: Axis) -> float:
     return LONG_ARROW if axis is fixed else SHORT_ARROW
 
 
-def turn_on_show(pane: Pane) -> Rotate | None:
-    """The one call of a camera without rings, once it has an axis."""
+def single_rotation(pane: Pane) -> Rotate | None:
+    """Return the one call of a camera without rings, once it has an axis."""
     call = pane.gl_calls[0]
     if pane.own_angles is None and isinstance(call, Rotate) and call.degrees > NEGLIGIBLE_ANGLE:
         return call
@@ -78,18 +77,17 @@ def turn_on_show(pane: Pane) -> Rotate | None:
 
 
 def instances(
-    pane: Pane, looks: Looks, order: str, seen_from: OrthographicCamera
+    pane: Pane, model_style: ModelStyle, order: str, seen_from: OrthographicCamera
 ) -> Iterator[MeshInstance]:
-    theme = looks.theme
+    theme = model_style.theme
     steering = pane.steering
     yield MeshInstance(model_meshes.world_axes, (theme,), lit=False)
     axes = steering.key_axes
     lock = steering.lock
     call = pane.gl_calls[0]
     if lock and lock.pair:
-        yield MeshInstance(
-            model_meshes.line_of_lock, (theme,), along(axes[lock.pair[0]]), lit=False
-        )
+        line = along(axes[lock.pair[0]])
+        yield MeshInstance(model_meshes.line_of_lock, (theme,), line, lit=False)
     elif lock:
         normal = vector.normalized(vector.cross(axes[Axis.X], axes[Axis.Z]))
         yield MeshInstance(model_meshes.plane_of_lock, (theme,), along(normal), lit=False)
@@ -99,22 +97,21 @@ def instances(
         # Each call turns its own ring and all inside it. Nothing here knows of the lock.
         calls = three_rotations(pane.own_angles, order)
         for level in range(3):
-            colour = looks.colour_of(Axis[order[level]])
-            arguments = (colour, order, level, looks.ring_sides)
+            colour = model_style.colour_of(Axis[order[level]])
+            arguments = (colour, order, level, model_style.ring_sides)
             yield MeshInstance(model_meshes.ring, arguments, calls[: level + 1])
-    elif turn := turn_on_show(pane):
+    elif turn := single_rotation(pane):
         yield from _axis_and_arc(turn, theme, seen_from)
 
     # A matrix's columns are its key axes, so for it the arrows are drawn bold.
     thickness = 0.032 if isinstance(call, MultMatrix) else 0.022
     for axis, direction, rate in zip(Axis, axes, steering.rates, strict=True):
-        size = (looks.colour_of(axis), arrow_length(pane, order, axis))
+        size = (model_style.colour_of(axis), arrow_length(pane, order, axis))
         if rate:
-            yield MeshInstance(
-                model_meshes.turning_arrow, (*size, 1 if rate > 0 else -1), along(direction)
-            )
+            sign = 1 if rate > 0 else -1
+            yield MeshInstance(model_meshes.turning_arrow, (*size, sign), along(direction))
         else:
-            bold = _BOLD_SHAFT if axis is looks.pointed_at else thickness
+            bold = _BOLD_SHAFT if axis is model_style.pointed_at else thickness
             yield MeshInstance(model_meshes.arrow, (*size, bold), along(direction))
 
 
@@ -125,12 +122,11 @@ def _axis_and_arc(
     radius = model_meshes.ARC_RADIUS
     centre = vector.scale(call.axis, model_meshes.ARC_HEIGHT)
     plane = (MultMatrix(frame_along(_never_edge_on(call.axis, seen_from.back))),)
-    yield MeshInstance(
+    circle = MeshInstance(
         model_meshes.arc, (theme.line, radius, 0.011, 360), plane, False, offset=centre
     )
-    yield MeshInstance(
-        model_meshes.arc, (theme.ink, radius, 0.024, 360), plane, False, call.degrees / 360, centre
-    )
+    yield circle
+    yield circle._replace(arguments=(theme.ink, radius, 0.024, 360), fraction=call.degrees / 360)
     end = (*plane, Rotate(call.degrees, Axis.Y.unit))
     yield MeshInstance(model_meshes.arc_head, (theme.ink, radius), end, offset=centre)
 
@@ -143,7 +139,7 @@ def _never_edge_on(axis: Vec3, back: Vec3) -> Vec3:
 
 
 def obstacles(pane: Pane, order: str, seen_from: OrthographicCamera, area: Rect) -> Obstacles:
-    """All that `instances` draws, as it falls on the screen, with the ends of the world's axes."""
+    """Project all that `instances` draws onto the screen, with the ends of the world's axes."""
     scale = seen_from.pixels_per_unit(area)
     centre = seen_from.project(ZERO, area)
 
@@ -167,13 +163,12 @@ def obstacles(pane: Pane, order: str, seen_from: OrthographicCamera, area: Rect)
     lock = steering.lock
     if lock and lock.pair:
         capsules.append(rod(steering.key_axes[lock.pair[0]], *model_meshes.LOCK_LINE, _SHAFT_REACH))
-    if turn := turn_on_show(pane):
+    if turn := single_rotation(pane):
         capsules.append(rod(turn.axis, *model_meshes.AXLE, _SHAFT_REACH))
         capsules.append(_round_the_arc(turn, seen_from, area))
     has_rings = pane.own_angles is not None or (lock is not None and not lock.pair)
-    return Obstacles(
-        centre, scale * (_RINGS_REACH if has_rings else _CAMERA_REACH), tuple(capsules)
-    )
+    reach = _RINGS_REACH if has_rings else _CAMERA_REACH
+    return Obstacles(centre, scale * reach, tuple(capsules))
 
 
 def _round_the_arc(turn: Rotate, seen_from: OrthographicCamera, area: Rect) -> Capsule:
@@ -189,7 +184,7 @@ def _round_the_arc(turn: Rotate, seen_from: OrthographicCamera, area: Rect) -> C
 
 
 def handles(pane: Pane, order: str, seen_from: OrthographicCamera, area: Rect) -> Iterator[Handle]:
-    """All along each arrow, and all round each ring."""
+    """Yield handles all along each arrow, and all round each ring."""
     axes = pane.steering.key_axes
     for axis, direction in zip(Axis, axes, strict=True):
         pull = arrow_pull(direction, seen_from)
@@ -211,7 +206,7 @@ def handles(pane: Pane, order: str, seen_from: OrthographicCamera, area: Rect) -
 
 
 def arrow_pull(direction: Vec3, seen_from: OrthographicCamera) -> tuple[float, float]:
-    """The way that its near side moves, or its top if it points at the onlooker."""
+    """Return the way that its near side moves, or its top if it points at the viewer."""
     end_on = abs(dot(direction, seen_from.back)) > 0.95
     side = seen_from.up if end_on else seen_from.back
     x, y = seen_from.flattened(vector.cross(direction, side))

@@ -11,18 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from camdemo.motion.pane import EYE_HEIGHT
-from camdemo.render.scene import landmarks
+from camdemo.render.scene import landmarks, mesh
 from camdemo.render.scene import landscape_colours as palette
-from camdemo.render.scene.mesh import (
-    Floats,
-    Mesh,
-    circle,
-    faceted,
-    grid_triangles,
-    joined,
-    polygon,
-    rectangle,
-)
+from camdemo.render.scene.mesh import Floats, Mesh, circle, joined, polygon, rectangle
 from camdemo.render.text.theme import mix
 from camdemo.rotation import Vec3
 
@@ -55,7 +46,7 @@ _FLOWER_BEDS = (
 
 
 class Cluster(NamedTuple):
-    """GpuMeshes that stand near one another, and a sphere round them."""
+    """Meshes that stand near one another, and a sphere round them."""
 
     mesh: Mesh
     centre: Vec3
@@ -64,7 +55,7 @@ class Cluster(NamedTuple):
 
 @cache
 def ground() -> Mesh:
-    """All flat, and drawn in this sequence with no depth test."""
+    """Build flat layers, to be drawn in this sequence with no depth test."""
     lengths = {_AHEAD: 150, _LEFT: 13.5, _BEHIND: 56, _RIGHT: 50}
     paths = (_path(length).turned(y=yaw) for yaw, length in lengths.items())
     strip = _flat(polygon(rectangle(9, 50), palette.GOLD))
@@ -122,50 +113,49 @@ def groups() -> tuple[Cluster, ...]:
         _sunlit(landmarks.aeroplane(), _TO_SUN * (0.7, -1.5, 0.3)).moved(y=40),
         _sunlit(_scattered(landmarks.round_tree(), _ROUND_TREES)),
     )
-    return tuple(_group(mesh.moved(y=-EYE_HEIGHT)) for mesh in meshes)
+    return tuple(_group(shape.moved(y=-EYE_HEIGHT)) for shape in meshes)
 
 
-def _group(mesh: Mesh) -> Cluster:
-    centre = (mesh.points.min(axis=0) + mesh.points.max(axis=0)) / 2
-    radius = np.linalg.norm(mesh.points - centre, axis=1).max()
-    return Cluster(mesh, tuple(centre.tolist()), float(radius))
+def _group(shape: Mesh) -> Cluster:
+    centre = (shape.points.min(axis=0) + shape.points.max(axis=0)) / 2
+    radius = np.linalg.norm(shape.points - centre, axis=1).max()
+    return Cluster(shape, tuple(centre.tolist()), float(radius))
 
 
-def _sunlit(mesh: Mesh, to_sun: Floats = _TO_SUN) -> Mesh:
+def _sunlit(shape: Mesh, to_sun: Floats = _TO_SUN) -> Mesh:
     """The sun never moves, so its light is baked into the colours."""
-    facing = np.clip((mesh.normals @ to_sun + 0.2) / 1.2, 0, 1)[:, None]
-    return mesh.painted(mesh.colours * (_SKYLIGHT + facing * _SUNLIGHT))
+    facing = np.clip((shape.normals @ to_sun + 0.2) / 1.2, 0, 1)[:, None]
+    return shape.painted(shape.colours * (_SKYLIGHT + facing * _SUNLIGHT))
 
 
-def _scattered(mesh: Mesh, places: tuple[tuple[float, float, float], ...]) -> Mesh:
-    return joined(mesh.scaled(size).moved(x=x, z=z) for x, z, size in places)
+def _scattered(shape: Mesh, places: tuple[tuple[float, float, float], ...]) -> Mesh:
+    return joined(shape.scaled(size).moved(x=x, z=z) for x, z, size in places)
 
 
 def _flat(shape: Mesh) -> Mesh:
-    """Laid on the ground, with its top towards -Z."""
+    """Lay it on the ground, with its top towards -Z."""
     return shape.turned(x=-90)
 
 
 def _flower_bed() -> Mesh:
-    """Spread as a sunflower spreads its seeds: evenly, but in no rows."""
+    """Spread flowers as a sunflower spreads its seeds: evenly, but in no rows."""
     flower = _flat(polygon(circle(0.15, 4), palette.WHITE))
     return joined(flower.moved(x=0.75 * n**0.5).turned(y=137.5 * n) for n in range(1, 10))
 
 
 def _path(length: float) -> Mesh:
-    """Paved in two tones near the middle, so that flying along it shows."""
+    """Pave it in two tones near the middle, so that flying along it shows."""
     joints = [*np.arange(4.3, min(length, 30), 2.3), length]
     tones = cycle((palette.STONE, mix(palette.STONE, palette.WOOD, 0.2)))
-    return _flat(
-        joined(
-            polygon(rectangle(2.6, end - start), next(tones)).moved(y=start)
-            for start, end in pairwise(joints)
-        )
+    slabs = (
+        polygon(rectangle(2.6, end - start), next(tones)).moved(y=start)
+        for start, end in pairwise(joints)
     )
+    return _flat(joined(slabs))
 
 
 def _land_and_sea() -> Mesh:
-    """Bands that follow the coast. None lies on another, as software pays for each pixel."""
+    """Build bands along the coast. None lies on another, as software pays for each pixel."""
     # Each band's seaward edge, as a distance inland, and its colour.
     bands = {
         -GROUND_REACH: palette.SEA,
@@ -182,7 +172,7 @@ def _land_and_sea() -> Mesh:
     grid[..., 0] = np.array([*bands, GROUND_REACH])[:, None] + coast
     grid[..., 2] = z
     return joined(
-        faceted(grid_triangles(grid[band : band + 2]), colour)
+        mesh.faceted(mesh.grid_triangles(grid[band : band + 2]), colour)
         for band, colour in enumerate(bands.values())
     )
 

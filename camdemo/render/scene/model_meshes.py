@@ -2,19 +2,8 @@
 
 import math
 
-from camdemo.render.scene.mesh import (
-    Mesh,
-    box,
-    faceted,
-    frame_along,
-    grid_triangles,
-    joined,
-    lathe,
-    polygon,
-    rectangle,
-    revolved,
-    round_lathe,
-)
+from camdemo.render.scene import mesh
+from camdemo.render.scene.mesh import Mesh, box, frame_along, joined, lathe, round_lathe
 from camdemo.render.text.theme import Colour, Theme
 from camdemo.rotation import Axis
 from camdemo.rotation.euler import axes_of
@@ -39,24 +28,17 @@ _LENS = (120, 240, 255)
 
 
 def camera(theme: Theme) -> Mesh:
-    """A film camera: lens in front, reels on top, and a screen folded out on its right."""
+    """Build a film camera: lens in front, reels on top, and a screen folded out on its right."""
     body = theme.camera_body
     trim = theme.camera_trim
     lens = round_lathe([(0.085, 0.18), (0.085, 0.3), (0.2, 0.52), (0.165, 0.52)], 12, body)
     glass = lathe([(0.165, 0.52), (0.1, 0.56), (0, 0.575)], 12, _LENS)
     reel = round_lathe([(0, -0.05), (0.13, -0.05), (0.13, 0.05), (0, 0.05)], 12, trim).turned(z=90)
-    screen = box(0.27, 0.2, 0.035, trim) + polygon(rectangle(0.21, 0.14), _GLASS).moved(
-        0, 0.03, 0.02
-    )
-    return joined(
-        (
-            box(0.28, 0.3, 0.48, body).moved(y=-0.15, z=0.05),
-            (lens + glass).turned(x=-90),
-            reel.moved(y=0.27, z=-0.085),
-            reel.moved(y=0.27, z=0.185),
-            screen.moved(0.29, -0.08, 0.24),
-        )
-    )
+    display = mesh.polygon(mesh.rectangle(0.21, 0.14), _GLASS).moved(0, 0.03, 0.02)
+    screen = (box(0.27, 0.2, 0.035, trim) + display).moved(0.29, -0.08, 0.24)
+    case = box(0.28, 0.3, 0.48, body).moved(y=-0.15, z=0.05)
+    reels = (reel.moved(y=0.27, z=z) for z in (-0.085, 0.185))
+    return joined((case, (lens + glass).turned(x=-90), *reels, screen))
 
 
 def rod(radius: float, start: float, end: float, colour: Colour, sides: int = 6) -> Mesh:
@@ -64,12 +46,12 @@ def rod(radius: float, start: float, end: float, colour: Colour, sides: int = 6)
 
 
 def hoop(radius: float, thickness: float, colour: Colour, sides: int = 32) -> Mesh:
-    """A thin flat ring, seen from both sides."""
+    """Build a thin flat ring, seen from both sides."""
     return lathe([(radius + thickness, 0), (radius - thickness, 0)], sides, colour).two_sided()
 
 
 def ring_sides(pixels: float) -> int:
-    """Enough for a ring of this radius to look round. Few sizes, since each needs its own mesh."""
+    """Return enough for this radius to look round. Sizes are few, as each needs its own mesh."""
     needed = math.pi * math.sqrt(pixels / (2 * _LARGEST_SAG))
     return min(max(8 * math.ceil(needed / 8), 32), 160)
 
@@ -102,23 +84,22 @@ def arrow(colour: Colour, length: float, thickness: float) -> Mesh:
 
 
 def arc(colour: Colour, radius: float, half_width: float, degrees: float) -> Mesh:
-    """A tube, anticlockwise from +X. Its triangles follow it round, so a part can be drawn."""
+    """Build a tube, anticlockwise from +X. Its triangles are in order, so a part can be drawn."""
     inner = radius - half_width
     outer = radius + half_width
     profile = [(inner, half_width), (outer, 0), (inner, -half_width), (inner, half_width)]
-    grid = revolved(profile, round(_ARC_SIDES * math.sqrt(radius) * degrees / 360), degrees)
-    return faceted(grid_triangles(grid.swapaxes(0, 1)), colour)
+    grid = mesh.revolved(profile, round(_ARC_SIDES * math.sqrt(radius) * degrees / 360), degrees)
+    return mesh.faceted(mesh.grid_triangles(grid.swapaxes(0, 1)), colour)
 
 
 def arc_head(colour: Colour, radius: float) -> Mesh:
-    """The tip of an arc that ends at +X."""
-    return (
-        round_lathe([(0, -0.15), (0.08, -0.15), (0, 0.04)], 6, colour).turned(x=-90).moved(radius)
-    )
+    """Build the tip of an arc that ends at +X."""
+    cone = round_lathe([(0, -0.15), (0.08, -0.15), (0, 0.04)], 6, colour)
+    return cone.turned(x=-90).moved(radius)
 
 
 def turning_arrow(colour: Colour, length: float, sign: int) -> Mesh:
-    """A key's arrow while the key is down: bold, and circled in the sense of its turn."""
+    """Build a key's arrow while the key is down: bold, and circled in the sense of its turn."""
     circling = arc(colour, 0.22, 0.026, 270).turned(y=-290) + arc_head(colour, 0.22)
     if sign < 0:
         circling = circling.turned(z=180)
@@ -126,7 +107,7 @@ def turning_arrow(colour: Colour, length: float, sign: int) -> Mesh:
 
 
 def axle(theme: Theme) -> Mesh:
-    """A quaternion's one axis, with a knob at its positive end."""
+    """Build a quaternion's one axis, with a knob at its positive end."""
     knob = round_lathe([(0, -0.07), (0.06, -0.03), (0.06, 0.03), (0, 0.07)], 8, theme.ink)
     return rod(0.02, *AXLE, theme.ink) + knob.moved(y=QUATERNION_AXIS)
 

@@ -39,7 +39,7 @@ TO_INSTALL = {
 }.get(
     sys.platform, "install a font for them (on Debian or Ubuntu: sudo apt install fonts-noto-cjk)"
 )
-_FONTCONFIG_PATIENCE = 10  # seconds
+_FONTCONFIG_TIMEOUT = 10  # seconds
 
 
 class FontFile(NamedTuple):
@@ -53,7 +53,7 @@ def is_cjk(character: str) -> bool:
 
 
 def pieces(text: str) -> list[str]:
-    """A line may break between them."""
+    """Split the text where a line may break."""
     # The pattern takes over 10 ms to compile, so text without such characters never needs it.
     return re.split(_BREAK, text) if _may_break(text) else [text]
 
@@ -69,7 +69,7 @@ def _may_break(text: str) -> bool:
 
 @lru_cache(maxsize=16)
 def language_of(*texts: str) -> str:
-    """The four share many characters, but draw them differently. "" if there are none."""
+    """Guess the language, or return "". The four share characters, but draw them differently."""
     text = "".join(texts)
     if not _may_break(text):
         return ""
@@ -86,7 +86,7 @@ def language_of(*texts: str) -> str:
 
 @cache
 def system_fonts(language: str = "") -> tuple[FontFile, ...]:
-    """That language's are first."""
+    """List the fonts, with that language's first."""
     windows = Path(os.environ.get("WINDIR", "C:/Windows")) / "Fonts"
     own = Path(os.environ.get("HOME", "/")) / "Library" / "Fonts"
     folders = (windows, Path("/System/Library/Fonts"), Path("/Library/Fonts"), own)
@@ -107,7 +107,7 @@ def _from_fontconfig(language: str) -> list[FontFile]:
         found = subprocess.check_output(
             [program, "--format=%{index} %{file}", f"sans-serif:lang={language}"],
             stderr=subprocess.DEVNULL,
-            timeout=_FONTCONFIG_PATIENCE,
+            timeout=_FONTCONFIG_TIMEOUT,
         )
         index, _, path = os.fsdecode(found).partition(" ")
         return [FontFile(Path(path), int(index))]

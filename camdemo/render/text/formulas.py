@@ -1,10 +1,12 @@
-"""Formulas that have been typeset, kept for the next frame. The typesetter loads at the first."""
+"""Typeset formulas as plain values, cached for the next frame. The typesetter loads late."""
 
 from functools import lru_cache
 from threading import Lock
+from typing import NamedTuple
+
+from PIL import Image
 
 from camdemo.board.text import Tex
-from camdemo.render.text.outlines import Mask, Outlines
 
 # Wider or higher than this, in ems, a formula could not be read on any screen.
 _LARGEST = 2000
@@ -12,9 +14,34 @@ _LARGEST = 2000
 _typesetter_in_use = Lock()
 
 
+class Extent(NamedTuple):
+    """In ems, from the start of the baseline."""
+
+    width: float
+    ascent: float
+    descent: float
+
+
+class Outlines(NamedTuple):
+    extent: Extent
+    # Where the shapes begin, in ems. It is negative if the first one overhangs.
+    left: float
+    # Each colour's name in the theme, and its shapes in SVG.
+    layers: tuple[tuple[str, str], ...]
+
+
+class Mask(NamedTuple):
+    """One colour's coverage, and its top left corner as seen from the start of the baseline."""
+
+    colour: str
+    image: Image.Image
+    left: int
+    top: int
+
+
 @lru_cache(maxsize=1024)
 def outlines_of(tex: Tex) -> Outlines | None:
-    """None if the typesetter fails. The board then shows the TeX itself, and the class goes on."""
+    """Return None if the typesetter fails. The board then shows the TeX itself."""
     with _typesetter_in_use:
         from camdemo.render.text.typesetter import typeset
 

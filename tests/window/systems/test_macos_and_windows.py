@@ -191,15 +191,17 @@ def mac_controls(load, monkeypatch):
     cocoa = Mock(NSKeyDown=10, NSKeyUp=11, cfstring_to_string=str)
     mac_window = load("macos", {"pyglet.libs.darwin": Thing(cocoapy=cocoa)})["MacWindow"]
     monkeypatch.setattr(mac_window, "__init__", lambda self, size: None)
-    monkeypatch.setattr("camdemo.window.systems.NativeWindow", mac_window)
-    controls = runpy.run_path(str(ROOT / "camdemo" / "window" / "input_events.py"))
+    from camdemo.window.input_handler import InputHandler
 
-    class Mac(controls["ControlledWindow"]):
+    class Mac(mac_window):
         def __del__(self):
             """There is no real window to close."""
 
         def get_clipboard_text(self):
             return "y90"
+
+        def dispatch_event(self, name, *arguments):
+            getattr(handler, name)(*arguments)
 
         def key_down(self, code, character, modifiers=0, repeat=False):
             event = Mock()
@@ -209,12 +211,14 @@ def mac_controls(load, monkeypatch):
             event.isARepeat.return_value = repeat
             cocoa.ObjCClass().sharedApplication().currentEvent.return_value = event
             if not modifiers:
-                self.on_text(character)
+                handler.on_text(character)
             if not repeat:
                 self.on_key_press(ord(character), modifiers)
 
     demo = Demo()
-    return Mac(demo, (800, 450)), demo
+    window = Mac((800, 450))
+    handler = InputHandler(demo, window, loop=Mock())
+    return window, demo
 
 
 @pytest.mark.parametrize(("code", "character"), [(0x07, "x"), (0x09, "v")])
@@ -248,15 +252,15 @@ def test_on_a_mac_an_interrupted_launch_exits_130(display, tmp_path):
 
 
 def test_an_m1s_timer_gives_a_frame_on_every_beat_although_some_come_early(monkeypatch):
-    from camdemo.window.frame_clock import on_every_frame
+    from camdemo.window.frame_loop import on_every_frame
 
     now, dice, tick = 0.0, random.Random(1), Mock()
     clock = pyglet.clock.Clock(lambda: now)
     monkeypatch.setattr(pyglet, "clock", clock)
     monkeypatch.setattr(pyglet.app, "event_loop", object())
     on_every_frame(tick)
-    for slide in range(1, 61):
-        now = slide / 60 + dice.uniform(0, 0.001)
+    for beat in range(1, 61):
+        now = beat / 60 + dice.uniform(0, 0.001)
         clock.tick()
     assert tick.call_count == 60
 
