@@ -34,20 +34,22 @@ class Part(Enum):
 
 
 class PanelName(Enum):
-    """The panels that a focus can list. `render/layout/pane_layout.py` has their drawing."""
+    """What a focus can list. Each stands for one panel or a few, which print one `Part` or more."""
 
     MODEL = auto()
     MEASURE = auto()
-    STATE = auto()
-    CALLS = auto()
-    PROGRESS = auto()
-    SPEED = auto()
     REPRESENTATIONS = auto()
     UPDATE = auto()
     CIRCLE = auto()
     SANDWICH = auto()
     PRODUCT = auto()
     VIEW_MATRIX = auto()
+    # Only in flight.
+    STATE = auto()
+    CALLS = auto()
+    # Only in a race.
+    PROGRESS = auto()
+    SPEED = auto()
 
 
 class Focus(NamedTuple):
