@@ -100,7 +100,7 @@ FOCUSES = {
     "update": Focus(
         "the code, line by line",
         (PanelName.UPDATE,),
-        "The keys give three angles, and the lines below compute the new orientation.",
+        "The keys give three angles, and these lines compute the new orientation.",
     ),
     "circle": Focus(
         "the quaternion as a point on a circle",

@@ -13,7 +13,7 @@ from camdemo.demo.actions import Typed
 from camdemo.demo.demo import Demo
 from camdemo.demo.keys import ACTIONS, action_for
 from camdemo.demo.playback import stills
-from camdemo.lessons.library import find_lesson
+from camdemo.lessons.library import parse_source, read_source
 from camdemo.notation.keyframes import parse_keyframes
 from camdemo.notation.moves import parse_moves
 from camdemo.settings import Settings, parse_cameras, parse_methods
@@ -82,6 +82,10 @@ def flown(moves="", cameras="euler,quat", order="XYZ"):
 def racing(keyframes=EXAMPLE, methods="euler,slerp", order="XYZ"):
     setup = Settings(methods=parse_methods(methods), order=order)
     return Demo(setup, keyframes=parse_keyframes(keyframes))
+
+
+def find_lesson(name, warn):
+    return read_source(parse_source(name).lesson, warn)
 
 
 def teaching(name=SIX_STEPS):

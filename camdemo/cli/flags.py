@@ -63,7 +63,7 @@ class Flags:
     # What is played.
     moves: tuple[Move, ...]
     keyframes: tuple[Keyframe, ...]
-    lesson: str | None
+    lessons: tuple[str, ...]
     step: int | None
     practice: tuple[str, ...]
     seed: int | None
@@ -139,7 +139,7 @@ def parse_flags(arguments: Sequence[str] | None) -> Flags:
         settings=Settings(compares=asks_to_compare(given), **lasting),
         moves=given.get("moves", ()),
         keyframes=given.get("keyframes", ()),
-        lesson=typed["lesson"],
+        lessons=tuple(typed["lesson"] or ()),
         output=optional("output", _file_to_write),
         log=optional("log", _log_file),
         size=read("size", _size),

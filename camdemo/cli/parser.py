@@ -20,7 +20,8 @@ _ESCAPE = "\0"
 _EXAMPLES = """\
 examples:
   camdemo                                  then press G, X and Z; H lists the keys
-  camdemo --lesson gimbal-lock --fullscreen
+  camdemo --lesson one-lecture --fullscreen
+  camdemo --lesson gimbal-lock:1,3-7 the-update:4-6 my.toml
   camdemo --practice slerp view --seed 7
   camdemo --cameras quat,fps --moves "x30 y30 x-30 y-30"
   camdemo --keyframes "y-70" "x-170 y20 z160" --methods euler,slerp
@@ -86,7 +87,10 @@ def parser() -> argparse.ArgumentParser:
     one_motion.add_argument(
         "--lesson",
         metavar="NAME|FILE",
-        help="open your own lesson file, or one of these lessons: {lessons}; "
+        nargs="+",
+        action="extend",
+        help="open one-lecture, your own lesson file, or one of these lessons: {lessons}. "
+        "Several make one class, and gimbal-lock:1,3-7 picks steps. "
         "all is the whole course, for --output course.html or course.pdf",
     )
     one_motion.add_argument(

@@ -10,13 +10,20 @@ from pathlib import Path
 
 from camdemo.cli.flags import Flags
 from camdemo.cli.signals import on_stop_signal
-from camdemo.cli.streams import ClosedPipeError, print_warning
+from camdemo.cli.streams import ClosedPipeError, print_error, print_warning
 from camdemo.demo.demo import Demo
 from camdemo.demo.watched_lesson import Warn, WatchedLesson
 from camdemo.errors import InputError, MachineError, errors_in
-from camdemo.lessons.course import BUILT_IN, LECTURES
+from camdemo.lessons.course import BUILT_IN, LECTURES, WHOLE_COURSE
 from camdemo.lessons.lesson import Lesson
-from camdemo.lessons.library import built_in_lesson, file_of, find_lesson, is_whole_course, own_file
+from camdemo.lessons.library import (
+    Source,
+    as_file,
+    built_in_lesson,
+    load,
+    parse_source,
+    read_source,
+)
 
 # Called several times a second. It says whether it has changed the demo.
 Poll = Callable[[Demo], bool]
@@ -26,29 +33,37 @@ def show(flags: Flags) -> None:
     if flags.practice:
         _practise(flags)
         return
-    if flags.lesson is not None and is_whole_course(flags.lesson):
+    with errors_in("--lesson"):
+        sources = [parse_source(typed) for typed in flags.lessons]
+    for source in sources:
+        if source.replaces_ours:
+            print_error(f"camdemo: opening your file {source.lesson}, not our lesson of that name")
+    if sources == [Source(WHOLE_COURSE)]:
         _export_course(flags)
         return
-    if flags.lesson is not None and flags.output and flags.output.suffix.lower() == ".toml":
-        _copy(file_of(flags.lesson), flags.output)
+    if sources and flags.output and flags.output.suffix.lower() == ".toml":
+        from camdemo.export.atomic import write_new
+
+        write_new(flags.output, as_file(sources))
         return
     lesson = None
     watchers: list[Poll] = []
-    if flags.lesson is not None:
-        read = partial(_lesson, flags.lesson, flags)
-        if path := own_file(flags.lesson):
-            watchers.append(WatchedLesson(path, read, _warn_if_possible).poll)
+    if sources:
+        read = partial(_lesson, sources, flags)
+        if paths := [source.lesson for source in sources if isinstance(source.lesson, Path)]:
+            watchers.append(WatchedLesson(paths, read, _warn_if_possible).poll)
         lesson = read(print_warning)
+    command = shlex.join(("camdemo", "--lesson", *(source.typed for source in sources)))
     if flags.mine is None:
-        show_demo(flags, lesson, watchers)
+        show_demo(flags, lesson, watchers, command)
     else:
-        _show_with_mine(flags.mine, flags, lesson, watchers)
+        _show_with_mine(flags.mine, flags, lesson, watchers, command)
 
 
 def show_demo(
     flags: Flags, lesson: Lesson | None, watchers: Sequence[Poll] = (), command: str = ""
 ) -> None:
-    """`command` opens the lesson again, if `--lesson` did not name it."""
+    """`command` opens the same lesson again. A web page prints it."""
     demo = Demo(
         flags.settings,
         moves=flags.moves,
@@ -59,6 +74,9 @@ def show_demo(
         position=flags.position,
         figure=flags.figure,
     )
+    writes_table = flags.output and flags.output.suffix.lower() == ".csv"
+    if flags.figure and not (flags.pose or flags.moves or flags.keyframes or writes_table):
+        demo.show_example()
     if flags.step is not None:
         with errors_in("--step"):
             demo.go_to_step(flags.step)
@@ -67,7 +85,6 @@ def show_demo(
         return
     from camdemo.export.files import export
 
-    command = _command_for(flags.lesson) if flags.lesson else command
     export(demo, flags.output, flags.size, flags.fps, flags.step, command)
     # A table has no pane to show it in.
     if fault := demo.snapshot().panes[0].error:
@@ -111,15 +128,8 @@ def _export_course(flags: Flags) -> None:
     export_document(chapters, flags.output, flags.size)
 
 
-def _command_for(name_or_path: str) -> str:
-    """Return the command for a reader who has the file, but not the lecturer's folders."""
-    path = own_file(name_or_path)
-    name = path.name if path else file_of(name_or_path).stem
-    return f"camdemo --lesson {shlex.quote(f'./{name}' if name.startswith('-') else name)}"
-
-
 def _show_with_mine(
-    program: str, flags: Flags, lesson: Lesson | None, watchers: Sequence[Poll]
+    program: str, flags: Flags, lesson: Lesson | None, watchers: Sequence[Poll], command: str
 ) -> None:
     from camdemo.demo.student_program import StudentProgram
 
@@ -131,17 +141,7 @@ def _show_with_mine(
         if flags.output is None:
             mine.stop_waiting()
         settings = mine.in_left_pane(flags.settings)
-        show_demo(replace(flags, settings=settings), lesson, [*watchers, mine.poll])
-
-
-def _copy(source: Path, target: Path) -> None:
-    from camdemo.export.atomic import write_new
-
-    try:
-        text = source.read_bytes()
-    except OSError as error:
-        raise InputError(f"{source}: cannot be read ({error.strerror}): check the path") from None
-    write_new(target, text)
+        show_demo(replace(flags, settings=settings), lesson, [*watchers, mine.poll], command)
 
 
 def _open_window(demo: Demo, flags: Flags, poll: Callable[[], bool]) -> None:
@@ -162,17 +162,17 @@ def _open_window(demo: Demo, flags: Flags, poll: Callable[[], bool]) -> None:
             loop.run(log.write if log else None, poll)
 
 
-def _lesson(name_or_path: str, flags: Flags, warn: Warn) -> Lesson:
-    lesson = find_lesson(name_or_path, warn)
+def _lesson(sources: Sequence[Source], flags: Flags, warn: Warn) -> Lesson:
     from camdemo.render.legibility import legibility_warnings
 
-    for warning in legibility_warnings(lesson, flags.settings, flags.size):
-        warn(f"{name_or_path}: {warning}")
-    if flags.mine is None:
+    def read(name: str | Path) -> Lesson:
+        lesson = read_source(name, warn)
+        if isinstance(name, Path):
+            for warning in legibility_warnings(lesson, flags.settings, flags.size):
+                warn(f"{name}: {warning}")
         return lesson
-    from camdemo.demo.student_program import with_panes_kept
 
-    return with_panes_kept(lesson)
+    return load(sources, read)
 
 
 def _warn_if_possible(warning: str) -> None:

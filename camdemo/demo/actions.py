@@ -61,7 +61,19 @@ class OpenLesson:
 
 
 @dataclass(frozen=True)
+class GoToStep:
+    number: int  # counted from 1
+
+
+@dataclass(frozen=True)
 class ShowFocus:
+    name: str
+
+
+@dataclass(frozen=True)
+class ShowPicture:
+    """Show a focus or a figure in place of a lesson's own picture."""
+
     name: str
 
 
@@ -101,6 +113,8 @@ class Command(Enum):
     REMOVE_KEYFRAME = auto()
     ENTER = auto()
     LIST_LESSONS = auto()
+    LIST_STEPS = auto()
+    LIST_PICTURES = auto()
     NEXT_STEP = auto()
     PREVIOUS_STEP = auto()
     BLANK = auto()
@@ -138,7 +152,9 @@ Action = (
     | Scrub
     | Choose
     | OpenLesson
+    | GoToStep
     | ShowFocus
+    | ShowPicture
     | MovePoint
     | Typed
     | Edit

@@ -10,7 +10,7 @@ _MOST_MOVES_NAMED = 8
 
 def export_caption(hints: Hints, player: Player | None) -> CaptionBar:
     """Return the caption bar without key hints."""
-    if player is None:
+    if player is None or player.shows_other_picture:
         return CaptionBar(hints.caption)
     step = player.step
     bar = CaptionBar(step.say, lesson_captions=player.captions, note=_place_in(player))
@@ -24,7 +24,7 @@ def export_caption(hints: Hints, player: Player | None) -> CaptionBar:
 def live_caption(hints: Hints, player: Player | None, can_resume: bool, status: str) -> CaptionBar:
     """Return the caption bar with what to press next."""
     bar = export_caption(hints, player)._replace(tip_is_status=bool(status))
-    if player is None:
+    if player is None or player.shows_other_picture:
         resume = "Page Down resumes the lesson" if can_resume else ""
         legend = "" if hints.legend == status else hints.legend
         return bar._replace(

@@ -6,10 +6,8 @@ from dataclasses import replace
 
 from camdemo.demo import menus
 from camdemo.demo.actions import (
-    DOWN,
     LEFT,
     RIGHT,
-    UP,
     Action,
     AlongAxis,
     Choose,
@@ -18,6 +16,7 @@ from camdemo.demo.actions import (
     Drag,
     Edit,
     Fly,
+    GoToStep,
     MovePoint,
     OpenLesson,
     Orbit,
@@ -28,6 +27,7 @@ from camdemo.demo.actions import (
     SavePicture,
     Scrub,
     ShowFocus,
+    ShowPicture,
     Tap,
     Turn,
     Typed,
@@ -41,17 +41,19 @@ from camdemo.demo.prompts import LinePrompt, PointPrompt, RotationPrompt
 from camdemo.demo.snapshot import CaptionBar, Menu, Page, Snapshot
 from camdemo.demo.view import ORBIT_SPEED, View
 from camdemo.errors import InputError
-from camdemo.figures import ChosenFigure, parse_figure
+from camdemo.figures import FIGURES, ChosenFigure, parse_figure
 from camdemo.figures.viewpoint import viewpoint_for_races
 from camdemo.focuses import FOCUSES
+from camdemo.lessons.course import BUILT_IN
 from camdemo.lessons.lesson import Lesson, Quiz
-from camdemo.lessons.library import built_in_lessons
+from camdemo.lessons.library import built_in_lesson
 from camdemo.lessons.player import Player
 from camdemo.motion.flight import Controls
 from camdemo.motion.race import EXAMPLE_KEYFRAMES, Race
 from camdemo.motion.stage import Stage
+from camdemo.motion.track import LEG_SECONDS
 from camdemo.notation.describe import as_wxyz
-from camdemo.notation.keyframes import Keyframe, with_position
+from camdemo.notation.keyframes import Keyframe, parse_keyframes, parse_pose, with_position
 from camdemo.notation.moves import Move
 from camdemo.notation.names import name_after
 from camdemo.notation.places import HOME
@@ -66,7 +68,8 @@ _CLICKER = (Command.NEXT_STEP, Command.PREVIOUS_STEP)
 _WORK_IN_A_PROMPT = (*_CLICKER, Command.ESCAPE, Command.COPY, Command.PASTE, Command.FULL_SCREEN)
 # Any other key closes a page or a list.
 _LEAVE_A_PAGE_OPEN = (
-    *(Command.ESCAPE, Command.HELP, Command.LIST_LESSONS, Command.BLANK, Command.FULL_SCREEN),
+    *(Command.ESCAPE, Command.HELP, Command.BLANK, Command.FULL_SCREEN),
+    *(Command.LIST_LESSONS, Command.LIST_STEPS, Command.LIST_PICTURES),
     *(Command.SAVE_PICTURE, Command.CHANGE_THEME, Command.LARGER_TEXT, Command.SMALLER_TEXT),
     *(Command.COPY, Command.PASTE, Command.OTHER_KEY, Command.NEW_SET),
 )
@@ -97,9 +100,9 @@ class Demo:
         self._has_chosen_focus = False
         self._has_chosen_viewpoint = False
 
-        # The lessons. The last one that was opened keeps its place while it is closed.
+        # The lessons. Each one that has been opened keeps its place.
         self.settings = settings
-        self._given_lesson = lesson
+        self._players: list[Player] = []
         self.last_player: Player | None = None
         self._is_lesson_open = False
         # Those that were left by clicking past their end, so that Page Up can go back.
@@ -133,7 +136,7 @@ class Demo:
     # Input
 
     def press(self, action: Action) -> None:
-        if isinstance(action, Typed) and not self.prompt:
+        if isinstance(action, Typed) and not (self.prompt or self.menu):
             self._start_an_answer(action.text)
             return
         self.status = ""
@@ -196,6 +199,8 @@ class Demo:
                 self._show_focus(self._next_focus(1 if action is Command.NEXT_FOCUS else -1))
             case ShowFocus(name):
                 self._show_focus(name)
+            case ShowPicture(name):
+                self._show_picture(name)
             case MovePoint(point):
                 self._move_point(point)
             case OrbitBy(sideways, up):
@@ -212,6 +217,8 @@ class Demo:
                 self._go_back()
             case Command.RESUME_LESSON:
                 self._resume()
+            case GoToStep(number):
+                self.go_to_step(number)
             case OpenLesson(lesson):
                 self._open(lesson)
             case Command.PRACTISE:
@@ -221,7 +228,13 @@ class Demo:
                 self._open(self.player.finished_quiz.another_set())
 
             case Command.LIST_LESSONS:
-                self._toggle_menu(menus.lesson_menu(self._own_lesson, self.last_player))
+                self._toggle_menu(menus.lesson_menu(self._players, self.last_player))
+            case Command.LIST_STEPS if self.last_player:
+                self._toggle_menu(menus.step_menu(self.last_player))
+            case Command.LIST_STEPS:
+                self.status = "J lists the steps of a lesson · L opens one"
+            case Command.LIST_PICTURES:
+                self._toggle_menu(menus.picture_menu(self.view))
             case Command.HELP:
                 self.page = None if self.page is Page.HELP else Page.HELP
                 self.menu = None
@@ -355,9 +368,47 @@ class Demo:
     def _show_focus(self, focus: str) -> None:
         self._has_chosen_focus = True
         self.view = replace(self.view, focus=focus, figure=None)
-        self.status = f"Showing {FOCUSES[focus].description} (--focus {focus})"
+        self.status = f"Showing {FOCUSES[focus].description}"
         if focus == "sandwich":
             self.status += " · Shift+I changes p"
+
+    def _show_picture(self, name: str) -> None:
+        self._take_over()
+        if self.player:
+            self.player.shows_other_picture = True
+            self.view = replace(self.view.fully_multiplied(), show=Show.BOTH, compares=False)
+        if name in FOCUSES:
+            self._show_focus(name)
+            return
+        self._has_chosen_focus = self._has_chosen_viewpoint = False
+        self.view = replace(self.view, figure=ChosenFigure(name), is_automatic=True)
+        snapshot = self.snapshot()
+        is_empty = all(map(snapshot.has_empty_figure, snapshot.shown))
+        is_unturned = not self.stage.race and not any(
+            p.orientation.vector != ZERO for p in snapshot.panes
+        )
+        if (is_empty or is_unturned) and not self.keyframes:
+            self.show_example()
+        self._jump_to_best_viewpoint()
+
+    def show_example(self) -> None:
+        """Set the cameras to the example of the figure on screen."""
+        assert self.view.figure
+        example = FIGURES[self.view.figure.name].example
+        stage = self.stage
+        # What a flag has set is kept.
+        if example.methods and self.settings.methods == DEFAULT_SETTINGS.methods:
+            stage.setup = stage.setup._replace(methods=example.methods)
+        if example.point and self.settings.point == DEFAULT_SETTINGS.point:
+            self.view = replace(self.view, point=example.point)
+        if example.keyframes:
+            stage.race = Race(parse_keyframes(example.keyframes), stage.setup)
+            stage.race.seek(example.t * LEG_SECONDS)
+        else:
+            stage.pose(parse_pose([example.pose]))
+        if example.position and stage.panes()[0].position == ZERO:
+            stage.stand_at(example.position)
+        self._face_the_stage()
 
     def _move_point(self, point: Vec3) -> None:
         self.view = replace(self.view, point=point)
@@ -388,17 +439,11 @@ class Demo:
 
     @property
     def next_lesson(self) -> Lesson | None:
-        """The lesson that a click past the end of the last one opens."""
-        lessons = [*filter(None, [self._own_lesson]), *built_in_lessons()]
+        """The lesson that a click past the end opens. Only a lesson of the course leads on."""
         if self.last_player is None:
-            return lessons[0]
-        if isinstance(self.last_player.lesson, Quiz) or self.last_player.lesson not in lessons[:-1]:
-            return None
-        return lessons[lessons.index(self.last_player.lesson) + 1]
-
-    @property
-    def _own_lesson(self) -> Lesson | None:
-        return None if self._given_lesson in built_in_lessons() else self._given_lesson
+            return built_in_lesson(BUILT_IN[0])
+        name = self.last_player.lesson.name
+        return built_in_lesson(name_after(name, BUILT_IN)) if name in BUILT_IN[:-1] else None
 
     @property
     def awaits_answer(self) -> bool:
@@ -409,31 +454,42 @@ class Demo:
         return bool(self.player and isinstance(self.player.lesson, Quiz))
 
     def go_to_step(self, number: int) -> None:
-        """Show the start of a step of the open lesson. Steps are counted from 1."""
-        count = len(self.player.steps) if self.player else 0
-        if self.player is None or not 1 <= number <= count:
+        """Show the start of a step of the last lesson. Steps are counted from 1."""
+        player = self.last_player
+        count = len(player.steps) if player else 0
+        if player is None or not 1 <= number <= count:
             raise InputError(f"there is no step {number}: this lesson has {count}")
-        self._play(self.player, self.player.slide_indices(number - 1)[0])
+        self._play(player, player.slide_indices(number - 1)[0])
 
     def replace_own_lesson(self, lesson: Lesson) -> None:
-        """Take the new text of the lesson's file, and stay at the same step."""
+        """Take the new text of the lesson that the demo began with, and stay at the same step."""
         self.lesson_error = ""
-        old, self._given_lesson = self._given_lesson, lesson
-        edited = Player(lesson, self.settings)
-        edited.index = len(edited.slides) - 1
-        self._passed = [edited if player.lesson == old else player for player in self._passed]
-        if self.last_player is None or self.last_player.lesson != old:
-            return
-        step, is_question = self.last_player.slide
-        edited.index = edited.slide_indices(min(step, len(lesson.steps) - 1))[is_question - 1]
-        self.last_player = edited
-        if self._is_lesson_open:
-            self.prompt = None
-            self._resume()
+        old = self._players[0]
+        self._players[0] = edited = Player(lesson, self.settings)
+        indices = edited.slide_indices(min(old.slide.step, len(lesson.steps) - 1))
+        edited.index = indices[0] if old.slide.is_question else indices[-1]
+        if self.last_player is old:
+            self.last_player = edited
+            if self._is_lesson_open:
+                self.prompt = self.menu = None
+                self._resume()
 
     def _open(self, lesson: Lesson) -> None:
+        """Open it at the slide where it was left, or else at its start."""
         self._passed = []
-        self._play(Player(lesson, self.settings), 0)
+        is_new = all(player.lesson is not lesson for player in self._players)
+        player = self._player_of(lesson)
+        self._play(player, player.index, to_its_end=not is_new)
+
+    def _player_of(self, lesson: Lesson) -> Player:
+        for player in self._players:
+            if player.lesson is lesson:
+                return player
+        if isinstance(lesson, Quiz):
+            # Only the latest set of questions is kept.
+            self._players = [each for each in self._players if not isinstance(each.lesson, Quiz)]
+        self._players.append(Player(lesson, self.settings))
+        return self._players[-1]
 
     def _practise(self) -> None:
         # Imported late, to keep the question generators out of a launch.
@@ -449,7 +505,7 @@ class Demo:
             self._play(player, player.index + 1)
         elif lesson := self.next_lesson:
             self._passed.append(player)
-            self._play(Player(lesson, self.settings), 0)
+            self._play(self._player_of(lesson), 0)
         else:
             self._resume()
 
@@ -469,6 +525,8 @@ class Demo:
             self._open(lesson)
 
     def _play(self, player: Player, index: int, to_its_end: bool = False) -> None:
+        if self.last_player and self.last_player.shows_other_picture:
+            self._has_chosen_focus = False
         self.last_player = player
         self._is_lesson_open = True
         player.go_to(index)
@@ -484,7 +542,6 @@ class Demo:
     def _view_of_slide(self, player: Player) -> View:
         """The user's focus and viewpoint stay, unless this lesson sets its own."""
         view = View.of_step(player.resolved_step, player.slide.is_question)
-        view = replace(view, race_viewpoint=player.race_viewpoint)
         self._has_chosen_focus = self._has_chosen_focus and not player.lesson.sets_the_focus
         if self._has_chosen_focus:
             view = replace(view, focus=self.view.focus)
@@ -557,19 +614,15 @@ class Demo:
             player.shows_typed_answer = True
 
     def _toggle_menu(self, menu: Menu) -> None:
-        is_open = self.menu and self.menu.title == menu.title
+        is_open = self.menu and self.menu.command is menu.command
         self.menu = None if is_open else menu
         self.page = None
 
     def _press_in_menu(self, menu: Menu, action: Action) -> None:
-        if action in (UP, DOWN):
-            row = menu.chosen + (1 if action == DOWN else -1)
-            self.menu = menu._replace(chosen=row % len(menu.rows))
-        else:
-            self.menu = None
-            self.press(
-                menu.rows[action.index if isinstance(action, Choose) else menu.chosen].action
-            )
+        row = menus.row_opened_by(action, menu)
+        self.menu = None if row else menus.moved_by(action, menu)
+        if row:
+            self.press(row.action)
 
     def _resize_text(self, step: int) -> None:
         index = TEXT_SCALES.index(self.text_scale) + step
@@ -585,7 +638,7 @@ class Demo:
         elif self.player:
             self._drop_paused_motion(self.player)
             self._is_lesson_open = False
-            self.view = replace(self.view.fully_multiplied(), figure=None)
+            self.view = replace(self.view.fully_multiplied(), figure=None, show=Show.BOTH)
         elif self.stage.race:
             self.stage.race = None
             self._face_the_stage()

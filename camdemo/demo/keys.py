@@ -51,6 +51,7 @@ KEY_GROUPS: Mapping[str, tuple[Binding, ...]] = {
             "next diagram, with Shift back",
             {"M": Command.NEXT_FOCUS, "Shift+M": Command.PREVIOUS_FOCUS},
         ),
+        _command("C", "choose a diagram or a figure", Command.LIST_PICTURES, "C"),
         Binding(
             "Shift+arrows",
             "orbit the models",
@@ -77,6 +78,7 @@ KEY_GROUPS: Mapping[str, tuple[Binding, ...]] = {
     ),
     "Present": (
         _command("L", "list the lessons", Command.LIST_LESSONS, "L"),
+        _command("J", "jump to a step", Command.LIST_STEPS, "J"),
         Binding(
             "PgDn Space",
             "next step",
@@ -116,7 +118,7 @@ _LABELS = {action: _ARROWS.get(name, name) for name, action in ACTIONS.items()}
 _STARTS_A_NUMBER = re.compile(r"[-−\d(\[]")
 _ON_THE_KEYS_OF_NUMBERS = (Command.CHANGE_LEFT, Command.CHANGE_RIGHT, Command.SMALLER_TEXT)
 # In practice the letters do too, except those that leave the cameras alone.
-_TYPED_LETTERS = set(ascii_uppercase) - set("BHLMPT")
+_TYPED_LETTERS = set(ascii_uppercase) - set("BHJLMPT")
 _ON_THOSE_LETTERS = [
     action for name, action in ACTIONS.items() if name.removeprefix("Shift+") in _TYPED_LETTERS
 ]

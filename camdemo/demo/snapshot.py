@@ -6,7 +6,7 @@ from enum import Enum, auto
 from functools import cached_property
 from typing import NamedTuple
 
-from camdemo.demo.actions import Action
+from camdemo.demo.actions import Action, Command
 from camdemo.demo.view import View
 from camdemo.figures import figure_of
 from camdemo.figures.figure import Figure, FigureInput
@@ -89,6 +89,8 @@ class MenuRow(NamedTuple):
     title: str
     about: str
     action: Action
+    # Typing it chooses the row. A row with 0 has none.
+    number: int = 0
     # It stands above the row.
     heading: str = ""
 
@@ -96,9 +98,13 @@ class MenuRow(NamedTuple):
 class Menu(NamedTuple):
     """A list to choose from. It covers the panes."""
 
+    # The key that opens and closes it.
+    command: Command
     title: str
     rows: tuple[MenuRow, ...]
     chosen: int = 0
+    # The digits that have been typed.
+    typed: str = ""
 
 
 class Pointing(NamedTuple):
@@ -140,6 +146,8 @@ class Snapshot:
 
     def with_step(self, player: Player, has_chosen_focus: bool, for_file: bool) -> "Snapshot":
         """Add what the lesson's step shows."""
+        if player.shows_other_picture:
+            return self
         step, settings, view = player.step, player.resolved_step.settings, self.view
         board = player.board
         # A board that fills the screen gives way to a user who wants to see the cameras.

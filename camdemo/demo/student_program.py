@@ -11,7 +11,6 @@ from camdemo.check.live.student_camera import CameraDriver
 from camdemo.check.live.student_slerp import SampledPath
 from camdemo.check.live.watched_program import WatchedProgram
 from camdemo.demo.demo import Demo
-from camdemo.lessons.lesson import Lesson
 from camdemo.motion.methods import Method, ThroughQuaternions
 from camdemo.motion.setup import MINE, StudentCode
 from camdemo.rotation import Quaternion
@@ -83,14 +82,3 @@ class StudentProgram:
         path = self._path[1]
         self._awaited = None if path.is_settled else path
         return path
-
-
-def with_panes_kept(lesson: Lesson) -> Lesson:
-    """A step that would change the cameras or the methods leaves them, and only resets."""
-    steps = []
-    cameras = None
-    for step in lesson.steps:
-        resets = step.reset or step.cameras not in (None, cameras)
-        steps.append(replace(step, cameras=None, methods=None, reset=resets))
-        cameras = step.cameras or cameras
-    return replace(lesson, steps=tuple(steps))

@@ -58,7 +58,12 @@ class View:
         figure = ChosenFigure(name, marks, not is_question) if name or marks else None
         start, end = step.multiplied
         view = View.of_settings(step.settings, figure)
-        return replace(view, multiplied=start, multiply_to=start if is_question else end)
+        return replace(
+            view,
+            race_viewpoint=step.race_viewpoint,
+            multiplied=start,
+            multiply_to=start if is_question else end,
+        )
 
     def panes_to_show(self, panes: tuple[Pane, Pane], order: str, only: Collection[Part]) -> Show:
         """Return `show`, or one pane if a figure in the second would compare nothing."""

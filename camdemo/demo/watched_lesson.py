@@ -1,6 +1,6 @@
-"""The user's own lesson, read again whenever its file is saved."""
+"""The user's own lessons, read again whenever one of their files is saved."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from camdemo.demo.demo import Demo
@@ -12,10 +12,10 @@ Warn = Callable[[str], None]
 
 
 class WatchedLesson:
-    def __init__(self, path: Path, read: Callable[[Warn], Lesson], warn: Warn) -> None:
+    def __init__(self, paths: Sequence[Path], read: Callable[[Warn], Lesson], warn: Warn) -> None:
         """Make it before the first reading, so that no save is missed."""
-        self._name = path.name
-        self._watcher = FileWatcher(lambda: [path])
+        self._name = paths[0].name if len(set(paths)) == 1 else "The class"
+        self._watcher = FileWatcher(lambda: paths)
         self._read = read
         self._warn = warn
 

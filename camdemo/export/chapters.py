@@ -9,8 +9,6 @@ from camdemo.demo.demo import Demo
 from camdemo.lessons.lesson import Lesson
 from camdemo.lessons.player import Player
 
-COURSE_TITLE = "Rotations in three dimensions"
-
 
 class Chapter(NamedTuple):
     """A demo with a lesson open. It is played from where it is."""

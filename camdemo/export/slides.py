@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from camdemo.demo import playback
-from camdemo.export.chapters import COURSE_TITLE, Chapter, progress_through
+from camdemo.export.chapters import Chapter, progress_through
 from camdemo.export.pdf import PdfPage, write_pdf
 from camdemo.export.pictures import image_renderer
+from camdemo.lessons.course import COURSE_TITLE
 from camdemo.lessons.lesson import Lesson
 from camdemo.lessons.player import Slide
 from camdemo.render.screen import Screen

@@ -23,8 +23,9 @@ from camdemo.figures.two_poses import two_poses
 from camdemo.figures.viewpoint import best_viewpoint
 from camdemo.figures.world_moves import world_moves
 from camdemo.motion.pane import Pane
-from camdemo.notation.names import choose
+from camdemo.notation.names import Pair, choose
 from camdemo.notation.places import HOME, Viewpoint
+from camdemo.rotation import Vec3
 
 
 class FigureSubject(Enum):
@@ -37,12 +38,26 @@ class FigureSubject(Enum):
     KEYFRAMES = auto()
 
 
+class Example(NamedTuple):
+    """What a figure shows when the user has given it nothing: a pose, or a race stopped at `t`."""
+
+    pose: str = "y0"
+    keyframes: tuple[str, ...] = ()
+    t: float = 0.5
+    methods: Pair | None = None
+    point: Vec3 | None = None
+    position: Vec3 | None = None
+
+
 class NamedFigure(NamedTuple):
     build: FigureFunction
     # Its caption outside a lesson, and the start of its text alternative.
     caption: str
     # It is shown where the name of a camera or a method would mislead.
     title: str
+    # One line, for the list of pictures.
+    description: str
+    example: Example
     subject: FigureSubject = FigureSubject.ORIENTATION
     shows_euler_angles: bool = False
 
@@ -53,12 +68,16 @@ FIGURES: Mapping[str, NamedFigure] = {
         "Two keys turn about any axis in the disc. Only the third key reaches the dashed arrow, "
         "and at the lock it does not.",
         "The lost axis",
+        "the three key axes, and the one that the lock loses",
+        Example("y55"),
         FigureSubject.CAMERA_OR_METHOD,
     ),
     "rings": NamedFigure(
         rings,
         "Each Euler angle turns one ring on its axle, and each ring carries those inside it.",
         "A gimbal",
+        "three Euler angles as three rings",
+        Example("x25 y35 z20"),
         FigureSubject.CAMERA_OR_METHOD,
         shows_euler_angles=True,
     ),
@@ -66,29 +85,39 @@ FIGURES: Mapping[str, NamedFigure] = {
         complex_plane,
         "The complex number c lies on the unit circle. Multiplying by it turns p by its angle θ.",
         "The complex plane",
+        "multiplying by a unit complex number",
+        Example("z60", point=(1.5, 0.5, 0.0)),
     ),
     "rodrigues": NamedFigure(
         rodrigues,
         "The part a of p lies along the axis n, and stays. The part c goes round, towards n × p.",
         "A turn about an axis",
+        "a point on its circle about the axis",
+        Example("y130", point=(0.9, 0.8, 0.7)),
     ),
     "mirrors": NamedFigure(
         mirrors,
         "Two mirrors meet in the axis, θ/2 apart. Reflected in one and then the other, "
         "p has turned by θ.",
         "Two mirrors",
+        "two reflections make a turn by twice their angle",
+        Example("y150", point=(0.97, 0.3, -0.26)),
     ),
     "average": NamedFigure(
         average,
         "In a blend of two rotation matrices, each column moves along a chord, inside the unit "
         "sphere. So the camera shrinks.",
         "A blend of two matrices",
+        "why the average of two matrices is no rotation",
+        Example(keyframes=("y0", "z100")),
         FigureSubject.KEYFRAMES,
     ),
     "two-poses": NamedFigure(
         two_poses,
         "One turn by θ about the axis n takes the orientation a to b. Slerp follows that turn.",
         "The turn between two poses",
+        "the one turn from one orientation to another",
+        Example(keyframes=("y0", "x40 y110")),
         FigureSubject.CAMERA_OR_METHOD,
     ),
     "world-moves": NamedFigure(
@@ -96,12 +125,16 @@ FIGURES: Mapping[str, NamedFigure] = {
         "To draw what a camera sees, it stays at the origin, and the world gets the inverse of "
         "its pose.",
         "The world, from the camera",
+        "the view matrix moves the world, not the camera",
+        Example("x-15 y20", position=(0.0, 1.7, -1.2)),
     ),
     "latitude": NamedFigure(
         latitude,
         "On a globe, the outer Euler angle α is one column’s longitude, and the middle angle β "
         "is its latitude. The lock is the pole.",
         "A column on a globe",
+        "two Euler angles as longitude and latitude",
+        Example("x-40 y40"),
         shows_euler_angles=True,
     ),
     "coordinates": NamedFigure(
@@ -109,12 +142,16 @@ FIGURES: Mapping[str, NamedFigure] = {
         "The point p stays, and the camera’s axes r, u and b turn. Along them, p has the "
         "coordinates Rᵀ p.",
         "The camera’s axes",
+        "one point in the camera’s own axes",
+        Example("y25 z15", point=(0.48, 0.64, 0.6)),
     ),
     "rates": NamedFigure(
         rates,
         "The angular velocity ω is the sum of three rates, one along each key’s axis. "
         "Near the lock, two of them grow without limit.",
         "Three rates",
+        "an angular velocity as three rates of angles",
+        Example("y50", point=(2.5, 2.0, 1.0)),
         FigureSubject.CAMERA_OR_METHOD,
     ),
     "rotation-ball": NamedFigure(
@@ -122,18 +159,24 @@ FIGURES: Mapping[str, NamedFigure] = {
         "Each rotation is a point of this ball: its axis times its angle. Opposite points of the "
         "surface are one half turn.",
         "The ball of rotations",
+        "every rotation as a point of a ball",
+        Example("y70"),
         FigureSubject.CAMERA_OR_METHOD,
     ),
     "belt": NamedFigure(
         belt,
         "Belts hold the camera. They are tangled after 360°, and straight again after 720°.",
         "The belt trick",
+        "tangled after 360°, and straight after 720°",
+        Example("360 about x"),
     ),
     "bezier": NamedFigure(
         bezier,
         "The path lies on the sphere of unit quaternions. A Bézier curve is three rounds of slerp "
         "between its control points.",
         "A path of quaternions",
+        "a Bézier curve by repeated slerp",
+        Example(keyframes=("y-70", "x90", "y80 z30"), t=0.55, methods=("slerp", "bezier")),
         FigureSubject.CAMERA_OR_METHOD,
     ),
 }

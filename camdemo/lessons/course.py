@@ -21,3 +21,9 @@ LECTURES = {
     "In practice": ("angular-velocity", "conventions", "choosing"),
 }
 BUILT_IN = tuple(name for names in LECTURES.values() for name in names)
+
+WHOLE_COURSE = "all"
+COURSE_TITLE = "Rotations in three dimensions"
+
+# One class of fifty minutes, as steps picked from the course.
+ONE_LECTURE = "one-lecture"

@@ -1,8 +1,8 @@
 """A lesson as its author wrote it."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass
-from typing import Final, Literal
+from dataclasses import dataclass, field
+from typing import Final, Literal, NamedTuple
 
 from camdemo.answers.answer import Answer, Mistake, PoseAngles
 from camdemo.figures.own_marks import OwnMark
@@ -14,6 +14,8 @@ from camdemo.notation.places import ViewpointChoice
 from camdemo.rotation import Vec3
 from camdemo.settings import Show
 
+MOST_STEPS = 1000
+
 # A value of `show` that only a lesson has.
 BOARD: Final = "board"
 
@@ -21,6 +23,9 @@ BOARD: Final = "board"
 @dataclass(frozen=True, kw_only=True)
 class Step:
     """Each field is a key of a lesson file. `docs/lecturers.md` says what it does."""
+
+    # It forgets all earlier steps.
+    fresh: bool = False
 
     # These last until they are changed. None leaves one as it was.
     cameras: Pair | None = None
@@ -36,6 +41,7 @@ class Step:
     reset: bool = False
     pose: tuple[Keyframe, ...] = ()
     position: Vec3 | None = None
+    before: tuple[Move, ...] = ()
 
     # What the panes show.
     figure: str = ""
@@ -55,7 +61,7 @@ class Step:
     moves: tuple[Move, ...] = ()
     keyframes: tuple[Keyframe, ...] = ()
     t: float | None = None
-    multiply: int | None = None
+    multiply: int | tuple[int, int] | None = None
 
     # What is said after it.
     say: str = ""
@@ -67,6 +73,13 @@ class Step:
         return bool(self.moves or self.keyframes) or self.t is not None
 
 
+class Pick(NamedTuple):
+    """One step of a lesson, counted from 0."""
+
+    lesson: "Lesson"
+    step: int
+
+
 @dataclass(frozen=True)
 class Lesson:
     title: str
@@ -74,6 +87,14 @@ class Lesson:
     about: str = ""
     # It opens the lesson in the handout.
     notes: str = ""
+    # Only a built-in lesson has one.
+    name: str = field(default="", compare=False)
+    # For a class that is put together from other lessons: where each step comes from.
+    picks: tuple[Pick, ...] = field(default=(), compare=False)
+
+    @property
+    def origins(self) -> tuple[Pick, ...]:
+        return self.picks or tuple(Pick(self, index) for index in range(len(self.steps)))
 
     @property
     def texts_with_markup(self) -> Iterator[tuple[str, str]]:

@@ -8,7 +8,7 @@ from typing import Any
 from camdemo.answers.answer import Kind, kind_of
 from camdemo.board.text import formulas_in
 from camdemo.errors import MOST_ERRORS, InputError, all_of, errors_in, quoted
-from camdemo.lessons.lesson import Lesson, Step
+from camdemo.lessons.lesson import MOST_STEPS, Lesson, Step
 from camdemo.lessons.lesson_warnings import lesson_warnings, value_warnings
 from camdemo.lessons.step_values import STEP_KEYS
 from camdemo.lessons.toml_values import caption, read_notes
@@ -17,7 +17,6 @@ from camdemo.notation.names import choose
 
 FORMAT = 1
 LARGEST_FILE = 1_000_000  # bytes
-MOST_STEPS = 1000
 MOST_FORMULAS = 2000
 
 Warn = Callable[[str], None]
@@ -173,11 +172,11 @@ def _check_races(
 ) -> None:
     has_race = False
     for number, (table, step) in enumerate(zip(tables, steps, strict=True), 1):
-        ends_race = step.moves or step.reset or step.pose or step.position
+        ends_race = any((step.fresh, step.reset, step.pose, step.position, step.before, step.moves))
         # Keyframes with an error have been reported already.
         has_race = bool(step.keyframes) or "keyframes" in table or (has_race and not ends_race)
         if step.t is not None and not has_race:
             errors.append(
                 f"step {number}: t needs a race: add keyframes to this step, "
-                "or to an earlier one with no moves, reset, pose or position between"
+                "or to an earlier one with no fresh, reset, pose, position, before or moves between"
             )

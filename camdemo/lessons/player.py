@@ -3,7 +3,6 @@
 import copy
 from typing import NamedTuple
 
-from camdemo.figures.viewpoint import viewpoint_for_races
 from camdemo.lessons.lesson import Lesson, Quiz, Step
 from camdemo.lessons.library import title_of
 from camdemo.lessons.resolved import Board, FlightStart, ResolvedStep, resolve
@@ -74,9 +73,6 @@ class Player:
             for index, step in enumerate(lesson.steps)
             for is_question in ((True, False) if step.ask else (False,))
         ]
-        # One viewpoint for all of its races, so that the room can compare them.
-        races = (step.keyframes for step in lesson.steps)
-        self.race_viewpoint = viewpoint_for_races(races, settings.order)
         self.score = Score(lesson)
         # The cameras of the latest step, from which the next one need make only its own moves.
         self._latest: tuple[FlightStart, Stage] | None = None
@@ -87,6 +83,8 @@ class Player:
         self.is_paused = False
         # The user has turned the cameras since the last click.
         self.is_interrupted = False
+        # The user has chosen a picture from the list, in place of the step's own and its board.
+        self.shows_other_picture = False
         # A typed answer has turned the left camera, or was right and has led to this slide.
         self.shows_typed_answer = False
         self.was_answered = False
@@ -94,7 +92,8 @@ class Player:
     def go_to(self, index: int) -> None:
         self.was_answered = self.was_answered and index == self.index
         self.index = index
-        self.is_playing = self.is_paused = self.is_interrupted = self.shows_typed_answer = False
+        self.is_playing = self.is_paused = self.is_interrupted = False
+        self.shows_other_picture = self.shows_typed_answer = False
         if not self.slide.is_question:
             self.score.see_solution(self.slide.step)
 
@@ -130,7 +129,8 @@ class Player:
 
     @property
     def awaits_answer(self) -> bool:
-        return self.slide.is_question and self.step.answer is not None
+        has_answer = self.step.answer is not None
+        return self.slide.is_question and has_answer and not self.shows_other_picture
 
     @property
     def shows_question(self) -> bool:

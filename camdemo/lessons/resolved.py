@@ -3,10 +3,13 @@
 from dataclasses import dataclass, field, fields, replace
 from typing import NamedTuple
 
+from camdemo.figures.viewpoint import viewpoint_for_races
 from camdemo.lessons.lesson import BOARD, Lesson, Step
 from camdemo.motion.track import LEG_SECONDS
 from camdemo.notation.keyframes import Keyframe, with_position
 from camdemo.notation.moves import Move
+from camdemo.notation.names import Pair
+from camdemo.notation.places import HOME, Viewpoint
 from camdemo.rotation import Vec3
 from camdemo.settings import Settings, asks_to_compare
 
@@ -35,12 +38,14 @@ class FlightStart(NamedTuple):
 class ResolvedStep:
     written: Step = field(default_factory=Step)
     settings: Settings
+    named_cameras: Pair | None = None
     # It has no text where there is no board.
     board: Board = field(default_factory=Board)
     flight: FlightStart = field(default_factory=FlightStart)
     # The race on screen, if any, and its time in seconds at the start and at the end of the step.
     keyframes: tuple[Keyframe, ...] = ()
     race_times: tuple[float, float] = (0.0, 0.0)
+    race_viewpoint: Viewpoint = HOME
     multiplied: tuple[int, int] = (FULLY_MULTIPLIED, FULLY_MULTIPLIED)
 
     @property
@@ -49,9 +54,23 @@ class ResolvedStep:
 
 
 def resolve(lesson: Lesson, flags: Settings) -> list[ResolvedStep]:
-    steps = [ResolvedStep(settings=flags)]
+    if lesson.picks:
+        # A picked step starts from the state that it has in its own lesson.
+        sources = {id(source): source for source, _ in lesson.picks}
+        resolved = {key: resolve(source, flags) for key, source in sources.items()}
+        return [resolved[id(source)][index] for source, index in lesson.picks]
+    # The races of steps that follow on from each other share a viewpoint, to be compared.
+    races = (step.keyframes for step in lesson.steps if not step.fresh)
+    shared_viewpoint = viewpoint_for_races(races, flags.order)
+    start = ResolvedStep(settings=flags, race_viewpoint=shared_viewpoint)
+    steps = [start]
     for step in lesson.steps:
-        steps.append(_after(steps[-1], step))
+        resolved_step = _after(start if step.fresh else steps[-1], step)
+        if step.keyframes:
+            own = viewpoint_for_races([step.keyframes], resolved_step.settings.order)
+            viewpoint = own if step.fresh else shared_viewpoint
+            resolved_step = replace(resolved_step, race_viewpoint=viewpoint)
+        steps.append(resolved_step)
     return steps[1:]
 
 
@@ -59,6 +78,13 @@ def _after(earlier: ResolvedStep, step: Step) -> ResolvedStep:
     """This is the one place that says what lasts from a step to the next."""
     settings = _changed_by(step, earlier.settings)
     resets = step.reset or settings.setup.needs_reset_after(earlier.settings.setup)
+    if settings.student_code:
+        # The student's program stays in its pane. A step that names other cameras only resets.
+        resets = step.reset or settings.order != earlier.settings.order
+        resets = resets or step.cameras not in (None, earlier.named_cameras)
+        settings = replace(
+            settings, cameras=earlier.settings.cameras, methods=earlier.settings.methods
+        )
 
     flight = FlightStart() if resets else earlier.flight
     if earlier.written.moves and not resets:
@@ -67,8 +93,10 @@ def _after(earlier: ResolvedStep, step: Step) -> ResolvedStep:
         flight = flight._replace(pose=step.pose, moves=())
     if step.position:
         flight = flight._replace(position=step.position)
+    if step.before:
+        flight = flight._replace(moves=(*flight.moves, step.before))
 
-    ends_race = resets or step.moves or step.pose or step.position
+    ends_race = resets or step.moves or step.pose or step.position or step.before
     keyframes = () if ends_race else earlier.keyframes
     race_start = race_end = earlier.race_times[1]
     if step.keyframes:
@@ -80,7 +108,9 @@ def _after(earlier: ResolvedStep, step: Step) -> ResolvedStep:
 
     done = FULLY_MULTIPLIED if resets else earlier.multiplied[1]
     multiplied = (done, done)
-    if step.multiply is not None:
+    if isinstance(step.multiply, tuple):
+        multiplied = step.multiply
+    elif step.multiply is not None:
         multiplied = (done if done < step.multiply else 0, step.multiply)
 
     board = Board(
@@ -91,10 +121,12 @@ def _after(earlier: ResolvedStep, step: Step) -> ResolvedStep:
     return ResolvedStep(
         written=step,
         settings=settings,
+        named_cameras=step.cameras or earlier.named_cameras,
         board=board,
         flight=flight,
         keyframes=keyframes,
         race_times=(race_start, race_end),
+        race_viewpoint=earlier.race_viewpoint,
         multiplied=multiplied,
     )
 

@@ -55,10 +55,16 @@ def typed_as(setting: Setting, value: object) -> object:
     return value
 
 
-def _multiplications(value: object) -> int:
-    if type(value) is not int or not 0 <= value <= 2:
-        raise InputError("must be 0 for p alone, 1 for q p, or 2 for q p q⁻¹, with no quotes")
-    return value
+def _multiplications(value: object) -> int | tuple[int, int]:
+    ends: list[Any] = value if isinstance(value, list) and len(value) == 2 else [value]
+    if not all(type(end) is int and 0 <= end <= 2 for end in ends):
+        raise InputError(
+            "must be 0 for p alone, 1 for q p, or 2 for q p q⁻¹, with no quotes, "
+            "or a start and an end, such as [1, 2]"
+        )
+    if ends[0] > ends[-1]:
+        raise InputError(f"cannot go backwards: write {sorted(ends)}")
+    return (ends[0], ends[1]) if len(ends) == 2 else int(ends[0])
 
 
 def _show(value: object) -> Show | str:
@@ -151,7 +157,9 @@ def _lesson_name(value: object) -> str:
 STEP_KEYS: Mapping[str, Callable[[object], Any]] = {
     "say": caption,
     "ask": caption,
+    "fresh": flag,
     "reset": flag,
+    "before": partial(_setting, SETTINGS["moves"]),
     "multiply": _multiplications,
     **{name: partial(_setting, setting) for name, setting in SETTINGS.items()},
     "show": _show,

@@ -8,7 +8,17 @@ from typing import Protocol
 
 from pyglet.window import mouse
 
-from camdemo.demo.actions import Action, CopyText, Drag, PasteText, Quit, SavePicture, Typed
+from camdemo.demo.actions import (
+    DOWN,
+    UP,
+    Action,
+    CopyText,
+    Drag,
+    PasteText,
+    Quit,
+    SavePicture,
+    Typed,
+)
 from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import Pointing
 from camdemo.render.screen import Screen
@@ -112,8 +122,9 @@ class InputHandler:
     def on_text(self, text: str) -> None:
         if self._window.text_precedes_its_press():
             self._opener = None
-        # With no prompt, it may be the start of an answer.
-        is_wanted = self._opener is None if self._demo.prompt else self._demo.awaits_answer
+        # With no prompt, it may be the start of an answer, or the number of a row.
+        demo = self._demo
+        is_wanted = self._opener is None if demo.prompt else demo.menu or demo.awaits_answer
         if is_wanted and text.isprintable():
             self._press(Typed(text))
 
@@ -162,6 +173,10 @@ class InputHandler:
     ) -> None:
         self._pointer.move((x, self._window.pixel_size()[1] - y))
         self._loop.catch_up()
+
+    def on_mouse_scroll(self, x: float, y: float, scroll_x: float, scroll_y: float) -> None:
+        if self._demo.menu and scroll_y:
+            self._press(UP if scroll_y > 0 else DOWN)
 
     def on_mouse_release(self, x: float, y: float, button: int, modifiers: int) -> None:
         if button == mouse.LEFT:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 
 from camdemo.board.text import formulas_in
-from camdemo.demo.actions import OpenLesson
+from camdemo.demo.actions import GoToStep, OpenLesson
 from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import CaptionBar, Snapshot
 from camdemo.lessons.lesson import Lesson
@@ -19,6 +19,7 @@ from camdemo.render.text.formulas import masks_of, outlines_of
 from camdemo.render.widgets.shapes import Formula
 
 _STEPS_AHEAD = 3
+_MOST_STEPS_TYPESET = 200
 
 # In seconds. Each OpenGL call lets the other thread run, which must give way again very soon.
 _THREAD_SLICE = 0.0001
@@ -55,9 +56,13 @@ def look_ahead(demo: Demo, snapshot: Snapshot, size: tuple[int, int]) -> Iterato
             if isinstance(item, Formula):
                 yield from _in_background(partial(masks_of, item.tex, item.size))
         yield with_board
-    for _, step in coming[1:2]:
+    for _, step in coming[:2]:
         if step.keyframes:
             yield from _in_background(partial(_measure_race, step))
+    # J can jump to any step, and typesetting is most of the work of showing one.
+    for step in demo.player.steps[:_MOST_STEPS_TYPESET] if demo.player else ():
+        for tex in formulas_in(step.board.text) + formulas_in(step.board.solution):
+            yield from _in_background(partial(outlines_of, tex))
 
 
 def _coming_steps(demo: Demo) -> list[tuple[Lesson, ResolvedStep]]:
@@ -67,6 +72,8 @@ def _coming_steps(demo: Demo) -> list[tuple[Lesson, ResolvedStep]]:
     if demo.menu:
         action = demo.menu.rows[demo.menu.chosen].action
         following = action.lesson if isinstance(action, OpenLesson) else None
+        if isinstance(action, GoToStep) and (last := demo.last_player):
+            coming = [(last.lesson, last.steps[action.number - 1])]
     elif player := demo.player:
         steps = player.steps[player.slide.step :][: 1 + _STEPS_AHEAD]
         coming = [(player.lesson, step) for step in steps]

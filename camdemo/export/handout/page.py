@@ -14,11 +14,12 @@ from markupsafe import Markup
 
 from camdemo.board.colours import COLOURS
 from camdemo.board.text import Bold, Code, parse_board
-from camdemo.export.chapters import COURSE_TITLE, Chapter, progress_through
+from camdemo.export.chapters import Chapter, progress_through
 from camdemo.export.handout import board_html
 from camdemo.export.handout.notes import LessonNotes, notes_on_steps
 from camdemo.export.handout.pane_images import PanePictures
 from camdemo.export.pictures import image_renderer
+from camdemo.lessons.course import COURSE_TITLE
 from camdemo.lessons.lesson import Quiz
 from camdemo.lessons.library import handout_text
 from camdemo.practice.question_set import CONVENTIONS

@@ -1,7 +1,8 @@
-"""The pages that cover the panes: help, the list of lessons, and the question before quitting."""
+"""The pages that cover the panes: help, a list to choose from, and the question before quitting."""
 
 from collections.abc import Sequence
 
+from camdemo.demo.actions import Command
 from camdemo.demo.keys import KEY_GROUPS, POINTER
 from camdemo.demo.snapshot import Menu, Page, Snapshot
 from camdemo.render.chrome import toolbar
@@ -21,7 +22,7 @@ _HEADING_GAP = 20
 _HINT_DROP = 8
 _RULE = 2
 
-_HELP_ROW = 42
+_HELP_ROW = 40
 _HELP_GROUP_GAP = 12
 _HELP_COLUMN_SHIFT = 10
 _KEY_WIDTH = 42
@@ -37,6 +38,12 @@ _LEAST_LIST_ROW = 39
 _LIST_ROW = 60
 _LIST_ROW_RADIUS = 10
 _LIST_TITLE_WIDTH = 350
+_NUMBER_GAP = 18
+_SCROLL_BAR = 10
+
+# A longer list scrolls, and then shows fewer rows, which are larger.
+_MOST_ROWS = 29
+_ROWS_WHILE_SCROLLING = 17
 
 
 def page(snapshot: Snapshot, size: tuple[int, int]) -> Sequence[Item | ListRow]:
@@ -96,33 +103,60 @@ def _help(area: Rect, style: Style) -> list[Item]:
 
 
 def _menu(menu: Menu, area: Rect, style: Style) -> list[Item | ListRow]:
-    theme = style.theme
-    pad = style.px(_LIST_PADDING)
-    heading, body = _heading(menu.title, "↑ ↓ choose · Enter opens · Esc closes", area, style)
+    keys = "↑ ↓ or a number choose · Enter opens · Esc closes"
+    room = area.width - text_width(keys, style.body) - style.px(_LIST_PADDING)
+    heading, body = _heading(shortened(menu.title, style.heading, room), keys, area, style)
     items: list[Item | ListRow] = [*heading]
-    rows = len(menu.rows) + sum(bool(row.heading) for row in menu.rows)
-    height = min(style.px(_LIST_ROW), body.height // rows)
+    shown = range(len(menu.rows))
+    if len(shown) > _MOST_ROWS:
+        # It moves a page at a time, so that a row stays under the pointer.
+        first = menu.chosen - menu.chosen % _ROWS_WHILE_SCROLLING
+        shown = shown[min(first, len(shown) - _ROWS_WHILE_SCROLLING) :][:_ROWS_WHILE_SCROLLING]
+        body, track = body.cut_right(style.px(_SCROLL_BAR), style.px(_LIST_PADDING))
+        items += _scroll_bar(shown, len(menu.rows), track, style)
+
+    lines = len(shown) + sum(bool(menu.rows[index].heading) for index in shown)
+    height = min(style.px(_LIST_ROW), body.height // lines)
     style = style.reduced(height / style.px(_LEAST_LIST_ROW))
-    for number, (title, about, _, lecture) in enumerate(menu.rows):
-        if lecture:
-            row, body = body.cut_top(height)
-            y = row.centre_y + style.px(_HINT_DROP)
-            items.append(Text(row.x, y, lecture, style.label, theme.accent))
-        row, body = body.cut_top(height)
-        ink, muted = theme.ink, theme.muted
-        if number == menu.chosen:
-            items.append(Box(row, theme.warning, style.px(_LIST_ROW_RADIUS)))
-            ink = muted = theme.on_warning
-        words = row.inset(pad, 0)
-        name = shortened(title, style.warning, words.width)
-        items.append(Text(words.x, row.centre_y, name, style.warning, ink))
-        _, rest = words.cut_left(
-            max(style.px(_LIST_TITLE_WIDTH), text_width(name, style.warning) + pad)
-        )
-        if about := shortened(about, style.body, rest.width):
-            items.append(Text(rest.x, row.centre_y, about, style.body, muted))
-        items.append(ListRow(row, number))
+    for index in shown:
+        if words := menu.rows[index].heading:
+            line, body = body.cut_top(height)
+            y = line.centre_y + style.px(_HINT_DROP) // 2
+            items.append(Text(line.x, y, words, style.label, style.theme.accent))
+        line, body = body.cut_top(height)
+        items += (*_menu_row(menu, index, line, style), ListRow(line, index))
     return items
+
+
+def _menu_row(menu: Menu, index: int, area: Rect, style: Style) -> list[Item]:
+    theme = style.theme
+    row = menu.rows[index]
+    items: list[Item] = []
+    ink, muted = theme.ink, theme.muted
+    if index == menu.chosen:
+        items.append(Box(area, theme.warning, style.px(_LIST_ROW_RADIUS)))
+        ink = muted = theme.on_warning
+    pad = style.px(_LIST_PADDING)
+    y = area.centre_y
+    widest_number = text_width("0" * len(str(len(menu.rows))), style.body)
+    number, words = area.inset(pad, 0).cut_left(widest_number, style.px(_NUMBER_GAP))
+    if row.number:
+        items.append(ending_at(number.right, y, str(row.number), style.body, muted))
+    font = style.caption if menu.command is Command.LIST_STEPS else style.warning
+    title = shortened(row.title, font, words.width)
+    items.append(Text(words.x, y, title, font, ink))
+    _, rest = words.cut_left(max(style.px(_LIST_TITLE_WIDTH), text_width(title, font) + pad))
+    if about := shortened(row.about, style.body, rest.width):
+        items.append(Text(rest.x, y, about, style.body, muted))
+    return items
+
+
+def _scroll_bar(shown: range, count: int, track: Rect, style: Style) -> list[Item]:
+    length = max(track.height * len(shown) // count, 3 * track.width)
+    top = track.y + (track.height - length) * shown.start // (count - len(shown))
+    thumb = Rect(track.x, top, track.width, length)
+    radius = track.width // 2
+    return [Box(track, style.theme.raised, radius), Box(thumb, style.theme.muted, radius)]
 
 
 def _quit(area: Rect, style: Style) -> list[Item]:

@@ -47,6 +47,7 @@ def _groups(snapshot: Snapshot) -> Groups:
     shows_panes = bool(snapshot.shown) and not (
         snapshot.page or snapshot.menu or snapshot.view.figure
     )
+    open_list = snapshot.menu and snapshot.menu.command
     panes = snapshot.shown or snapshot.panes
     back = Entry("← Back", Command.PREVIOUS_STEP, "the lesson’s previous step (Page Up)")
     steps = (
@@ -65,7 +66,25 @@ def _groups(snapshot: Snapshot) -> Groups:
         for name, focus in FOCUSES.items()
     )
     pages = (
-        Entry("Lessons", Command.LIST_LESSONS, "the course (L)", is_on=snapshot.menu is not None),
+        Entry(
+            "Figures",
+            Command.LIST_PICTURES,
+            "every focus and figure (C)",
+            is_on=open_list is Command.LIST_PICTURES,
+        ),
+        Entry(
+            "Steps",
+            Command.LIST_STEPS,
+            "jump to a step (J)",
+            is_on=open_list is Command.LIST_STEPS,
+            is_enabled=in_a_lesson,
+        ),
+        Entry(
+            "Lessons",
+            Command.LIST_LESSONS,
+            "the course (L)",
+            is_on=open_list is Command.LIST_LESSONS,
+        ),
         Entry("Practice", Command.PRACTISE, "ten new questions"),
         Entry("Help", Command.HELP, "every key (H)", is_on=snapshot.page is Page.HELP),
     )
