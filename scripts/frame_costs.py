@@ -14,7 +14,7 @@ from unittest.mock import patch
 
 import psutil
 
-from camdemo.demo.actions import LEFT, UP, Command, Turn
+from camdemo.demo.actions import LEFT, UP, Action, Command, GoToStep, Turn
 from camdemo.demo.demo import Demo
 from camdemo.demo.keys import action_for
 from camdemo.demo.snapshot import Snapshot
@@ -226,6 +226,32 @@ def clicks() -> tuple[list[tuple[float, str]], float]:
         delays.append((time.perf_counter() - start, demo.snapshot().caption_bar.note))
         demo.advance(math.inf)
     return delays, max(jobs)
+
+
+def jumps() -> tuple[list[tuple[float, str]], float]:
+    """Return the seconds of a jump to each step of the course, and the median to open a list."""
+    bench = Bench()
+    delays = []
+    openings = []
+
+    def seconds_for(demo: Demo, action: Action) -> float:
+        start = time.perf_counter()
+        demo.press(action)
+        bench.renderer.draw(demo.snapshot(), SIZE)
+        bench.surface.flip()
+        return time.perf_counter() - start
+
+    for name in BUILT_IN:
+        demo = Demo(lesson=built_in_lesson(name))
+        bench.jobs(look_ahead(demo, demo.snapshot(), SIZE))
+        # Backwards, and with no idle time between, so that no jump finds its board fitted.
+        for number in range(len(built_in_lesson(name).steps), 0, -1):
+            delays.append((seconds_for(demo, GoToStep(number)), f"{name} {number}"))
+        openings += [
+            seconds_for(demo, Command.LIST_STEPS),
+            seconds_for(demo, Command.LIST_PICTURES),
+        ]
+    return delays, statistics.median(openings)
 
 
 def _alternating(bench: Bench, first: Demo, second: Demo) -> tuple[float, float]:

@@ -8,7 +8,7 @@ from pytest import approx
 from camdemo.cameras import CAMERAS
 from camdemo.cli import main
 from camdemo.demo.demo import Demo
-from camdemo.demo.student_program import StudentProgram, with_panes_kept
+from camdemo.demo.student_program import StudentProgram
 from camdemo.lessons.library import built_in_lesson
 from camdemo.motion.methods import METHODS
 from camdemo.notation.keyframes import parse_keyframes
@@ -119,7 +119,7 @@ def test_a_fault_shows_in_its_pane_and_saving_the_file_mends_it(tmp_path, body, 
 
 def test_a_lesson_goes_on_with_the_mended_program(tmp_path):
     with StudentProgram(str(written(tmp_path, "del Camera")), "quat") as mine:
-        demo = keys(demo_of(mine, lesson=with_panes_kept(built_in_lesson("the-update"))), "SPACE")
+        demo = keys(demo_of(mine, lesson=built_in_lesson("the-update")), "SPACE")
         assert demo.snapshot().panes[0].error
         written(tmp_path)
         until(lambda: mine.poll(demo))

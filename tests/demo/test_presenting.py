@@ -9,7 +9,7 @@ from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import Menu, Page, Tone
 from camdemo.lessons.course import BUILT_IN
 from camdemo.motion.pane import RaceState
-from tests.driving import changed, hold, keys, random_run, settle, tap, teaching
+from tests.driving import changed, hold, keys, racing, random_run, settle, tap, teaching
 
 
 def state(demo):
@@ -86,9 +86,9 @@ def test_no_stray_click_loses_the_place(stray):
 def test_the_list_offers_to_resume_and_then_every_lesson():
     demo = keys(teaching(), "PAGEDOWN ESCAPE L")
     entries = [row.title for row in demo.menu.rows]
-    assert (entries[0], len(entries)) == ("Resume at step 2: Gimbal lock", 3 + len(BUILT_IN))
+    assert (entries[0], len(entries)) == ("Resume at step 2: Gimbal lock", 4 + len(BUILT_IN))
     assert (
-        tap(demo, "DOWN DOWN DOWN DOWN UP ENTER")
+        tap(demo, "DOWN DOWN DOWN DOWN DOWN UP ENTER")
         .snapshot()
         .caption_bar.note.endswith("Rotation matrices")
     )
@@ -142,7 +142,8 @@ def test_a_blank_screen_pauses_the_motion_and_swallows_the_next_key():
 
 def test_random_actions_never_raise_or_yield_nan():
     modes = set()
-    for demo in chain(random_run(600, seed=1), random_run(60, 1, teaching("interpolation"))):
+    runs = (random_run(600, 1), random_run(60, 1, racing()), random_run(60, 1, teaching("splines")))
+    for demo in chain(*runs):
         snapshot = demo.snapshot()
         modes.add((bool(demo.stage.race), bool(demo.player), demo.page or (demo.menu and Menu)))
         for pane in snapshot.panes:

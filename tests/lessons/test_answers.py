@@ -228,7 +228,7 @@ def test_in_practice_a_letter_opens_the_line_and_turns_nothing_but_a_lesson_keep
     for letter in ascii_lowercase:
         demo = keys(Demo(lesson=question_set(["algebra"], 7).lesson()), "PAGEDOWN")
         before = demo.snapshot()
-        if letter in "bhlmpt":
+        if letter in "bhjlmpt":
             assert type_keys(demo, letter).prompt is None
             continue
         after = settle(type_keys(demo, f"{letter}qrt(2)/2")).snapshot()

@@ -13,10 +13,9 @@ from camdemo.demo.playback import clips, stills
 from camdemo.figures import FIGURES, figure_of
 from camdemo.figures.figure import FigureInput
 from camdemo.figures.marks import Arrow, Dot
-from camdemo.lessons import library
 from camdemo.lessons.course import BUILT_IN
 from camdemo.lessons.lesson_file import read_lesson
-from camdemo.lessons.library import built_in_lesson, find_lesson, handout_text
+from camdemo.lessons.library import built_in_lesson, handout_text
 from camdemo.lessons.resolved import resolve
 from camdemo.render.legibility import legibility_warnings
 from camdemo.render.screen import Screen
@@ -194,26 +193,3 @@ def test_each_passes_the_checks_of_a_users_file_and_is_typeset_large_enough(name
 def test_the_viewpoint_stays_put_while_two_triples_of_one_pose_are_compared():
     first, second, *_ = stills_of("interpolation")
     assert first.view.viewpoint == second.view.viewpoint
-
-
-@pytest.mark.parametrize("name", ["angular-velocity", "conventions", "choosing"])
-def test_a_users_file_wins_over_a_lesson_of_the_fourth_lecture(tmp_path, monkeypatch, name):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / f"{name}.toml").write_text('title = "Mine"\n[[step]]')
-    assert find_lesson(name, pytest.fail).title == "Mine"
-
-
-def test_a_users_file_wins_over_a_new_lesson_but_not_over_a_released_one(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    for file in ("product.toml", "splines.toml", "view-matrix", "sandwich.toml"):
-        (tmp_path / file).write_text('title = "Mine"\n[[step]]\nsay = "Hello"')
-    (tmp_path / "four-numbers").mkdir()
-    names = ("product", "splines", "view-matrix", "sandwich", "four-numbers")
-    titles = [find_lesson(name, pytest.fail).title for name in names]
-    assert titles == ["Mine", "Mine", "Mine", "The sandwich", "Four numbers"]
-
-
-@pytest.mark.parametrize("path", ["missing.toml", "folder/missing"])
-def test_a_missing_file_is_not_called_an_unknown_lesson(path):
-    with pytest.raises(library.InputError, match="cannot be read"):
-        find_lesson(path, pytest.fail)

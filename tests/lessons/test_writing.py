@@ -57,7 +57,7 @@ def on_screen(snapshot):
 
 def test_a_save_reloads_at_the_same_step_and_an_error_keeps_the_last_good_lesson(file, tmp_path):
     path = file('say = "a"', 'ask = "b"\nmoves = "y30"', 'say = "c"')
-    watched = WatchedLesson(path, lambda warn: read_lesson(path, warn), print)
+    watched = WatchedLesson([path], lambda warn: read_lesson(path, warn), print)
     demo = keys(teaching(path), "PAGEDOWN PAGEDOWN")
 
     def save(text):
@@ -81,12 +81,11 @@ def test_a_save_reloads_at_the_same_step_and_an_error_keeps_the_last_good_lesson
     assert [row.title for row in keys(demo, "L").menu.rows].count("mine") == 1
 
 
-def test_page_up_goes_back_into_a_lesson_that_was_saved_after_its_end(file):
-    demo = keys(teaching(file('say = "a"', 'say = "b"')), "PAGEDOWN PAGEDOWN")
+def test_a_lesson_that_is_saved_during_a_detour_keeps_its_place(file):
+    demo = keys(teaching(file('say = "a"', 'say = "b"')), "PAGEDOWN L DOWN DOWN DOWN ENTER")
+    demo.replace_own_lesson(read_lesson(file('say = "a"', 'say = "new"', 'say = "c"'), print))
     assert "Gimbal lock" in demo.snapshot().caption_bar.note
-    demo.replace_own_lesson(read_lesson(file('say = "a"', 'say = "b"', 'say = "c"'), print))
-    assert "Gimbal lock" in demo.snapshot().caption_bar.note
-    assert keys(demo, "PAGEUP").snapshot().caption_bar.caption == "c"
+    assert keys(demo, "L DOWN ENTER").snapshot().caption_bar.caption == "new"
 
 
 def test_a_step_opens_as_clicking_to_it_would():
