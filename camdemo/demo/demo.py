@@ -731,6 +731,7 @@ class Demo:
             panes=self.stage.panes(self._controls),
             order=self.stage.setup.order,
             view=self.view,
+            has_lesson=self.last_player is not None,
             page=self.page,
             menu=self.menu,
             blank=self.blank,

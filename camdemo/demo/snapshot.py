@@ -125,6 +125,7 @@ class Snapshot:
     view: View
 
     # What a lesson's step adds.
+    has_lesson: bool = False
     board: Board | None = None
     only: tuple[Part, ...] = ()
     highlighted: tuple[Part, ...] = ()

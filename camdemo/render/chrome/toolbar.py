@@ -43,7 +43,6 @@ def toolbar(snapshot: Snapshot, size: tuple[int, int], caption_top: int) -> Sequ
 
 
 def _groups(snapshot: Snapshot) -> Groups:
-    in_a_lesson = bool(snapshot.caption_bar.lesson_captions)
     shows_panes = bool(snapshot.shown) and not (
         snapshot.page or snapshot.menu or snapshot.view.figure
     )
@@ -51,7 +50,7 @@ def _groups(snapshot: Snapshot) -> Groups:
     panes = snapshot.shown or snapshot.panes
     back = Entry("← Back", Command.PREVIOUS_STEP, "the lesson’s previous step (Page Up)")
     steps = (
-        back._replace(is_enabled=in_a_lesson),
+        back._replace(is_enabled=snapshot.has_lesson),
         Entry("Next →", Command.NEXT_STEP, "the lesson’s next step (Page Down)"),
         Entry("Reset", Command.RESET, "put the cameras back at rest (Home)"),
     )
@@ -77,7 +76,7 @@ def _groups(snapshot: Snapshot) -> Groups:
             Command.LIST_STEPS,
             "jump to a step (J)",
             is_on=open_list is Command.LIST_STEPS,
-            is_enabled=in_a_lesson,
+            is_enabled=snapshot.has_lesson,
         ),
         Entry(
             "Lessons",
