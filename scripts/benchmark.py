@@ -82,6 +82,7 @@ def report_the_rest(minutes: float) -> None:
     compared("its wait in the first idle second", once, 1 / 60, "3×")
     with_board, without = alone(frame_costs.board_frames)
     compared("a frame with a board", with_board, without, "1×")
+    compared("a frame with a photograph", *alone(frame_costs.photograph_frames), "1×")
     clicks, job = alone(frame_costs.clicks)
     compared("a click of the course, the median", sorted(clicks)[len(clicks) // 2][0], 1 / 60, "3×")
     compared("a click of the course, the slowest", max(clicks)[0], 1 / 60, "3×")

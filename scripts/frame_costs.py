@@ -3,16 +3,19 @@
 import gc
 import math
 import statistics
+import tempfile
 import time
 import timeit
 from collections.abc import Callable, Iterable
 from contextlib import ExitStack
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 from unittest.mock import patch
 
 import psutil
+from PIL import Image
 
 from camdemo.demo.actions import LEFT, UP, Action, Command, GoToStep, Turn
 from camdemo.demo.demo import Demo
@@ -23,7 +26,7 @@ from camdemo.figures import FIGURES
 from camdemo.figures.figure import FigureInput
 from camdemo.focuses import FOCUSES
 from camdemo.lessons.course import BUILT_IN
-from camdemo.lessons.library import built_in_lesson
+from camdemo.lessons.library import built_in_lesson, read_source
 from camdemo.notation.keyframes import parse_keyframes
 from camdemo.rotation import Axis
 from camdemo.settings import Settings
@@ -208,6 +211,19 @@ def board_frames() -> tuple[float, float]:
     with_board = _turning(Demo(lesson=lesson))
     without = _turning(Demo(Settings(cameras=with_board.stage.setup.cameras)))
     return _alternating(bench, with_board, without)
+
+
+def photograph_frames() -> tuple[float, float]:
+    """Seconds for a frame with a photograph of 12 megapixels beside a pane, and with a board."""
+    bench = Bench()
+    lesson = built_in_lesson("half-angle")
+    with tempfile.TemporaryDirectory() as folder:
+        Image.effect_noise((4000, 3000), 20).convert("RGB").save(Path(folder, "photo.jpg"))
+        path = Path(folder, "photo.toml")
+        path.write_text('[[step]]\nboard = "![noise](photo.jpg)"', encoding="utf-8")
+        step = replace(lesson.steps[0], board=read_source(path, print).steps[0].board)
+        with_photograph = _turning(Demo(lesson=replace(lesson, steps=(step, *lesson.steps[1:]))))
+        return _alternating(bench, with_photograph, _turning(Demo(lesson=lesson)))
 
 
 def clicks() -> tuple[list[tuple[float, str]], float]:

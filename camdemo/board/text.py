@@ -1,8 +1,10 @@
-"""A board's text, as lines of prose, formulas and code."""
+"""A board's text, as lines of prose, formulas, code and images."""
 
+import json
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from camdemo.errors import InputError, quoted
@@ -13,13 +15,22 @@ LONGEST_NOTES = 20_000
 # Words in a formula may hold formulas of their own, as in \text{if $x > 0$}.
 WORDS_IN_A_FORMULA = r"\\text(?:bf|it|rm)?\s*\{(?:[^{}$\n]|\$(?:[^{}$\n]|\{[^{}$\n]*+\})++\$)*+\}"
 FENCED_CODE = re.compile(
-    r"^(?P<indent>[^\S\n]*+)(?P<fence>`{3,}+)[^`\n]*+\n(?P<lines>(?:.*\n)*?)[^\S\n]*+(?P=fence)[^\S\n]*$",
+    r"^(?P<indent>[^\S\n]*+)(?P<fence>`{3,}+)(?P<language>[^`\n]*+)\n"
+    r"(?P<lines>(?:.*\n)*?)[^\S\n]*+(?P=fence)[^\S\n]*$",
     re.MULTILINE,
 )
+IMAGE_LINE = r"^!\[(?P<words>(?:(?!\]\()[^\n])*+)\]\((?P<file>(?:(?!\]\()[^\n])+)\)$"
+LINK = r"\[(?P<label>[^][\n]*+)\]\(\#(?P<target>[^()\n]*+)\)"
+NUMBERED = r"[0-9]{1,3}\. "
+# Reading a lesson removes every control character, and then marks images and links with these.
+_IMAGE = "\2"
+LINK_EDGE = re.compile("(\3[^\4]*\4)")
 _PIECE = re.compile(
     rf"""  \$\$ (?P<display> (?: {WORDS_IN_A_FORMULA} | \\. | [^\\$] )*+ ) \$\$
         | \$ (?P<inline> (?: {WORDS_IN_A_FORMULA} | \\[^\n] | [^\\$\n] )++ ) \$
         | (?P<newline> \n )
+        | ^ {_IMAGE} (?P<image> [^\n]++ )
+        | (?P<unread_image> {IMAGE_LINE} )
         | (?P<fence> ^ `{{3,}} )
         | (?P<opening> \\[(\[] | ^ \\begin\{{ (?: align | equation | gather ) \*? \}} )
         | (?<!`) ` (?P<code> [^`\s] (?: [^`\n]* [^`\s] )? ) ` (?!`)
@@ -46,15 +57,19 @@ UNSPACED = "[^\0-\u2e7f]"
 # It opens after a space and touches its words, so that w**2 stays as it is. With no space before
 # it, a number after its end shows that both were powers.
 _BOLD = re.compile(
-    rf"(?:(?<!\S)|(?<={UNSPACED})(?!\*\*\d[^*]*+\*\*\d))\*\*([^\s*](?:.*?[^\s*])??)\*\*"
+    rf"(?:(?<![^\s\x04])|(?<={UNSPACED})(?!\*\*\d[^*]*+\*\*\d))\*\*([^\s*](?:.*?[^\s*])??)\*\*"
 )
-_ONLY_IN_MARKDOWN = {
-    "an image": re.compile(r"!\[[^][\n]*+\]\([^()\n]++\)"),
-    "a table": re.compile(r"(?m)^(?=.*\|)(?=.*-)[-|: ]+$"),
+_STAYS_TEXT = {
+    "an image is shown as text, unless it is alone on its line": re.compile(
+        r"!\[[^][\n]*+\]\([^()\n]++\)"
+    ),
+    "a table in Markdown is shown as text: use array in TeX": re.compile(
+        r"(?m)^(?=.*\|)(?=.*-)[-|: ]+$"
+    ),
 }
 _TEX_IN_PROSE = re.compile(r"\\(?:[a-zA-Z]{2,}\{[^{}\n]*+\}|item\b)")
 # Before a number or a formula, "- " is a minus.
-_MARKER = re.compile(rf"\s*+(##? |- (?!\s*+(?:\.?\d|{_FORMULA})))?")
+_MARKER = re.compile(rf"\s*+(##? |{NUMBERED}|- (?!\s*+(?:\.?\d|{_FORMULA})))?")
 
 
 class Bold(str):
@@ -71,15 +86,55 @@ class Tex(NamedTuple):
     display: bool = False
 
 
+class BoardImage(NamedTuple):
+    # Its line, which is shown if it cannot be used.
+    source: str
+    words: str
+    path: str = ""
+    # It changes when the file does. An image that cannot be used has none.
+    stamp: tuple[int, ...] = ()
+    size: tuple[int, int] = (0, 0)
+
+    @property
+    def marked(self) -> str:
+        return _IMAGE + json.dumps(self)
+
+
+class Link(NamedTuple):
+    # Its words are these spans of its line.
+    start: int
+    end: int
+    # Such as "half-angle" or "half-angle:2".
+    target: str
+    # It was written with no words, so a page may name the place in its own way.
+    names_its_place: bool
+
+
+def marked_link(target: str, words: str, names_its_place: bool) -> str:
+    return f"\3{'=' * names_its_place}{target}\4{words}\3\4"
+
+
+Span = str | Tex | BoardImage
+
+
 class BoardLine(NamedTuple):
     """An empty line has no spans."""
 
-    spans: tuple[str | Tex, ...]
+    spans: tuple[Span, ...]
     # 1 after "# ", and 2 after "## ".
     heading_level: int = 0
     is_list_item: bool = False
     # A line of a fenced block. Its one span has its indentation.
     is_code: bool = False
+    # Of an item in a numbered list.
+    number: int | None = None
+    links: tuple[Link, ...] = ()
+    # For code in a known language: its stretches, each with the name of its colour in the theme.
+    runs: tuple[tuple[str, str], ...] = ()
+
+    @property
+    def image(self) -> BoardImage | None:
+        return next((span for span in self.spans if isinstance(span, BoardImage)), None)
 
     @property
     def is_display(self) -> bool:
@@ -101,16 +156,20 @@ def _parsed(text: str) -> tuple[tuple[BoardLine, ...], tuple[str, ...]]:
     lines: list[BoardLine] = []
     warnings: list[str] = []
     spans: list[str | Tex] = []
+    # These lines have had their warning, if they need one.
+    shown_as_text: set[int] = set()
     is_in_open_fence = False
     at = 0
     while piece := _PIECE.match(text, at):
         at = piece.end()
         if piece["fence"] and (block := FENCED_CODE.match(text, piece.start())):
-            lines += (
-                BoardLine((Code(line or " "),), is_code=True)
-                for line in block["lines"].splitlines()
-            )
+            lines += _code_lines(block, warnings)
             at = block.end() + 1
+        elif piece["image"] or piece["unread_image"]:
+            image = _image_from(piece["image"]) if piece["image"] else BoardImage(piece[0], "")
+            lines.append(BoardLine((image if image.stamp else image.source,)))
+            shown_as_text.add(len(lines) - 1)
+            at += 1
         elif piece["fence"]:
             warnings.append(
                 f"{piece[0]} is shown as text, because no later line closes it: add one"
@@ -149,18 +208,57 @@ def _parsed(text: str) -> tuple[tuple[BoardLine, ...], tuple[str, ...]]:
             spans.append(Tex(" ".join(source.split()), display=not piece["inline"]))
     if spans:
         lines += _lines_of(spans)
-    return tuple(lines), (*warnings, *_warnings_about_markup(lines, has_others=bool(warnings)))
+    others = [line for place, line in enumerate(lines) if place not in shown_as_text]
+    warnings += _warnings_about_markup(others, has_others=bool(warnings))
+    return tuple(_counted_on(lines)), tuple(warnings)
+
+
+def _code_lines(block: re.Match[str], warnings: list[str]) -> Iterator[BoardLine]:
+    coloured = None
+    if language := block["language"].split():
+        # Imported late, because only code that names its language needs Pygments.
+        from camdemo.board.code_colours import coloured_lines
+
+        coloured = coloured_lines(block["lines"], language[0])
+        if coloured is None:
+            warnings.append(
+                f"the code has no colours, because the language {quoted(language[0])} is unknown: "
+                "write one such as cpp, glsl or python"
+            )
+    rows = iter(coloured or ())
+    for line in block["lines"].splitlines():
+        runs = next(rows, ())
+        # A few lexers change the text.
+        is_same = "".join(text for text, _ in runs) == line
+        yield BoardLine((Code(line or " "),), is_code=True, runs=runs if is_same else ())
+
+
+def _image_from(marked: str) -> BoardImage:
+    source, words, path, stamp, (width, height) = json.loads(marked)
+    return BoardImage(source, words, path, tuple(stamp), (width, height))
+
+
+def _counted_on(lines: Sequence[BoardLine]) -> Iterator[BoardLine]:
+    """As in Markdown, every item of a list may be written with "1."."""
+    last = None
+    for line in lines:
+        last = last + 1 if last is not None and line.number == 1 else line.number
+        yield line._replace(number=last)
 
 
 def _warnings_about_markup(lines: Sequence[BoardLine], has_others: bool) -> Iterator[str]:
-    if any(line.is_list_item for line in lines) and any(map(_starts_with_a_minus, lines)):
+    has_bullets = any(line.is_list_item and line.number is None for line in lines)
+    if has_bullets and any(map(_starts_with_a_minus, lines)):
         yield '"- " before a digit or a formula is a minus: for an item, start with a word'
     prose = "\n".join(
         "".join(span if type(span) is str else "x" for span in line.spans) for line in lines
     )
-    for name, pattern in _ONLY_IN_MARKDOWN.items():
-        if pattern.search(prose):
-            yield f"{name} in Markdown is shown as text: use marks for a picture, or array in TeX"
+    yield from (warning for warning, pattern in _STAYS_TEXT.items() if pattern.search(prose))
+    for link in re.finditer(LINK, prose):
+        yield (
+            f"the link to {quoted(link['target'])} is shown as text, because no built-in lesson "
+            "or step has that name: write one such as #half-angle or #half-angle:2"
+        )
     # A formula that stayed text has a warning of its own.
     if (command := _TEX_IN_PROSE.search(prose)) and not has_others:
         yield f"{quoted(command[0])} is shown as text, because TeX is read only in a formula"
@@ -191,6 +289,11 @@ def formulas_in(text: str) -> list[Tex]:
     return [span for line in parse_board(text) for span in line.spans if isinstance(span, Tex)]
 
 
+def images_in(text: str) -> list[BoardImage]:
+    """Those that cannot be used are among them."""
+    return [_image_from(line[1:]) for line in text.split("\n") if line.startswith(_IMAGE)]
+
+
 def prose_in(text: str) -> str:
     spans = (span for line in parse_board(text) for span in line.spans)
     return " ".join(span for span in spans if isinstance(span, str))
@@ -218,11 +321,21 @@ def _with_markup_read(written: list[str | Tex]) -> BoardLine:
     assert start
     marker = start[1] or ""
     spans: list[str | Tex] = []
+    edges: list[tuple[int, str]] = []
     # Splitting leaves what is bold at the odd places.
     for place, stretch in enumerate(_BOLD.split(text[start.end() :].strip())):
-        for piece in filter(None, re.split(f"([{_FORMULA}{_CODE}])", stretch)):
+        for piece in filter(None, re.split(f"([{_FORMULA}{_CODE}])|{LINK_EDGE.pattern}", stretch)):
             if piece in (_FORMULA, _CODE):
                 spans.append(next(set_aside))
+            elif LINK_EDGE.match(piece):
+                edges.append((len(spans), piece[1:-1]))
             else:
                 spans.append(Bold(piece) if place % 2 else piece)
-    return BoardLine(tuple(spans), marker.count("#"), is_list_item=marker == "- ")
+    links = tuple(
+        Link(first, end, target.lstrip("="), target.startswith("="))
+        for (first, target), (end, _) in pairwise(edges)
+        if target
+    )
+    number = int(marker[:-2]) if marker.endswith(". ") else None
+    is_list_item = marker == "- " or number is not None
+    return BoardLine(tuple(spans), marker.count("#"), is_list_item, number=number, links=links)

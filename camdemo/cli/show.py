@@ -49,9 +49,11 @@ def show(flags: Flags) -> None:
     lesson = None
     watchers: list[Poll] = []
     if sources:
-        read = partial(_lesson, sources, flags)
+        read: Callable[[Warn], Lesson] = partial(_lesson, sources, flags)
         if paths := [source.lesson for source in sources if isinstance(source.lesson, Path)]:
-            watchers.append(WatchedLesson(paths, read, _warn_if_possible).poll)
+            watched = WatchedLesson(paths, read, _warn_if_possible)
+            watchers.append(watched.poll)
+            read = watched.read
         lesson = read(print_warning)
     command = shlex.join(("camdemo", "--lesson", *(source.typed for source in sources)))
     if flags.mine is None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from camdemo.board.text import LINK_EDGE
 from camdemo.demo.actions import (
     DOWN,
     LEFT,
@@ -74,7 +75,7 @@ def _step_titles(player: Player) -> Iterator[str]:
     """Yield each step's heading if it is new, or else its caption. A question hides its answer."""
     earlier = ""
     for step in player.steps:
-        line = step.board.text.partition("\n")[0]
+        line = LINK_EDGE.sub("", step.board.text.partition("\n")[0])
         heading = _MARKUP.sub("", line.lstrip("# ")) if re.match("##? ", line) else ""
         caption = step.written.ask or step.written.say
         title = heading if heading and heading != earlier else caption or heading

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,7 @@ from camdemo.board.text import formulas_in
 from camdemo.errors import MOST_ERRORS, InputError, all_of, errors_in, quoted
 from camdemo.lessons.lesson import MOST_STEPS, Lesson, Step
 from camdemo.lessons.lesson_warnings import lesson_warnings, value_warnings
+from camdemo.lessons.references import with_images
 from camdemo.lessons.step_values import STEP_KEYS
 from camdemo.lessons.toml_values import caption, read_notes
 from camdemo.lessons.typed_toml import read_toml
@@ -33,9 +35,29 @@ def read_lesson(path: Path, warn: Warn, check_tex: bool = True) -> Lesson:
             raise InputError(f"cannot be read ({error.strerror}): check the path") from None
         if len(data) > LARGEST_FILE:
             raise InputError("is over the limit of 1 MB: split it into several lessons")
-        return lesson_of(
-            read_toml(data), path.stem, lambda text: warn(f"{path}: {text}"), check_tex
+
+        def warn_of_file(text: str) -> None:
+            warn(f"{path}: {text}")
+
+        lesson = lesson_of(read_toml(data), path.stem, warn_of_file, check_tex)
+        return _with_its_images(lesson, path.parent, warn_of_file)
+
+
+def _with_its_images(lesson: Lesson, folder: Path, warn: Warn) -> Lesson:
+    def read(place: str, text: str) -> str:
+        return with_images(text, folder, lambda warning: warn(f"{place}: {warning}"))
+
+    notes = read("notes", lesson.notes)
+    steps = (
+        replace(
+            step,
+            board=step.board and read(f"step {number}: board", step.board),
+            solution=read(f"step {number}: solution", step.solution),
+            notes=read(f"step {number}: notes", step.notes),
         )
+        for number, step in enumerate(lesson.steps, 1)
+    )
+    return replace(lesson, notes=notes, steps=tuple(steps))
 
 
 def lesson_of(

@@ -9,7 +9,14 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from camdemo.errors import InputError, quoted
-from camdemo.lessons.course import BUILT_IN, COURSE_TITLE, ONE_LECTURE, WHOLE_COURSE
+from camdemo.lessons.course import (
+    ASSETS,
+    BUILT_IN,
+    COURSE_TITLE,
+    ONE_LECTURE,
+    WHOLE_COURSE,
+    built_in_file,
+)
 from camdemo.lessons.lesson import MOST_STEPS, Lesson, Pick
 from camdemo.notation.names import choose
 
@@ -19,10 +26,6 @@ _NAMES = (*BUILT_IN, ONE_LECTURE, WHOLE_COURSE)
 _MOST_TITLES_JOINED = 2
 _STEP_OR_RANGE = re.compile(r"\s*(\d{1,9})\s*(?:[-–−]\s*(\d{1,9})\s*)?")
 _EXAMPLE = "as in gimbal-lock:1,3-7"
-
-# A wheel carries the assets inside the package. In a clone they lie beside it.
-_PACKAGE = Path(__file__).resolve().parents[1]
-_ASSETS = _PACKAGE / "assets" if (_PACKAGE / "assets").is_dir() else _PACKAGE.parent / "assets"
 
 
 class Source(NamedTuple):
@@ -132,7 +135,7 @@ def built_in_lesson(name: str) -> Lesson:
         lesson = load(_sources_in(values["picks"]), lambda name: built_in_lesson(str(name)))
         return replace(lesson, title=values["title"], about=values["about"], name=name)
     # The tests check these lessons' TeX, so that listing them stays quick.
-    return replace(_read(_built_in_file(name), print, check_tex=False), name=name)
+    return replace(_read(built_in_file(name), print, check_tex=False), name=name)
 
 
 def built_in_lessons() -> list[Lesson]:
@@ -142,7 +145,7 @@ def built_in_lessons() -> list[Lesson]:
 def _one_lecture_values() -> dict[str, Any]:
     import tomllib
 
-    return tomllib.loads((_ASSETS / f"{ONE_LECTURE}.toml").read_text(encoding="utf-8"))
+    return tomllib.loads((ASSETS / f"{ONE_LECTURE}.toml").read_text(encoding="utf-8"))
 
 
 def _sources_in(picks: Sequence[str]) -> list[Source]:
@@ -155,7 +158,7 @@ def as_file(sources: Sequence[Source]) -> bytes:
     """Return a lesson file to edit: a copy of one whole lesson, or built-in steps joined."""
     first, *others = sources
     if not others and not first.ranges and first.lesson not in (ONE_LECTURE, WHOLE_COURSE):
-        path = first.lesson if isinstance(first.lesson, Path) else _built_in_file(first.lesson)
+        path = first.lesson if isinstance(first.lesson, Path) else built_in_file(first.lesson)
         try:
             return path.read_bytes()
         except OSError as error:
@@ -169,7 +172,7 @@ def as_file(sources: Sequence[Source]) -> bytes:
     lesson = load(sources, lambda name: built_in_lesson(str(name)))
     parts = [f'format = 1\ntitle = "{lesson.title}"\n']
     for source_lesson, index in lesson.picks:
-        text = _built_in_file(source_lesson.name).read_text(encoding="utf-8")
+        text = built_in_file(source_lesson.name).read_text(encoding="utf-8")
         keys = text.split("\n[[step]]\n")[index + 1].strip()
         parts.append(f"# {source_lesson.name}:{index + 1}\n[[step]]\n{keys}\n")
     return "\n".join(parts).encode()
@@ -179,16 +182,12 @@ def handout_text(name: str) -> str:
     """Read the "opening" or the "closing" of the whole course's handout."""
     from camdemo.lessons.toml_values import read_notes
 
-    return read_notes((_ASSETS / "handout" / f"{name}.txt").read_text(encoding="utf-8"))
+    return read_notes((ASSETS / "handout" / f"{name}.txt").read_text(encoding="utf-8"))
 
 
 def title_of(name: str) -> str:
     """Return a built-in lesson's title. Any other name stands for itself."""
     return built_in_lesson(name).title if name in BUILT_IN else name
-
-
-def _built_in_file(name: str) -> Path:
-    return _ASSETS / "lessons" / f"{name}.toml"
 
 
 def _read(path: Path, warn: Warn, check_tex: bool = True) -> Lesson:

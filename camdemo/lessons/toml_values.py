@@ -4,13 +4,23 @@ import re
 import unicodedata
 from collections.abc import Callable
 
-from camdemo.board.text import FENCED_CODE, LONGEST_BOARD, LONGEST_NOTES, UNSPACED, parse_board
+from camdemo.board.text import (
+    FENCED_CODE,
+    IMAGE_LINE,
+    LONGEST_BOARD,
+    LONGEST_NOTES,
+    NUMBERED,
+    UNSPACED,
+    parse_board,
+)
 from camdemo.errors import InputError
+from camdemo.lessons.references import with_links
 
 _TYPE_NAMES = {str: "text", bool: "true or false", list: "a list", dict: "a table"}
 _TAB = 4  # spaces
 # A line goes on in the next one, unless either is empty or has a role of its own.
-_LINE_THAT_GOES_ON = re.compile(r"(?m)^(?!##? |```)(.++)\n(?=.)(?!##? |- |```|\\begin|\|)")
+_ENDS_A_PARAGRAPH = re.compile(f"$|##? |```|{IMAGE_LINE}")
+_STARTS_A_PARAGRAPH = re.compile(rf"{_ENDS_A_PARAGRAPH.pattern}|- |1\. |\\begin|\|")
 
 
 def wrong_type(value: object, expected: str) -> InputError:
@@ -35,6 +45,10 @@ def caption(value: object) -> str:
     text = unicodedata.normalize("NFC", text_in_quotes(value, "Turn left.")).strip()
     # A no-break space is kept, to hold a formula on one line.
     text = re.sub(r"[^\S\u00a0]+", " ", text)
+    return _visible(text)
+
+
+def _visible(text: str) -> str:
     return "".join(c for c in text if unicodedata.category(c) not in ("Cc", "Cf", "Cs"))
 
 
@@ -60,26 +74,35 @@ def _tidied(value: object, longest: int, tidy_prose: Callable[[str], str]) -> st
     for block in FENCED_CODE.finditer(text):
         parts += (tidy_prose(text[at : block.start()]), _as_code(block))
         at = block.end()
-    text = "".join((*parts, tidy_prose(text[at:]))).strip()
+    text = with_links("".join((*parts, tidy_prose(text[at:]))).strip())
     parse_board(text)
     return text
 
 
 def _as_lines(prose: str) -> str:
-    return "\n".join(map(caption, prose.split("\n")))
+    # The name of an image's file may have any spaces and accents.
+    lines = (line.strip() for line in prose.split("\n"))
+    return "\n".join(_visible(s) if re.match(IMAGE_LINE, s) else caption(s) for s in lines)
 
 
 def _as_paragraphs(prose: str) -> str:
-    marked = _LINE_THAT_GOES_ON.sub("\\1\r", _as_lines(prose))
-    return re.sub(f"(?<={UNSPACED})\r(?={UNSPACED})", "", marked).replace("\r", " ")
+    paragraphs = [""]
+    for line in _as_lines(prose).split("\n"):
+        last = paragraphs[-1]
+        # Outside a list, a line that starts with "2. " may be the end of a sentence.
+        is_next_item = re.match(NUMBERED, line) and re.match(NUMBERED, last)
+        if is_next_item or _ENDS_A_PARAGRAPH.match(last) or _STARTS_A_PARAGRAPH.match(line):
+            paragraphs.append(line)
+        else:
+            is_unspaced = re.fullmatch(UNSPACED * 2, last[-1] + line[0])
+            paragraphs[-1] += line if is_unspaced else f" {line}"
+    return "\n".join(paragraphs[1:])
 
 
 def _as_code(block: re.Match[str]) -> str:
     """Remove the indentation of its fence, and invisible characters."""
     indent = block["indent"].expandtabs(_TAB)
     lines = (line.expandtabs(_TAB).removeprefix(indent) for line in block["lines"].splitlines())
-    visible = (
-        "".join(c for c in line if unicodedata.category(c) not in ("Cc", "Cf", "Cs")).rstrip()
-        for line in lines
-    )
-    return unicodedata.normalize("NFC", "\n".join((block["fence"], *visible, block["fence"])))
+    opening = block["fence"] + caption(block["language"])
+    visible = (_visible(line).rstrip() for line in lines)
+    return unicodedata.normalize("NFC", "\n".join((opening, *visible, block["fence"])))

@@ -6,6 +6,7 @@ from functools import cached_property
 from camdemo.demo.snapshot import Snapshot
 from camdemo.render import opengl as GL
 from camdemo.render.gl.painter_2d import Painter
+from camdemo.render.gl.photos import PhotoPainter
 from camdemo.render.scene.draw import GpuMeshes, draw_model, draw_view, set_up_lighting
 from camdemo.render.scene.scene_types import CameraViewport, Viewport
 from camdemo.render.screen import Screen
@@ -20,6 +21,7 @@ class Renderer:
     def __init__(self) -> None:
         self._meshes = GpuMeshes()
         self._painter = Painter()
+        self._photo_painter = PhotoPainter()
         GL.glLoadIdentity()
         set_up_lighting()
 
@@ -40,6 +42,8 @@ class Renderer:
         if min(size) <= 0:
             return
         _set_viewport(Rect(0, 0, *size), top)
+        if photos := screen.photos():
+            self._photo_painter.paint(photos, size)
         items = screen.items()
         board = snapshot.board.text if snapshot.board else ""
         language = language_of(board, *snapshot.caption_bar.lesson_captions)

@@ -16,7 +16,7 @@ from camdemo.render.scene.scene_types import Viewport
 from camdemo.render.targets import Target
 from camdemo.render.text.theme import style_for
 from camdemo.render.widgets.label_glide import LabelGlide
-from camdemo.render.widgets.shapes import Formula, Group, Item, Rect, Text
+from camdemo.render.widgets.shapes import Formula, Group, Item, Photo, Rect, Text
 
 _BLACK = (0, 0, 0)
 _PICTURES = (Part.VIEW, Part.MODEL, Part.FIGURE)
@@ -30,7 +30,9 @@ class DrawnPanel(NamedTuple):
     texts: Sequence[Text]
 
 
-def layout_and_board(snapshot: Snapshot, size: tuple[int, int]) -> tuple[Layout, Iterable[Item]]:
+def layout_and_board(
+    snapshot: Snapshot, size: tuple[int, int]
+) -> tuple[Layout, Iterable[Item | Photo]]:
     """The caption and the board take the room that they need, and the panes get the rest."""
     style = style_for(snapshot.theme, unit_for(*size, snapshot.text_scale))
     width = layout(*size, style.unit, snapshot.show, caption_bar.FEWEST_LINES).caption.width
@@ -59,7 +61,7 @@ class Screen:
         self.background = _BLACK if snapshot.blank else self.style.theme.background
 
         # In the order of reading, which is also from back to front.
-        self._drawn: list[Item | Target] = []
+        self._drawn: list[Item | Photo | Target] = []
         # Each panel, and its stretch of what is drawn.
         self._panels: list[tuple[PaneLayout, Panel | None, DrawContext, slice]] = []
         self.titles: list[str] = []
@@ -160,6 +162,9 @@ class Screen:
     def items(self) -> list[Item]:
         """Return what is flat, and lies over the viewports."""
         return [drawn for drawn in self._drawn if isinstance(drawn, Item)]
+
+    def photos(self) -> list[Photo]:
+        return [drawn for drawn in self._drawn if isinstance(drawn, Photo)]
 
     def texts(self) -> list[Text]:
         return [drawn for drawn in self._drawn if isinstance(drawn, Text)]

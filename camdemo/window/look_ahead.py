@@ -14,9 +14,10 @@ from camdemo.lessons.lesson import Lesson
 from camdemo.lessons.library import built_in_lessons
 from camdemo.lessons.resolved import ResolvedStep, resolve
 from camdemo.motion.race import Race
+from camdemo.render.gl.photos import texels_of
 from camdemo.render.screen import layout_and_board
 from camdemo.render.text.formulas import masks_of, outlines_of
-from camdemo.render.widgets.shapes import Formula
+from camdemo.render.widgets.shapes import Formula, Photo
 
 _STEPS_AHEAD = 3
 _MOST_STEPS_TYPESET = 200
@@ -55,6 +56,8 @@ def look_ahead(demo: Demo, snapshot: Snapshot, size: tuple[int, int]) -> Iterato
         for item in items:
             if isinstance(item, Formula):
                 yield from _in_background(partial(masks_of, item.tex, item.size))
+            elif isinstance(item, Photo):
+                yield from _in_background(partial(texels_of, item))
         yield with_board
     for _, step in coming[:2]:
         if step.keyframes:

@@ -1,5 +1,7 @@
 """A board for the web: its lines in blocks, and its formulas in the browsers' MathML Core."""
 
+import base64
+import io
 import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
@@ -8,16 +10,18 @@ from xml.etree.ElementTree import Element, tostring
 
 from markupsafe import Markup
 
+from camdemo.board.images import pixels_of
 from camdemo.board.tex import parse_formula
 from camdemo.board.tex_breaks import split_at_quads, split_at_relations
 from camdemo.board.tex_repairs import FUNCTION_NAME, ROWS, SCRIPTS
-from camdemo.board.text import BoardLine, Code, Tex
+from camdemo.board.text import BoardImage, BoardLine, Code, Link, Tex
 
 _BEFORE_A_FORMULA = re.compile(r"[(\[“‘\uff08\u300c]*$")
 _AFTER_A_FORMULA = re.compile(r"[.,;:!?)\]”’%°\u3001\u3002\uff09\uff0c\u300d]*")
 
 # In characters of TeX. A shorter formula fits any screen, and so stays in one piece.
 _LONGEST_UNBROKEN = 30
+_LONGEST_SIDE = 1600  # pixels
 _FUNCTION_APPLICATION = "\u2061"
 _THIN_SPACE = "0.17em"
 _PRIMES = ("\N{PRIME}", "\N{DOUBLE PRIME}", "\N{TRIPLE PRIME}")
@@ -38,7 +42,9 @@ class Punctuated(NamedTuple):
 
 def blocks(lines: Sequence[BoardLine]) -> Iterator[list[BoardLine]]:
     """Group a board's lines into lists, pieces of code, and runs of other lines."""
-    for _, run in groupby(lines, lambda line: (line.is_list_item, line.is_code)):
+    for _, run in groupby(
+        lines, lambda line: (line.is_list_item, line.number is None, line.is_code)
+    ):
         yield list(run)
 
 
@@ -50,9 +56,32 @@ def sections(lines: Sequence[BoardLine]) -> list[tuple[BoardLine, Sequence[Board
     ]
 
 
+def at_links(line: BoardLine) -> Iterator[tuple[BoardLine, Link | None]]:
+    """Split a line into its links and what lies between them."""
+    at = 0
+    for link in line.links:
+        yield BoardLine(line.spans[at : link.start]), None
+        yield BoardLine(line.spans[link.start : link.end]), link
+        at = link.end
+    yield BoardLine(line.spans[at:]), None
+
+
+def image_address(image: BoardImage) -> str:
+    """Encode its pixels anew, so that nothing else of its file reaches the page."""
+    scale = min(_LONGEST_SIDE / max(image.size), 1)
+    width, height = (max(round(scale * side), 1) for side in image.size)
+    picture = pixels_of(image, (width, height))
+    # A drawing has few colours, and stays sharp. A photograph would be too large as a PNG.
+    kind = "png" if picture.mode == "RGBA" or picture.getcolors(4096) else "jpeg"
+    file = io.BytesIO()
+    picture.save(file, kind, quality=88)
+    return f"data:image/{kind};base64,{base64.b64encode(file.getvalue()).decode()}"
+
+
 def with_punctuation(line: BoardLine) -> list[str | Punctuated]:
     spans: list[str | Punctuated] = []
     for span in line.spans:
+        assert not isinstance(span, BoardImage)
         last = spans[-1] if spans else None
         if isinstance(span, Tex):
             before = ""

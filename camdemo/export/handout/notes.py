@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import groupby
 from typing import NamedTuple
 
 from camdemo.answers.answer import Answer, as_text
@@ -11,7 +12,7 @@ from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import Snapshot
 from camdemo.export.handout.pane_images import PanePictures, Picture
 from camdemo.focuses import Part
-from camdemo.lessons.lesson import Step
+from camdemo.lessons.lesson import Lesson, Pick, Step
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, degrees
 
 Lines = Sequence[BoardLine]
@@ -34,6 +35,15 @@ class StepNotes(NamedTuple):
     solution: Lines
     words: str
     figure: CaptionedPicture | None
+    origin: Pick
+
+
+class Chunk(NamedTuple):
+    """Steps that follow each other. In a class, a lesson that is taken whole has its title."""
+
+    title: str
+    notes: Lines
+    steps: Sequence[StepNotes]
 
 
 class LessonNotes(NamedTuple):
@@ -43,7 +53,27 @@ class LessonNotes(NamedTuple):
     command: str
     steps: Sequence[StepNotes]
     lecture: str = ""
-    notes: Lines = ()
+    chunks: Sequence[Chunk] = ()
+
+
+def chunks_of(lesson: Lesson, steps: Sequence[StepNotes]) -> list[Chunk]:
+    origins = lesson.origins
+    # For each step of a lesson that is taken whole, the index at which that lesson starts.
+    starts: dict[int, int] = {}
+    for start, (source, index) in enumerate(origins):
+        count = len(source.steps)
+        run = origins[start : start + count] if index == 0 else ()
+        if [pick.step for pick in run if pick.lesson is source] == list(range(count)):
+            starts |= dict.fromkeys(range(start, start + count), start)
+    chunks = []
+    for first, group in groupby(steps, lambda step: starts.get(step.number - 1)):
+        title, notes = "", ""
+        if first is not None:
+            source = origins[first].lesson
+            title = source.title if len(source.steps) < len(origins) else ""
+            notes = source.notes
+        chunks.append(Chunk(title, parse_board(notes), list(group)))
+    return chunks
 
 
 def notes_on_steps(
@@ -55,6 +85,7 @@ def notes_on_steps(
     slides = player.slides_left
     figures = _Figures(pictures)
     notes = []
+    origins = player.lesson.origins
     earlier: Lines = ()
     before = None
     for slide, still in zip(slides, playback.stills(demo, for_file=True), strict=True):
@@ -72,7 +103,16 @@ def notes_on_steps(
         words = step.say or ("" if solution or step.answer is None else _answer(step.answer))
         notes.append(
             StepNotes(
-                slide.step + 1, heading, lines, prose, step.ask, before, solution, words, figure
+                slide.step + 1,
+                heading,
+                lines,
+                prose,
+                step.ask,
+                before,
+                solution,
+                words,
+                figure,
+                origins[slide.step],
             )
         )
         before = None

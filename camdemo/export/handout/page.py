@@ -13,10 +13,10 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from camdemo.board.colours import COLOURS
-from camdemo.board.text import Bold, Code, parse_board
+from camdemo.board.text import Bold, Code, Link, parse_board
 from camdemo.export.chapters import Chapter, progress_through
 from camdemo.export.handout import board_html
-from camdemo.export.handout.notes import LessonNotes, notes_on_steps
+from camdemo.export.handout.notes import LessonNotes, chunks_of, notes_on_steps
 from camdemo.export.handout.pane_images import PanePictures
 from camdemo.export.pictures import image_renderer
 from camdemo.lessons.course import COURSE_TITLE
@@ -43,9 +43,27 @@ class IndexEntry(NamedTuple):
 
 
 class References:
-    """The numbers of the pictures, and the index. The templates fill it in reading order."""
+    """Where links lead. The templates add the pictures' numbers and the index as they go."""
 
-    def __init__(self) -> None:
+    def __init__(self, lessons: Sequence[LessonNotes]) -> None:
+        # For each target of a link: its anchor, and the page's name for it, if it has one.
+        self._places: dict[str, tuple[str, str]] = {}
+        is_course = len(lessons) > 1
+        for place, lesson in enumerate(lessons, 1):
+            for chunk in lesson.chunks:
+                name = chunk.steps[0].origin.lesson.name
+                if is_course:
+                    self._places[name] = f"lesson-{place}", f"lesson {place}"
+                elif chunk.title:
+                    self._places.setdefault(name, (f"from-step-{chunk.steps[0].number}", ""))
+            for step in lesson.steps:
+                source, index = step.origin
+                anchor = f"lesson-{place}-step-{step.number}"
+                section = (
+                    f"section {place}.{step.number}" if is_course else f"section {step.number}"
+                )
+                self._places.setdefault(source.name, (anchor, ""))
+                self._places.setdefault(f"{source.name}:{index + 1}", (anchor, section))
         # 0 outside the lessons of a course.
         self._lesson = 0
         self._pictures = 0
@@ -57,9 +75,19 @@ class References:
         self._pictures = 0
         return ""
 
+    def place_of(self, link: Link | None) -> tuple[str, str]:
+        """Return its anchor and the words that replace its own. Either may be empty."""
+        if link is None or link.target not in self._places:
+            return "", ""
+        anchor, words = self._places[link.target]
+        return anchor, words if link.names_its_place else ""
+
+    def numbered(self, number: int) -> str:
+        return f"{self._lesson}.{number}" if self._lesson else str(number)
+
     def next_picture(self) -> str:
         self._pictures += 1
-        return f"{self._lesson}.{self._pictures}" if self._lesson else str(self._pictures)
+        return self.numbered(self._pictures)
 
     def anchor_if_new(self, bold: str) -> str:
         term = bold.strip(" .,:;")
@@ -106,10 +134,10 @@ def write_handout(path: Path, chapters: Sequence[Chapter], size: tuple[int, int]
         for chapter in chapters:
             lesson = chapter.lesson
             steps = notes_on_steps(chapter.demo, pictures, progress.update)
-            notes = parse_board(lesson.notes)
+            chunks = chunks_of(lesson, steps)
             lessons.append(
                 LessonNotes(
-                    lesson.title, lesson.about, chapter.command, steps, chapter.lecture, notes
+                    lesson.title, lesson.about, chapter.command, steps, chapter.lecture, chunks
                 )
             )
     if isinstance(chapters[0].lesson, Quiz):
@@ -124,18 +152,25 @@ def write_notes(path: Path, title: str, lessons: Sequence[LessonNotes], theme: T
         name: board_html.sections(parse_board(handout_text(name)))
         for name in ("opening", "closing")
     }
-    _write(path, "notes.html", title, theme, lessons=lessons, **ends)
+    _write(path, "notes.html", title, theme, lessons, **ends)
 
 
 def write_questions(path: Path, notes: LessonNotes, theme: ThemeName) -> None:
     questions = [step for step in notes.steps if step.question]
     values = {"notes": notes, "conventions": CONVENTIONS, "steps": questions}
-    _write(path, "worksheet.html", notes.title, theme, **values)
+    _write(path, "worksheet.html", notes.title, theme, [notes], **values)
 
 
-def _write(path: Path, template: str, title: str, theme: ThemeName, **values: object) -> None:
-    templates = _templates()
-    body = templates.get_template(template).render(title=title, **values)
+def _write(
+    path: Path,
+    template: str,
+    title: str,
+    theme: ThemeName,
+    lessons: Sequence[LessonNotes],
+    **values: object,
+) -> None:
+    templates = _templates(References(lessons))
+    body = templates.get_template(template).render(title=title, lessons=lessons, **values)
     text = _PICTURE.sub("", body)
     page = templates.get_template("page.html").render(
         title=title,
@@ -151,7 +186,7 @@ def _write(path: Path, template: str, title: str, theme: ThemeName, **values: ob
     path.write_text(page, encoding="utf-8", errors="replace", newline="\n")
 
 
-def _templates() -> Environment:
+def _templates(references: References) -> Environment:
     templates = Environment(
         loader=PackageLoader(__package__),
         autoescape=True,
@@ -159,10 +194,12 @@ def _templates() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.globals["references"] = References()
+    templates.globals["references"] = references
     templates.filters |= {
         "mathml": board_html.as_mathml,
         "in_pieces": board_html.in_pieces,
+        "at_links": board_html.at_links,
+        "image_address": board_html.image_address,
         "blocks": board_html.blocks,
         "with_punctuation": board_html.with_punctuation,
     }

@@ -9,7 +9,7 @@ from camdemo.render.text.theme import Style
 from camdemo.render.widgets import board_layout
 from camdemo.render.widgets.board_layout import BoardLayout
 from camdemo.render.widgets.board_wrapping import Measure, typeset_extent
-from camdemo.render.widgets.shapes import Box, Item, Rect
+from camdemo.render.widgets.shapes import Box, Item, Photo, Rect
 from camdemo.settings import Show
 
 # In units.
@@ -50,7 +50,7 @@ def height_needed(board: Board, place: BoardPlace, room: Rect, style: Style) -> 
 @lru_cache(maxsize=16)
 def board_items(
     board: Board, place: BoardPlace, room: Rect, card: Rect, style: Style
-) -> tuple[Item, ...]:
+) -> tuple[Item | Photo, ...]:
     """Lay it out to fit the room. The card is the room, or as much of a band as it needs."""
     layout = _layout(board._replace(shows_solution=False), place, room, style)
     theme = style.theme

@@ -47,19 +47,36 @@ class Sprite(NamedTuple):
     advance: int = 0
 
 
+def new_texture(channels: int, width: int, height: int, texels: bytes | None = None) -> int:
+    """Make and bind a texture that is copied pixel for pixel."""
+    texture = GL.create(GL.glGenTextures)
+    GL.glBindTexture(GL.GL_TEXTURE_2D, texture)
+    for which in (GL.GL_TEXTURE_MIN_FILTER, GL.GL_TEXTURE_MAG_FILTER):
+        GL.glTexParameteri(GL.GL_TEXTURE_2D, which, GL.GL_NEAREST)
+    GL.glPixelStorei(GL.GL_UNPACK_ALIGNMENT, 1)
+    byte = GL.GL_UNSIGNED_BYTE
+    GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, channels, width, height, 0, channels, byte, texels)
+    return texture
+
+
+def use_pixel_coordinates(size: tuple[int, int], texture_side: int) -> None:
+    GL.glMatrixMode(GL.GL_TEXTURE)
+    GL.glLoadIdentity()
+    GL.glScalef(1 / texture_side, 1 / texture_side, 1)
+    GL.glMatrixMode(GL.GL_PROJECTION)
+    GL.glLoadIdentity()
+    GL.glOrtho(0, size[0], size[1], 0, -1, 1)
+    GL.glMatrixMode(GL.GL_MODELVIEW)
+    GL.glLoadIdentity()
+    GL.glShadeModel(GL.GL_FLAT)
+
+
 class Atlas:
     def __init__(self, side: int, language: str = "") -> None:
         self.side = side
         # It decides the forms of Chinese characters.
         self.language = language
-        self.texture = GL.create(GL.glGenTextures)
-        GL.glBindTexture(GL.GL_TEXTURE_2D, self.texture)
-        for which in (GL.GL_TEXTURE_MIN_FILTER, GL.GL_TEXTURE_MAG_FILTER):
-            GL.glTexParameteri(GL.GL_TEXTURE_2D, which, GL.GL_NEAREST)
-        GL.glPixelStorei(GL.GL_UNPACK_ALIGNMENT, 1)
-        alpha = GL.GL_ALPHA
-        byte = GL.GL_UNSIGNED_BYTE
-        GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, alpha, side, side, 0, alpha, byte, None)
+        self.texture = new_texture(GL.GL_ALPHA, side, side)
 
         self._x = self._y = self._shelf_height = 0
         self._words: dict[tuple[str, Font], Sprite] = {}
@@ -174,16 +191,7 @@ class Painter:
         shapes = self._shapes_of(items)
         if not shapes:
             return
-        GL.glMatrixMode(GL.GL_TEXTURE)
-        GL.glLoadIdentity()
-        GL.glScalef(1 / self._atlas.side, 1 / self._atlas.side, 1)
-        GL.glMatrixMode(GL.GL_PROJECTION)
-        GL.glLoadIdentity()
-        GL.glOrtho(0, size[0], size[1], 0, -1, 1)
-        GL.glMatrixMode(GL.GL_MODELVIEW)
-        GL.glLoadIdentity()
-
-        GL.glShadeModel(GL.GL_FLAT)
+        use_pixel_coordinates(size, self._atlas.side)
         GL.glBlendFuncSeparate(GL.GL_SRC_ALPHA, GL.GL_ONE_MINUS_SRC_ALPHA, GL.GL_ZERO, GL.GL_ONE)
         by_texture = groupby(shapes, attrgetter("is_plain"))
         runs = [(is_plain, b"".join(map(_VERTICES, run))) for is_plain, run in by_texture]
@@ -231,13 +239,14 @@ class Painter:
         return self._atlas.solid.u + 1, self._atlas.solid.v + 1
 
     def _text(self, item: Text) -> Shape:
-        x, _, text, font, colour, axis_colours = item
+        x, _, text, font, colour, axis_colours, runs = item
         baseline = item.baseline
         quads = []
-        for word in _pieces_of(text):
-            ink = axis_colours[_AXES[word]] if axis_colours and word in _AXES else colour
-            quad, x = self._word_at(word, x, baseline, font, ink)
-            quads.append(quad)
+        for run, its_colour in runs or ((text, colour),):
+            for word in _pieces_of(run):
+                ink = axis_colours[_AXES[word]] if axis_colours and word in _AXES else its_colour
+                quad, x = self._word_at(word, x, baseline, font, ink)
+                quads.append(quad)
         return Shape(b"".join(quads))
 
     def _word(self, word: str, x: int, baseline: int, font: Font, ink: Colour) -> tuple[bytes, int]:

@@ -1,15 +1,15 @@
 """A board's rows, set as large as their rectangle allows, and the items that draw them."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from camdemo.board.text import BoardLine, Tex
-from camdemo.render.text.fonts import Face
+from camdemo.board.text import BoardImage, BoardLine, Tex
+from camdemo.render.text.fonts import Face, Font, text_width
 from camdemo.render.text.theme import Theme
 from camdemo.render.widgets import board_wrapping
 from camdemo.render.widgets.board_wrapping import ASCENT, DESCENT, Fragment, Measure
-from camdemo.render.widgets.shapes import Box, Formula, Item, Rect, text_on_baseline
+from camdemo.render.widgets.shapes import Box, Formula, Item, Photo, Rect, text_on_baseline
 
 # In ems of the prose.
 _CODE_RULE = 0.1
@@ -17,6 +17,13 @@ ROW_GAP = 0.14
 _LINE_GAP = 0.3
 _DISPLAY_GAP = 0.62
 _EMPTY_LINE = 0.3
+_CODE_INDENT = 0.5
+# A block of code is as large as fits, between these sizes.
+_SMALLEST_CODE = 0.75
+_LARGEST_CODE = 1.3
+
+# Of the board's height. Text is made smaller to leave its images this much, and they get the rest.
+_LEAST_FOR_IMAGES = 0.55
 
 
 class TextRow(NamedTuple):
@@ -46,7 +53,12 @@ class BoardLayout(NamedTuple):
         formulas = (
             p.font.size / board_wrapping.FORMULA_SIZE for p in pieces if isinstance(p.content, Tex)
         )
-        return min(self.size, round(min(formulas, default=self.size)))
+        code = (
+            row.pieces[0].font.size / board_wrapping.CODE_SIZE
+            for row in self.rows
+            if self.lines[row.line].is_code
+        )
+        return round(min((self.size, *formulas, *code)))
 
 
 def largest_layout(
@@ -55,21 +67,43 @@ def largest_layout(
     largest: int,
     measure: Measure = board_wrapping.typeset_extent,
 ) -> BoardLayout:
-    """Find the largest that fits in a room of this width and height, by bisection."""
+    """Fit the text into a room of this width and height. Code, then images, take what is left."""
     width, height = room
-    best = _layout_at(lines, largest, width, measure)
-    if best.width <= width and best.height <= height:
-        return best
-    fits = 1
-    too_large = largest
-    while too_large - fits > 1:
-        size = (fits + too_large) // 2
-        layout = _layout_at(lines, size, width, measure)
-        if layout.width <= width and layout.height <= height:
-            fits = size
+    images = sum(line.image is not None for line in lines)
+    least_image = int(_LEAST_FOR_IMAGES * height / max(images, 1))
+    code = [str(line.spans[0]) for line in lines if line.is_code]
+
+    def code_size(size: int, share: float) -> int:
+        def is_narrow(em: int) -> bool:
+            font = Font(Face.MONO, em)
+            return all(text_width(line, font) <= width - _CODE_INDENT * size for line in code)
+
+        return max(_largest(round(share * size), is_narrow), round(_SMALLEST_CODE * size))
+
+    def fits(size: int, code_em: int, image_height: int = least_image) -> bool:
+        layout = _layout_at(lines, size, code_em, (width, image_height), measure)
+        return layout.width <= width and layout.height <= height
+
+    size = _largest(largest, lambda size: fits(size, code_size(size, board_wrapping.CODE_SIZE)))
+    code_em = code_size(size, board_wrapping.CODE_SIZE if images else _LARGEST_CODE)
+    if code:
+        code_em = _largest(code_em, lambda em: fits(size, em))
+    image_height = _largest(height, lambda each: fits(size, code_em, each)) if images else 0
+    return _layout_at(lines, size, code_em, (width, image_height), measure)
+
+
+def _largest(most: int, fits: Callable[[int], bool]) -> int:
+    """Find it by bisection. It is at least 1."""
+    if most <= 1 or fits(most):
+        return max(most, 1)
+    fitting, too_large = 1, most
+    while too_large - fitting > 1:
+        middle = (fitting + too_large) // 2
+        if fits(middle):
+            fitting = middle
         else:
-            too_large = size
-    return _layout_at(lines, fits, width, measure)
+            too_large = middle
+    return fitting
 
 
 def width_with_indents(layout: BoardLayout) -> float:
@@ -91,7 +125,10 @@ def middle_of_gap_after(layout: BoardLayout, lines: int) -> int:
     return round((bottom + top) / 2)
 
 
-def _layout_at(lines: Sequence[BoardLine], size: int, width: int, measure: Measure) -> BoardLayout:
+def _layout_at(
+    lines: Sequence[BoardLine], size: int, code_em: int, room: tuple[int, int], measure: Measure
+) -> BoardLayout:
+    """The room is the board's width, and the greatest height of one image."""
     rows: list[TextRow] = []
     y = 0.0
     for number, line in enumerate(lines):
@@ -100,27 +137,43 @@ def _layout_at(lines: Sequence[BoardLine], size: int, width: int, measure: Measu
             continue
         if rows:
             y += _gap_between(lines[rows[-1].line], line) * size
-        for count, (indent, pieces) in enumerate(
-            board_wrapping.rows_of(line, size, width, measure)
-        ):
+        own_rows: Iterable[tuple[float, tuple[Fragment, ...]]]
+        if line.image:
+            own_rows = [(0, (_image_within(room, line.image, size),))]
+        elif line.is_code:
+            # A line of code is never wrapped, since that could change its meaning.
+            code = board_wrapping.text_fragment(str(line.spans[0]), Font(Face.MONO, code_em))
+            own_rows = [(_CODE_INDENT * size, (code,))]
+        else:
+            own_rows = board_wrapping.rows_of(line, size, room[0], measure)
+        em = code_em if line.is_code else 0 if line.image else size
+        for count, (indent, pieces) in enumerate(own_rows):
             if count:
                 y += (_LINE_GAP if line.is_display else ROW_GAP) * size
-            y += max(ASCENT * size, *(piece.ascent for piece in pieces))
+            y += max(ASCENT * em, *(piece.ascent for piece in pieces))
             rows.append(TextRow(number, round(y), pieces, indent))
-            y += max(DESCENT * size, *(piece.descent for piece in pieces))
+            y += max(DESCENT * em, *(piece.descent for piece in pieces))
     widest = max((row.width for row in rows), default=0)
     return BoardLayout(lines, size, tuple(rows), widest, math.ceil(y))
+
+
+def _image_within(room: tuple[int, int], image: BoardImage, size: int) -> Fragment:
+    scale = min(room[0] / image.size[0], room[1] / image.size[1])
+    width, height = (max(round(scale * side), 1) for side in image.size)
+    return Fragment(image, Font(Face.TEXT, size), width, height, 0)
 
 
 def _gap_between(above: BoardLine, below: BoardLine) -> float:
     if above.is_code and below.is_code:
         return ROW_GAP
-    stands_apart = any(line.is_display or line.is_code for line in (above, below))
+    stands_apart = any(line.is_display or line.is_code or line.image for line in (above, below))
     return _DISPLAY_GAP if stands_apart else _LINE_GAP
 
 
-def board_items(layout: BoardLayout, area: Rect, theme: Theme, lines_shown: int) -> list[Item]:
-    items: list[Item] = []
+def board_items(
+    layout: BoardLayout, area: Rect, theme: Theme, lines_shown: int
+) -> list[Item | Photo]:
+    items: list[Item | Photo] = []
     displays = (row.width for row in layout.rows if layout.lines[row.line].is_display)
     indent = min(
         board_wrapping.DISPLAY_INDENT * layout.size, max(area.width - max(displays, default=0), 0)
@@ -135,9 +188,13 @@ def board_items(layout: BoardLayout, area: Rect, theme: Theme, lines_shown: int)
         colour = theme.accent if line.heading_level else theme.ink
         baseline = area.y + row.baseline
         if line.is_code:
-            items.append(_rule_beside_code(area.x, baseline, layout.size, theme))
+            items.append(_rule_beside_code(area.x, baseline, row.pieces[0], layout.size, theme))
         for piece in _joined(row.pieces):
-            if isinstance(piece.content, Tex):
+            if isinstance(piece.content, BoardImage):
+                width, height = round(piece.width), round(piece.ascent)
+                bounds = Rect(area.centre_x - width // 2, baseline - height, width, height)
+                items.append(Photo(bounds, piece.content, theme.background))
+            elif isinstance(piece.content, Tex):
                 top = round(baseline - piece.ascent)
                 height = round(baseline + piece.descent) - top
                 bounds = Rect(round(x), top, round(piece.width), height)
@@ -145,16 +202,19 @@ def board_items(layout: BoardLayout, area: Rect, theme: Theme, lines_shown: int)
                 items.append(Formula(bounds, baseline, piece.content, size, colour, theme))
             elif piece.content.strip():
                 text = text_on_baseline(round(x), baseline, piece.content, piece.font, colour)
+                if line.runs:
+                    runs = tuple((run, theme.named(name, colour)) for run, name in line.runs)
+                    text = text._replace(runs=runs)
                 is_code = piece.font.face is Face.MONO
                 items.append(text if is_code else text._replace(axis_colours=theme.axes))
             x += piece.width
     return items
 
 
-def _rule_beside_code(x: int, baseline: int, size: int, theme: Theme) -> Box:
+def _rule_beside_code(x: int, baseline: int, code: Fragment, size: int, theme: Theme) -> Box:
     """It reaches the rule of the next line."""
-    top = round(baseline - (ASCENT + ROW_GAP / 2) * size)
-    height = math.ceil((ASCENT + DESCENT + ROW_GAP) * size) + 1
+    top = round(baseline - code.ascent - ROW_GAP / 2 * size)
+    height = math.ceil(code.ascent + code.descent + ROW_GAP * size) + 1
     return Box(Rect(x, top, math.ceil(_CODE_RULE * size), height), theme.line)
 
 
@@ -164,11 +224,7 @@ def _joined(pieces: Sequence[Fragment]) -> list[Fragment]:
     for piece in pieces:
         if joined and isinstance(piece.content, str):
             last = joined[-1]
-            if (
-                isinstance(last.content, str)
-                and last.content != board_wrapping.BULLET
-                and last.font == piece.font
-            ):
+            if isinstance(last.content, str) and not last.is_marker and last.font == piece.font:
                 words = last.content + piece.content
                 joined[-1] = last._replace(content=words, width=last.width + piece.width)
                 continue

@@ -4,39 +4,41 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from camdemo.board.text import BoardLine, Bold, Code, Tex
+from camdemo.board.text import BoardImage, BoardLine, Bold, Code, Tex
 from camdemo.render.text import cjk
 from camdemo.render.text.fonts import Face, Font, text_width
 from camdemo.render.text.formulas import Extent, outlines_of
 
 # In ems of the prose. The formulas' font has smaller letters, so it is set larger to match.
 FORMULA_SIZE = 1.16
-_CODE_SIZE = 0.92
+CODE_SIZE = 0.92
 _HEADING_SIZES = {1: 1.12, 2: 1.0}
 ASCENT = 0.92
 DESCENT = 0.3
 DISPLAY_INDENT = 0.8
 _LIST_INDENT = 0.9
-_CODE_INDENT = 0.5
+_NUMBER_GAP = 0.4
 _BEFORE_A_RELATION = 0.1
 _BETWEEN_STATEMENTS = 1.6
 # A formula that needs to be smaller than this is broken first.
 _SMALLEST_UNBROKEN = 0.84
 
-BULLET = "•"
+_BULLET = "•"
 _WORD = re.compile(r"[^ ]+| ")
 
 Measure = Callable[[Tex], Extent | None]
 
 
 class Fragment(NamedTuple):
-    """Words, or a formula. Lengths are in pixels."""
+    """Words, a formula or an image. Lengths are in pixels."""
 
-    content: str | Tex
+    content: str | Tex | BoardImage
     font: Font
     width: float
     ascent: float
     descent: float
+    # A bullet or an item's number, which is as wide as the indent.
+    is_marker: bool = False
 
 
 def typeset_extent(tex: Tex) -> Extent | None:
@@ -49,17 +51,12 @@ def rows_of(
 ) -> Iterator[tuple[float, tuple[Fragment, ...]]]:
     """Yield each row with its indent. A row is filled before the next one starts."""
     font = Font(Face.TEXT, size)
-    if line.is_code:
-        # A line of code is never wrapped, since that could change its meaning.
-        yield _CODE_INDENT * size, (_prose(str(line.spans[0]), _code_font(font)),)
-        return
     if line.heading_level:
         font = Font(Face.BOLD, round(_HEADING_SIZES[line.heading_level] * size))
-    indent = 0.0
-    if line.is_list_item or line.is_display:
-        indent = (_LIST_INDENT if line.is_list_item else DISPLAY_INDENT) * size
+    marker = _marker(line, font)
+    indent = DISPLAY_INDENT * size if line.is_display else sum(piece.width for piece in marker)
     first, *words = _words(line, font, width, indent, measure)
-    row = [_prose(BULLET, font)._replace(width=indent), *first] if line.is_list_item else first
+    row = [*marker, *first]
     row_indent = 0.0
     for space, *word in words:
         if word and row_indent + sum(piece.width for piece in (*row, space, *word)) > width:
@@ -71,6 +68,16 @@ def rows_of(
     yield row_indent, tuple(row)
 
 
+def _marker(line: BoardLine, font: Font) -> list[Fragment]:
+    if not line.is_list_item:
+        return []
+    text, width = _BULLET, _LIST_INDENT * font.size
+    if line.number is not None:
+        text = f"{line.number}."
+        width = text_width("0" * len(str(line.number)) + ".", font) + _NUMBER_GAP * font.size
+    return [text_fragment(text, font)._replace(width=width, is_marker=True)]
+
+
 def _words(
     line: BoardLine, font: Font, width: int, indent: float, measure: Measure
 ) -> list[list[Fragment]]:
@@ -80,32 +87,35 @@ def _words(
     """
     words: list[list[Fragment]] = [[]]
     for span in line.spans:
+        assert not isinstance(span, BoardImage)
         if isinstance(span, Tex) and measure(span):
             # Beside words, room is kept for a full stop or a bullet.
-            room = width if line.is_display else width - _LIST_INDENT * font.size
+            room = width if line.is_display else width - max(indent, _LIST_INDENT * font.size)
             (_, first), *others = _formula_pieces(span, font, room, indent, measure)
             words[-1].append(first)
-            words += ([_prose("", font)._replace(width=gap), piece] for gap, piece in others)
+            words += ([text_fragment("", font)._replace(width=gap), piece] for gap, piece in others)
             continue
         if isinstance(span, Code):
-            words[-1].append(_prose(span, _code_font(font)))
+            words[-1].append(text_fragment(span, _code_font(font)))
             continue
         its_font = font._replace(face=Face.BOLD) if isinstance(span, Bold) else font
         for text in _WORD.findall(span.source if isinstance(span, Tex) else span):
             if text == " ":
-                words.append([_prose(text, its_font)])
+                words.append([text_fragment(text, its_font)])
                 continue
             start, *rest = cjk.pieces(text)
-            words[-1].append(_prose(start, its_font))
-            words += ([_prose("", its_font), _prose(piece, its_font)] for piece in rest)
+            words[-1].append(text_fragment(start, its_font))
+            words += (
+                [text_fragment("", its_font), text_fragment(piece, its_font)] for piece in rest
+            )
     return words
 
 
 def _code_font(prose: Font) -> Font:
-    return Font(Face.MONO, max(round(_CODE_SIZE * prose.size), 1))
+    return Font(Face.MONO, max(round(CODE_SIZE * prose.size), 1))
 
 
-def _prose(text: str, font: Font) -> Fragment:
+def text_fragment(text: str, font: Font) -> Fragment:
     return Fragment(text, font, text_width(text, font), ASCENT * font.size, DESCENT * font.size)
 
 

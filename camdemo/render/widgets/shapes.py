@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from camdemo.board.text import Tex
+from camdemo.board.text import BoardImage, Tex
 from camdemo.render.text.fonts import Face, Font, text_width
 from camdemo.render.text.theme import Colour, Theme
 
@@ -106,6 +106,8 @@ class Text(NamedTuple):
     colour: Colour
     # If given, a lone X, Y or Z takes its axis's colour.
     axis_colours: tuple[Colour, Colour, Colour] | None = None
+    # If given, the text in stretches, each with a colour of its own.
+    runs: tuple[tuple[str, Colour], ...] = ()
 
     @property
     def baseline(self) -> int:
@@ -136,6 +138,13 @@ class Formula(NamedTuple):
         size = max(int(min(share, 1) * self.size), _SMALLEST_HIDDEN_TEXT)
         font = Font(Face.TEXT, size)
         return text_on_baseline(self.bounds.x, self.baseline, source, font, self.colour)
+
+
+class Photo(NamedTuple):
+    bounds: Rect
+    image: BoardImage
+    # It shows where the image is transparent.
+    background: Colour
 
 
 class Box(NamedTuple):
