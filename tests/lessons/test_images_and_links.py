@@ -213,7 +213,7 @@ def test_a_class_links_only_to_what_its_page_has(file, tmp_path):
     assert "a</strong> b</a>, c.</li>" in page
     assert re.findall(r'class="number">(\d+)', page) == ["1", "2", "3"]
     assert re.search(r'(?s)step-2">.*<h2>mine</h2>.*Opening\..*id="lesson-1-step-3"', page)
-    assert '<span class="first">if</span> a &lt; <span class="accent">1</span>:\n\n  <' in page
+    assert '<span class="first">if</span> a &lt; <span class="accent">1</span>:\n \n  <' in page
     assert 'id="opening"' not in page
 
 

@@ -54,7 +54,7 @@ class BoardLayout(NamedTuple):
             p.font.size / board_wrapping.FORMULA_SIZE for p in pieces if isinstance(p.content, Tex)
         )
         code = (
-            row.pieces[0].font.size / board_wrapping.CODE_SIZE
+            (row.pieces[0].font.size + 0.5) // board_wrapping.CODE_SIZE
             for row in self.rows
             if self.lines[row.line].is_code
         )

@@ -147,6 +147,6 @@ def _fitted(pieces: Sequence[Tex], em: int, width: float, measure: Measure) -> l
     widest = max(extent.width for extent in extents)
     em = max(1, min(em, int(width / widest))) if widest else em
     return [
-        Fragment(piece, Font(Face.TEXT, em), *(side * em for side in extent))
-        for piece, extent in zip(pieces, extents, strict=True)
+        Fragment(piece, Font(Face.TEXT, em), em * across, em * ascent, em * descent)
+        for piece, (across, ascent, descent) in zip(pieces, extents, strict=True)
     ]
