@@ -64,7 +64,8 @@ def test_the_table_of_methods_has_the_measured_figures(method):
 
 @pytest.mark.parametrize("path", [ROOT / "README.md", *DOCS.glob("*.md")], ids=lambda p: p.name)
 def test_every_link_leads_to_what_it_names(path):
-    for label, link in re.findall(r"\[(`[^`]+`|[^][]+)\]\(([^)]+)\)", path.read_text("utf-8")):
+    without_examples = re.sub(r"`!?\[[^]`]*\]\([^)`]*\)`", "", path.read_text("utf-8"))
+    for label, link in re.findall(r"\[(`[^`]+`|[^][]+)\]\(([^)]+)\)", without_examples):
         name, _, anchor = link.partition("#")
         target = path.parent / name if name else path
         assert target.exists(), link

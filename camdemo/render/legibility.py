@@ -17,7 +17,7 @@ from camdemo.render.layout.tiles import part_of
 from camdemo.render.panels.panel import DrawContext
 from camdemo.render.text import cjk
 from camdemo.render.text.fonts import missing_characters, missing_in_a_formula
-from camdemo.render.text.formulas import Extent
+from camdemo.render.text.outlines import Extent
 from camdemo.render.text.theme import style_for
 from camdemo.render.widgets.board_wrapping import Measure, typeset_extent
 from camdemo.render.widgets.shapes import Rect

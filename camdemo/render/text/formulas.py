@@ -1,42 +1,15 @@
-"""Typeset formulas as plain values, cached for the next frame. The typesetter loads late."""
+"""Typeset formulas, cached for the next frame. The typesetter loads late."""
 
 from functools import lru_cache
 from threading import Lock
-from typing import NamedTuple
-
-from PIL import Image
 
 from camdemo.board.text import Tex
+from camdemo.render.text.outlines import Mask, Outlines
 
 # Wider or higher than this, in ems, a formula could not be read on any screen.
 _LARGEST = 2000
 # The window typesets ahead in a second thread, and the typesetter has state of its own.
 _typesetter_in_use = Lock()
-
-
-class Extent(NamedTuple):
-    """In ems, from the start of the baseline."""
-
-    width: float
-    ascent: float
-    descent: float
-
-
-class Outlines(NamedTuple):
-    extent: Extent
-    # Where the shapes begin, in ems. It is negative if the first one overhangs.
-    left: float
-    # Each colour's name in the theme, and its shapes in SVG.
-    layers: tuple[tuple[str, str], ...]
-
-
-class Mask(NamedTuple):
-    """One colour's coverage, and its top left corner as seen from the start of the baseline."""
-
-    colour: str
-    image: Image.Image
-    left: int
-    top: int
 
 
 @lru_cache(maxsize=1024)

@@ -13,7 +13,7 @@ from ziamath.zmath import Math
 
 from camdemo.board.tex import parse_formula
 from camdemo.board.text import Tex
-from camdemo.render.text.formulas import Extent, Mask, Outlines
+from camdemo.render.text.outlines import Extent, Mask, Outlines
 
 # The size at which ziamath defines its glyphs, so that one width of stroke suits every shape.
 _EM = 12

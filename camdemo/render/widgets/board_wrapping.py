@@ -7,7 +7,8 @@ from typing import NamedTuple
 from camdemo.board.text import BoardImage, BoardLine, Bold, Code, Tex
 from camdemo.render.text import cjk
 from camdemo.render.text.fonts import Face, Font, text_width
-from camdemo.render.text.formulas import Extent, outlines_of
+from camdemo.render.text.formulas import outlines_of
+from camdemo.render.text.outlines import Extent
 
 # In ems of the prose. The formulas' font has smaller letters, so it is set larger to match.
 FORMULA_SIZE = 1.16
