@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from latex2mathml.symbols_parser import convert_symbol
 
-from camdemo.board.text import WORDS_IN_A_FORMULA
+from camdemo.board.tex_words import WORDS_IN_A_FORMULA
 from camdemo.errors import InputError, quoted
 
 DEEPEST_NESTING = 16

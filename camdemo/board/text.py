@@ -7,13 +7,12 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from camdemo.board.tex_words import WORDS_IN_A_FORMULA
 from camdemo.errors import InputError, quoted
 
 LONGEST_BOARD = 4000  # characters
 LONGEST_NOTES = 20_000
 
-# Words in a formula may hold formulas of their own, as in \text{if $x > 0$}.
-WORDS_IN_A_FORMULA = r"\\text(?:bf|it|rm)?\s*\{(?:[^{}$\n]|\$(?:[^{}$\n]|\{[^{}$\n]*+\})++\$)*+\}"
 FENCED_CODE = re.compile(
     r"^(?P<indent>[^\S\n]*+)(?P<fence>`{3,}+)(?P<language>[^`\n]*+)\n"
     r"(?P<lines>(?:.*\n)*?)[^\S\n]*+(?P=fence)[^\S\n]*$",
