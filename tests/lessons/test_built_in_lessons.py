@@ -47,6 +47,37 @@ NAMES_WITH_DIGITS = r"NSF EIA-0196217|SO\(3\)|atan2|3-[12]-[13]|Direct3D|In 1843
 EXPRESSIONS = (r"-\theta^3 / 6",)
 # For a question, beyond reading it.
 SECONDS_TO_WORK = 40
+# Words that need a neighbouring step, which someone's own class may not have.
+LEANING = re.compile(
+    r"\b(now|again|so far|once more|as before|as we|we just|we found|earlier|this product"
+    r"|the same (matrix|product|camera)|the first question|(last|next|previous) (step|slide)"
+    r"|lessons?|lectures?|course)\b|\bnext:|^# (and|then|first|last|the same|another)\b|^# .* too$",
+    re.IGNORECASE | re.MULTILINE,
+)
+# Each step's heading, or the start of its first caption.
+ONE_LECTURE_STEPS = (
+    "One key has turned two cameras",
+    "# The world’s axes",
+    "# Three Euler angles",
+    "# The axis gap",
+    "The gap is the angle",
+    "At yaw 90°, turn X",
+    "# The Euler camera adds",
+    "# In space, four numbers",
+    "# A quaternion’s length",
+    "# From an axis and an angle",
+    "# This frame’s quaternion",
+    "# How do two turns make one?",
+    "# One product by hand",
+    "# One product in each frame",
+    "# One call to OpenGL",
+    "The right camera adds up three angles",
+    "The right camera keeps only a matrix",
+    "# What to remember\n- Three angles kept as totals",
+    "What is the best way",
+    "# Slerp is a part of one turn",
+    "# Which form of a rotation",
+)
 
 
 def assert_numbers(caption, expected):
@@ -188,6 +219,23 @@ def test_each_passes_the_checks_of_a_users_file_and_is_typeset_large_enough(name
         assert all(map(outlines_of, formulas_in(step.board or "") + formulas_in(step.solution)))
     for size in ((1024, 768), (1920, 1080)):
         assert legibility_warnings(lesson, Settings(), size) == []
+
+
+@pytest.mark.parametrize("name", BUILT_IN)
+def test_no_board_or_caption_leans_on_another_step(name):
+    for step in built_in_lesson(name).steps:
+        mistakes = (mistake.say for mistake in step.mistakes)
+        for text in (step.board or "", step.ask, step.say, step.solution, *mistakes):
+            assert not LEANING.search(text), text
+
+
+def test_one_lecture_has_about_twenty_steps():
+    assert 18 <= len(built_in_lesson("one-lecture").steps) <= 22
+
+
+def test_the_picks_of_one_lecture_select_the_intended_steps():
+    for step, start in zip(built_in_lesson("one-lecture").steps, ONE_LECTURE_STEPS, strict=True):
+        assert (step.board or step.ask or step.say).startswith(start)
 
 
 def test_the_viewpoint_stays_put_while_two_triples_of_one_pose_are_compared():

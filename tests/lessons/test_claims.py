@@ -56,7 +56,7 @@ def test_the_second_triple(order):
 
 @pytest.mark.parametrize("order", ORDERS)
 def test_the_notes_rule_reads_the_angles_in_every_order(order):
-    notes = step_headed("conversions", "Another order").notes
+    notes = step_headed("conversions", "Order ZYX").notes
     assert all(all_hold(notes, angles(rotation, order)) for rotation in SOME)
 
 
@@ -90,7 +90,7 @@ def test_in_every_order_the_rates_add_and_the_determinant_is_the_middle_cosine(o
 
 def test_the_boards_glm_code_gives_the_view_matrix(tmp_path):
     compiler = require_program("g++", "g++")
-    lines = parse_board(step_headed("choosing", "The same camera").board)
+    lines = parse_board(step_headed("choosing", "A quaternion camera").board)
     (tmp_path / "a.cpp").write_text(
         "#include <cstdio>\n#include <glm/gtc/quaternion.hpp>\nusing namespace glm;\n"
         "int main() { quat q(0.8f, 0.2f, 0.4f, 0.4f); vec3 n(0.6f, 0, 0.8f), e(1, 2, 3);"

@@ -75,7 +75,7 @@ def conversions(some, other):
     half = about([3, -4, 0], 180)
     example = symbols(half)
     trace, drawn = np.trace(example["R"]), {"v = n": wxyz(half)[1:]}
-    yield Facts([], example, values=[trace], answer=wxyz(half), right=half, drawn=drawn)
+    yield Facts([general], example, values=[trace], answer=wxyz(half), right=half, drawn=drawn)
     yield Facts([general])
 
 
@@ -115,7 +115,7 @@ def interpolation(some, other):
     said = [*start, *end, turned("euler", [start, end]), turned("slerp", [start, end])]
     yield Facts(say=said, right=xyz(*end))
     same = (10, -200, -20)
-    yield Facts(say=[*same, turned("euler", [start, same])], left=xyz(*end))
+    yield Facts(say=[*end, *same, turned("euler", [start, same])], left=xyz(*end))
     start, end = (0, 30, 0), (-100, 80, 100)
     lengths = [turned(method, [start, end]) for method in ("euler", "slerp")]
     for shift in ((0, 0, 0), (0, 0, -360), (-360, 0, 0), (-360, 0, -360)):
@@ -171,6 +171,6 @@ def splines(some, other):
     general = control_points(*(20 * other.as_rotvec()))
     yield Facts([general], example, ask=[0, 30, 120], answer=degrees_of(example["h1"]))
     yield Facts()
-    yield Facts(left=q3, right=q3)
+    yield Facts(say=[0, 30, 120], left=q3, right=q3)
     yield Facts(right=about(Y, 70))
     yield Facts()
