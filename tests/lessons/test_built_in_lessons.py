@@ -56,7 +56,7 @@ LEANING = re.compile(
 )
 # Each step's heading, or the start of its first caption.
 ONE_LECTURE_STEPS = (
-    "One key has turned two cameras",
+    "One key press has turned two cameras",
     "# The world’s axes",
     "# Three Euler angles",
     "# The axis gap",

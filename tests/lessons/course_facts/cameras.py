@@ -32,7 +32,9 @@ def the_update(some, other):
     turn = xyz(90, 0, 90)
     yield Facts([angles(some)], {"q": turn}, [90, 0, 90], answer=wxyz(turn), left=turn)
     after = before * step
-    yield Facts([symbols(some)], {"step": step}, [15], answer=wxyz(step), right=after)
+    yield Facts(
+        [symbols(some) | {"step": some}], {"step": step}, [15], answer=wxyz(step), right=after
+    )
     yield Facts([], {"q": before, "step": step})
     yield Facts([symbols(some)], symbols(after), wxyz(after), answer=degrees_of(after))
     locked, free = xyz(15, 90, -15), after * about(Z, -15)
