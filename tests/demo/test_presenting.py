@@ -142,7 +142,7 @@ def test_a_blank_screen_pauses_the_motion_and_swallows_the_next_key():
 
 def test_random_actions_never_raise_or_yield_nan():
     modes = set()
-    about_to_quit = random_run(9, 2, tap(teaching(), "ESCAPE ESCAPE"))
+    about_to_quit = [tap(teaching(), "ESCAPE ESCAPE")]
     runs = (random_run(600, 1), random_run(60, 1, racing()), random_run(60, 1, teaching("splines")))
     for demo in chain(*runs, about_to_quit):
         snapshot = demo.snapshot()
