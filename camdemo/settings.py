@@ -36,6 +36,14 @@ class Show(Enum):
         return pair[:1] if self is Show.LEFT else pair[1:]
 
 
+class Shape(Enum):
+    """What a model holds. Each has its nose along −Z, and its top along +Y."""
+
+    CAMERA = "camera"
+    AIRCRAFT = "aircraft"
+    SHIP = "ship"
+
+
 class ThemeName(Enum):
     DARK = "dark"
     LIGHT = "light"
@@ -56,6 +64,7 @@ class Settings:
     focus: str = "overview"
     viewpoint: ViewpointChoice = AUTO
     point: Vec3 = (1.0, 1.0, -1.0)
+    shape: Shape = Shape.CAMERA
     # Whether two panes were asked for. If not, a figure of one orientation has only one.
     compares: bool = False
 
@@ -84,6 +93,10 @@ def parse_methods(names: str | Sequence[str]) -> Pair:
 
 def _parse_show(text: str) -> Show:
     return Show(choose(text, [show.value for show in Show], "pane"))
+
+
+def parse_shape(text: str) -> Shape:
+    return Shape(choose(text, [shape.value for shape in Shape], "shape"))
 
 
 def _parse_focus(text: str) -> str:
@@ -127,6 +140,9 @@ SETTINGS: Mapping[str, Setting] = {
     ),
     "point": Setting(
         parse_point, (1, 1, -1), "the point that --focus sandwich, or a figure, rotates"
+    ),
+    "shape": Setting(
+        parse_shape, "aircraft", "what the rings and the models hold: camera, aircraft or ship"
     ),
     "pose": Setting(
         parse_pose,

@@ -122,6 +122,7 @@ def parser() -> argparse.ArgumentParser:
     )
     _add_setting(screen, "viewpoint", "AZIMUTH,ELEVATION")
     _add_setting(screen, "point", "X,Y,Z")
+    _add_setting(screen, "shape", "NAME")
     screen.add_argument(
         "--size",
         metavar="WxH",

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from camdemo.lessons.lesson import Lesson
+from camdemo.notation.keyframes import Keyframe
 from camdemo.rotation import ZERO, Axis, Vec3, vector
+from camdemo.settings import Shape
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,18 @@ class ShowPicture:
     """Show a focus or a figure in place of a lesson's own picture."""
 
     name: str
+
+
+@dataclass(frozen=True)
+class ShowShape:
+    shape: Shape
+
+
+@dataclass(frozen=True)
+class DragTo:
+    """The pose to which a drag of one of its numbers has led."""
+
+    pose: Keyframe
 
 
 @dataclass(frozen=True)
@@ -148,6 +162,8 @@ Action = (
     | Tap
     | Orbit
     | Drag
+    | DragTo
+    | ShowShape
     | OrbitBy
     | Scrub
     | Choose

@@ -14,6 +14,7 @@ from camdemo.demo.actions import (
     Command,
     CopyText,
     Drag,
+    DragTo,
     Edit,
     Fly,
     GoToStep,
@@ -28,6 +29,7 @@ from camdemo.demo.actions import (
     Scrub,
     ShowFocus,
     ShowPicture,
+    ShowShape,
     Tap,
     Turn,
     Typed,
@@ -59,7 +61,7 @@ from camdemo.notation.names import name_after
 from camdemo.notation.places import HOME
 from camdemo.practice.choices import TOPIC_NAMES
 from camdemo.rotation import ZERO, Vec3
-from camdemo.settings import DEFAULT_SETTINGS, Settings, Show, ThemeName
+from camdemo.settings import DEFAULT_SETTINGS, Settings, Shape, Show, ThemeName
 
 TEXT_SCALES = (0.85, 1.0, 1.15, 1.3, 1.5)
 
@@ -99,6 +101,7 @@ class Demo:
         self._is_dragging = False
         self._has_chosen_focus = False
         self._has_chosen_viewpoint = False
+        self._chosen_shape: Shape | None = None
 
         # The lessons. Each one that has been opened keeps its place.
         self.settings = settings
@@ -163,7 +166,7 @@ class Demo:
         match action:
             case Turn() | Fly() | Orbit():
                 self._hold(action)
-            case Tap() | Drag() | Scrub() | Command.DROP_KEYFRAME:
+            case Tap() | Drag() | DragTo() | Scrub() | Command.DROP_KEYFRAME:
                 self._steer(action)
             case Command.GO_TO_LOCK:
                 self._take_over()
@@ -201,6 +204,9 @@ class Demo:
                 self._show_focus(name)
             case ShowPicture(name):
                 self._show_picture(name)
+            case ShowShape(shape):
+                self._chosen_shape = shape
+                self.view = replace(self.view, shape=shape)
             case MovePoint(point):
                 self._move_point(point)
             case OrbitBy(sideways, up):
@@ -264,7 +270,7 @@ class Demo:
     def release(self, action: Action) -> None:
         if isinstance(action, AlongAxis):
             self.held.discard(action)
-        elif isinstance(action, Drag):
+        elif isinstance(action, Drag | DragTo):
             self._is_dragging = False
 
     def release_all(self) -> None:
@@ -283,13 +289,13 @@ class Demo:
 
     def _steer(self, action: Action) -> None:
         self._take_over()
-        self._is_dragging = self._is_dragging or isinstance(action, Drag)
+        self._is_dragging = self._is_dragging or isinstance(action, Drag | DragTo)
         race, flight = self.stage.race, self.stage.flight
         match action:
             case Scrub(fraction) if race:
                 race.halt()
                 race.seek(fraction * race.duration)
-            case Drag() if race:
+            case Drag() | DragTo() if race:
                 self.status = "You cannot turn the cameras during a race · Esc ends it"
             case _ if race:
                 self.status = "That key does nothing during a race · Esc ends it"
@@ -297,6 +303,8 @@ class Demo:
                 flight.tap(axis, sign)
             case Drag(angles) if angles != ZERO:
                 flight.turn(angles)
+            case DragTo(pose):
+                self.stage.pose((pose, pose))
             case Command.DROP_KEYFRAME:
                 self.keyframes.append(flight.left_pose())
                 self.status = keyframe_count(len(self.keyframes))
@@ -540,11 +548,13 @@ class Demo:
         self._jump_to_best_viewpoint()
 
     def _view_of_slide(self, player: Player) -> View:
-        """The user's focus and viewpoint stay, unless this lesson sets its own."""
+        """The user's focus, shape and viewpoint stay, unless this lesson sets its own."""
         view = View.of_step(player.resolved_step, player.slide.is_question)
         self._has_chosen_focus = self._has_chosen_focus and not player.lesson.sets_the_focus
         if self._has_chosen_focus:
             view = replace(view, focus=self.view.focus)
+        if self._chosen_shape and view.shape is self.settings.shape:
+            view = replace(view, shape=self._chosen_shape)
         if player.lesson.sets_the_viewpoint:
             self._has_chosen_viewpoint = False
         if self._has_chosen_viewpoint:

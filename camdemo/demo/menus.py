@@ -15,6 +15,7 @@ from camdemo.demo.actions import (
     GoToStep,
     OpenLesson,
     ShowPicture,
+    ShowShape,
     Typed,
 )
 from camdemo.demo.snapshot import Menu, MenuRow
@@ -25,6 +26,7 @@ from camdemo.lessons.course import BUILT_IN, LECTURES, ONE_LECTURE
 from camdemo.lessons.lesson import Lesson
 from camdemo.lessons.library import built_in_lesson
 from camdemo.lessons.player import Player
+from camdemo.settings import Shape
 
 _ROWS_MOVED: dict[Action, int] = {
     UP: -1,
@@ -87,10 +89,14 @@ def picture_menu(view: View) -> Menu:
     lines = {name: focus.description for name, focus in FOCUSES.items()}
     lines |= {name: figure.description for name, figure in FIGURES.items()}
     headings = {next(iter(FOCUSES)): "Focuses", next(iter(FIGURES)): "Figures"}
-    rows = (
+    rows = [
         MenuRow(name, line, ShowPicture(name), number, headings.get(name, ""))
         for number, (name, line) in enumerate(lines.items(), 1)
-    )
+    ]
+    for number, shape in enumerate(Shape, len(rows) + 1):
+        line = "the models hold it now" if shape is view.shape else "put it in the models"
+        heading = "Shapes" if shape is Shape.CAMERA else ""
+        rows.append(MenuRow(shape.value, line, ShowShape(shape), number, heading))
     shown = view.figure.name if view.figure and view.figure.name else view.focus
     return Menu(Command.LIST_PICTURES, "Pictures", tuple(rows), list(lines).index(shown))
 

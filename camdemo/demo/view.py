@@ -15,7 +15,7 @@ from camdemo.motion.pane import Pane
 from camdemo.motion.stage import Stage
 from camdemo.notation.places import AUTO, HOME, Viewpoint
 from camdemo.rotation import Vec3
-from camdemo.settings import Settings, Show
+from camdemo.settings import Settings, Shape, Show
 
 ORBIT_SPEED = 60.0  # degrees a second
 SECONDS_A_MULTIPLICATION = 2.5
@@ -30,6 +30,7 @@ class View:
     # What fills them. A figure takes the place of the focus.
     focus: str
     figure: ChosenFigure | None
+    shape: Shape
     point: Vec3
     # From 0 for p alone, to 2 for both multiplications of q p q⁻¹.
     multiplied: float = FULLY_MULTIPLIED
@@ -47,6 +48,7 @@ class View:
             compares=settings.compares,
             focus=settings.focus,
             figure=figure,
+            shape=settings.shape,
             point=settings.point,
             viewpoint=HOME if settings.viewpoint == AUTO else settings.viewpoint,
             is_automatic=settings.viewpoint == AUTO,

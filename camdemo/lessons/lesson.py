@@ -12,7 +12,7 @@ from camdemo.notation.moves import Move
 from camdemo.notation.names import Pair
 from camdemo.notation.places import ViewpointChoice
 from camdemo.rotation import Vec3
-from camdemo.settings import Show
+from camdemo.settings import Shape, Show
 
 MOST_STEPS = 1000
 
@@ -35,6 +35,7 @@ class Step:
     focus: str | None = None
     viewpoint: ViewpointChoice | None = None
     point: Vec3 | None = None
+    shape: Shape | None = None
     board: str | None = None
 
     # Where the cameras start.

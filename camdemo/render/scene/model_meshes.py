@@ -7,6 +7,7 @@ from camdemo.render.scene.mesh import Mesh, box, frame_along, joined, lathe, rou
 from camdemo.render.text.theme import Colour, Theme
 from camdemo.rotation import Axis
 from camdemo.rotation.euler import axes_of
+from camdemo.settings import Shape
 
 QUATERNION_AXIS = 1.3
 # Where each begins and ends along its axis.
@@ -25,6 +26,11 @@ _LARGEST_SAG = 0.4
 _ARC_SIDES = 50
 _GLASS = (150, 214, 232)
 _LENS = (120, 240, 255)
+
+
+def body(shape: Shape, theme: Theme) -> Mesh:
+    """Build what a model holds. It is about 1 long."""
+    return camera(theme)
 
 
 def camera(theme: Theme) -> Mesh:
