@@ -39,6 +39,7 @@ from camdemo.demo.answer_prompt import AnswerPrompt
 from camdemo.demo.captions import export_caption, live_caption
 from camdemo.demo.hints import hints_for, keyframe_count
 from camdemo.demo.keys import is_only_typed, label_of, starts_an_answer
+from camdemo.demo.preview import FOR_FRAMING, preview_of
 from camdemo.demo.prompts import LinePrompt, PointPrompt, RotationPrompt
 from camdemo.demo.snapshot import CaptionBar, Menu, Page, Snapshot
 from camdemo.demo.view import ORBIT_SPEED, View
@@ -311,6 +312,7 @@ class Demo:
 
     def _take_over(self) -> None:
         """The user changes the panes by hand, whatever a lesson was doing."""
+        self.view = self.view.zooming_out()
         if self.player:
             self._drop_paused_motion(self.player)
             self.player.is_interrupted = True
@@ -397,6 +399,7 @@ class Demo:
         )
         if (is_empty or is_unturned) and not self.keyframes:
             self.show_example()
+        self._frame(self.stage, self.view)
         self._jump_to_best_viewpoint()
 
     def show_example(self) -> None:
@@ -419,7 +422,7 @@ class Demo:
         self._face_the_stage()
 
     def _move_point(self, point: Vec3) -> None:
-        self.view = replace(self.view, point=point)
+        self.view = replace(self.view.zooming_out(), point=point)
         if not self.view.figure and self.view.focus != "sandwich":
             self._has_chosen_focus = True
             self.view = replace(self.view, focus="sandwich")
@@ -433,7 +436,14 @@ class Demo:
         race = self.stage.race
         facing = viewpoint_for_races([race.keyframes], self.stage.setup.order) if race else HOME
         self.view = replace(self.view, race_viewpoint=facing)
+        self._frame(self.stage, self.view)
         self._jump_to_best_viewpoint()
+
+    def _frame(self, stage: Stage, view: View) -> None:
+        """Fit the figure's frame to the motion that this stage and this view have before them."""
+        if view.figure:
+            multiplied = (view.multiplied, view.multiply_to)
+            self.view = self.view.framing(preview_of(stage, multiplied, FOR_FRAMING))
 
     def _jump_to_best_viewpoint(self) -> None:
         self.view = replace(self.view, viewpoint=self.view.best_viewpoint(self.stage))
@@ -540,6 +550,10 @@ class Demo:
         player.go_to(index)
         self.stage = player.stage_of(player.slide)
         self.view = self._view_of_slide(player)
+        # A question is framed as its result is, so that the picture stays put.
+        result = player.slide._replace(is_question=False)
+        stage = player.stage_of(result) if player.slide.is_question else self.stage
+        self._frame(stage, View.of_step(player.resolved_step, is_question=False))
         if to_its_end:
             self.stage.finish()
             self.view = self.view.multiplied_for(math.inf)
@@ -621,6 +635,7 @@ class Demo:
             player.was_answered = True
         elif verdict.pose and self.view.show is Show.BOTH:
             self.stage.pose_left(verdict.pose)
+            self.view = self.view.zooming_out()
             player.shows_typed_answer = True
 
     def _toggle_menu(self, menu: Menu) -> None:
@@ -669,7 +684,10 @@ class Demo:
         """Motion waits while the panes are covered, so that the room misses none of it."""
         if self.blank or self.page or self.menu:
             return False
-        return self._stage_moves or direction(self.held, Orbit) != ZERO or self._viewpoint_glides
+        is_orbiting = direction(self.held, Orbit) != ZERO
+        return (
+            self._stage_moves or is_orbiting or self.view.is_zooming_out or self._viewpoint_glides
+        )
 
     @property
     def _is_paused(self) -> bool:
@@ -707,6 +725,8 @@ class Demo:
             return
         if self._stage_moves:
             self._advance_stage(seconds)
+        if self.view.is_zooming_out:
+            self.view = self.view.zooming_out(seconds)
         up, sideways, _ = direction(self.held, Orbit)
         if (up or sideways) and seconds < math.inf:
             self._orbit(-sideways * ORBIT_SPEED * seconds, up * ORBIT_SPEED * seconds)

@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from camdemo.board.text import parse_board
 from camdemo.demo.actions import Command
 from camdemo.demo.demo import Demo
+from camdemo.demo.preview import FOR_TRACING, preview_of
 from camdemo.demo.snapshot import Snapshot
 from camdemo.demo.view import View
 from camdemo.lessons.lesson import Step
@@ -72,5 +74,9 @@ def stills(demo: Demo, for_file: bool = False) -> Iterator[Snapshot]:
     for number in range(len(player.slides_left) if player else 1):
         if number:
             demo.press(Command.NEXT_STEP)
+        traced = None
+        if for_file and player and demo.seconds_left:
+            multiplied = (demo.view.multiplied, demo.view.multiply_to)
+            traced = preview_of(demo.stage, multiplied, FOR_TRACING)
         demo.advance(math.inf)
-        yield demo.snapshot(for_file)
+        yield replace(demo.snapshot(for_file), traced=traced)

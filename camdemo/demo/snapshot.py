@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from camdemo.demo.actions import Action, Command
+from camdemo.demo.preview import Preview
 from camdemo.demo.view import View
 from camdemo.figures import figure_of
 from camdemo.figures.figure import Figure, FigureInput
@@ -133,6 +134,8 @@ class Snapshot:
     # Whether the panes are as a question has set them, and whether they wait for its move.
     asking: bool = False
     is_before_move: bool = False
+    # In a slide or a handout: the motion that has led here.
+    traced: Preview | None = None
 
     # What lies round the panes, or over them.
     caption_bar: CaptionBar = field(default_factory=CaptionBar)

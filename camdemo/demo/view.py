@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from camdemo.cameras.lock import find_lock
+from camdemo.demo.preview import Preview
 from camdemo.figures import ChosenFigure, FigureSubject, figure_of, viewpoint_of
 from camdemo.figures.figure import FigureInput
 from camdemo.figures.viewpoint import ring_normals, viewpoint_for_rings
@@ -19,6 +20,7 @@ from camdemo.settings import Settings, Shape, Show
 
 ORBIT_SPEED = 60.0  # degrees a second
 SECONDS_A_MULTIPLICATION = 2.5
+SECONDS_TO_ZOOM_OUT = 0.4
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,6 +42,11 @@ class View:
     viewpoint: Viewpoint
     is_automatic: bool
     race_viewpoint: Viewpoint = HOME
+
+    # At zoom 1, a figure's frame just holds this motion. At 0, it holds every orientation.
+    framed: Preview | None = field(default=None, compare=False)
+    zoom: float = 0.0
+    is_zooming_out: bool = False
 
     @staticmethod
     def of_settings(settings: Settings, figure: ChosenFigure | None) -> "View":
@@ -95,6 +102,15 @@ class View:
 
     def fully_multiplied(self) -> "View":
         return replace(self, multiplied=FULLY_MULTIPLIED, multiply_to=FULLY_MULTIPLIED)
+
+    # The frame
+
+    def framing(self, preview: Preview | None) -> "View":
+        return replace(self, framed=preview, zoom=float(preview is not None), is_zooming_out=False)
+
+    def zooming_out(self, seconds: float = 0.0) -> "View":
+        zoom = max(self.zoom - seconds / SECONDS_TO_ZOOM_OUT, 0.0) if self.figure else 0.0
+        return replace(self, zoom=zoom, is_zooming_out=zoom > 0)
 
     # The viewpoint
 

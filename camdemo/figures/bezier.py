@@ -66,7 +66,7 @@ def bezier(inputs: FigureInput) -> Figure | str:
     if 0 < t < 1:
         marks.append(Dot(here, label="q", ink=Ink.ACCENT))
     notes = [f"t = {number(t, 2)}"]
-    return Figure(marks, globe.radius, globe.centre, notes, Viewpoint(0, 0), has_corner_axes=False)
+    return Figure(marks, globe.radius, globe.centre, notes, Viewpoint(0, 0), has_world_axes=False)
 
 
 def _close_up(places: Vector) -> tuple[float, Vector]:

@@ -38,7 +38,7 @@ def camera_in_world(pane: Pane, with_own_axes: bool) -> Figure:
         radius=1.3 * ground,
         centre=(0, 0.24 * ground, 0),
         notes=[f"At ({', '.join(number(part, 2) for part in position)})"],
-        has_corner_axes=False,
+        has_world_axes=False,
         aspect=0.6,
         scenery=tuple(scenery),
     )

@@ -45,7 +45,7 @@ def complex_plane(inputs: FigureInput) -> Figure:
     marks += [Dot((1, 0, 0), label="1", ink=Ink.GREY), Dot((0, 1, 0), label="i", ink=Ink.GREY)]
     if math.degrees(2 * math.asin(min(1, math.hypot(q.x, q.y)))) > NEGLIGIBLE_ANGLE:
         notes = ["Only the turn’s part about Z is shown"]
-    return Figure(marks, radius, notes=notes, viewpoint=Viewpoint(0, 0), has_corner_axes=False)
+    return Figure(marks, radius, notes=notes, viewpoint=Viewpoint(0, 0), has_world_axes=False)
 
 
 def _place(z: complex) -> Vec3:

@@ -58,7 +58,11 @@ class Figure(NamedTuple):
     # From there, this point of a sphere is on its near side.
     in_front: Coordinates = ZERO
     # False if its coordinates are not the world's, or if it draws the world's axes itself.
-    has_corner_axes: bool = True
+    has_world_axes: bool = True
+    # The height of the floor. A figure with no world axes, or with a sphere, has no floor.
+    floor: float = 0.0
+    # Whether it is the gimbal of the pane's Euler angles, whose rings can be dragged.
+    has_rings: bool = False
     # Whether an arrow is `point`, whose tip can then be dragged. The centre must lie on it.
     shows_point: bool = False
     # Of a picture that is low and wide: its height over its width.

@@ -3,17 +3,7 @@
 import numpy as np
 
 from camdemo.figures.figure import NEEDS_KEYS, Figure, FigureInput, as_results
-from camdemo.figures.marks import (
-    AXIS_INKS,
-    Arc,
-    Arrow,
-    Curve,
-    FlatFace,
-    Ink,
-    Mark,
-    Weight,
-    right_angle,
-)
+from camdemo.figures.marks import AXIS_INKS, Arc, Arrow, Curve, Ink, Mark, Weight, disc, right_angle
 from camdemo.figures.vectors import cross, perpendicular
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
 from camdemo.notation.places import Viewpoint
@@ -36,12 +26,14 @@ def lost_axis(inputs: FigureInput) -> Figure | str:
     in_plane = perpendicular(normal, keys[third], keys[first])
     gap = pane.steering.axis_gap
 
-    plane = Arc(normal, keys[first], 360).points(49)[:-1]
     marks: list[Mark] = [
-        FlatFace(plane, ink=Ink.GREY),
+        disc(normal, keys[first]),
         right_angle((0, 0, 0), (normal, -in_plane), 0.14),
         Arrow(normal, label="lost" if pane.lock else "", ink=Ink.ACCENT, dashed=True),
-        *(Arrow(keys[key], label=key.name, ink=AXIS_INKS[key]) for key in (first, second, third)),
+        *(
+            Arrow(keys[key], label=key.name, ink=AXIS_INKS[key], is_traced=True)
+            for key in (first, second, third)
+        ),
     ]
     if gap > NEGLIGIBLE_ANGLE:
         gap_arc = Arc(cross(in_plane, normal), 0.62 * in_plane, gap, is_filled=True, label="gap")

@@ -9,6 +9,7 @@ import numpy as np
 
 from camdemo.figures.vectors import Coordinates, Vector, as_vector, cross, unit
 from camdemo.rotation import ZERO, Axis
+from camdemo.settings import Shape
 
 
 class Ink(StrEnum):
@@ -43,6 +44,8 @@ class Mark:
     faint: bool = False
     # Before a question's move it would look like the answer, so it is left out then.
     is_result: bool = False
+    # If a step moves it, the step's still shows where it began and the way that it went.
+    is_traced: bool = False
 
 
 @dataclass(frozen=True)
@@ -80,11 +83,14 @@ class Arc(Mark):
     weight: Weight = Weight.NORMAL
     has_head: bool = False
     is_filled: bool = False
+    # The share by which its radius grows in a whole turn, so that two turns can be told apart.
+    growth: float = 0.0
 
     def points(self, count: int) -> Vector:
         angles = np.linspace(0, math.radians(self.degrees), count)[:, None]
         sideways = cross(self.axis, self.radius)
-        return as_vector(self.centre) + np.cos(angles) * self.radius + np.sin(angles) * sideways
+        outwards = np.cos(angles) * self.radius + np.sin(angles) * sideways
+        return as_vector(self.centre) + (1 + self.growth * abs(angles) / math.tau) * outwards
 
 
 @dataclass(frozen=True)
@@ -129,6 +135,8 @@ class CameraMark(Mark):
     at: Coordinates = ZERO
     size: float = 1.0
     has_frustum: bool = False
+    # None for the shape that the models hold.
+    shape: Shape | None = None
 
 
 def right_angle(corner: Coordinates, sides: Sequence[Coordinates], size: float) -> Curve:
@@ -136,9 +144,6 @@ def right_angle(corner: Coordinates, sides: Sequence[Coordinates], size: float) 
     return Curve(as_vector(corner) + np.array((u, u + v, v)), Weight.THIN, ink=Ink.GREY)
 
 
-def world_axes(reach: float) -> list[Curve]:
-    """Return three faint lines, against which a direction can be judged."""
-    return [
-        Curve((-reach * axis, reach * axis), Weight.THIN, ink=Ink.GREY, faint=True)
-        for axis in np.eye(3)
-    ]
+def disc(axis: Coordinates, radius: Coordinates, centre: Coordinates = ZERO) -> FlatFace:
+    """Return the grey face inside the circle that the tip of `radius` makes round the axis."""
+    return FlatFace(Arc(axis, radius, 360, centre).points(97)[:-1], ink=Ink.GREY)

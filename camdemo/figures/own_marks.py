@@ -2,20 +2,21 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
+from camdemo.figures.extent import balls_round, is_flat
 from camdemo.figures.figure import Figure, FigureInput
-from camdemo.figures.marks import Arc, Arrow, CameraMark, Curve, Dot, Mark, Sphere, world_axes
+from camdemo.figures.marks import Arc, Arrow, CameraMark, Curve, Dot, Ink, Mark, Sphere, Weight
 from camdemo.figures.vectors import Vector, as_vector, length_of
 from camdemo.notation.written import ParsedRotation
 from camdemo.rotation.matrix import Matrix
 
 # A camera is at least this share of the picture's radius, so that it can be seen.
 _LEAST_CAMERA = 0.42
-# Of its size: how far a camera reaches from its place.
-_CAMERA_REACH = 0.58
 
 
 class OwnMark(NamedTuple):
@@ -29,7 +30,7 @@ class OwnMark(NamedTuple):
 
 
 def with_own_marks(
-    figure: Figure | None, own: Sequence[OwnMark], inputs: FigureInput, shows_answers: bool
+    figure: Figure | None, own: tuple[OwnMark, ...], inputs: FigureInput, shows_answers: bool
 ) -> Figure:
     """The framing holds the answers too, and every place to which a mark can be turned."""
     centre, radius = _framing(figure, own, camera_size=0)
@@ -42,38 +43,33 @@ def with_own_marks(
             matrix = written.in_order(inputs.order).to_matrix() if written else mark.matrix
             mark = replace(mark, matrix=matrix, size=camera_size)
         if shows_answers or not is_answer:
-            marks.append(_turned(mark, rotation) if is_turned else mark)
+            marks.append(replace(_turned(mark, rotation), is_traced=True) if is_turned else mark)
     if figure:
         return figure._replace(marks=[*figure.marks, *marks], radius=radius)
-    reach = radius - float(np.linalg.norm(centre))
-    # The axes help to judge a direction from the origin. Other marks they would only cross.
-    has_direction = any(isinstance(m, Arrow) and not length_of(m.start) for m, *_ in own)
-    axes = world_axes(max(reach, radius / 2)) if has_direction else []
-    return Figure([*axes, *marks], radius, centre, has_corner_axes=_is_in_the_world(marks))
+    if _is_in_the_world(marks):
+        return Figure(marks, radius, centre)
+    # Plain axes help to judge a direction from the origin. Other marks they would only cross.
+    if any(isinstance(mark, Arrow) and not length_of(mark.start) for mark in marks):
+        reach = max(radius - length_of(centre), radius / 2)
+        lines = (np.outer((-reach, reach), axis) for axis in np.eye(3))
+        marks[:0] = (Curve(ends, Weight.THIN, ink=Ink.GREY, faint=True) for ends in lines)
+    return Figure(marks, radius, centre, has_world_axes=False)
 
 
 def _is_in_the_world(marks: Sequence[Mark]) -> bool:
     """A flat drawing, or dots on a sphere, may be of quaternions, and so names no axes."""
     kinds = set(map(type, marks))
-    if any(map(_leaves_the_plane, marks)):
+    if not is_flat(marks):
         return bool(kinds & {Arrow, CameraMark})
     return CameraMark in kinds and Sphere not in kinds
 
 
-def _leaves_the_plane(mark: Mark) -> bool:
-    return any(abs(place[2]) > 1e-9 for place, _ in _balls_of(mark, camera_size=0))
-
-
 def _framing(
-    figure: Figure | None, own: Sequence[OwnMark], camera_size: float
+    figure: Figure | None, own: tuple[OwnMark, ...], camera_size: float
 ) -> tuple[Vector, float]:
     """Return the centre and the radius of a ball round the origin and every mark."""
-    balls = [(np.zeros(3), 0.0)]
-    for mark, is_turned, *_ in own:
-        for place, reach in _balls_of(mark, camera_size):
-            swept = (np.zeros(3), float(np.linalg.norm(place)) + reach)
-            balls.append(swept if is_turned else (place, reach))
-    places, reaches = map(np.array, zip(*balls, strict=True))
+    balls = _balls_of(own, camera_size)
+    places, reaches = balls[:, :3], balls[:, 3]
     lowest = (places - reaches[:, None]).min(axis=0)
     highest = (places + reaches[:, None]).max(axis=0)
 
@@ -86,22 +82,19 @@ def _framing(
     return centre, radius_from(centre) or 1.0
 
 
-def _balls_of(mark: Mark, camera_size: float) -> list[tuple[Vector, float]]:
-    match mark:
-        case Arrow():
-            places = [as_vector(mark.start), as_vector(mark.start) + mark.vector]
-        case Dot():
-            places = [as_vector(mark.at)]
-        case Curve():
-            places = list(as_vector(mark.points))
-        case Arc():
-            places = list(mark.points(5 if mark.degrees < 180 else 9))
-        case Sphere():
-            return [(as_vector(mark.centre), mark.radius)]
-        case CameraMark():
-            stretch = float(np.linalg.norm(as_vector(mark.matrix), axis=0).max())
-            return [(as_vector(mark.at), _CAMERA_REACH * camera_size * stretch)]
-    return [(place, 0.0) for place in places]
+# A step's marks are the same in every frame.
+@lru_cache(maxsize=8)
+def _balls_of(own: tuple[OwnMark, ...], camera_size: float) -> Vector:
+    """One ball round the origin holds every place to which a mark can be turned."""
+    sized = [
+        replace(each.mark, size=camera_size) if isinstance(each.mark, CameraMark) else each.mark
+        for each in own
+    ]
+    is_turned = [each.is_turned for each in own]
+    turned = balls_round(compress(sized, is_turned))
+    swept = (np.linalg.norm(turned[:, :3], axis=1) + turned[:, 3]).max(initial=0)
+    still = balls_round(mark for mark, turns in zip(sized, is_turned, strict=True) if not turns)
+    return np.vstack(((0, 0, 0, swept), still))
 
 
 def _turned(mark: Mark, rotation: Matrix) -> Mark:

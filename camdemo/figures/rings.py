@@ -14,6 +14,7 @@ _RADII = (1.0, 0.82, 0.64)
 _AXLE = 0.2
 # The outer arrow is the longest, so that both heads show at the lock.
 _TIPS = (1.5, 1.28, 1.28)
+_FLOOR = -1.05
 
 
 def rings(inputs: FigureInput) -> Figure:
@@ -31,7 +32,13 @@ def rings(inputs: FigureInput) -> Figure:
         marks += [
             Arc(normal, radius * own, 360, weight=Weight.TUBE, ink=ink),
             Curve((-inner_end * own, -(radius + _AXLE) * own), Weight.BOLD, ink=ink),
-            Arrow((_TIPS[level] - inner_end) * own, inner_end * own, label=axis.name, ink=ink),
+            Arrow(
+                (_TIPS[level] - inner_end) * own,
+                inner_end * own,
+                label=axis.name,
+                ink=ink,
+                is_traced=True,
+            ),
         ]
     notes = [f"{axis.name} {number(angles[axis])}°" for axis in axes]
-    return Figure(marks, 1.32, notes=notes)
+    return Figure(marks, 1.32, notes=notes, floor=_FLOOR, has_rings=True)

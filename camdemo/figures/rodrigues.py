@@ -3,7 +3,7 @@
 import numpy as np
 
 from camdemo.figures.figure import Figure, FigureInput, as_results
-from camdemo.figures.marks import Arc, Arrow, Curve, FlatFace, Ink, Mark, Weight, right_angle
+from camdemo.figures.marks import Arc, Arrow, Curve, Ink, Mark, Weight, disc, right_angle
 from camdemo.figures.vectors import cross, length_of, turned
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
 from camdemo.notation.places import Viewpoint
@@ -34,7 +34,7 @@ def rodrigues(inputs: FigureInput) -> Figure:
     ]
     if length_of(c) > _NOTHING * size:
         marks += [
-            FlatFace(Arc(n, c, 360, a).points(49)[:-1], ink=Ink.GREY),
+            disc(n, c, a),
             Arrow(c, a, label="c", label_at=0.55, ink=Ink.PURPLE),
             Arrow(sideways, a, label="n × p", ink=Ink.Y),
             right_angle(a, (c, sideways), 0.14 * length_of(c)),
@@ -44,7 +44,7 @@ def rodrigues(inputs: FigureInput) -> Figure:
         marks += as_results(
             Arrow(result, label="p′", ink=Ink.ACCENT),
             Curve((a, result), Weight.THIN, ink=Ink.ACCENT),
-            Arc(n, c, theta, a, is_filled=True, label="θ", ink=Ink.ACCENT),
+            Arc(n, c, theta, a, has_head=True, is_filled=True, label="θ", ink=Ink.ACCENT),
         )
     # Before p′ has started, θ is not 0°: it is not drawn yet.
     notes = [f"θ = {number(theta)}°" if inputs.multiplied else ""]

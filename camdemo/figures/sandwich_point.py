@@ -3,7 +3,7 @@
 import numpy as np
 
 from camdemo.figures.figure import Figure
-from camdemo.figures.marks import Arc, Arrow, Curve, Ink, Mark, world_axes
+from camdemo.figures.marks import Arc, Arrow, Curve, Ink, Mark
 from camdemo.figures.vectors import length_of
 from camdemo.rotation.sandwich import Sandwich
 
@@ -15,7 +15,7 @@ def sandwich_point(sandwich: Sandwich, result_name: str) -> Figure:
     """Build the figure. With no name for the result, show only p."""
     p = np.array(sandwich.point)
     size = length_of(p)
-    marks: list[Mark] = [*world_axes(size), Arrow(p, label="p")]
+    marks: list[Mark] = [Arrow(p, label="p")]
     if result_name:
         marks.append(Arrow(sandwich.after(2).vector, label=result_name, ink=Ink.ACCENT))
     if sandwich.turn.has_axis:

@@ -51,4 +51,4 @@ def world_moves(inputs: FigureInput) -> Figure:
         Curve((place, place - position[1] * rotation[:, 1]), Weight.THIN, dashed=True),
     ]
     notes = ["The camera is at the view’s origin"] if inputs.multiplied >= 1 else [""]
-    return Figure(marks, radius, notes=notes, viewpoint=Viewpoint(-70, 22), has_corner_axes=False)
+    return Figure(marks, radius, notes=notes, viewpoint=Viewpoint(-70, 22), has_world_axes=False)

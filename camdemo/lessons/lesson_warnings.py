@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from camdemo.answers.answer import agrees
-from camdemo.board.text import board_warnings
-from camdemo.errors import quoted
+from camdemo.board.text import board_warnings, formulas_in, prose_in
+from camdemo.errors import InputError, quoted
 from camdemo.focuses import Part
 from camdemo.lessons.course import BUILT_IN
 from camdemo.lessons.lesson import Lesson, Step
@@ -58,10 +58,23 @@ def _about_the_figure(step: Step, fills_screen: bool) -> Iterator[str]:
         yield 'only leaves out its figure: add "figure" to it'
     elif not has_figure and Part.FIGURE in step.only:
         yield "only names the figure, but one lasts for a single step: add figure or marks to this"
-    if any(_SEEMS_TEX.search(own.mark.label) for own in step.marks):
-        yield "marks: a label is shown as plain text: write its symbols as they are, such as θ"
+    for own in step.marks:
+        yield from (f"marks: a label: {warning}" for warning in _about_a_label(own.mark.label))
     if not step.ask and any(own.is_answer for own in step.marks):
         yield "marks: one is an answer, but with no question it shows at once: add ask"
+
+
+def _about_a_label(label: str) -> Iterator[str]:
+    if _SEEMS_TEX.search(prose_in(label)):
+        yield "TeX is shown as it is typed, unless it is between dollars"
+    for tex in formulas_in(label):
+        # Imported late, because only a lesson with formulas needs the TeX parser.
+        from camdemo.board.tex_warnings import formula_warnings
+
+        try:
+            yield from formula_warnings(*tex)
+        except InputError as error:
+            yield f"it is shown as plain text: {error}"
 
 
 def _about_the_answer(step: Step) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """The simulation: two cameras in free flight, or a race between two methods in their place."""
 
+import copy
 import math
 from collections.abc import Collection, Sequence
 
@@ -36,6 +37,19 @@ class Stage:
         """Jump to the end of the motion that needs no held key."""
         if self.is_moving():
             self.motion.advance(math.inf, NO_CONTROLS)
+
+    def preview(self, intervals: int) -> list[tuple[Pane, Pane]]:
+        """Return the panes at equal times, from now to the end of the motion. Nothing moves."""
+        motion = copy.copy(self.race) if self.race else copy.deepcopy(self.flight)
+        seconds = motion.seconds_left
+        panes = []
+        for interval in range(intervals + 1 if seconds else 1):
+            if interval:
+                motion.advance(seconds / intervals, NO_CONTROLS)
+            panes.append(
+                motion.panes(NO_CONTROLS) if isinstance(motion, Flight) else motion.panes()
+            )
+        return panes
 
     def reset(self) -> None:
         self.flight = Flight(self.setup)

@@ -38,7 +38,7 @@ _CELL_GAPS = (0.9, 0.5)
 def legibility_warnings(lesson: Lesson, settings: Settings, size: tuple[int, int]) -> list[str]:
     warnings = []
     boards = (text for step in lesson.steps for text in (step.board or "", step.solution))
-    labels = (own.mark.label for step in lesson.steps for own in step.marks)
+    labels = (prose_in(own.mark.label) for step in lesson.steps for own in step.marks)
     words = (lesson.title, lesson.about, *lesson.captions, *labels, *map(prose_in, boards))
     if missing := missing_characters("".join(words)):
         named = missing[:_MOST_CHARACTERS_NAMED]

@@ -45,6 +45,10 @@ def layout_and_board(
     if place is BoardPlace.BAND:
         height = board.height_needed(snapshot.board, place, room, style)
         arranged = layout(*size, style.unit, snapshot.show, lines, place, height)
+    elif place is BoardPlace.BESIDE:
+        width = board.width_needed(snapshot.board._replace(shows_solution=False), room, style)
+        arranged = layout(*size, style.unit, snapshot.show, lines, place, width)
+        room = arranged.board
     return arranged, board.board_items(snapshot.board, place, room, arranged.board, style)
 
 
@@ -65,6 +69,8 @@ class Screen:
         # Each panel, and its stretch of what is drawn.
         self._panels: list[tuple[PaneLayout, Panel | None, DrawContext, slice]] = []
         self.titles: list[str] = []
+        # The places of the labels in the pictures.
+        self.labels: list[Rect] = []
         self.layout = layout(*size, unit, snapshot.show, caption_bar.FEWEST_LINES)
         if snapshot.blank:
             return
@@ -131,14 +137,16 @@ class Screen:
             self._panels.append((areas, None if is_hidden else panel, context, stretch))
 
     def _gliding(self, drawn: Sequence[Drawn], area: Rect) -> Sequence[Drawn]:
-        if self._glide is None:
-            return drawn
-        return [
-            Group(each.name, self._glide.moved((area, each.label_key), each.items))
-            if isinstance(each, Group) and each.label_key
-            else each
-            for each in drawn
-        ]
+        moved: list[Drawn] = []
+        for each in drawn:
+            if isinstance(each, Group) and each.label_key:
+                self.labels.append(each.label_area)
+                if self._glide:
+                    items = self._glide.moved((area, each.label_key), each.label_area, each.items)
+                    moved.append(each._replace(items=items))
+                    continue
+            moved.append(each)
+        return moved
 
     def _add(self, drawn: Iterable[Drawn], part: Part | None) -> None:
         snapshot = self._snapshot

@@ -37,6 +37,9 @@ def look_ahead(demo: Demo, snapshot: Snapshot, size: tuple[int, int]) -> Iterato
     yield from _in_background(built_in_lessons)
     coming = _coming_steps(demo)
     for lesson, step in coming:
+        for own in step.written.marks:
+            for tex in formulas_in(own.mark.label):
+                yield from _in_background(partial(outlines_of, tex))
         board = step.visible_board
         if board is None:
             continue

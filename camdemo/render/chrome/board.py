@@ -14,9 +14,14 @@ from camdemo.settings import Show
 
 # In units.
 _LARGEST_TEXT = {BoardPlace.WHOLE: 54, BoardPlace.BESIDE: 42, BoardPlace.BAND: 36}
-_LOWEST_START = {BoardPlace.WHOLE: 300, BoardPlace.BESIDE: 30, BoardPlace.BAND: 0}
+_LOWEST_START = {BoardPlace.WHOLE: 300, BoardPlace.BESIDE: 300, BoardPlace.BAND: 0}
 _PADDING = (30, 20)
 _RULE = 2
+_CARD_PADDING = 34
+
+# The widths that a board beside a pane may have, as shares of half the screen.
+_NARROWER = (0.7, 0.8, 0.9)
+_WIDER_FOR_CODE = 1.25
 
 _BEFORE_SOLUTION = (BoardLine(()), BoardLine(()))
 
@@ -42,6 +47,26 @@ def _layout(board: Board, place: BoardPlace, card: Rect, style: Style) -> BoardL
     return layout_in(board, card, style.unit, style.px(_LARGEST_TEXT[place]))
 
 
+@lru_cache(maxsize=16)
+def width_needed(board: Board, half: Rect, style: Style) -> int:
+    """Return the least width at which it is set as large as in half the screen."""
+    layout = _layout(board, BoardPlace.BESIDE, half, style)
+    if not layout.rows or any(line.image for line in layout.lines):
+        return half.width
+    inside = _inside(half, style.unit)
+    if board_layout.has_small_code(layout, inside.width):
+        return round(_WIDER_FOR_CODE * half.width)
+    least = board_layout.least_width(layout) + half.width - inside.width
+    for share in _NARROWER:
+        width = max(round(share * half.width), least)
+        room = _inside(half._replace(width=width), style.unit)
+        if width < half.width and board_layout.fits_when_rewrapped(
+            layout, (room.width, room.height)
+        ):
+            return width
+    return half.width
+
+
 def height_needed(board: Board, place: BoardPlace, room: Rect, style: Style) -> int:
     layout = _layout(board._replace(shows_solution=False), place, room, style)
     return layout.height + room.height - _inside(room, style.unit).height
@@ -59,8 +84,9 @@ def board_items(
         spare = area.width - round(board_layout.width_with_indents(layout))
         area = area.inset(max(spare, 0) // 2, 0)
     spare_height = max(area.height - layout.height, 0)
-    # Beside a pane it starts at one height, so that a board stays put from step to step.
     area = area.inset(0, min(spare_height // 2, style.px(_LOWEST_START[place])))
+    if place is BoardPlace.BESIDE:
+        card = card.inset(0, max(area.y - card.y - style.px(_CARD_PADDING), 0))
 
     own_lines = len(parse_board(board.text))
     shown = len(layout.lines) if board.shows_solution else own_lines

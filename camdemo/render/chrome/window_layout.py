@@ -61,9 +61,12 @@ def layout(
     show: Show,
     caption_lines: int,
     board_place: BoardPlace | None = None,
-    band_height: int | None = None,
+    board_size: int | None = None,
 ) -> Layout:
-    """Divide the window. With no `band_height`, a band is as high as it may be."""
+    """Divide the window. `board_size` is a band's height, or the width of a board beside a pane.
+
+    With none, a band is as high as it may be, and a board beside a pane has half the width.
+    """
     margin = round(MARGIN * unit)
     caption_height = round(CAPTION_LINE * unit) * caption_lines
     bar_height = caption_height + round(_STATUS_HEIGHT * unit) + margin
@@ -80,12 +83,16 @@ def layout(
         return Layout((), caption_bar, caption, apart, status, below_margin)
     if board_place is BoardPlace.BAND:
         highest = area.height * _HIGHEST_BAND_PERCENT // 100
-        board, area = below_margin.cut_top(band_height or highest)
+        board, area = below_margin.cut_top(board_size or highest)
 
-    left, right = area.cut_left((area.width - gutter) // 2, gutter)
-    areas = [left, right] if show is Show.BOTH else [area]
+    half = (area.width - gutter) // 2
+    areas = list(area.cut_left(half, gutter)) if show is Show.BOTH else [area]
     if board_place is BoardPlace.BESIDE:
-        areas, board = ([left], right) if show is Show.LEFT else ([right], left)
+        if show is Show.LEFT:
+            pane, board = area.cut_right(board_size or half, gutter)
+        else:
+            board, pane = area.cut_left(board_size or half, gutter)
+        areas = [pane]
         _, board = board.cut_top(margin)
     parts = tuple(PaneLayout(*area.cut_top(round(_TITLE_HEIGHT * unit))) for area in areas)
     return Layout(parts, caption_bar, caption, apart, status, board)

@@ -20,7 +20,7 @@ from camdemo.rotation.vector import add, dot, scale, subtract
 FAINT = 0.55
 
 # As the lamp of `scene/draw.py` lights a mesh.
-_TO_LAMP = np.array((-0.35, 0.7, 0.62))
+TO_LAMP = np.array((-0.35, 0.7, 0.62))
 _AMBIENT = 0.6
 _DIFFUSE = 0.54
 # A sharp corner is widened by at most this factor.
@@ -31,11 +31,6 @@ Vertices = NDArray[np.void]
 
 # In radii of the figure. A face lies this far behind any line in its plane.
 _BEHIND_LINES = 0.012
-# Wires that are fewer degrees apart are left out on the far side, where they would confuse.
-DENSE_WIRES = 60
-
-# The width and the colour of a line.
-LineStyle = tuple[float, Colour]
 
 
 class Inks(NamedTuple):
@@ -59,7 +54,7 @@ class Inks(NamedTuple):
 
 
 def within_ball(start: Vec3, end: Vec3, radius: float) -> tuple[Vec3, Vec3] | None:
-    """Clip a line to a ball round the centre, so that its label and its depth stay in range."""
+    """Clip a line to a ball round the centre, so that its depth stays in range."""
     if max(math.hypot(*start), math.hypot(*end)) <= radius:
         return start, end
     length = math.dist(start, end)
@@ -74,6 +69,16 @@ def within_ball(start: Vec3, end: Vec3, radius: float) -> tuple[Vec3, Vec3] | No
     if first >= last:
         return None
     return add(start, scale(direction, first)), add(start, scale(direction, last))
+
+
+def share_in_sight(start: Vec3, end: Vec3, reach: Sequence[float]) -> float:
+    """Return how much of a line lies in the picture, from a start that does."""
+    shares = (
+        (math.copysign(limit, b - a) - a) / (b - a)
+        for a, b, limit in zip(start, end, reach, strict=False)
+        if abs(b) > limit >= abs(a)
+    )
+    return min(shares, default=1.0)
 
 
 class Polyline(NamedTuple):
@@ -133,7 +138,7 @@ def line_quads(lines: Sequence[Polyline]) -> Vertices:
     shades = np.array((colours, colours, colours))
     if first_round < len(points):
         normals = sideways[first_round:] * np.array((-1, 1, 0))[:, None, None]
-        normals[2] = _TO_LAMP
+        normals[2] = TO_LAMP
         shades[:, first_round:] = lit(colours[first_round:], normals)
     # One row after another: the left edge, the right edge, the ridge.
     grid = vertices(edges, shades).view("V16").ravel()
@@ -147,7 +152,7 @@ def line_quads(lines: Sequence[Polyline]) -> Vertices:
 
 
 def lit(colours: ArrayLike, normals: Floats) -> Floats:
-    brightness = _AMBIENT + _DIFFUSE * np.maximum(normals @ _TO_LAMP, 0)
+    brightness = _AMBIENT + _DIFFUSE * np.maximum(normals @ TO_LAMP, 0)
     shaded: Floats = np.minimum(brightness[..., None] * colours, 255)
     return shaded
 
@@ -190,7 +195,7 @@ class Primitives:
         self.hazes: list[Haze] = []
         self._dots: list[tuple[float, ...]] = []
         self._solids: list[Vertices] = []
-        self._finished: list[bytes] = []
+        self.scenery: list[bytes] = []
         self._backdrops: list[bytes] = []
         self._faces: list[tuple[float, bytes]] = []
 
@@ -214,16 +219,9 @@ class Primitives:
         order = _from_the_edge_inwards(len(corners))
         self._backdrops.append(vertices(corners[order], colour).tobytes())
 
-    def sphere(
-        self,
-        haze: Haze,
-        axes: tuple[Vec3, ...],
-        degrees_apart: int,
-        wire: LineStyle,
-        rim: LineStyle,
-    ) -> None:
-        self.hazes.append(haze)
-        self._finished.append(_sphere(haze, axes, degrees_apart, wire, rim))
+    def backdrop_lines(self, lines: Sequence[Polyline]) -> None:
+        if lines:
+            self._backdrops.append(line_quads(lines).tobytes())
 
     def quads(self) -> Quads:
         solids = list(self._solids)
@@ -238,8 +236,9 @@ class Primitives:
             for packed in solids:
                 haze.dim(packed)
         return Quads(
+            b"".join(self.scenery),
             b"".join(self._backdrops),
-            b"".join((*(packed.tobytes() for packed in solids), *self._finished)),
+            b"".join(packed.tobytes() for packed in solids),
             b"".join(face for _, face in sorted(self._faces)),
         )
 
@@ -262,18 +261,3 @@ def _from_the_edge_inwards(corners: int) -> list[int]:
         kept = 3 * ((len(left) - 1) // 3)
         left = left[:kept:3] + left[kept:]
     return order + (left + left[-1:] * 2)[:4]
-
-
-# A sphere is the same in both panes, and from frame to frame.
-@lru_cache(maxsize=4)
-def _sphere(
-    haze: Haze, axes: tuple[Vec3, ...], degrees_apart: int, wire: LineStyle, rim: LineStyle
-) -> bytes:
-    wires = shapes.graticule(degrees_apart) @ np.array(axes)
-    if degrees_apart < DENSE_WIRES:
-        wires = wires[wires[:, :, 2].max(axis=1) > 0]
-    outline = haze.radius * shapes.circle()
-    packed = line_quads([Polyline(wires.reshape(-1, 3) + haze.centre, *wire, run=2)])
-    haze.dim(packed)
-    edge = line_quads([Polyline(outline + haze.centre, *rim)])
-    return packed.tobytes() + edge.tobytes()

@@ -9,9 +9,9 @@ from camdemo.render.scene import mesh, model_meshes
 from camdemo.render.scene.mesh import Floats, Mesh, frame_along, grid_triangles, revolved
 from camdemo.render.text.theme import Colour, Theme
 from camdemo.rotation import Vec3, vector
+from camdemo.settings import Shape
 
-_SIDES = 72  # of a sphere's outline
-_WIRE_SIDES = 36
+_SIDES = 72  # of a sphere's outline and wires
 # Half the width and half the height of a frustum's far end, and its distance, in camera lengths.
 _FAR_END = (0.7, 0.45, 1.45)
 _FRUSTUM_WIRE = 0.022
@@ -19,21 +19,21 @@ _FRUSTUM_WIRE = 0.022
 
 def cone(colour: Colour) -> Mesh:
     """Build a cone of radius 1, from the origin to +Y."""
-    return mesh.round_lathe([(0, 0), (1, 0), (0, 1)], 12, colour)
+    return mesh.round_lathe([(0, 0), (1, 0), (0, 1)], 20, colour)
 
 
 @cache
 def dome() -> Floats:
     """Return quads of the half of the unit sphere that faces +Z. A dot needs no more."""
-    turns = np.linspace(0, 2 * math.pi, 13)
+    turns = np.linspace(0, 2 * math.pi, 21)
     rim = np.column_stack((np.cos(turns), np.sin(turns), np.zeros(len(turns))))
-    top = np.broadcast_to((-0.22, 0.3, 0.93), (6, 3))
+    top = np.broadcast_to((-0.22, 0.3, 0.93), (10, 3))
     return np.stack((top, rim[:-1:2], rim[1::2], rim[2::2]), axis=1).reshape(-1, 3)
 
 
-def camera(theme: Theme, tint: Colour, share: float, is_mirrored: bool) -> Mesh:
+def camera(shape: Shape, theme: Theme, tint: Colour, share: float, is_mirrored: bool) -> Mesh:
     """A matrix that mirrors it turns its triangles inside out, so they start reversed."""
-    solid = model_meshes.camera(theme)
+    solid = model_meshes.body(shape, theme)
     order = slice(None, None, -1 if is_mirrored else 1)
     colours = solid.colours + share * (tint - solid.colours)
     return Mesh(solid.points[order], solid.normals[order], colours[order])
@@ -69,8 +69,8 @@ def circle() -> Floats:
 def graticule(degrees_apart: int) -> Floats:
     """Return the wires of the unit sphere whose pole is +Y, as pairs of points."""
     latitudes = np.radians([a for a in range(0, 90, degrees_apart) for a in {a, -a}])
-    parallels = revolved([(math.cos(a), math.sin(a)) for a in latitudes], _WIRE_SIDES)
-    x, y, _ = circle()[:: _SIDES // _WIRE_SIDES].T
+    parallels = revolved([(math.cos(a), math.sin(a)) for a in latitudes], _SIDES)
+    x, y, _ = circle().T
     longitudes = np.radians(range(0, 180, degrees_apart)) if degrees_apart < 180 else ()
     meridians = [np.column_stack((x * math.cos(a), y, x * math.sin(a))) for a in longitudes]
     circles = np.array((*parallels, *meridians))

@@ -11,16 +11,18 @@ import numpy as np
 
 from camdemo.cameras.gl_calls import MultMatrix
 from camdemo.figures import marks
+from camdemo.figures.extent import is_flat
 from camdemo.figures.figure import Figure
 from camdemo.figures.marks import Ink, Mark, Weight
-from camdemo.figures.vectors import Coordinates, as_vector
-from camdemo.render.figure import primitives, shapes
-from camdemo.render.figure.primitives import Inks, Polyline, in_dashes, within_ball
+from camdemo.figures.vectors import Coordinates, as_vector, length_of
+from camdemo.render.figure import backdrops, ground, primitives, shapes
+from camdemo.render.figure.primitives import Inks, Polyline, in_dashes, share_in_sight, within_ball
 from camdemo.render.scene.mesh import Floats, frame_along
 from camdemo.render.scene.scene_types import MeshInstance, OrthographicCamera
 from camdemo.render.text.theme import Colour, Theme, mix
 from camdemo.rotation import ZERO, Vec3
 from camdemo.rotation.vector import add, cross, dot, lerp, scale, subtract
+from camdemo.settings import Shape
 
 # In pens. A pen is about a pixel, and grows with the picture.
 _WIDTHS = {Weight.THIN: 2.2, Weight.NORMAL: 4.0, Weight.BOLD: 7.5, Weight.TUBE: 16.0}
@@ -30,18 +32,22 @@ _SHAFT_WIDTH = 8.0
 _HEAD_RADIUS = 12.5
 _HEAD_LENGTH = 34
 _DOT_RADIUS = 9.5
-_DEGREES_A_SEGMENT = 7.5
+# How far a straight segment may fall inside its arc.
+_LARGEST_SAG = 0.2
 # Of an arrow's length, its head takes at most this share.
 _LONGEST_HEAD = 0.55
 # Of a camera's size: a ball that holds its body.
 _CAMERA_RADIUS = 0.42
 _FACE_OPACITY = 0.2
 _WEDGE_OPACITY = 0.26
-_SPHERE_OPACITY = 0.6
+_HAZE = 0.42
+# So many tips drop a line to the floor. More would only confuse.
+_MOST_DROPS = 6
 # In radii. Where two marks coincide, the later one is in front by this much.
 _IN_FRONT = 0.0015
-_IN_SIGHT = 1.08
 _DEEPEST = 2.9
+# Of the picture: a label of an arrow that leaves it stays this far in.
+_IN_SIGHT = 0.9
 _NOTHING = 1e-4
 # Labels avoid a curve as so many straight pieces.
 _MOST_PIECES = 8
@@ -55,6 +61,19 @@ class Anchor(NamedTuple):
     # The side on which the label would like to be.
     side: Vec3
     clearance: float
+    # Whether it is only the letter of one of the floor's axes.
+    is_minor: bool = False
+
+
+class Canvas(NamedTuple):
+    """What a figure is drawn on and with."""
+
+    seen_from: OrthographicCamera
+    # Half the picture's width and height, and the width of a pen, in radii of the figure.
+    reach: tuple[float, float]
+    pen: float
+    theme: Theme
+    shape: Shape
 
 
 class Outline(NamedTuple):
@@ -67,24 +86,63 @@ class Outline(NamedTuple):
 class Sketch:
     """Single points are tuples here, because NumPy is slower for them than plain Python."""
 
-    def __init__(
-        self, figure: Figure, seen_from: OrthographicCamera, theme: Theme, pen: float
-    ) -> None:
-        self._theme = theme
-        self._inks = Inks(theme)
-        self._pen = pen
-        self._to_eye = np.array((seen_from.right, seen_from.up, seen_from.back)).T / figure.radius
-        self._origin = scale(self._eye_vector(figure.centre), -1)
+    def __init__(self, figure: Figure, canvas: Canvas) -> None:
+        seen_from, self._reach, self._pen, self._theme, self._shape = canvas
+        self._inks = Inks(self._theme)
+        eye_axes = np.array((seen_from.right, seen_from.up, seen_from.back)).T
+        self._to_eye = eye_axes / figure.radius
+        middle = (seen_from.centre @ eye_axes).tolist()
+        self._origin = scale(add(self._eye_vector(figure.centre), middle), -1)
+        # In a flat drawing that is seen from the front, a sphere is only a circle.
+        self._is_flat = seen_from.back[2] > 0.9999 and is_flat(figure.marks)
         self._arrow_ends: list[tuple[Vec3, Vec3]] = []
         self._drawn = primitives.Primitives()
         self.instances: list[MeshInstance] = []
         self.anchors: list[Anchor] = []
         self.outlines: list[Outline] = []
+        letters, shadows = self._ground(figure) if ground.has_floor(figure) else ([], [])
         forwards = (0, 0, _IN_FRONT * min(1, 30 / max(len(figure.marks), 1)))
-        for mark in figure.marks:
+        # A sphere comes first, since it dims what is drawn behind its middle.
+        for mark in sorted(figure.marks, key=lambda mark: not isinstance(mark, marks.Sphere)):
             self._draw(mark)
             self._origin = add(self._origin, forwards)
+        self._drawn.backdrop_lines(shadows)
+        self.anchors += letters
         self.quads = self._drawn.quads()
+
+    def _ground(self, figure: Figure) -> tuple[list[Anchor], list[Polyline]]:
+        """Draw the floor, and return the letters of its axes and the lines that fall on it."""
+        origin = self._eye_point((0, figure.floor, 0))
+        floor = ground.Ground(
+            origin, self._to_eye, self._reach, self._theme, self._pen, self._drawn
+        )
+        ends = list(floor.draw_axes()) if ground.has_lettered_axes(figure) else []
+        solid = [mark for mark in figure.marks if not (mark.faint or mark.dashed)]
+        # An arrow that starts elsewhere is placed by what it starts from.
+        tips = [
+            mark
+            for mark in solid
+            if isinstance(mark, marks.Dot)
+            or (isinstance(mark, marks.Arrow) and not length_of(mark.start))
+        ]
+        for mark in solid:
+            if isinstance(mark, marks.CameraMark):
+                place = self._eye_point(mark.at)
+                floor.shadow(place, 0.36 * mark.size / figure.radius, self._theme.shadow)
+                floor.drop(place, self._theme.muted)
+        for mark in tips if len(tips) <= _MOST_DROPS and not figure.floor else ():
+            if isinstance(mark, marks.Dot):
+                floor.drop(self._eye_point(mark.at), self._inks.flat(mark))
+            else:
+                start = self._eye_point(mark.start)
+                tip = add(start, self._eye_vector(mark.vector))
+                if math.hypot(*tip) < _DEEPEST:
+                    floor.drop(tip, self._inks.flat(mark), start)
+        letters = [
+            Anchor(Mark(label=axis.name, ink=marks.AXIS_INKS[axis]), end, way, 0, is_minor=True)
+            for axis, end, way in ends
+        ]
+        return letters, floor.lines
 
     def _draw(self, mark: Mark) -> None:
         match mark:
@@ -110,7 +168,7 @@ class Sketch:
             case marks.Grid():
                 cells = shapes.grid_lines(mark.count) @ np.array((mark.across, mark.along))
                 wires = self._eye_points(cells + mark.centre)
-                self._drawn.lines.append(self._line(wires, _WIRE_WIDTH, self._inks.wire, 2))
+                self._drawn.backdrop_lines([self._line(wires, _WIRE_WIDTH, self._inks.wire, 2)])
             case marks.Sphere():
                 self._sphere(mark)
             case marks.CameraMark():
@@ -124,8 +182,9 @@ class Sketch:
         if ends is None or (length := math.dist(*ends)) < _NOTHING:
             return
         start, tip = ends
-        if mark.label and (in_sight := within_ball(start, tip, _IN_SIGHT)):
-            self._label_along(mark, in_sight, mark.label_at, _SHAFT_WIDTH)
+        if mark.label:
+            share = share_in_sight(start, tip, [_IN_SIGHT * each for each in self._reach])
+            self._label_along(mark, (start, lerp(start, tip, share)), mark.label_at, _SHAFT_WIDTH)
         head = min(_HEAD_LENGTH * self._pen, _LONGEST_HEAD * length)
         shown = length
         if not mark.dashed:
@@ -151,7 +210,8 @@ class Sketch:
         if math.hypot(*radius) * math.radians(abs(mark.degrees)) < self._pen:
             return
         # To the nearest, so that a rounding error in a right angle adds no segment.
-        segments = max(1, round(abs(mark.degrees) / _DEGREES_A_SEGMENT))
+        step = math.sqrt(8 * _LARGEST_SAG * self._pen / min(math.hypot(*radius), _DEEPEST))
+        segments = max(1, round(math.radians(abs(mark.degrees)) / step))
         points = self._eye_points(mark.points(1 + segments))
         if mark.is_filled:
             wedge = np.concatenate(((centre,), points))
@@ -191,13 +251,15 @@ class Sketch:
         x, y, z = as_vector(mark.pole).tolist()
         axes = tuple(self._eye_vector(scale(axis, mark.radius)) for axis in frame_along((x, y, z)))
         centre, radius = self._eye_point(mark.centre), math.hypot(*axes[0])
-        opacity = _SPHERE_OPACITY / (1 if mark.degrees_apart < primitives.DENSE_WIRES else 2)
-        haze = primitives.Haze(centre, radius, theme.background, opacity)
+        self._drawn.hazes.append(
+            primitives.Haze(centre, radius, backdrops.sphere_colour(theme), _HAZE)
+        )
         tinted = mix(self._inks.flat(mark), theme.background, 0.4)
-        ink = self._inks.wire if mark.ink is Ink.PLAIN else tinted
-        wire = _WIRE_WIDTH * self._pen, ink
-        rim = _WIDTHS[Weight.THIN] * self._pen, mix(ink, theme.muted, 0.25)
-        self._drawn.sphere(haze, axes, mark.degrees_apart, wire, rim)
+        wire = theme.line if mark.ink is Ink.PLAIN else tinted
+        shaded = backdrops.sphere(
+            centre, axes, mark.degrees_apart, wire, theme, self._pen, not self._is_flat
+        )
+        self._drawn.scenery.append(shaded)
         outwards = scale((-1, -1, 0), radius / math.sqrt(2))
         self._anchor(mark, add(centre, outwards), outwards, 2)
 
@@ -208,11 +270,9 @@ class Sketch:
         tint = (self._inks.flat(mark), 0.55 * (mark.ink is not Ink.PLAIN))
         x, y, z = axes.tolist()
         is_mirrored = dot(cross(x, y), z) < 0
-        arguments = (
-            theme,
-            *((theme.background, primitives.FAINT) if mark.faint else tint),
-            is_mirrored,
-        )
+        if mark.faint:
+            tint = (theme.background, primitives.FAINT)
+        arguments = (mark.shape or self._shape, theme, *tint, is_mirrored)
         calls = (MultMatrix((x, y, z)),)
         self.instances.append(MeshInstance(shapes.camera, arguments, calls, offset=place))
         if mark.has_frustum:

@@ -1,18 +1,17 @@
 """Drawing text and flat shapes, from one buffer and one texture that holds every word in use."""
 
 import math
-import re
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import lru_cache
 from itertools import groupby, islice, pairwise
 from operator import attrgetter
 from struct import Struct
 from typing import NamedTuple
 
-from PIL import Image, ImageDraw
+from PIL import Image, ImageDraw, ImageFilter, ImageOps
 
 from camdemo.render import opengl as GL
-from camdemo.render.text.fonts import Font, text_image, text_width
+from camdemo.render.text.fonts import Font, pieces_of, text_image, text_width
 from camdemo.render.text.formulas import masks_of
 from camdemo.render.text.theme import Colour
 from camdemo.render.widgets.shapes import Box, Fill, Formula, Item, Stroke, Text
@@ -24,10 +23,9 @@ VERTEX_SIZE = _QUAD.size // 4
 # A solid texel of the atlas, and a colour as RGBA.
 SolidColour = tuple[int, int, bytes]
 
-# A word is one quad, as software pays for each triangle. A digit is its own, as numbers change.
-_pieces_of = lru_cache(maxsize=1024)(re.compile(r"[^\W\d]{1,16}| +|.").findall)
 _AXES = {"X": 0, "Y": 1, "Z": 2}
 _FIRST_ATLAS_SIDE = 2048
+_HALO = 0.08  # ems
 _VERTICES = attrgetter("vertices")
 
 
@@ -95,6 +93,15 @@ class Atlas:
         if key not in self._masks:
             self._masks[key] = self._add(image)
         return self._masks[key]
+
+    def halo(self, key: Hashable, coverage: Callable[[], Image.Image], size: int) -> Sprite:
+        """Return the coverage, widened on every side. The sprite's offset is to its corner."""
+        if ("halo", key) not in self._masks:
+            reach = math.ceil(_HALO * size)
+            blurred = ImageOps.expand(coverage(), 2 * reach).filter(ImageFilter.BoxBlur(reach))
+            sprite = self._add(blurred.point(lambda level: min(6 * level, 255)))
+            self._masks["halo", key] = sprite._replace(left=-2 * reach, top=-2 * reach)
+        return self._masks["halo", key]
 
     def rounded_ends(self, radius: int, height: int) -> Sprite:
         """Return the left and the right end of a rounded box, side by side."""
@@ -239,32 +246,43 @@ class Painter:
         return self._atlas.solid.u + 1, self._atlas.solid.v + 1
 
     def _text(self, item: Text) -> Shape:
-        x, _, text, font, colour, axis_colours, runs = item
+        x, _, text, font, colour, axis_colours, runs, halo = item
         baseline = item.baseline
+        halos = []
         quads = []
         for run, its_colour in runs or ((text, colour),):
-            for word in _pieces_of(run):
+            for word in pieces_of(run):
+                if halo and word.strip():
+                    halos.append(self._halo_of(word, x, baseline, font, halo))
                 ink = axis_colours[_AXES[word]] if axis_colours and word in _AXES else its_colour
                 quad, x = self._word_at(word, x, baseline, font, ink)
                 quads.append(quad)
-        return Shape(b"".join(quads))
+        return Shape(b"".join(halos + quads))
+
+    def _halo_of(self, word: str, x: int, baseline: int, font: Font, colour: Colour) -> bytes:
+        atlas = self._atlas
+        letters = atlas.word(word, font)
+        halo = atlas.halo(
+            (word, font), lambda: text_image(word, font, atlas.language)[0], font.size
+        )
+        return _placed(halo, x + letters.left, baseline + letters.top, colour)
 
     def _word(self, word: str, x: int, baseline: int, font: Font, ink: Colour) -> tuple[bytes, int]:
         """Return its quad, and where the next word starts."""
-        u, v, width, height, left, top, advance = self._atlas.word(word, font)
-        if not height:
-            return b"", x + advance
-        return patch(x + left, baseline + top, width, height, u, v, 1, _opaque(ink)), x + advance
+        sprite = self._atlas.word(word, font)
+        return _placed(sprite, x, baseline, ink) if sprite.height else b"", x + sprite.advance
 
     def _formula(self, item: Formula) -> Shape:
+        halos = []
         patches = []
         for colour, image, left, top in masks_of(item.tex, item.size):
-            u, v, width, height, *_ = self._atlas.mask((item.tex, item.size, colour), image)
-            ink = _opaque(item.theme.named(colour, otherwise=item.colour))
-            patches.append(
-                patch(item.bounds.x + left, item.baseline + top, width, height, u, v, 1, ink)
-            )
-        return Shape(b"".join(patches))
+            key = (item.tex, item.size, colour)
+            x, y = item.bounds.x + left, item.baseline + top
+            if item.halo:
+                halos.append(_placed(self._atlas.halo(key, image.copy, item.size), x, y, item.halo))
+            ink = item.theme.named(colour, otherwise=item.colour)
+            patches.append(_placed(self._atlas.mask(key, image), x, y, ink))
+        return Shape(b"".join(halos + patches))
 
     def _box(self, item: Box) -> Shape:
         x, y, width, height = item.rect
@@ -276,6 +294,11 @@ class Painter:
             patches.append(patch(x, y, r, height, u, v, 1, colour))
             patches.append(patch(x + width - r, y, r, height, u + r, v, 1, colour))
         return Shape(b"".join(patches))
+
+
+def _placed(sprite: Sprite, x: int, y: int, colour: Colour) -> bytes:
+    u, v, width, height, left, top, _ = sprite
+    return patch(x + left, y + top, width, height, u, v, 1, _opaque(colour))
 
 
 def _use_the_atlas(is_used: bool) -> None:

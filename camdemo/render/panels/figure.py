@@ -1,28 +1,36 @@
 """The figure that `--figure` or a step has chosen, and how any figure fills a rectangle."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
 
+from camdemo.demo.preview import figures_in
 from camdemo.figures import FIGURES
 from camdemo.figures.camera_in_world import camera_in_world
 from camdemo.figures.figure import Figure
-from camdemo.figures.marks import Arrow, Mark
+from camdemo.figures.marks import AXIS_INKS, Arrow, Dot, Mark
+from camdemo.figures.traces import with_traces
 from camdemo.figures.vectors import as_vector, degrees_between, length_of
 from camdemo.focuses import Part
+from camdemo.motion.pane import FlightState
 from camdemo.render.descriptions import figure_in_words
-from camdemo.render.figure.sketch import Anchor, Sketch
+from camdemo.render.figure import ground
+from camdemo.render.figure.framing import framing
+from camdemo.render.figure.sketch import Anchor, Canvas, Sketch
 from camdemo.render.panels.model_labels import corner_axes, label_style
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel
-from camdemo.render.scene.scene_types import ModelViewport, OrthographicCamera, camera_from
+from camdemo.render.scene import camera_from_outside
+from camdemo.render.scene.scene_types import Handle, ModelViewport, OrthographicCamera, camera_from
 from camdemo.render.targets import PointHandle
 from camdemo.render.text.fonts import balanced, shortened, text_width
-from camdemo.render.text.theme import Style
+from camdemo.render.text.theme import Style, mix
 from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.label_placement import Capsule, Label, Obstacles
 from camdemo.render.widgets.shapes import Group, Point, Rect, Text, around, centred
-from camdemo.rotation import Vec3
+from camdemo.rotation import Vec3, vector
+from camdemo.settings import Shape
 
 # In radii of the figure. Marks that are nearer than this are at one place.
 _SAME_PLACE = 0.004
@@ -33,18 +41,19 @@ _MOST_LABELS = 24
 _NOTE_HEIGHT = 40
 _GRIP = 56
 _LEAST_PEN = 0.9
-# A pen is the figure's radius divided by this.
-_PENS_A_RADIUS = 270
-# Round the figure's ball, as a share of its radius: room for the labels.
-_MARGIN = 0.14
+# A pen is the picture's shorter side divided by this.
+_PENS_A_SIDE = 600
+# The share of the background's colour in the letter of one of the floor's axes.
+_MINOR_LABEL = 0.25
 _MOST_LINES = 3
 _BETWEEN_NOTES = " " * 5
 
 
 def labels_of(
-    sketch: Sketch, area: Rect, scale: float, style: Style, taken: Sequence[Rect]
+    sketch: Sketch, area: Rect, scale: float, style: Style, taken: Sequence[Rect], in_space: bool
 ) -> list[Group]:
     """Place each label clear of all that is drawn. `scale` is the figure's radius in pixels."""
+    theme = style.theme
     centre = (area.x + area.width / 2, area.y + area.height / 2)
 
     def on_screen(point: Vec3) -> Point:
@@ -60,12 +69,20 @@ def labels_of(
         tip = on_screen(anchor.point)
         if area.distance_to(*tip) == 0:
             side = math.atan2(-anchor.side[1], anchor.side[0])
-            ink = style.theme.named(anchor.mark.ink, style.theme.ink)
-            # Two labels with the same words must not glide to each other's places.
-            key = f"{anchor.mark.label} {sum(each.words == words for each in labels)}"
-            labels.append(
-                Label(tip, words, ink, style.theme.raised, side, scale * anchor.clearance, key=key)
+            ink = theme.named(anchor.mark.ink, theme.ink)
+            label = Label(
+                tip,
+                words,
+                mix(ink, theme.background, _MINOR_LABEL) if anchor.is_minor else ink,
+                None,
+                side,
+                scale * anchor.clearance,
+                # Two labels with the same words must not glide to each other's places.
+                key=f"{anchor.mark.label} {sum(each.words == words for each in labels)}",
+                names_a_vector=in_space and isinstance(anchor.mark, Arrow | Dot),
+                is_minor=anchor.is_minor,
             )
+            labels.append(label)
     obstacles = Obstacles(centre, 0, tuple(capsules))
     placed = label_placement.place(labels, area, style, obstacles, taken, stays_near=True)
     return label_placement.drawn(placed, style)
@@ -92,7 +109,7 @@ def _coincide(one: Anchor, other: Anchor) -> bool:
     return not isinstance(one.mark, Arrow) or degrees_between(one.side, other.side) < 1
 
 
-def draw_figure(figure: Figure, context: DrawContext) -> list[Drawn]:
+def draw_figure(figure: Figure, context: DrawContext, is_chosen: bool = False) -> list[Drawn]:
     _, whole, style, snapshot = context
     area, foot = whole.cut_bottom(style.px(_NOTE_HEIGHT) if figure.notes else 0)
     if not (area.width and area.height):
@@ -100,7 +117,8 @@ def draw_figure(figure: Figure, context: DrawContext) -> list[Drawn]:
     # In a tall rectangle, the note stays close under its picture.
     spare = max(area.height - round(1.15 * area.width), 0) // 2
     area, foot = area.inset(0, spare), foot._replace(y=foot.y - spare)
-    seen_from = camera_from(snapshot.view.viewpoint, (1 + _MARGIN, figure.aspect + _MARGIN))
+    seen_from = framing(figure, snapshot, area, is_chosen)
+    shape = snapshot.view.shape
 
     drawn: list[Drawn] = []
     if figure.shows_point:
@@ -108,28 +126,60 @@ def draw_figure(figure: Figure, context: DrawContext) -> list[Drawn]:
         grip = around(seen_from.project((x, y, z), area), style.px(_GRIP), style.px(_GRIP))
         drawn.append(PointHandle(grip, area, seen_from, snapshot.view.point, length_of((x, y, z))))
     if figure.scenery:
-        drawn += _scenery(
-            figure.scenery, figure.radius, tuple(figure.centre), area, style, seen_from
-        )
-    drawn += _picture(figure, area, style, seen_from)
+        frame = (figure.radius, tuple(figure.centre))
+        drawn += _scenery(figure.scenery, *frame, area, style, seen_from, shape)
+    can_be_turned = context.pane.own_angles and isinstance(context.pane.mode, FlightState)
+    if figure.has_rings and can_be_turned:
+        drawn += _picture_with_handles(figure, context._replace(area=area), seen_from)
+    else:
+        drawn += picture(figure, area, style, seen_from, shape)
     # During a question, its numbers could give a hidden value away.
     if any(figure.notes) and not snapshot.hidden:
         drawn.append(_note(_BETWEEN_NOTES.join(figure.notes), foot, style))
     return drawn
 
 
-def _picture(
-    figure: Figure, area: Rect, style: Style, seen_from: OrthographicCamera
-) -> Sequence[Drawn]:
+def picture(
+    figure: Figure,
+    area: Rect,
+    style: Style,
+    seen_from: OrthographicCamera,
+    shape: Shape,
+    handles: Callable[[], Iterable[Handle]] = tuple,
+) -> list[Drawn]:
     scale = seen_from.pixels_per_unit(area)
-    pen = max(1 / _PENS_A_RADIUS, _LEAST_PEN * style.unit / scale)
-    sketch = Sketch(figure, seen_from, style.theme, pen)
+    pen = max(min(area.width, area.height) / _PENS_A_SIDE, _LEAST_PEN * style.unit) / scale
+    reach = (area.width / 2 / scale, area.height / 2 / scale)
+    sketch = Sketch(figure, Canvas(seen_from, reach, pen, style.theme, shape))
     large = label_style(area, style, most_enlarged=1.3)
-    corner, items = (
-        corner_axes(area, large, seen_from, True) if figure.has_corner_axes else ([], [])
-    )
-    labels = labels_of(sketch, area, scale, large, corner) if sketch.anchors else []
-    return [ModelViewport(area, seen_from, sketch.instances, quads=sketch.quads), *items, *labels]
+    has_corner = figure.has_world_axes and not ground.names_the_world_axes(figure)
+    corner, items = corner_axes(area, large, seen_from, True) if has_corner else ([], [])
+    labels = labels_of(sketch, area, scale, large, corner, figure.has_world_axes)
+    return [
+        ModelViewport(area, seen_from, sketch.instances, handles, sketch.quads),
+        *items,
+        *labels,
+    ]
+
+
+def _picture_with_handles(
+    figure: Figure, context: DrawContext, seen_from: OrthographicCamera
+) -> Sequence[Drawn]:
+    """The rings are taken hold of as the model's are. While one is pointed at, the rest fade."""
+    pane, area, style, snapshot = context
+    if snapshot.pointing.axis is not None:
+        others = set(AXIS_INKS) - {AXIS_INKS[snapshot.pointing.axis]}
+        marks = [replace(mark, faint=mark.ink in others) for mark in figure.marks]
+        figure = figure._replace(marks=marks)
+    radius = figure.radius
+    reach = (radius * seen_from.reach[0], radius * seen_from.reach[1])
+    as_a_model = camera_from(snapshot.view.viewpoint, reach, vector.scale(seen_from.centre, radius))
+
+    def handles() -> Iterator[Handle]:
+        for handle in camera_from_outside.handles(pane, snapshot.order, as_a_model, area):
+            yield handle._replace(pull=(radius * handle.pull[0], radius * handle.pull[1]))
+
+    return picture(figure, area, style, seen_from, snapshot.view.shape, handles)
 
 
 @lru_cache(maxsize=4)
@@ -140,8 +190,10 @@ def _scenery(
     area: Rect,
     style: Style,
     seen_from: OrthographicCamera,
+    shape: Shape,
 ) -> Sequence[Drawn]:
-    return _picture(Figure(marks, radius, centre, has_corner_axes=False), area, style, seen_from)
+    figure = Figure(marks, radius, centre, has_world_axes=False)
+    return picture(figure, area, style, seen_from, shape)
 
 
 def describe_figure(figure: Figure, context: DrawContext) -> Iterator[str]:
@@ -162,10 +214,19 @@ def _chosen(context: DrawContext) -> Figure | str:
     return figure
 
 
+def _with_traces(figure: Figure, context: DrawContext) -> Figure:
+    snapshot = context.snapshot
+    view = snapshot.view
+    if snapshot.traced is None or view.figure is None:
+        return figure
+    moments = figures_in(snapshot.traced, context.side, view.figure, snapshot.order, view.point)
+    return with_traces([*moments, figure])
+
+
 def _draw(context: DrawContext) -> Sequence[Drawn]:
     figure = _chosen(context)
     if isinstance(figure, Figure):
-        return draw_figure(figure, context)
+        return draw_figure(_with_traces(figure, context), context, is_chosen=True)
     _, area, style, _ = context
     lines = balanced(figure, style.caption, area.width, _MOST_LINES)
     pitch = style.px(_NOTE_HEIGHT)

@@ -86,7 +86,7 @@ def label_at(
     point: Vec3,
     clearance: float,
     words: str,
-    colours: tuple[Colour, Colour],
+    colours: tuple[Colour, Colour | None],
     swing: float = _BESIDE,
 ) -> Label:
     """Make a label, by default beside the point, so as not to cover a longer arrow there."""

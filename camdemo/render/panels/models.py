@@ -5,14 +5,19 @@ from collections.abc import Iterator, Sequence
 
 from camdemo.cameras.working import Form
 from camdemo.demo.banners import lock_label, lock_shape
+from camdemo.figures.figure import Figure
+from camdemo.figures.marks import CameraMark
+from camdemo.figures.traces import with_traces
 from camdemo.focuses import Part
 from camdemo.notation.numbers import degrees, number
 from camdemo.render.descriptions import attitude_in_words, direction_in_words
+from camdemo.render.panels.figure import picture
 from camdemo.render.panels.model_labels import corner_axes, label_at, label_style
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel, facing_in_words
 from camdemo.render.scene import camera_from_outside, model_meshes, race_path
 from camdemo.render.scene.scene_types import Handle, ModelViewport, OrthographicCamera
 from camdemo.render.text.fonts import text_width
+from camdemo.render.text.theme import Colour
 from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.label_placement import Label, Obstacles
 from camdemo.render.widgets.shapes import Text
@@ -27,6 +32,9 @@ _HEAD_CLEARANCE = 1.25 * model_meshes.ARROW_HEAD
 _AXIS_LABEL_SWING = 75  # degrees
 # A letter is this much easier to hit than a ring.
 _LABEL_HANDLE_SIZE = 1.5
+
+# The way of a camera of this size lies just outside the rings.
+_TRACED_SIZE = 1.18
 
 _LEGEND_HEIGHT = 30  # units
 _KEYFRAME_CLEARANCE = 0.22  # in the model's own units
@@ -56,9 +64,22 @@ def _draw_model(context: DrawContext) -> list[Drawn]:
     instances = list(camera_from_outside.instances(pane, model_style, snapshot.order, seen_from))
     return [
         ModelViewport(area, seen_from, instances, handles),
+        *_trace(context, seen_from),
         *corner_items,
         *label_placement.drawn(placed, style),
     ]
+
+
+def _trace(context: DrawContext, seen_from: OrthographicCamera) -> Sequence[Drawn]:
+    """Draw a ghost of the camera where the motion began, and the way that its lens went."""
+    _, area, style, snapshot = context
+    if snapshot.traced is None:
+        return ()
+    turns = (panes[context.side].orientation for panes, _ in snapshot.traced.moments)
+    cameras = (CameraMark(turn.to_matrix(), size=_TRACED_SIZE, is_traced=True) for turn in turns)
+    figure = with_traces([Figure([camera], 1.0, has_world_axes=False) for camera in cameras])
+    traces = figure._replace(marks=figure.marks[:-1])
+    return picture(traces, area, style, seen_from, snapshot.view.shape)
 
 
 def _key_labels(context: DrawContext, seen_from: OrthographicCamera) -> Iterator[Label]:
@@ -69,7 +90,7 @@ def _key_labels(context: DrawContext, seen_from: OrthographicCamera) -> Iterator
         length = camera_from_outside.arrow_length(pane, context.snapshot.order, axis)
         head = vector.scale(direction, length - _ARROW_LABEL_BEFORE_TIP)
         words = axis.name
-        colours = (theme.axes[axis], theme.raised)
+        colours: tuple[Colour, Colour | None] = (theme.axes[axis], None)
         if rate or axis is context.snapshot.pointing.axis:
             colours = (theme.background, theme.axes[axis])
         if rate:
@@ -96,9 +117,9 @@ def _other_labels(context: DrawContext, seen_from: OrthographicCamera) -> Iterat
     if turn := camera_from_outside.single_rotation(context.pane):
         knob = vector.scale(turn.axis, model_meshes.QUATERNION_AXIS)
         words = f"{context.q_name} axis"
-        colours = (theme.ink, theme.raised)
+        plain = (theme.ink, None)
         yield label_at(
-            context.area, seen_from, knob, _POINT_CLEARANCE, words, colours, _AXIS_LABEL_SWING
+            context.area, seen_from, knob, _POINT_CLEARANCE, words, plain, _AXIS_LABEL_SWING
         )
 
 
@@ -138,7 +159,7 @@ def _draw_globe(context: DrawContext) -> list[Drawn]:
     large = label_style(context.area, context.style)
     corner, items = corner_axes(area, large, seen_from)
 
-    colours = (theme.ink, theme.raised)
+    colours = (theme.ink, None)
     clearance = _KEYFRAME_CLEARANCE * legs.scale
     numbered = [
         label_at(area, seen_from, spot, clearance, str(count), colours, 0)

@@ -27,6 +27,14 @@ class DrawContext(NamedTuple):
     snapshot: Snapshot
 
     @property
+    def side(self) -> int:
+        """Return 0 for the left pane, and 1 for the right one."""
+        sides = self.snapshot.show.of((0, 1))
+        return next(
+            (at for at in sides if self.snapshot.panes[at].mode is self.pane.mode), sides[0]
+        )
+
+    @property
     def q_name(self) -> str:
         """Return what this pane's quaternion is called. Beside its own negative, it is −q."""
         beside_q = self.pane.is_negative_of_left and len(self.snapshot.shown) == 2

@@ -137,7 +137,7 @@ def _names(tips: list[Point], names: Sequence[str], plane: Plane) -> list[Label]
     for tip, name, colour in zip(tips, names, colours_of(style), strict=False):
         same = next((other for other in named if math.dist(other, tip) < _NOTHING), None)
         named[same or tip] = (f"{named[same][0]},  {name}" if same else name), colour
-    fill = style.theme.raised
+    fill = None
     return [
         Label(plane.at(tip), name, ink, fill, -math.radians(angle_of(tip)), _TIP_CLEARANCE)
         for tip, (name, ink) in named.items()

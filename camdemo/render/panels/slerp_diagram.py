@@ -171,7 +171,7 @@ def _so_far(leg: Leg, t: float, q: Point, plane: Plane, with_chord: bool) -> lis
 def _names(leg: Leg, plane: Plane, context: DrawContext) -> list[Drawn]:
     style = plane.style
     x, y = leg.b
-    colours = style.theme.ink, style.theme.raised
+    colours = style.theme.ink, None
     ends = {"a": (1.0, 0.0), "b": (x, y), "−b": (-x, -y)}
     for name in ("b", "−b"):
         if math.dist(ends[name], ends["a"]) < _FLAT:

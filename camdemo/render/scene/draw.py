@@ -203,12 +203,12 @@ def draw_model(meshes: GpuMeshes, model: ModelViewport) -> None:
 def _draw_figure(meshes: GpuMeshes, instances: Sequence[MeshInstance], quads: Quads) -> None:
     # Its quads run either way round.
     GL.glDisable(GL.GL_CULL_FACE)
-    if quads.backdrop:
-        GL.glDisable(GL.GL_DEPTH_TEST)
-        GL.glShadeModel(GL.GL_FLAT)
-        meshes.draw_once(quads.backdrop)
-        GL.glShadeModel(GL.GL_SMOOTH)
-        GL.glEnable(GL.GL_DEPTH_TEST)
+    GL.glDisable(GL.GL_DEPTH_TEST)
+    meshes.draw_once(quads.scenery)
+    GL.glShadeModel(GL.GL_FLAT)
+    meshes.draw_once(quads.backdrop)
+    GL.glShadeModel(GL.GL_SMOOTH)
+    GL.glEnable(GL.GL_DEPTH_TEST)
     meshes.draw_once(quads.opaque)
     GL.glEnable(GL.GL_CULL_FACE)
     GL.glEnable(GL.GL_NORMALIZE)

@@ -72,7 +72,8 @@ class Handle(NamedTuple):
 class Quads(NamedTuple):
     """A figure's lines and faces, which change in every frame, as vertices in GL_C4UB_V3F."""
 
-    # Behind everything else.
+    # These two hide nothing. The first is smoothly shaded, and the second lies over it.
+    scenery: bytes
     backdrop: bytes
     opaque: bytes
     # From the back to the front.

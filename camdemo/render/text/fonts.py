@@ -29,6 +29,11 @@ class Face(IntEnum):
     TEXT = auto()
     BOLD = auto()
     MONO = auto()
+    # The font of formulas.
+    MATH = auto()
+    # For a label: words as in prose, and all else as in a formula. The second has bold vectors.
+    SYMBOLS = auto()
+    VECTORS = auto()
 
 
 # The file, and the values for its variable axes.
@@ -39,9 +44,37 @@ _FACES = {
 }
 
 
+# In ems of the prose. The formulas' font has smaller letters, so it is set larger to match.
+FORMULA_SIZE = 1.16
+
+# A word is one quad, as software pays for each triangle. A digit is its own, as numbers change.
+pieces_of = lru_cache(maxsize=1024)(re.compile(r"[^\W\d]{2,16}['’]s\b|[^\W\d]{1,16}| +|.").findall)
+
+_LABEL_FACES = (Face.SYMBOLS, Face.VECTORS)
+# One letter with its indices, or one digit or sign. X, Y and Z are names, as they are in prose.
+_SYMBOL = re.compile(r"[a-zA-Wα-ωΑ-ΡΣ-Ω][₀-₉¹²³ᵀᵗ]*|[\d(),.+=*|/°×·−′⁻¹]")
+# These name quaternions and numbers, even beside an arrow in space.
+_NEVER_VECTORS = "qijktwxyz"
+
+
 class Font(NamedTuple):
     face: Face
     size: int  # pixels
+
+
+def _as_set(piece: str, font: Font) -> tuple[str, Font]:
+    """Return the characters and the font that show one piece of a label."""
+    if not _SYMBOL.fullmatch(piece):
+        return piece, font._replace(face=Face.TEXT)
+    letter = piece[0]
+    if letter.isalpha() and letter not in "ΩΔ":
+        is_vector = letter == "ω" or (letter.isascii() and letter.islower())
+        is_bold = font.face is Face.VECTORS and is_vector and letter not in _NEVER_VECTORS
+        name = re.sub("(LATIN|GREEK|LETTER) ", "", unicodedata.name(letter))
+        name = f"MATHEMATICAL {'BOLD' if is_bold else 'ITALIC'} {name}"
+        # Unicode has the italic h in another block.
+        letter = unicodedata.lookup("PLANCK CONSTANT" if name.endswith("IC SMALL H") else name)
+    return letter + piece[1:], Font(Face.MATH, round(FORMULA_SIZE * font.size))
 
 
 def font_within(face: Face, pixels: float) -> Font:
@@ -54,13 +87,15 @@ def font_within(face: Face, pixels: float) -> Font:
 
 @lru_cache(maxsize=128)
 def _pillow_font(font: Font, fallback: FontFile | None = None) -> ImageFont.FreeTypeFont:
-    path, axes = _FACES[font.face]
+    if font.face is Face.MATH and not fallback:
+        fallback = FontFile(formula_font())
     # The basic engine is in every Pillow, so text measures the same on every system.
     engine = ImageFont.Layout.BASIC
     if fallback:
         return ImageFont.truetype(
             fallback.path, font.size, fallback.face_index, layout_engine=engine
         )
+    path, axes = _FACES[font.face]
     loaded = ImageFont.truetype(path, font.size, layout_engine=engine)
     loaded.set_variation_by_axes(axes)
     return loaded
@@ -119,6 +154,8 @@ def advance(character: str, font: Font) -> int:
 
 @lru_cache(maxsize=1024)
 def text_width(text: str, font: Font) -> int:
+    if font.face in _LABEL_FACES:
+        return sum(text_width(*_as_set(piece, font)) for piece in pieces_of(text))
     if font.face is Face.MONO and text.isascii():
         return len(text) * advance("0", font)
     return sum(advance(character, font) for character in text)
@@ -126,6 +163,8 @@ def text_width(text: str, font: Font) -> int:
 
 def text_image(text: str, font: Font, language: str = "") -> tuple[Image.Image, int, int]:
     """Return the text's coverage, and its top left corner as seen from the start of baseline."""
+    if font.face in _LABEL_FACES:
+        text, font = _as_set(text, font)
     margin = font.size
     baseline = 2 * font.size
     image = Image.new("L", (text_width(text, font) + 3 * margin, 3 * font.size))
@@ -133,13 +172,17 @@ def text_image(text: str, font: Font, language: str = "") -> tuple[Image.Image, 
     x = margin
     for fallback, characters in groupby(text, lambda c: _fallback_for(c, font.face, language)):
         run = "".join(characters)
-        # A fallback font has only one weight, so its bold is drawn twice, a little apart.
-        is_doubled = fallback and font.face is Face.BOLD
-        for offset in {0, math.ceil(font.size / 40) if is_doubled else 0}:
+        # These fonts have one weight, and are made heavier by being drawn twice, a little apart.
+        is_doubled = (fallback and font.face is Face.BOLD) or font.face is Face.MATH
+        for offset in {0, _doubling(font) if is_doubled else 0}:
             draw.text((x + offset, baseline), run, 255, _pillow_font(font, fallback), anchor="ls")
         x += text_width(run, font)
     inked = image.getbbox() or (0, 0, 0, 0)
     return image.crop(inked), inked[0] - margin, inked[1] - baseline
+
+
+def _doubling(font: Font) -> float:
+    return font.size / 60 if font.face is Face.MATH else math.ceil(font.size / 40)
 
 
 def missing_characters(text: str) -> list[str]:

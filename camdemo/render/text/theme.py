@@ -36,6 +36,9 @@ class Theme:
     # What the flat diagrams tell apart, in colours that no axis has.
     first: Colour
     second: Colour
+    # The shaded and the lit side of a figure's sphere.
+    sphere: tuple[Colour, Colour]
+    shadow: Colour
     camera_body: Colour
     camera_trim: Colour
     warning: Colour = (255, 208, 66)
@@ -67,6 +70,8 @@ THEMES = {
         warning_ink=(255, 208, 66),
         first=(238, 168, 255),
         second=(104, 222, 244),
+        sphere=((19, 25, 37), (48, 59, 82)),
+        shadow=(13, 17, 26),
         camera_body=(226, 229, 236),
         camera_trim=(112, 120, 140),
     ),
@@ -84,6 +89,8 @@ THEMES = {
         warning_ink=(150, 96, 0),
         first=(140, 84, 0),
         second=(0, 104, 146),
+        sphere=((210, 215, 226), (255, 255, 255)),
+        shadow=(204, 207, 214),
         camera_body=(214, 219, 229),
         camera_trim=(122, 130, 148),
         warning=(244, 176, 0),

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from camdemo.board.text import BoardImage, BoardLine, Tex
-from camdemo.render.text.fonts import Face, Font, text_width
+from camdemo.render.text.fonts import FORMULA_SIZE, Face, Font, text_width
 from camdemo.render.text.theme import Theme
 from camdemo.render.widgets import board_wrapping
 from camdemo.render.widgets.board_wrapping import ASCENT, DESCENT, Fragment, Measure
@@ -21,6 +21,8 @@ _CODE_INDENT = 0.5
 # A block of code is as large as fits, between these sizes.
 _SMALLEST_CODE = 0.75
 _LARGEST_CODE = 1.3
+# Of the board's width.
+_NEARLY_FULL = 0.92
 
 # Of the board's height. Text is made smaller to leave its images this much, and they get the rest.
 _LEAST_FOR_IMAGES = 0.55
@@ -50,9 +52,7 @@ class BoardLayout(NamedTuple):
     def smallest(self) -> int:
         """Return the size of prose that its smallest formula or word would match."""
         pieces = (piece for row in self.rows for piece in row.pieces)
-        formulas = (
-            p.font.size / board_wrapping.FORMULA_SIZE for p in pieces if isinstance(p.content, Tex)
-        )
+        formulas = (p.font.size / FORMULA_SIZE for p in pieces if isinstance(p.content, Tex))
         code = (
             (row.pieces[0].font.size + 0.5) // board_wrapping.CODE_SIZE
             for row in self.rows
@@ -90,6 +90,35 @@ def largest_layout(
         code_em = _largest(code_em, lambda em: fits(size, em))
     image_height = _largest(height, lambda each: fits(size, code_em, each)) if images else 0
     return _layout_at(lines, size, code_em, (width, image_height), measure)
+
+
+def least_width(layout: BoardLayout) -> int:
+    """Return the width that keeps its headings, formulas and code as they are."""
+    widths = [0.0]
+    for row in layout.rows:
+        line = layout.lines[row.line]
+        if line.is_display or line.is_code or line.heading_level:
+            widths.append(row.width + board_wrapping.DISPLAY_INDENT * layout.size * line.is_display)
+        else:
+            widths += (
+                piece.width + layout.size for piece in row.pieces if isinstance(piece.content, Tex)
+            )
+    return math.ceil(max(widths)) + 1
+
+
+def fits_when_rewrapped(layout: BoardLayout, room: tuple[int, int]) -> bool:
+    """Return whether its lines fit this room at the same size, when they are wrapped again."""
+    code = [row.pieces[0].font.size for row in layout.rows if layout.lines[row.line].is_code]
+    code_em = max(code, default=0)
+    again = _layout_at(layout.lines, layout.size, code_em, room, board_wrapping.typeset_extent)
+    return again.width <= room[0] and again.height <= room[1]
+
+
+def has_small_code(layout: BoardLayout, width: int) -> bool:
+    """Return whether this width makes its code smaller than its prose."""
+    rows = [row for row in layout.rows if layout.lines[row.line].is_code]
+    is_small = any(row.pieces[0].font.size < layout.size for row in rows)
+    return is_small and max(row.width for row in rows) > _NEARLY_FULL * width
 
 
 def _largest(most: int, fits: Callable[[int], bool]) -> int:

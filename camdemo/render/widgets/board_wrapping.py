@@ -6,12 +6,11 @@ from typing import NamedTuple
 
 from camdemo.board.text import BoardImage, BoardLine, Bold, Code, Tex
 from camdemo.render.text import cjk
-from camdemo.render.text.fonts import Face, Font, text_width
+from camdemo.render.text.fonts import FORMULA_SIZE, Face, Font, text_width
 from camdemo.render.text.formulas import outlines_of
 from camdemo.render.text.outlines import Extent
 
-# In ems of the prose. The formulas' font has smaller letters, so it is set larger to match.
-FORMULA_SIZE = 1.16
+# In ems of the prose.
 CODE_SIZE = 0.92
 _HEADING_SIZES = {1: 1.12, 2: 1.0}
 ASCENT = 0.92

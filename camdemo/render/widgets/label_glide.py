@@ -3,7 +3,7 @@
 import math
 from collections.abc import Hashable, Sequence
 
-from camdemo.render.widgets.shapes import Box, Item, Point, Stroke, Text
+from camdemo.render.widgets.shapes import Box, Formula, Item, Point, Rect, Stroke, Text
 
 # In heights of the label, for a frame. A tip moves less than the shortest while a key is held.
 _SHORTEST_STEP = 0.3
@@ -24,9 +24,8 @@ class LabelGlide:
         self._now = {}
         self.is_moving = False
 
-    def moved(self, key: Hashable, items: Sequence[Item]) -> Sequence[Item]:
+    def moved(self, key: Hashable, goal: Rect, items: Sequence[Item]) -> Sequence[Item]:
         """Move a label's items, from their final place to their place in this frame."""
-        goal = next(item.rect for item in items if isinstance(item, Box))
         final = (goal.centre_x, goal.centre_y)
         x, y = self._before.get(key, final)
         distance = math.dist((x, y), final)
@@ -48,6 +47,9 @@ def _shifted(item: Item, across: int, down: int) -> Item:
         return item._replace(x=item.x + across, y=item.y + down)
     if isinstance(item, Box):
         return item._replace(rect=item.rect._replace(x=item.rect.x + across, y=item.rect.y + down))
+    if isinstance(item, Formula):
+        bounds = item.bounds._replace(x=item.bounds.x + across, y=item.bounds.y + down)
+        return item._replace(bounds=bounds, baseline=item.baseline + down)
     if isinstance(item, Stroke):
         # A leader stays on its tip.
         tip, (x, y) = item.points

@@ -7,7 +7,9 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from camdemo.render.text.theme import Colour, Style
+from camdemo.render.text.fonts import Face, Font
+from camdemo.render.text.theme import Colour, Style, mix
+from camdemo.render.widgets.label_text import label_items, label_size
 from camdemo.render.widgets.shapes import Group, Item, Point, Rect, Stroke, around, pill, pill_size
 
 # Degrees off the side that a label would like, in the sequence tried.
@@ -22,7 +24,9 @@ _FURTHEST_WITHOUT_LEADER = 0.6
 _PLAINLY_NEARER = 1.3
 _GAP = 2  # pixels
 # In units.
-_LEADER_WIDTH = 2
+_TEXT = 29
+_MINOR_TEXT = 22
+_LEADER_WIDTH = 1.6
 _SHAFT_RADIUS = 5
 
 
@@ -118,7 +122,8 @@ class Label(NamedTuple):
     tip: Point
     words: str
     ink: Colour
-    fill: Colour
+    # Only a label that is a signal, such as that of a held key, lies on a pill of this colour.
+    fill: Colour | None
     # The side of the tip that it would like, in radians on the screen.
     side: float
     # Pixels round the tip that no label may cover.
@@ -128,6 +133,19 @@ class Label(NamedTuple):
     fewer_words: str = ""
     # For one whose words change: what identifies it from frame to frame.
     key: str = ""
+    # Its small letters are then bold, as on a board.
+    names_a_vector: bool = False
+    # It is smaller, and is left out unless it can stand right beside its tip.
+    is_minor: bool = False
+
+    def font(self, style: Style) -> Font:
+        if self.fill:
+            return style.label
+        face = Face.VECTORS if self.names_a_vector else Face.SYMBOLS
+        return style.font(face, _MINOR_TEXT if self.is_minor else _TEXT)
+
+    def size(self, style: Style) -> tuple[int, int]:
+        return (pill_size if self.fill else label_size)(self.words, self.font(style))
 
 
 class Placement(NamedTuple):
@@ -163,7 +181,9 @@ def place(
     for asked in labels:
         label = asked
         rect = _first_free(label, places, area, style, everything, taken)
-        if rect is None and label.fewer_words:
+        if label.is_minor:
+            rect = None if rect is None or _is_far(label, rect) else rect
+        elif rect is None and label.fewer_words:
             label = label._replace(words=label.fewer_words)
             rect = _first_free(label, places, area, style, everything, taken)
         elif rect is None:
@@ -180,11 +200,23 @@ def drawn(placements: Sequence[Placement], style: Style) -> list[Group]:
     for label, area, leader in sorted(placements, key=lambda each: not each.leader):
         items: list[Item] = []
         if leader:
-            ends = (label.tip, (area.centre_x, area.centre_y))
-            items.append(Stroke(ends, style.px(_LEADER_WIDTH), style.theme.muted))
-        items += pill(area, label.words, style.label, label.fill, label.ink)
-        groups.append(Group(None, items, label_key=label.key or label.words))
+            items.append(_leader(label, area, style))
+        font = label.font(style)
+        if label.fill:
+            items += pill(area, label.words, font, label.fill, label.ink)
+        else:
+            items += label_items(area, label.words, font, label.ink, style.theme)
+        groups.append(Group(None, items, label.key or label.words, area))
     return groups
+
+
+def _leader(label: Label, area: Rect, style: Style) -> Stroke:
+    """It ends at the label's nearest edge."""
+    x, y = label.tip
+    inner = area.inset(area.height // 8, area.height // 8)
+    end = (min(max(x, inner.x), inner.right), min(max(y, inner.y), inner.bottom))
+    colour = mix(label.fill or label.ink, style.theme.background, 0.4)
+    return Stroke((label.tip, end), max(_LEADER_WIDTH * style.unit, 1), colour)
 
 
 def _first_free(
@@ -195,7 +227,7 @@ def _first_free(
     obstacles: Obstacles,
     taken: Sequence[Rect],
 ) -> Rect | None:
-    width, height = pill_size(label.words, style.label)
+    width, height = label.size(style)
     in_the_way = None
     for centre in places(label, width, height, obstacles):
         rect = around(obstacles.pushed_out(centre, width, height), width, height)
@@ -238,15 +270,20 @@ def _places_round_the_model(
                 yield centre_x + radius * math.cos(angle), centre_y + radius * math.sin(angle)
 
 
+def _is_far(label: Label, rect: Rect) -> bool:
+    return rect.distance_to(*label.tip) > label.clearance + _FURTHEST_WITHOUT_LEADER * rect.height
+
+
 def _needs_leader(label: Label, rect: Rect, labels: Sequence[Label]) -> bool:
+    if label.is_minor or _is_far(label, rect):
+        return not label.is_minor
     own = rect.distance_to(*label.tip)
-    if own > label.clearance + _FURTHEST_WITHOUT_LEADER * rect.height:
-        return True
     reach = _PLAINLY_NEARER * own
     left, right = rect.x - reach, rect.right + reach
     return any(
         left <= other.tip[0] <= right
         and other is not label
+        and not other.is_minor
         and rect.distance_to(*other.tip) <= reach
         for other in labels
     )

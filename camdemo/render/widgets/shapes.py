@@ -108,6 +108,8 @@ class Text(NamedTuple):
     axis_colours: tuple[Colour, Colour, Colour] | None = None
     # If given, the text in stretches, each with a colour of its own.
     runs: tuple[tuple[str, Colour], ...] = ()
+    # A thin edge in this colour keeps it legible over a picture.
+    halo: Colour | None = None
 
     @property
     def baseline(self) -> int:
@@ -129,6 +131,7 @@ class Formula(NamedTuple):
     # Of whatever the formula gives no colour of the theme.
     colour: Colour
     theme: Theme
+    halo: Colour | None = None
 
     def as_text(self) -> Text:
         """Return its TeX, about as wide as the formula, for a PDF to copy."""
@@ -177,8 +180,9 @@ class Group(NamedTuple):
 
     name: Hashable
     items: Sequence[Item]
-    # For a label: which one it is from frame to frame, so that it can glide to a new place.
+    # For a label: which one it is from frame to frame, so that it can glide to its new place.
     label_key: Hashable = None
+    label_area: Rect = Rect(0, 0, 0, 0)
 
 
 def text_on_baseline(x: int, baseline: int, text: str, font: Font, colour: Colour) -> Text:
