@@ -54,7 +54,7 @@ def floor(floor: Floor, theme: Theme, pen: float) -> bytes:
     strength = np.minimum(from_the_rim / _FADE_FROM_THE_RIM, from_the_edge / _FADE_FROM_THE_EDGE)
     _fade(packed, strength.clip(0, 1), theme.background)
     is_seen = strength.reshape(-1, 4).max(axis=1) > _FAINTEST
-    return packed[is_seen.repeat(4).nonzero()].tobytes()
+    return packed.compress(is_seen.repeat(4)).tobytes()
 
 
 @cache
