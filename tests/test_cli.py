@@ -280,7 +280,7 @@ def test_a_wheel_runs_from_another_folder_with_its_lessons_and_starters(tmp_path
     (script,) = site.glob("*/camdemo*")
 
     env = environment(PYTHONPATH=str(site))
-    where = [sys.executable, "-c", "from camdemo.lessons import library; print(library._ASSETS)"]
+    where = [sys.executable, "-c", "from camdemo.lessons import library; print(library.ASSETS)"]
     assert str(site) in subprocess.check_output(where, env=env, cwd=tmp_path, text=True)
     for start in ([script], [sys.executable, "-m", "camdemo"]):
         flags = ["--lesson", "gimbal-lock", "--output", "a.csv"]

@@ -17,6 +17,7 @@ from camdemo.lessons.step_values import STEP_KEYS
 from camdemo.motion.methods import METHODS
 from camdemo.render.screen import Screen
 from camdemo.rotation import ORDERS
+from camdemo.settings import Shape
 from tests.driving import tap
 
 POSES = ("y0", "y90", "x30 y-90", "y180", "y360", "120 about (1, 1, 1)", "wxyz(-1, 0, 0, 0)")
@@ -46,7 +47,10 @@ VALUES = {
     "say": lambda dice: "So.",
     "ask": lambda dice: "What?",
     "reset": lambda dice: True,
-    "multiply": lambda dice: dice.randrange(3),
+    "fresh": lambda dice: True,
+    "before": lambda dice: dice.choice(["y0", "y90 x30", "y270 y180", "x-90 z180"]),
+    "shape": lambda dice: dice.choice([shape.value for shape in Shape]),
+    "multiply": lambda dice: dice.choice([0, 1, 2, [0, 1], [1, 2], [2, 2]]),
     "cameras": lambda dice: dice.choices(list(CAMERAS), k=2),
     "methods": lambda dice: dice.choices(list(METHODS), k=2),
     "order": lambda dice: dice.choice(ORDERS),
@@ -74,28 +78,38 @@ VALUES = {
 OF_AN_ANSWER = {"answer", "angles", "mistakes", "revisit"}
 
 
-def random_lesson(dice):
-    """A step that does not load is replaced."""
+SEEDS = range(4)
+
+
+def random_steps(dice):
+    """Return the tables of four steps. A step that does not load is replaced."""
     steps = []
     while len(steps) < 4:
         step = {key: value(dice) for key, value in VALUES.items() if dice.random() < 0.22}
         try:
-            lesson = lesson_of({"step": [*steps, step]}, "Any", lambda _: None)
+            lesson_of({"step": [*steps, step]}, "Any", lambda _: None)
         except InputError:
             continue
         steps.append(step)
-    return lesson
+    return steps
+
+
+def random_lessons(seed):
+    dice = random.Random(seed)
+    return [random_steps(dice) for _ in range(12)]
 
 
 def test_every_key_is_tried():
-    assert VALUES.keys() | OF_AN_ANSWER == STEP_KEYS.keys()
+    played = {
+        key for seed in SEEDS for steps in random_lessons(seed) for step in steps for key in step
+    }
+    assert played | OF_AN_ANSWER == STEP_KEYS.keys()
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", SEEDS)
 def test_it_plays_as_a_film_as_slides_and_by_clicks_in_both_directions(seed):
-    dice = random.Random(seed)
-    for _ in range(12):
-        lesson = random_lesson(dice)
+    for steps in random_lessons(seed):
+        lesson = lesson_of({"step": steps}, "Any", lambda _: None)
         film = Demo(lesson=lesson)
         for frame in playback.frames(film, playback.clips(film), fps=1):
             assert all(math.isclose(pane.orientation.norm(), 1) for pane in frame.panes)

@@ -73,8 +73,8 @@ ONE_LECTURE_STEPS = (
     "# One call to OpenGL",
     "The right camera adds up three angles",
     "The right camera keeps only a matrix",
-    "# What to remember\n- Three angles kept as totals",
-    "What is the best way",
+    "# What to remember\n- Three stored angles can lock",
+    "How do we go from Euler angles",
     "# Slerp is a part of one turn",
     "# Which form of a rotation",
 )

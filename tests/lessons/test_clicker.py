@@ -53,9 +53,10 @@ def test_in_a_lesson_enter_starts_a_race_only_through_the_lecturers_own_keyframe
     assert tap(keys(teaching(), "PAGEDOWN K X K"), "ENTER").stage.race
 
 
-def test_a_lesson_of_ones_own_leads_on_to_the_built_in_ones_and_back(tmp_path):
-    demo = written(tmp_path, 'say = "Hello"')
-    assert keys(demo, "PAGEDOWN").snapshot().caption_bar.note.endswith("Gimbal lock")
+def test_a_lesson_of_ones_own_stays_at_its_end(tmp_path):
+    demo = written(tmp_path, 'say = "Hello"', 'say = "Goodbye"')
+    end = keys(demo, "PAGEDOWN PAGEDOWN").snapshot().caption_bar
+    assert (end.note, end.caption) == ("Step 2 of 2 · mine", "Goodbye")
     assert keys(demo, "PAGEUP").snapshot().caption_bar.caption == "Hello"
 
 

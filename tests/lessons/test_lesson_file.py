@@ -256,7 +256,7 @@ def test_the_keys_for_what_is_shown_last_and_a_pose_comes_after_the_reset(tmp_pa
     )
     assert shown.panes[0].own_angles == (0, 30, 0)
     assert shown.panes[1].orientation.to_euler() == pytest.approx((90, 0, 0))
-    assert tap(demo, "L").menu.rows[1].about == "A line."
+    assert tap(demo, "L").menu.rows[1].about == "At step 2. A line."
 
 
 @pytest.mark.parametrize(

@@ -171,12 +171,10 @@ def test_all_of_it_goes_when_the_mouse_rests():
     assert (hover.pointing, hover.cursor) == (Pointing(), Cursor.PLAIN)
 
 
-def test_a_click_on_a_row_opens_its_lesson():
+@pytest.mark.parametrize(("row", "title"), [(1, "Gimbal lock"), (2, "Rotation matrices")])
+def test_a_click_on_a_row_opens_its_lesson(row, title):
     demo = tap(Demo(), "L")
-    assert (
-        "Rotation matrices"
-        in drag(demo, middle(found(demo, ListRow)[1].area), 0, 0).caption_bar.note
-    )
+    assert title in drag(demo, middle(found(demo, ListRow)[row].area), 0, 0).caption_bar.note
 
 
 # In the real window
@@ -237,4 +235,7 @@ def test_in_the_real_window_a_figure_follows_the_keys(launch):
     window = launch("--figure", "rodrigues")
     window.xdotool("key g")
     until(lambda: window.angles() == approx((0, 90, 0)))
-    assert window.shows(settle(tap(Demo(figure="rodrigues"), "G")))
+    # With no pose, --figure starts from the figure's example, whose point outlasts G.
+    expected = Demo(figure="rodrigues")
+    expected.show_example()
+    assert window.shows(settle(tap(expected, "G")))

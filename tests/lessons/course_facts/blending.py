@@ -124,7 +124,8 @@ def interpolation(some, other):
     general = blend(some, other, 0.3)
     quarter = blend(about(Y, 10), about(Y, 170), 0.25)
     q = quarter["q"]
-    yield Facts([general], quarter, [10, 170, 0.25], answer=degrees_of(q), right=q)
+    parts_of_a = {name: symbols(some)[name] for name in ("w", "vv")}
+    yield Facts([general | parts_of_a], quarter, [10, 170, 0.25], answer=degrees_of(q), right=q)
     yield Facts([general], drawn={"q": about(Z, 0.55 * 65).apply(X), "b": about(Z, 65).apply(X)})
     half = blend(about(X, 90), about(Y, 90), 0.5)
     drawn = {name: about(Z, t * half["Omega"]).apply(X) for name, t in (("q", 0.5), ("b", 1))}

@@ -34,8 +34,10 @@ def gimbal_lock(some, other):
     yield Facts(left=xyz(25, 35, 20))
     gaps = [gap("euler", "y0"), gap("euler", "y90")]
     yield Facts(say=[55, gap("euler", "y55")], values=gaps, left=about(Y, 55))
-    gaps = [gap("euler", "y90"), gap("quat", "y90")]
-    yield Facts(ask=[55, 90], say=gaps, answer=gaps[0], left=about(Y, 90))
+    closed = gap("euler", "y90")
+    # The caption says "perpendicular" of the right camera's axes.
+    assert gap("quat", "y90") == 90
+    yield Facts(ask=[55, 90], say=[closed], answer=closed, left=about(Y, 90))
     locked, free = (flown(name, "y90 x30 z-30").rotation for name in ("euler", "quat"))
     moved, apart = between(locked, about(Y, 90)), between(free, locked)
     yield Facts(ask=[90, 30, -30], say=[moved, apart], answer=moved, left=locked, right=free)
@@ -125,7 +127,15 @@ def product(some, other):
     angle, *axis = angle_and_axis(a * b)
     said = [angle, *np.divide(axis, axis[0])]
     drawn = {"first a: X": X, "then b: own Y": a.apply(Y)}
-    yield Facts([], factors(a, b), say=said, answer=wxyz(a * b), left=a * b, drawn=drawn)
+    yield Facts(
+        [],
+        factors(a, b),
+        say=said,
+        values=[degrees_of(a)],
+        answer=wxyz(a * b),
+        left=a * b,
+        drawn=drawn,
+    )
     long = Q.of(some) * 3
     general = factors(long, Q.of(other) * 0.7)
     yield Facts([general], left=a * b)
