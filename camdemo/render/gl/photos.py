@@ -31,7 +31,8 @@ class PhotoPainter:
     def paint(self, photos: Sequence[Photo], size: tuple[int, int]) -> None:
         use_pixel_coordinates(size, texture_side=1)
         GL.glEnable(GL.GL_TEXTURE_2D)
-        GL.glColor3f(1, 1, 1)
+        # In software, this is quicker than multiplying each pixel by white.
+        GL.glTexEnvi(GL.GL_TEXTURE_ENV, GL.GL_TEXTURE_ENV_MODE, GL.GL_REPLACE)
         for photo in photos:
             x, y, width, height = photo.bounds
             texture = self._textures.pop(photo, None)
@@ -44,6 +45,7 @@ class PhotoPainter:
                 GL.glTexCoord2f(u, v)
                 GL.glVertex2f(x + u * width, y + v * height)
             GL.glEnd()
+        GL.glTexEnvi(GL.GL_TEXTURE_ENV, GL.GL_TEXTURE_ENV_MODE, GL.GL_MODULATE)
         GL.glDisable(GL.GL_TEXTURE_2D)
         for old in list(self._textures)[: -len(photos)]:
             if sum(p.bounds.width * p.bounds.height for p in self._textures) > _MOST_PIXELS_KEPT:
