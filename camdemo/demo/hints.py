@@ -23,6 +23,7 @@ from camdemo.rotation import Axis, Quaternion
 from camdemo.rotation.euler import axes_of
 
 _TRY_THE_KEYS = "Tap X, Y or Z, or hold an arrow key."
+_DRAG_A_NUMBER = "Drag an angle, or w, x, y or z, sideways."
 
 
 class Hints(NamedTuple):
@@ -61,6 +62,8 @@ def _flight_hints(
     flight: Flight, shown: Sequence[Pane], snapshot: Snapshot, keyframes: int
 ) -> Hints:
     caption, suggestion = FOCUSES[snapshot.view.focus].flight_caption, _TRY_THE_KEYS
+    if snapshot.view.focus == "numbers":
+        suggestion = _DRAG_A_NUMBER
     if not caption:
         lock_axis = lock_axis_of(snapshot.show.of(flight.cameras))
         own_task = _next_in_own_task(keyframes, flight.started_at_a_pose)

@@ -102,7 +102,7 @@ KEY_GROUPS: Mapping[str, tuple[Binding, ...]] = {
 }
 
 POINTER = (
-    "Move the mouse for a bar of buttons, and drag what lights up. "
+    "Move the mouse for buttons. Drag what lights up or is underlined. "
     "A purple number has just changed."
 )
 

@@ -11,6 +11,7 @@ from camdemo.render.scene.scene_types import CameraViewport, ModelViewport, View
 from camdemo.render.targets import PointHandle, Target
 from camdemo.render.text.theme import Style, Theme, mix
 from camdemo.render.widgets.shapes import Box, Formula, Group, Item, Rect, Text, centred
+from camdemo.render.widgets.text_table import NumberField
 
 # In units.
 _VIEW_OUTLINE = 3
@@ -18,6 +19,7 @@ _MODEL_OUTLINE = 2
 
 _HOVER_TINT = 0.1
 _HANDLE_TINT = 0.3
+_NUMBER_TINT = 0.22
 
 # How far a dimmed part fades into the background.
 _DIMMED = 0.62
@@ -34,6 +36,8 @@ def hover_highlight(target: Target, style: Style) -> list[Item]:
         return [Box(side, theme.line) for side in area.edges(style.px(_MODEL_OUTLINE))]
     if isinstance(target, PointHandle):
         return [Box(area, theme.ink, area.height // 2, _HANDLE_TINT)]
+    if isinstance(target, NumberField):
+        return [Box(target.digits, theme.accent, style.px(_CARD_RADIUS), _NUMBER_TINT)]
     return [Box(area, theme.ink, style.px(_CARD_RADIUS), _HOVER_TINT)]
 
 

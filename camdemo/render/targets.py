@@ -5,6 +5,7 @@ from typing import NamedTuple
 from camdemo.demo.actions import Action
 from camdemo.render.scene.scene_types import OrthographicCamera, Viewport
 from camdemo.render.widgets.shapes import Rect
+from camdemo.render.widgets.text_table import NumberField
 from camdemo.rotation import Vec3
 
 
@@ -40,4 +41,4 @@ class PointHandle(NamedTuple):
     length: float
 
 
-Target = Viewport | PointHandle | Timeline | ListRow | Button
+Target = Viewport | PointHandle | NumberField | Timeline | ListRow | Button

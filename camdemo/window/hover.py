@@ -9,6 +9,7 @@ from camdemo.render.scene.scene_types import Handle, ModelViewport, Viewport
 from camdemo.render.screen import Screen
 from camdemo.render.targets import Button, Target, Timeline
 from camdemo.render.widgets.shapes import Point
+from camdemo.render.widgets.text_table import NumberField
 
 # How near a ring or an arrow counts as on it, as a share of the outer ring's radius.
 _GRIP = 0.09
@@ -75,9 +76,14 @@ class Hover:
         if hit and isinstance(hit.target, Button):
             self._rests_at = time + SECONDS_TO_REST_ON_A_BUTTON
 
-    def hold(self) -> None:
-        """During a drag, what was taken stays lit."""
-        self.pointing = self.pointing._replace(shows_toolbar=False, area=None)
+    def hold(self, hit: Hit | None) -> None:
+        """During a drag, the ring, the arrow or the number that was taken stays lit."""
+        self.cursor = _cursor_for(hit)
+        self.pointing = Pointing()
+        if hit and hit.handle:
+            self.pointing = Pointing(axis=hit.handle.axis)
+        elif hit and isinstance(hit.target, NumberField):
+            self.pointing = Pointing(area=hit.target.area)
         self._rests_at = math.inf
 
     def end_if_at_rest(self, time: float) -> None:
@@ -93,7 +99,7 @@ class Hover:
 def _cursor_for(hit: Hit | None) -> Cursor:
     if hit is None:
         return Cursor.PLAIN
-    if isinstance(hit.target, Timeline):
+    if isinstance(hit.target, Timeline | NumberField):
         return Cursor.LEFT_AND_RIGHT
     if isinstance(hit.target, Viewport) and not hit.handle:
         return Cursor.ANY_DIRECTION

@@ -148,10 +148,11 @@ class InputHandler:
         size = self._window.pixel_size()
         if button == mouse.LEFT and now > self._focused_since + _FOCUSING_CLICK:
             screen = self._screen_with(self.pointing)
-            self._press(self._pointer.press((x, size[1] - y), screen, now))
+            at = (x, size[1] - y)
+            self._press(self._pointer.press(at, screen, now))
             if self._pointer.is_dragging:
                 self._moved_to = None
-                self._hover.hold()
+                self._hover.hold(hit_at(at, screen))
 
     def on_mouse_motion(self, x: float, y: float, dx: float, dy: float) -> None:
         # A window that opens or changes its size under a resting mouse gets this event too.
@@ -181,6 +182,8 @@ class InputHandler:
     def on_mouse_release(self, x: float, y: float, button: int, modifiers: int) -> None:
         if button == mouse.LEFT:
             self.follow_pointer()
+            if self._demo.status == self._pointer.remark:
+                self._demo.status = ""
             self._pointer.release()
             self._loop.catch_up()
             self._demo.release(Drag(ZERO))
@@ -188,7 +191,9 @@ class InputHandler:
 
     def follow_pointer(self) -> None:
         """Call this once a frame, so that a drag gives three angles a frame just as the keys do."""
-        self._press(self._pointer.take())
+        if action := self._pointer.take():
+            self._press(action)
+            self._demo.status = self._demo.status or self._pointer.remark
 
     def follow_hover(self) -> None:
         """Call this at most once a frame, however many events the mouse sends."""

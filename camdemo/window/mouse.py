@@ -3,17 +3,21 @@
 import math
 from collections.abc import Callable
 
-from camdemo.demo.actions import Action, Choose, Command, Drag, MovePoint, OrbitBy, Scrub
+from camdemo.demo.actions import Action, Choose, Command, Drag, DragTo, MovePoint, OrbitBy, Scrub
+from camdemo.motion.number_drag import DraggableValues, NumberDrag
 from camdemo.render.scene.scene_types import CameraViewport, Handle, ModelViewport
 from camdemo.render.screen import Screen
 from camdemo.render.targets import Button, ListRow, PointHandle, Timeline
 from camdemo.render.widgets.shapes import Point
+from camdemo.render.widgets.text_table import NumberField
 from camdemo.rotation import vector
 from camdemo.window.hover import hit_at
 
 # Degrees for each unit that the pointer moves: a unit is a pixel of a 1080-line screen.
 VIEW_RATE = 0.15
 ORBIT_RATE = 0.3
+# How far the pointer moves to change a number by one degree, or by 0.01.
+UNITS_A_STEP = 3
 # How near a quarter of t a drag snaps to it, in units.
 _SNAP = 16
 # A point of length 1 that rounding has shortened keeps its one decimal.
@@ -22,7 +26,7 @@ _DOUBLE_CLICK_SECONDS = 0.4
 _DOUBLE_CLICK_UNITS = 8
 
 # From where the pointer was at the last frame, and where it is, to what that asks for.
-Gesture = Callable[[Point, Point], Action]
+Gesture = Callable[[Point, Point], Action | None]
 
 
 class Pointer:
@@ -30,6 +34,7 @@ class Pointer:
 
     def __init__(self) -> None:
         self._gesture: Gesture | None = None
+        self._number: NumberDrag | None = None
         self._taken = self._now = (0.0, 0.0)
         self._last_press = (-math.inf, (0.0, 0.0))
 
@@ -38,7 +43,7 @@ class Pointer:
         self._last_press = (time, at)
         self._taken = self._now = at
         unit = screen.style.unit
-        self._gesture = None
+        self.release()
         target, handle = hit_at(at, screen) or (None, None)
         match target:
             case ListRow():
@@ -50,6 +55,9 @@ class Pointer:
                 return self._gesture(at, at)
             case PointHandle():
                 self._gesture = _move_point(target, at)
+            case NumberField(values=DraggableValues() as values):
+                self._number = NumberDrag(values, target.place)
+                self._gesture = _change_number(self._number, at, unit)
             case CameraViewport():
                 self._gesture = _look(unit)
             case ModelViewport() if handle:
@@ -65,6 +73,11 @@ class Pointer:
     def is_dragging(self) -> bool:
         return self._gesture is not None
 
+    @property
+    def remark(self) -> str:
+        """Return what the status line says about the drag, if anything."""
+        return self._number.remark if self._number else ""
+
     def move(self, to: Point) -> None:
         self._now = to
 
@@ -75,7 +88,7 @@ class Pointer:
         return self._gesture(start, self._now) if self._gesture and start != self._now else None
 
     def release(self) -> None:
-        self._gesture = None
+        self._gesture = self._number = None
 
 
 def _look(unit: float) -> Gesture:
@@ -88,6 +101,18 @@ def _orbit(unit: float) -> Gesture:
     """The model follows the pointer, so the viewer goes the other way."""
     rate = ORBIT_RATE / unit
     return lambda a, b: OrbitBy((a[0] - b[0]) * rate, (b[1] - a[1]) * rate)
+
+
+def _change_number(number: NumberDrag, taken_at: Point, unit: float) -> Gesture:
+    # In a small window, every step can still be reached.
+    pixels_a_step = max(UNITS_A_STEP * unit, 1)
+
+    def change(before: Point, at: Point) -> Action | None:
+        if at[0] == before[0]:
+            return None
+        return DragTo(number.pose_after((at[0] - taken_at[0]) / pixels_a_step))
+
+    return change
 
 
 def _scrub(timeline: Timeline, unit: float) -> Gesture:

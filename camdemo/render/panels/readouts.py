@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from camdemo.cameras.gl_calls import MultMatrix
 from camdemo.cameras.working import Form, Line
 from camdemo.focuses import Part
-from camdemo.motion.pane import Pane, shown_angles
+from camdemo.motion.number_drag import DraggableValues
+from camdemo.motion.pane import Pane, RaceState, shown_angles
 from camdemo.render.panels import value_rows
 from camdemo.render.panels.panel import DrawContext, text_panel
 from camdemo.render.panels.value_rows import PART_OF_FORM, add_components, add_values
@@ -35,7 +36,7 @@ _TALL = 1.5
 
 def _camera_state(context: DrawContext) -> list[Block]:
     pane, _, style, snapshot = context
-    block = context.block(PART_OF_FORM[pane.keeps])
+    block = _block_for(pane.keeps, context)
     values = written_as(pane.keeps, pane, snapshot.order)
     earlier = context.earlier
     before = written_as(pane.keeps, earlier, snapshot.order) if earlier else None
@@ -45,7 +46,7 @@ def _camera_state(context: DrawContext) -> list[Block]:
         for axis, angle, ink in zip(Axis, values, inks, strict=True):
             words = f"{axis.name} {axis.turn_name}"
             name = Run(0, words, style.theme.axes[axis], Face.TEXT, _NAME_SIZE)
-            block.row(name, Run(_ANGLE_AT, block.fixed(angle, 6) + "°", ink))
+            block.row(name, Run(_ANGLE_AT, block.fixed(angle, 6) + "°", ink, place=axis))
     elif pane.keeps is Form.MATRIX:
         block.words("Keeps a matrix" if block.is_narrow else "Keeps a matrix, here by rows")
         add_matrix(context, block, values, 2, before)
@@ -68,7 +69,7 @@ KEY_TOTALS = text_panel(_key_totals, _LARGEST_TOTALS, centre=True)
 
 def _components(context: DrawContext) -> list[Block]:
     heading = _HEADINGS[context.pane.keeps].format(context.q_name)
-    block = context.block(Part.QUATERNION).words(heading)
+    block = _block_for(Form.QUATERNION, context).words(heading)
     # Changes are not marked: beside the circle and the sandwich, each colour has a meaning already.
     return [add_components(block, context.pane.orientation, 2)]
 
@@ -96,7 +97,7 @@ def _representations(context: DrawContext) -> list[Block]:
     earlier = context.earlier
     blocks = []
     for form, name in names.items():
-        block = context.block(PART_OF_FORM[form], on_card=form is pane.keeps and not snapshot.only)
+        block = _block_for(form, context, on_card=form is pane.keeps and not snapshot.only)
         if snapshot.only:
             block.words(name[0].upper() + name[1:])
         elif block.on_card:
@@ -112,6 +113,19 @@ def _representations(context: DrawContext) -> list[Block]:
         else:
             blocks.append(add_values(block, form, values, before=before))
     return blocks
+
+
+def _block_for(form: Form, context: DrawContext, on_card: bool = False) -> Block:
+    """Begin a block for the pane's orientation. In `numbers` or `only`, it can be dragged."""
+    pane, _, _, snapshot = context
+    block = context.block(PART_OF_FORM[form], on_card)
+    is_subject = snapshot.view.focus == "numbers" or snapshot.only
+    if is_subject and not block.is_hidden and not isinstance(pane.mode, RaceState):
+        left, right = snapshot.panes
+        stored_angles = left.own_angles or right.own_angles
+        block.draggable = DraggableValues(form, pane, snapshot.order, stored_angles)
+        block.is_underlined = snapshot.pointing.shows_toolbar or bool(snapshot.pointing.area)
+    return block
 
 
 def add_matrix(

@@ -58,13 +58,13 @@ def add_values(
         return add_components(block, values, 2, before)
     if form is Form.AXIS_ANGLE and block.is_narrow:
         about = Run(_ABOUT_AT, "about the axis", theme.muted, Face.TEXT, _NAME_SIZE_WHEN_NARROW)
-        block.row(Run(0, block.fixed(values[0], 5) + "°", inks[0]), about)
+        block.row(Run(0, block.fixed(values[0], 5) + "°", inks[0], place=0), about)
         return block.row(*(Run(_AXIS_PITCH * at, texts[at + 1], inks[at + 1]) for at in range(3)))
     if form is Form.QUATERNION:
         return _add_named(block, "wxyz", texts, inks)
     if form is Form.AXIS_ANGLE:
         return block.row(
-            Run(0, block.fixed(values[0], 5) + "°", inks[0]),
+            Run(0, block.fixed(values[0], 5) + "°", inks[0], place=0),
             Run(_ABOUT_AT, "about", theme.muted, Face.TEXT, SMALL),
             *(Run(_AXIS_AT + _AXIS_PITCH * at, texts[at + 1], inks[at + 1]) for at in range(3)),
         )
@@ -89,7 +89,7 @@ def add_angles(block: Block, angles: Sequence[float], area: Rect) -> Block:
 
 def _add_stacked_angles(block: Block, angles: Sequence[float], inks: Sequence[Colour]) -> Block:
     for axis, angle, ink in zip(Axis, angles, inks, strict=True):
-        _add_named(block, axis.name, [block.fixed(angle, 6) + "°"], [ink])
+        _add_named(block, axis.name, [block.fixed(angle, 6) + "°"], [ink], first_place=axis)
     return block
 
 
@@ -100,7 +100,7 @@ def add_components(
     inks = inks_for(q, before, block.theme)
     for start in range(0, 4, to_a_row):
         row = slice(start, start + to_a_row)
-        _add_named(block, "wxyz"[row], texts[row], inks[row])
+        _add_named(block, "wxyz"[row], texts[row], inks[row], first_place=start)
     return block
 
 
@@ -129,7 +129,9 @@ def _add_matrix(block: Block, texts: Sequence[str], inks: Sequence[Colour]) -> B
     return block
 
 
-def _add_named(block: Block, names: str, texts: Sequence[str], inks: Sequence[Colour]) -> Block:
+def _add_named(
+    block: Block, names: str, texts: Sequence[str], inks: Sequence[Colour], first_place: int = 0
+) -> Block:
     """Add "x = 1", since a bare x between two numbers would read as a multiplication."""
     name_width = _NAME_WIDTH_WHEN_NARROW if block.is_narrow else _NAME_WIDTH
     pitch = len(texts[0]) * DIGIT + name_width + _GAP_BETWEEN_VALUES
@@ -138,5 +140,5 @@ def _add_named(block: Block, names: str, texts: Sequence[str], inks: Sequence[Co
     for at, (name, text, ink) in enumerate(zip(names, texts, inks, strict=True)):
         colour = block.theme.axes[Axis[name]] if name in "XYZ" else block.theme.muted
         runs.append(Run(at * pitch, f"{name} =", colour, Face.MONO, name_size))
-        runs.append(Run(at * pitch + name_width, text, ink))
+        runs.append(Run(at * pitch + name_width, text, ink, place=first_place + at))
     return block.row(*runs)

@@ -24,6 +24,11 @@ _BRACKET_TOP = 0.12
 _BRACKET_INSET = 0.05
 _SMALLEST_EM = 9  # pixels
 _CARD_RADIUS = 10  # units
+# In ems.
+_FIELD_PADDING = 0.15
+_UNDERLINE_BELOW = 0.52
+_DASH = 0.15
+_DASH_THICKNESS = 0.06
 
 _font = lru_cache(maxsize=64)(font_within)
 
@@ -68,6 +73,19 @@ class Run(NamedTuple):
     colour: Colour
     face: Face = Face.MONO
     size: float = 1.0
+    # For a number that a drag could change: its place among the values of its block.
+    place: int | None = None
+
+
+class NumberField(NamedTuple):
+    """Where a sideways drag changes a number."""
+
+    # It has room for any value, so it stays the same during a drag.
+    area: Rect
+    # The part of it that the present value fills.
+    digits: Rect
+    values: object
+    place: int
 
 
 class Block:
@@ -91,6 +109,9 @@ class Block:
         self.height = 0.0
         # The top and the width of a matrix.
         self.brackets: tuple[float, float] | None = None
+        # What its numbers stand for, if they can be dragged, and whether a dashed line says so.
+        self.draggable: object = None
+        self.is_underlined = False
 
     def fixed(self, value: float, width: int, decimals: int = 1) -> str:
         """Format one of its numbers, or the question mark that hides it."""
@@ -124,7 +145,7 @@ class Block:
 
 def table(
     blocks: Sequence[Block], area: Rect, style: Style, largest: float, centre: bool = False
-) -> list[Group]:
+) -> list[Group | NumberField]:
     """Set one block under another. `largest` is the most units that an em may have."""
     edge = _CARD_EDGE if any(block.on_card for block in blocks) else 0
     # Rounding may move a row by a pixel.
@@ -143,7 +164,7 @@ def table(
     if centre:
         top += spare / 2
 
-    groups = []
+    drawn: list[Group | NumberField] = []
     for block in blocks:
         items: list[Item] = []
         if block.on_card:
@@ -155,12 +176,37 @@ def table(
             ends = (top + (start + _BRACKET_TOP) * em, top + (block.height - _BRACKET_INSET) * em)
             sides = (left + _BRACKET_INSET * em, left + (wide - _BRACKET_INSET) * em)
             items += _brackets(*sides, ends, em, style)
-        for y, (x, text, colour, face, size) in block.rows:
+        for y, (x, text, colour, face, size, place) in block.rows:
             font = _font(face, size * em)
-            items.append(Text(round(left + x * em), round(top + y * em), text, font, colour))
-        groups.append(Group(block.name, items))
+            written = Text(round(left + x * em), round(top + y * em), text, font, colour)
+            items.append(written)
+            if block.draggable and place is not None:
+                field = _field(written, block.draggable, place)
+                drawn.append(field)
+                if block.is_underlined:
+                    items.append(_underline(field.digits, font.size, style))
+        drawn.append(Group(block.name, items))
         top += (block.height + gap) * em
-    return groups
+    return drawn
+
+
+def _field(written: Text, values: object, place: int) -> NumberField:
+    text, font = written.text, written.font
+    height = int(_LINE_PITCH * font.size)
+    padding = round(_FIELD_PADDING * font.size)
+    area = Rect(written.x, written.y - height // 2, text_width(text, font), height)
+    blank = area.width - text_width(text.lstrip(), font)
+    digits = area._replace(x=area.x + blank, width=text_width(text.strip(), font))
+    return NumberField(area.inset(-padding, 0), digits.inset(-padding, 0), values, place)
+
+
+def _underline(digits: Rect, em: int, style: Style) -> Stroke:
+    line = digits.inset(round(_FIELD_PADDING * em), 0)
+    y = line.centre_y + round(_UNDERLINE_BELOW * em)
+    # An odd number of stretches begins and ends with a dash.
+    stretches = round(line.width / (_DASH * em)) | 1
+    ends = tuple((line.x + line.width * at / stretches, y) for at in range(stretches + 1))
+    return Stroke(ends, max(_DASH_THICKNESS * em, 1), style.theme.muted, is_joined=False)
 
 
 def _brackets(
