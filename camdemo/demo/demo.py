@@ -209,6 +209,7 @@ class Demo:
                 self._chosen_shape = shape
                 self.view = replace(self.view, shape=shape)
             case MovePoint(point):
+                self._is_dragging = True
                 self._move_point(point)
             case OrbitBy(sideways, up):
                 self._orbit(sideways, up)
@@ -267,11 +268,14 @@ class Demo:
                 self._resize_text(1 if action is Command.LARGER_TEXT else -1)
             case Command.ESCAPE:
                 self._close_topmost()
+        if self.player and self.player.is_interrupted and not self._has_motion:
+            # A new pose has ended the slide's own motion.
+            self.player.is_playing = False
 
     def release(self, action: Action) -> None:
         if isinstance(action, AlongAxis):
             self.held.discard(action)
-        elif isinstance(action, Drag | DragTo):
+        elif isinstance(action, Drag):
             self._is_dragging = False
 
     def release_all(self) -> None:
@@ -443,7 +447,7 @@ class Demo:
         """Fit the figure's frame to the motion that this stage and this view have before them."""
         if view.figure:
             multiplied = (view.multiplied, view.multiply_to)
-            self.view = self.view.framing(preview_of(stage, multiplied, FOR_FRAMING))
+            self.view = self.view.framing(preview_of(stage, multiplied, view.point, FOR_FRAMING))
 
     def _jump_to_best_viewpoint(self) -> None:
         self.view = replace(self.view, viewpoint=self.view.best_viewpoint(self.stage))
@@ -685,9 +689,12 @@ class Demo:
         if self.blank or self.page or self.menu:
             return False
         is_orbiting = direction(self.held, Orbit) != ZERO
-        return (
-            self._stage_moves or is_orbiting or self.view.is_zooming_out or self._viewpoint_glides
-        )
+        return self._stage_moves or is_orbiting or self._zooms_out or self._viewpoint_glides
+
+    @property
+    def _zooms_out(self) -> bool:
+        """It waits for the end of a drag, so that what is dragged stays under the pointer."""
+        return self.view.is_zooming_out and not self._is_dragging
 
     @property
     def _is_paused(self) -> bool:
@@ -725,7 +732,7 @@ class Demo:
             return
         if self._stage_moves:
             self._advance_stage(seconds)
-        if self.view.is_zooming_out:
+        if self._zooms_out:
             self.view = self.view.zooming_out(seconds)
         up, sideways, _ = direction(self.held, Orbit)
         if (up or sideways) and seconds < math.inf:

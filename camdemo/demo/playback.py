@@ -77,6 +77,6 @@ def stills(demo: Demo, for_file: bool = False) -> Iterator[Snapshot]:
         traced = None
         if for_file and player and demo.seconds_left:
             multiplied = (demo.view.multiplied, demo.view.multiply_to)
-            traced = preview_of(demo.stage, multiplied, FOR_TRACING)
+            traced = preview_of(demo.stage, multiplied, demo.view.point, FOR_TRACING)
         demo.advance(math.inf)
         yield replace(demo.snapshot(for_file), traced=traced)

@@ -24,9 +24,12 @@ _A_MULTIPLICATION = 2
 class Preview:
     # The panes at each moment, and how much of the sandwich is multiplied then.
     moments: tuple[tuple[tuple[Pane, Pane], float], ...]
+    point: Vec3
 
 
-def preview_of(stage: Stage, multiplied: tuple[float, float], rate: float) -> Preview | None:
+def preview_of(
+    stage: Stage, multiplied: tuple[float, float], point: Vec3, rate: float
+) -> Preview | None:
     """Return None for a long motion, and for a student's program, which must run only once."""
     seconds = stage.motion.seconds_left
     if seconds > _LONGEST_MOTION or stage.setup.student_code:
@@ -36,14 +39,14 @@ def preview_of(stage: Stage, multiplied: tuple[float, float], rate: float) -> Pr
     count = math.ceil(_A_MULTIPLICATION * rate * (end - start))
     last, _ = moments[-1]
     moments += ((last, share) for share in np.linspace(start, end, count + 1)[1:].tolist())
-    return Preview(tuple(moments))
+    return Preview(tuple(moments), point)
 
 
 @lru_cache(maxsize=4)
-def figures_in(
-    preview: Preview, side: int, chosen: ChosenFigure, order: str, point: Vec3
-) -> list[Figure]:
+def figures_in(preview: Preview, side: int, chosen: ChosenFigure, order: str) -> list[Figure]:
     """Return one pane's figure at each moment that has one."""
-    inputs = (FigureInput(panes[side], order, point, share) for panes, share in preview.moments)
+    inputs = (
+        FigureInput(panes[side], order, preview.point, share) for panes, share in preview.moments
+    )
     figures = (figure_of(chosen, each) for each in inputs)
     return [figure for figure in figures if isinstance(figure, Figure)]

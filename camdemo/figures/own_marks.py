@@ -51,7 +51,7 @@ def with_own_marks(
     # Plain axes help to judge a direction from the origin. Other marks they would only cross.
     if any(isinstance(mark, Arrow) and not length_of(mark.start) for mark in marks):
         reach = max(radius - length_of(centre), radius / 2)
-        lines = (np.outer((-reach, reach), axis) for axis in np.eye(3))
+        lines = (np.outer((-reach, reach), axis) for axis in np.eye(3)[:2])
         marks[:0] = (Curve(ends, Weight.THIN, ink=Ink.GREY, faint=True) for ends in lines)
     return Figure(marks, radius, centre, has_world_axes=False)
 

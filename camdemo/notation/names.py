@@ -14,7 +14,7 @@ _SHORTEST_START = 3
 
 def choose(typed: str, known: Collection[str], what: str) -> str:
     """Return the known name that was meant, whatever its letter case and stray spaces."""
-    by_key = {name.lower(): name for name in known}
+    by_key = {name.lower().replace("_", "-"): name for name in known}
     key = "-".join(typed.lower().replace("_", " ").replace("-", " ").split())
     if key in by_key:
         return by_key[key]

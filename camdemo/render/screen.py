@@ -94,7 +94,8 @@ class Screen:
     def _add_panes_and_caption(self, size: tuple[int, int]) -> None:
         snapshot = self._snapshot
         self.layout, board_items = layout_and_board(snapshot, size)
-        self._drawn += caption_bar.caption(snapshot.caption_bar, self.layout, self.style)
+        symbols = caption_bar.symbols_of(snapshot)
+        self._drawn += caption_bar.caption(snapshot.caption_bar, self.layout, self.style, symbols)
         self._drawn += board_items
         for pane, areas in zip(snapshot.shown, self.layout.panes, strict=True):
             self._add_pane(emphasis.as_shown(pane, snapshot.hidden), areas)

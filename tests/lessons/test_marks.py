@@ -1,11 +1,14 @@
 """The keys `figure` and `marks`: what they show, for how long, and their errors."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy.spatial.transform import Rotation
 
 from camdemo.errors import InputError
 from camdemo.lessons.lesson_file import read_lesson
+from camdemo.lessons.marks import read_marks
 from camdemo.render.legibility import legibility_warnings
 from camdemo.render.screen import Screen
 from camdemo.settings import Settings
@@ -36,6 +39,20 @@ def words_of(demo):
         ("{ dot = [nan, 0, 0] }", "not finite"),
         ("{ sphere = inf }", "not finite"),
         ("{ sphere = -1 }", "positive"),
+        ('{ turn = "721 about z" }', "at most 720"),
+        ('{ turn = "0 about z" }', "over 0"),
+        ('{ turn = "z40" }', "40 about z"),
+        ('{ turn = "40 about (0, 0, 0)" }', "40 about z"),
+        ('{ turn = "40 y30 about z" }', "40 about z"),
+        ('{ turn = "40 about z * 30 about x" }', "40 about z"),
+        ("{ turn = 40 }", "quotes"),
+        ('{ turn = "40 about z", start = [0, 0, 2] }', "on the axis"),
+        ('{ turn = "40 about z", radius = 0 }', "positive"),
+        ("{ arrow = [1, 0, 0], radius = 1 }", "only for a turn"),
+        ("{ right_angle = [[1, 0, 0], [0.03, 1, 0]] }", "88.3° apart"),
+        ("{ right_angle = [[1, 0, 0]] }", "two perpendicular"),
+        ('{ camera = "y0", shape = "boat" }', "ship"),
+        ('{ dot = [1, 0, 0], shape = "ship" }', "only for a camera"),
         ("{ line = [[1, 0, 0]] }", "from 2 to"),
         ("{ camera = [[1, 0, 0], [0, 1, 0]] }", "three rows"),
         ('{ camera = "sideways" }', "camera"),
@@ -108,7 +125,8 @@ def test_a_figure_stands_beside_other_parts(file):
     [
         ('show = "board"\nboard = "Words."\nfigure = "belt"', "behind a board"),
         ('figure = "belt"\nonly = ["model"]', "only leaves out its figure"),
-        ("marks = [{ dot = [1, 0, 0], label = '$\\hat{n}$' }]", "plain text"),
+        ("marks = [{ dot = [1, 0, 0], label = '\\hat{n}' }]", "between dollars"),
+        ("marks = [{ dot = [1, 0, 0], label = '$\\frac{n$' }]", "plain text"),
         ('only = ["figure"]', "only names the figure"),
         ("marks = [{ dot = [1, 0, 0], answer = true }]", "add ask"),
     ],
@@ -130,3 +148,28 @@ def test_a_turned_mark_is_turned_about_the_worlds_axes_by_the_panes_orientation(
     assert camera.matrix == pytest.approx((pane * own).as_matrix())
     expected = pane.apply([(1, 2, 3), (1, 2, 3), (3, 1, 2)])
     assert np.array([camera.at, arrow.start, arrow.vector]) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("degrees", [40, -130, 180, 300, 720])
+@pytest.mark.parametrize("axis", [(0, 0, 1), (1, -2, 2)])
+def test_a_turn_takes_its_start_round_its_axis(degrees, axis):
+    start, centre = np.array((2, 1, -1)), np.array((0, 5, 0))
+    table = {"turn": f"{degrees} about {axis}", "start": start.tolist(), "from": centre.tolist()}
+    ((arc, *_),) = read_marks([table])
+    normal = axis / np.linalg.norm(axis)
+    turns = Rotation.from_rotvec(np.linspace(0, degrees, 9)[:, None] * normal, degrees=True)
+    assert arc.has_head
+    assert replace(arc, growth=0).points(9) == pytest.approx(centre + turns.apply(start))
+    assert bool(arc.growth) == (degrees == 720)
+
+
+def test_a_turn_has_its_radius_and_a_right_angle_is_a_square():
+    turn, square = read_marks(
+        [
+            {"turn": "pi/2 rad about y", "radius": 2},
+            {"right_angle": [[0, 5, 0], [0, 0, 9]], "from": [1, 0, 0]},
+        ]
+    )
+    assert turn.mark.points(2) == pytest.approx(np.array(((0, 0, 2), (2, 0, 0))))
+    corners = ((1, 0.8, 0), (1, 0.8, 0.8), (1, 0, 0.8))
+    assert np.array(square.mark.points) == pytest.approx(np.array(corners))

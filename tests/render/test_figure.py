@@ -9,10 +9,15 @@ import pytest
 from pytest import approx
 from scipy.spatial.transform import Rotation
 
+from camdemo.demo import playback
+from camdemo.demo.actions import Tap
 from camdemo.demo.demo import Demo
 from camdemo.export.handout.pane_images import alternative_texts
 from camdemo.export.pictures import image_renderer
 from camdemo.figures import FIGURES
+from camdemo.figures.figure import Figure
+from camdemo.figures.marks import CameraMark
+from camdemo.figures.traces import with_traces
 from camdemo.lessons.lesson_file import lesson_of
 from camdemo.notation.keyframes import parse_keyframes
 from camdemo.notation.moves import parse_moves
@@ -20,7 +25,8 @@ from camdemo.notation.places import Viewpoint
 from camdemo.render.figure import shapes
 from camdemo.render.scene.scene_types import ModelViewport
 from camdemo.render.screen import Screen
-from camdemo.render.widgets.shapes import Box
+from camdemo.render.widgets.shapes import Box, Formula
+from camdemo.rotation import Axis
 from camdemo.settings import Settings, Show
 from tests.driving import flown, keys, looking, random_moves, settle
 
@@ -90,10 +96,11 @@ def test_a_mark_is_drawn_where_its_coordinates_project(opengl, kind):
             screen = Screen(snapshot, SIZE)
             area, seen_from = viewport_of(screen)[:2]
             red, _, blue = np.asarray(take(snapshot)).astype(int).transpose(2, 0, 1)[:3]
-            rows, columns = np.nonzero(red - blue > 50)
+            rows, columns = np.nonzero(red - blue > 70)
             pixels = np.transpose((columns - area.centre_x, area.centre_y - rows))
-            expected = seen[:2] * seen_from.pixels_per_unit(area)
-            furthest = pixels[np.argmax(pixels @ expected)]
+            middle = eye_of(bearing).apply(seen_from.centre)
+            expected = (seen - middle)[:2] * seen_from.pixels_per_unit(area)
+            furthest = pixels[np.argmax(pixels @ seen[:2])]
             drawn = pixels.mean(axis=0) if kind == "dot" else furthest
             assert drawn == approx(expected, abs=4)
 
@@ -139,7 +146,7 @@ def test_no_label_covers_an_arrows_head(name):
         screen = Screen(showing(name, dice, show=Show.LEFT).snapshot(), SIZE)
         area, seen_from, instances, *_ = viewport_of(screen)
         scale = seen_from.pixels_per_unit(area)
-        labels = [i.rect for i in screen.items() if isinstance(i, Box) and area.holds(i.rect)]
+        labels = screen.labels
         assert labels
         for head in (each for each in instances if each.build is shapes.cone):
             x, y, _ = np.add(head.offset, 0.4 * np.array(head.calls[0].columns[1])) * scale
@@ -151,7 +158,7 @@ def test_no_label_covers_the_frustum():
     for _ in range(12):
         screen = Screen(showing("world-moves", dice, show=Show.LEFT).snapshot(), SIZE)
         area, seen_from, instances, *_ = viewport_of(screen)
-        labels = [i.rect for i in screen.items() if isinstance(i, Box) and area.holds(i.rect)]
+        labels = screen.labels
         (frustum,) = (each for each in instances if each.build is shapes.frustum)
         middles = np.mean(shapes.frustum_edges(), axis=1) @ frustum.calls[0].columns
         assert labels
@@ -188,3 +195,127 @@ def test_a_figure_stays_until_m_is_pressed_and_m_does_not_come_back_to_it():
     demo = keys(Demo(figure="rodrigues"), "G TAB R")
     assert demo.snapshot().view.figure.name == "rodrigues"
     assert [keys(demo, "M").snapshot().view.figure for _ in range(12)] == [None] * 12
+
+
+def tips_on_screen(screen):
+    area, seen_from, instances, *_ = viewport_of(screen)
+    cones = (each for each in instances if each.build is shapes.cone)
+    tips = np.array([np.add(cone.offset, cone.calls[0].columns[1])[:2] for cone in cones])
+    return tips * seen_from.pixels_per_unit(area) / (area.width / 2, area.height / 2)
+
+
+TURNED = [{"arrow": [1, 0, 0], "turned": True, "label": "v"}, {"arrow": [0, 0.3, 0.1]}]
+
+
+def started(**values):
+    return Demo(lesson=lesson_of({"step": [{"show": "right", **values}]}, "Marks", pytest.fail))
+
+
+def test_a_step_fills_its_pane_and_its_frame_holds_the_whole_motion():
+    dice = random.Random(3)
+    for _ in range(6):
+        demo = started(marks=TURNED, moves=f"y{dice.randint(20, 300)} z70", viewpoint=[30, 20])
+        frames, reach = set(), 0
+        while demo.is_moving:
+            screen = Screen(demo.snapshot(), SIZE)
+            frames.add(viewport_of(screen).seen_from.reach)
+            reach = max(reach, np.abs(tips_on_screen(screen)).max())
+            demo.advance(0.2)
+        assert len(frames) == 1
+        assert 0.7 < reach < 0.95
+
+
+def test_the_frame_eases_out_when_the_user_turns_and_then_holds_every_orientation():
+    demo = step(marks=TURNED, moves="z20")
+    demo.press(Tap(Axis.Y, 1))
+    scales = []
+    while demo.is_moving:
+        viewport = viewport_of(Screen(demo.snapshot(), SIZE))
+        scales.append(viewport.seen_from.pixels_per_unit(viewport.area))
+        demo.advance(1 / 60)
+    assert scales[0] > 1.4 * scales[-1]
+    assert np.all(np.diff(scales) <= 0)
+    assert np.diff(scales).min() > -0.1 * scales[0]
+    for _ in range(24):
+        assert np.abs(tips_on_screen(Screen(keys(demo, "Y X").snapshot(), SIZE))).max() < 1
+
+
+def test_a_question_is_framed_as_its_result_is():
+    demo = started(marks=TURNED, moves="z90", ask="Where?", viewpoint=[30, 20])
+    asking = viewport_of(Screen(demo.snapshot(), SIZE)).seen_from
+    assert viewport_of(Screen(keys(demo, "PAGEDOWN").snapshot(), SIZE)).seen_from is asking
+
+
+def test_a_still_has_a_ghost_at_the_start_and_the_window_has_none():
+    values = {"marks": TURNED[:1], "before": "y40", "moves": "z70", "viewpoint": [20, 30]}
+    (still,) = playback.stills(started(**values), for_file=True)
+    start, end = (
+        Rotation.from_euler("YZ", (40, z), degrees=True).apply((1, 0, 0)) for z in (0, 70)
+    )
+    ghost, _, arrow = heads(still)
+    assert (*ghost, *arrow) == approx((*start, *end), abs=1e-5)
+    assert len(heads(step(**values).snapshot())) == 1
+
+
+def test_the_way_of_a_camera_follows_its_lens():
+    turns = Rotation.from_euler("Y", np.linspace(0, 80, 9)[:, None], degrees=True)
+    cameras = (CameraMark(turn.as_matrix(), is_traced=True) for turn in turns)
+    ghost, way, _ = with_traces([Figure([camera], 1) for camera in cameras]).marks
+    assert ghost.matrix == approx(np.eye(3))
+    assert way.points / np.linalg.norm(way.points[0]) == approx(turns.apply((0, 0, -1)))
+
+
+def test_a_figure_in_space_letters_its_floor_along_the_world_axes():
+    viewpoint = Viewpoint(35, 25)
+    marks = [{"arrow": [1, 1, 1]}, {"dot": [-1, -1, -1]}]
+    screen = Screen(step(marks=marks, viewpoint=list(viewpoint)).snapshot(), SIZE)
+    area, seen_from = viewport_of(screen)[:2]
+    origin = seen_from.project((0, 0, 0), area)
+    letters = {text.text: text.bounds for text in screen.texts()}
+    for name, axis in zip("XYZ", eye_of(viewpoint).apply(np.eye(3)), strict=True):
+        way = np.array((letters[name].centre_x - origin[0], origin[1] - letters[name].centre_y))
+        assert way @ axis[:2] > 0.97 * np.linalg.norm(way) * np.linalg.norm(axis[:2])
+
+
+@pytest.mark.parametrize(("depth", "is_shaded"), [(0, False), (0.5, True)])
+def test_a_sphere_is_shaded_unless_the_drawing_is_flat(opengl, depth, is_shaded):
+    snapshot = step(marks=[{"sphere": 1}, {"dot": [0.5, 0, depth]}], viewpoint=[0, 0]).snapshot()
+    screen = Screen(snapshot, SIZE)
+    area, seen_from = viewport_of(screen)[:2]
+    with image_renderer(SIZE) as take:
+        inside = take(snapshot).getpixel(seen_from.project((-0.3, 0.4, 0), area))
+    assert (inside[:3] != screen.background) == is_shaded
+
+
+def test_a_label_has_a_halo_and_no_pill_and_may_be_a_formula():
+    marks = [{"dot": [1, 0, 0], "label": "u"}, {"dot": [0, 1, 0], "label": r"to $\hat{n}$"}]
+    screen = Screen(step(marks=marks).snapshot(), SIZE)
+    area = viewport_of(screen).area
+    assert not [item for item in screen.items() if isinstance(item, Box) and area.holds(item.rect)]
+    (formula,) = (item for item in screen.items() if isinstance(item, Formula))
+    words = [text for text in screen.texts() if area.holds(text.bounds)]
+    assert (formula.tex.source, [text.text for text in words]) == (r"\hat{n}", ["u", "to"])
+    assert {each.halo for each in (formula, *words)} == {screen.background}
+
+
+def test_the_caption_gives_a_symbol_the_colour_of_its_mark():
+    marks = [{"dot": [1, 0, 0], "label": name, "color": "cyan"} for name in ("n", "a")]
+    screen = Screen(step(marks=marks, say="In a turn, n stays.").snapshot(), SIZE)
+    (caption,) = (text for text in screen.texts() if text.text.startswith("In a turn"))
+    assert [run for run, ink in caption.runs if ink == screen.style.theme.second] == ["n"]
+
+
+def test_a_board_takes_only_the_width_that_it_needs():
+    def width(board):
+        screen = Screen(step(marks=TURNED, board=board).snapshot(), (1280, 720))
+        assert screen.layout.board.right < screen.layout.panes[0].body.x
+        return screen.layout.board.width
+
+    code = "```\n" + "glm::quat step = glm::angleAxis(angle, axis);\n" * 9 + "```"
+    assert (
+        width("A few words.")
+        < 450
+        < width("Many words. " * 20 + "$$a + b + c + d + e + f + g + h$$")
+        < 640
+        < width(code)
+    )

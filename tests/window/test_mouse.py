@@ -80,6 +80,23 @@ def test_a_ring_follows_the_pointer():
     assert angles[1:] == (0, 0)
 
 
+def test_a_ring_of_the_figure_drags_as_the_models_does():
+    demo = Demo(figure="rings")
+    left, right = found(demo, ModelViewport)
+    spot = np.array((-math.sqrt(0.5), math.sqrt(0.5), 0))  # on the outer ring
+    turned = flown("x10").snapshot().panes[0].orientation.rotate(spot)
+    radius = demo.snapshot().figure_in(demo.snapshot().panes[0]).radius
+    (x, y), (to_x, to_y) = (
+        left.seen_from.project(np.divide(p, radius), left.area) for p in (spot, turned)
+    )
+    assert hovering(demo, (x, y)).pointing.axis is Axis.X
+    angles = drag(demo, (x, y), to_x - x, to_y - y).panes[0].own_angles
+    assert 3 < angles[0] < 15
+    assert angles[1:] == (0, 0)
+    # The quaternion camera's rings are converted, and no key turns one of them alone.
+    assert not list(right.handles())
+
+
 def test_a_drag_beside_a_model_orbits_and_a_double_click_gives_it_back():
     demo, pointer = Demo(), Pointer()
     area = found(demo, ModelViewport)[0].area

@@ -1,17 +1,25 @@
 """The bar along the bottom: the caption, how far apart the panes are, and the keys held."""
 
 import math
+import re
 from functools import lru_cache
 
 from camdemo.demo.snapshot import Boxes, CaptionBar, Snapshot, Tone
+from camdemo.figures.figure import Figure
+from camdemo.figures.marks import Ink
 from camdemo.focuses import Part
 from camdemo.render.chrome.input_fields import answer_boxes, prompt_line, size_of
 from camdemo.render.chrome.window_layout import CAPTION_LINE, Layout
 from camdemo.render.targets import Button
 from camdemo.render.text.fonts import balanced, shortened, text_width, wrapped
-from camdemo.render.text.theme import Style
+from camdemo.render.text.theme import Colour, Style, Theme
 from camdemo.render.widgets.shapes import Box, Item, Rect, Text, centred, ending_at
 from camdemo.render.widgets.text_table import number_or_hidden
+
+# Each label of a mark, with its colour. The caption gives the same symbol the same colour.
+Symbols = tuple[tuple[str, Ink], ...]
+# One letter with its indices and signs. "a", "A" and "I" are more often words.
+_SYMBOL = re.compile(r"(?<![\w’'])((?![aAI]\b)[a-zA-Zα-ωΩ][₀-₉]?(?:′|\*|⁻¹)?)(?![\w’'])")
 
 FEWEST_LINES = 2
 # A lesson keeps room for its longest caption, up to this, so that the views do not jump.
@@ -73,7 +81,9 @@ def _lines_for_all(captions: tuple[str, ...], style: Style, width: int) -> int:
 
 
 @lru_cache(maxsize=4)
-def caption(words: CaptionBar, layout: Layout, style: Style) -> tuple[Item | Button, ...]:
+def caption(
+    words: CaptionBar, layout: Layout, style: Style, symbols: Symbols = ()
+) -> tuple[Item | Button, ...]:
     theme = style.theme
     area = layout.caption
     line_height = style.px(CAPTION_LINE)
@@ -88,8 +98,26 @@ def caption(words: CaptionBar, layout: Layout, style: Style) -> tuple[Item | But
     colour = {Tone.QUESTION: theme.accent, Tone.SET_ASIDE: theme.faint}.get(words.tone, theme.ink)
     axes = None if words.tone is Tone.SET_ASIDE else theme.axes
     for row, line in enumerate(lines):
-        items.append(Text(area.x, y + row * line_height, line, style.caption, colour, axes))
+        runs = _coloured(line, symbols, colour, theme) if words.tone is Tone.PLAIN else ()
+        items.append(Text(area.x, y + row * line_height, line, style.caption, colour, axes, runs))
     return tuple(items)
+
+
+def symbols_of(snapshot: Snapshot) -> Symbols:
+    """Return the letters that label the figure's marks, unless one has two colours."""
+    figures = map(snapshot.figure_in, snapshot.shown)
+    marks = (mark for figure in figures if isinstance(figure, Figure) for mark in figure.marks)
+    found = {(mark.label, mark.ink) for mark in marks if _SYMBOL.fullmatch(mark.label)}
+    labels = [label for label, _ in found]
+    return tuple(sorted(each for each in found if labels.count(each[0]) == 1))
+
+
+def _coloured(
+    line: str, symbols: Symbols, plain: Colour, theme: Theme
+) -> tuple[tuple[str, Colour], ...]:
+    inks = dict(symbols)
+    pieces = filter(None, _SYMBOL.split(line)) if inks else ()
+    return tuple((piece, theme.named(inks.get(piece, ""), plain)) for piece in pieces)
 
 
 def _prompt(words: CaptionBar, layout: Layout, style: Style) -> list[Item | Button]:

@@ -14,7 +14,6 @@ from camdemo.figures.traces import with_traces
 from camdemo.figures.vectors import Vector
 from camdemo.render.scene.scene_types import OrthographicCamera, camera_from
 from camdemo.render.widgets.shapes import Rect
-from camdemo.rotation import Vec3
 
 # Round the figure's ball, as a share of its radius: room for the labels.
 _MARGIN = 0.14
@@ -34,7 +33,7 @@ def framing(figure: Figure, snapshot: Snapshot, area: Rect, is_chosen: bool) -> 
     # The frame holds the answers too, so that it stays put when they appear.
     complete = view.figure._replace(shows_answers=True, shows_results=True)
     sides = tuple(snapshot.show.of((0, 1)))
-    balls = _balls_in(view.framed, sides, complete, snapshot.order, view.point)
+    balls = _balls_in(view.framed, sides, complete, snapshot.order)
     if not len(balls):
         return whole
     centres = (balls[:, :3] - figure.centre) / figure.radius
@@ -54,12 +53,10 @@ def framing(figure: Figure, snapshot: Snapshot, area: Rect, is_chosen: bool) -> 
 
 
 @lru_cache(maxsize=2)
-def _balls_in(
-    preview: Preview, sides: Sequence[int], chosen: ChosenFigure, order: str, point: Vec3
-) -> Vector:
+def _balls_in(preview: Preview, sides: Sequence[int], chosen: ChosenFigure, order: str) -> Vector:
     rows = [np.empty((0, 4))]
     for side in sides:
-        figures = figures_in(preview, side, chosen, order, point)
+        figures = figures_in(preview, side, chosen, order)
         # A slide is framed as the window is, so the frame has room for a still's traces.
         for figure in (*figures, with_traces(figures)) if figures else ():
             balls = balls_round(figure.marks)

@@ -25,7 +25,7 @@ from camdemo.render.scene import camera_from_outside
 from camdemo.render.scene.scene_types import Handle, ModelViewport, OrthographicCamera, camera_from
 from camdemo.render.targets import PointHandle
 from camdemo.render.text.fonts import balanced, shortened, text_width
-from camdemo.render.text.theme import Style, mix
+from camdemo.render.text.theme import Style
 from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.label_placement import Capsule, Label, Obstacles
 from camdemo.render.widgets.shapes import Group, Point, Rect, Text, around, centred
@@ -43,8 +43,6 @@ _GRIP = 56
 _LEAST_PEN = 0.9
 # A pen is the picture's shorter side divided by this.
 _PENS_A_SIDE = 600
-# The share of the background's colour in the letter of one of the floor's axes.
-_MINOR_LABEL = 0.25
 _MOST_LINES = 3
 _BETWEEN_NOTES = " " * 5
 
@@ -73,7 +71,7 @@ def labels_of(
             label = Label(
                 tip,
                 words,
-                mix(ink, theme.background, _MINOR_LABEL) if anchor.is_minor else ink,
+                ink,
                 None,
                 side,
                 scale * anchor.clearance,
@@ -219,7 +217,7 @@ def _with_traces(figure: Figure, context: DrawContext) -> Figure:
     view = snapshot.view
     if snapshot.traced is None or view.figure is None:
         return figure
-    moments = figures_in(snapshot.traced, context.side, view.figure, snapshot.order, view.point)
+    moments = figures_in(snapshot.traced, context.side, view.figure, snapshot.order)
     return with_traces([*moments, figure])
 
 

@@ -53,6 +53,7 @@ pieces_of = lru_cache(maxsize=1024)(re.compile(r"[^\W\d]{2,16}['’]s\b|[^\W\d]{
 _LABEL_FACES = (Face.SYMBOLS, Face.VECTORS)
 # One letter with its indices, or one digit or sign. X, Y and Z are names, as they are in prose.
 _SYMBOL = re.compile(r"[a-zA-Wα-ωΑ-ΡΣ-Ω][₀-₉¹²³ᵀᵗ]*|[\d(),.+=*|/°×·−′⁻¹]")
+_FUNCTIONS = ("sin", "cos", "tan", "exp", "log")
 # These name quaternions and numbers, even beside an arrow in space.
 _NEVER_VECTORS = "qijktwxyz"
 
@@ -64,6 +65,9 @@ class Font(NamedTuple):
 
 def _as_set(piece: str, font: Font) -> tuple[str, Font]:
     """Return the characters and the font that show one piece of a label."""
+    math_font = Font(Face.MATH, round(FORMULA_SIZE * font.size))
+    if piece in _FUNCTIONS:
+        return piece, math_font
     if not _SYMBOL.fullmatch(piece):
         return piece, font._replace(face=Face.TEXT)
     letter = piece[0]
@@ -74,7 +78,7 @@ def _as_set(piece: str, font: Font) -> tuple[str, Font]:
         name = f"MATHEMATICAL {'BOLD' if is_bold else 'ITALIC'} {name}"
         # Unicode has the italic h in another block.
         letter = unicodedata.lookup("PLANCK CONSTANT" if name.endswith("IC SMALL H") else name)
-    return letter + piece[1:], Font(Face.MATH, round(FORMULA_SIZE * font.size))
+    return letter + piece[1:], math_font
 
 
 def font_within(face: Face, pixels: float) -> Font:

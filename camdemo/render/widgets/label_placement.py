@@ -211,12 +211,14 @@ def drawn(placements: Sequence[Placement], style: Style) -> list[Group]:
 
 
 def _leader(label: Label, area: Rect, style: Style) -> Stroke:
-    """It ends at the label's nearest edge."""
+    """It runs from just outside the thing that is named to the label's nearest edge."""
     x, y = label.tip
     inner = area.inset(area.height // 8, area.height // 8)
     end = (min(max(x, inner.x), inner.right), min(max(y, inner.y), inner.bottom))
     colour = mix(label.fill or label.ink, style.theme.background, 0.4)
-    return Stroke((label.tip, end), max(_LEADER_WIDTH * style.unit, 1), colour)
+    share = min(label.clearance / max(math.dist(label.tip, end), 1), 1)
+    start = (x + share * (end[0] - x), y + share * (end[1] - y))
+    return Stroke((start, end), max(_LEADER_WIDTH * style.unit, 1), colour)
 
 
 def _first_free(

@@ -18,7 +18,6 @@ from camdemo.render.scene.scene_types import ModelViewport
 from camdemo.render.screen import Screen
 from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.label_glide import LabelGlide
-from camdemo.render.widgets.shapes import Box
 from camdemo.rotation import ORDERS, vector
 from tests.driving import changed, flown, keys, looking, racing, random_moves, settle
 
@@ -93,9 +92,7 @@ def test_a_short_path_is_shown_close_up():
 def model_pixels(take, snapshot, size):
     """Each model's labels, and where its thick parts are drawn, from a picture with no labels."""
     screen = Screen(snapshot, size)
-    models = [each.area for each in screen.targets() if isinstance(each, ModelViewport)]
-    boxes = [item for item in screen.items() if isinstance(item, Box) and item.radius]
-    labels = [box.rect for box in boxes if any(area.holds(box.rect) for area in models)]
+    labels = screen.labels
     with patch.object(Screen, "items", list):
         picture = np.asarray(take(snapshot)).astype(int)
     # The world's thin axes are fainter than this.
