@@ -122,7 +122,11 @@ def draw_figure(figure: Figure, context: DrawContext, is_chosen: bool = False) -
     if figure.shows_point:
         x, y, z = ((as_vector(snapshot.view.point) - figure.centre) / figure.radius).tolist()
         grip = around(seen_from.project((x, y, z), area), style.px(_GRIP), style.px(_GRIP))
-        drawn.append(PointHandle(grip, area, seen_from, snapshot.view.point, length_of((x, y, z))))
+        # A close frame stays put, and the whole frame goes with the figure's centre.
+        follows = 1 - snapshot.view.zoom * is_chosen
+        arm = as_vector(snapshot.view.point) - follows * as_vector(figure.centre)
+        length = length_of(arm) / figure.radius
+        drawn.append(PointHandle(grip, area, seen_from, snapshot.view.point, length))
     if figure.scenery:
         frame = (figure.radius, tuple(figure.centre))
         drawn += _scenery(figure.scenery, *frame, area, style, seen_from, shape)
