@@ -21,9 +21,11 @@ from camdemo.notation.moves import Move
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, degrees
 from camdemo.rotation import Axis, Quaternion
 from camdemo.rotation.euler import axes_of
+from camdemo.settings import Shape
 
 _TRY_THE_KEYS = "Tap X, Y or Z, or hold an arrow key."
 _DRAG_A_NUMBER = "Drag an angle, or w, x, y or z, sideways."
+_AIRCRAFT_RINGS = "The rings are a pilot’s heading (−Y), pitch (X) and bank (−Z)."
 
 
 class Hints(NamedTuple):
@@ -44,6 +46,11 @@ def hints_for(stage: Stage, snapshot: Snapshot, keyframes: int) -> Hints:
     else:
         hints = _flight_hints(stage.flight, shown, snapshot, keyframes)
     return _with_figure(hints, shown, snapshot)
+
+
+def has_aircraft_angles(snapshot: Snapshot) -> bool:
+    """Return whether Y, X and Z are an aircraft's heading, pitch and bank, apart from signs."""
+    return snapshot.view.shape is Shape.AIRCRAFT and snapshot.order == "YXZ"
 
 
 def _race_hints(race: Race, shown: Sequence[Pane], focus: str) -> Hints:
@@ -68,6 +75,8 @@ def _flight_hints(
         lock_axis = lock_axis_of(snapshot.show.of(flight.cameras))
         own_task = _next_in_own_task(keyframes, flight.started_at_a_pose)
         caption, suggestion = _about_the_lock(shown, snapshot.order, lock_axis, own_task)
+    if not caption and has_aircraft_angles(snapshot) and any(pane.own_angles for pane in shown):
+        caption = _AIRCRAFT_RINGS
     keys = "Tab shows the other camera · V shows both · H help"
     if len(shown) == 2:
         keys = "M enlarges one diagram · L lessons · H help"

@@ -106,17 +106,13 @@ class Screen:
     def _add_pane(self, pane: Pane, areas: PaneLayout) -> None:
         title, body = areas
         snapshot = self._snapshot
-        # With `only`, the line of code is a part like any other.
-        has_code = not snapshot.only and Part.CODE not in snapshot.hidden
-        code = pane.update_line if has_code else ""
         words = pane_header.title_of(pane, snapshot)
         self.titles.append(words)
         if snapshot.is_before_move:
             tag, title = pane_header.before_move_tag(title, self.style)
             self._drawn.append(tag)
-        self._drawn += pane_header.title(
-            words, code if words == pane.title else "", title, self.style
-        )
+        code = pane_header.code_of(pane, snapshot)
+        self._drawn += pane_header.title(words, code, title, self.style)
         if pane.error:
             message, body = pane_header.error_banner(pane.error, body, self.style)
             self._drawn += message

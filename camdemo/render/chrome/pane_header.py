@@ -6,7 +6,7 @@ from itertools import pairwise
 from camdemo.demo.snapshot import Snapshot
 from camdemo.figures import FigureSubject
 from camdemo.focuses import Part
-from camdemo.motion.pane import Pane
+from camdemo.motion.pane import FlightState, Pane
 from camdemo.render.chrome.window_layout import Layout
 from camdemo.render.text.fonts import shortened, wrapped
 from camdemo.render.text.theme import Style
@@ -38,6 +38,15 @@ def title_of(pane: Pane, snapshot: Snapshot) -> str:
     return pane.title
 
 
+def code_of(pane: Pane, snapshot: Snapshot) -> str:
+    """Return the update line, unless it is hidden, or the pane's panels decide where it goes."""
+    view = snapshot.view
+    has_card = view.focus == "overview" and not view.figure and isinstance(pane.mode, FlightState)
+    if has_card or snapshot.only or Part.CODE in snapshot.hidden:
+        return ""
+    return pane.update_line if title_of(pane, snapshot) == pane.title else ""
+
+
 def before_move_tag(area: Rect, style: Style) -> tuple[Text, Rect]:
     """Return the words that say the move is still to come, and the room left for the title."""
     y = area.centre_y + style.px(_FORMULA_DROP)
@@ -51,9 +60,11 @@ def title(words: str, update_line: str, area: Rect, style: Style) -> tuple[Item,
     theme = style.theme
     name = Text(area.x, y, shortened(words, style.title, area.width), style.title, theme.ink)
     y += style.px(_FORMULA_DROP)
-    update = ending_at(area.right, y, update_line, style.code, theme.muted)
-    has_room = update.x > name.bounds.right + style.px(_LEAST_GAP)
-    return (name, update) if update_line and has_room else (name,)
+    for font in (style.value, style.code):
+        update = ending_at(area.right, y, update_line, font, theme.muted)
+        if update_line and update.x > name.bounds.right + style.px(_LEAST_GAP):
+            return (name, update)
+    return (name,)
 
 
 def divider(layout: Layout, style: Style) -> list[Item]:

@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from camdemo.render.scene import mesh, model_meshes
+from camdemo.render.scene import bodies, mesh
 from camdemo.render.scene.mesh import Floats, Mesh, frame_along, grid_triangles, revolved
 from camdemo.render.text.theme import Colour, Theme
 from camdemo.rotation import Vec3, vector
@@ -33,7 +33,7 @@ def dome() -> Floats:
 
 def camera(shape: Shape, theme: Theme, tint: Colour, share: float, is_mirrored: bool) -> Mesh:
     """A matrix that mirrors it turns its triangles inside out, so they start reversed."""
-    solid = model_meshes.body(shape, theme)
+    solid = bodies.body(shape, theme)
     order = slice(None, None, -1 if is_mirrored else 1)
     colours = solid.colours + share * (tint - solid.colours)
     return Mesh(solid.points[order], solid.normals[order], colours[order])

@@ -1,6 +1,5 @@
 """The hand-made arrangement of each focus. Through the general tiler they look clearly worse."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from camdemo.focuses import Part
@@ -8,17 +7,16 @@ from camdemo.motion.pane import FlightState, RaceState
 from camdemo.render.layout.tiles import GAP
 from camdemo.render.panels import half_angle_circle, readouts
 from camdemo.render.panels.camera_view import CAMERA_VIEW
-from camdemo.render.panels.code import GL_CALLS, UPDATE_INPUT, UPDATE_STEPS
-from camdemo.render.panels.meters import AXIS_GAP, GAP_HEIGHT, PATH_HEIGHT, PATH_LENGTH
+from camdemo.render.panels.code import UPDATE_INPUT, UPDATE_STEPS
+from camdemo.render.panels.meters import AXIS_GAP, PATH_LENGTH
 from camdemo.render.panels.models import CAMERA_MODEL, RACE_GLOBE
 from camdemo.render.panels.panel import DrawContext, Panel
 from camdemo.render.panels.product_table import PRODUCT_LEGEND, PRODUCT_SUMS, PRODUCT_TABLE
-from camdemo.render.panels.readouts import CAMERA_STATE, KEY_TOTALS, QUATERNION_COMPONENTS
+from camdemo.render.panels.readouts import KEY_TOTALS, QUATERNION_COMPONENTS
 from camdemo.render.panels.sandwich import SANDWICH_POINT, SANDWICH_TABLE
 from camdemo.render.panels.sandwich_planes import ACROSS_THE_AXIS, ALONG_THE_AXIS
 from camdemo.render.panels.slerp_diagram import SLERP_CIRCLE, SLERP_NOTE, SLERP_READINGS
 from camdemo.render.panels.speed_plot import SPEED_PLOT
-from camdemo.render.text.theme import Style
 from camdemo.render.widgets.shapes import Rect
 
 # In units.
@@ -26,8 +24,6 @@ _USUAL_BAND = 150
 _USUAL_PANE_HEIGHT = 760
 _SIDE_COLUMN_WIDTH = 440
 _HEADLINE_EXTRA_HEIGHT = 100
-_LEAST_ROW_GAP = 10
-_MOST_ROW_GAP = 44
 
 # Width over height.
 _WIDE = 1.45
@@ -36,15 +32,10 @@ _BAND_VIEW_ASPECT = 7 / 4
 # The most of a pane's width.
 _SIDE_COLUMN_SHARE = 2 / 7
 _BAND_VIEW_SHARE = 2 / 5
-# A row may have this share of its height, and then sets its text smaller.
-_SHORTEST_ROW = 0.75
 
 Areas = list[tuple[Panel, Rect]]
 
 # In units.
-_COLUMN_WIDTH = 320
-_WIDE_COLUMN_WIDTH = 370
-_ROOM_FOR_THREE_COLUMNS = 1700
 _MODEL_BAND = 140
 _SANDWICH_BAND = 200
 _SANDWICH_SMALL_BAND = 115
@@ -52,17 +43,10 @@ _NARROWEST_PLANE = 290
 _CIRCLE_NOTE_HEIGHT = 36
 _CIRCLE_COLUMN_GAP = 24
 
-_CALLS_GO_ABOVE_SCALE = 1.2
 # Height over width.
 _TALL_PANE = 1.1
-# How much larger than its share of a narrowed column a row may be.
-_COLUMN_SQUEEZE = 1.2
 
 # In percent.
-_VIEW_HEIGHT = 42
-_WIDE_VIEW_HEIGHT = 45
-_WIDE_MODEL_WIDTH = 33
-_WIDEST_COLUMN = 46
 _CIRCLE_COLUMN = 27
 _PLOT_HEIGHT = 40
 _PLOT_VIEW_WIDTH = 24
@@ -101,21 +85,6 @@ def framed(context: DrawContext, band: int = _USUAL_BAND) -> Frame:
     return Frame(view, beside, main)
 
 
-def stacked(
-    rows: Sequence[tuple[Panel, int]], area: Rect, style: Style
-) -> list[tuple[Panel, Rect]]:
-    """Stack panels of these heights, in units, from the top: as many as fit."""
-    spare = area.height - sum(style.px(height) for _, height in rows)
-    gap = spare // max(1, len(rows) - 1)
-    gap = min(max(gap, style.px(_LEAST_ROW_GAP)), style.px(_MOST_ROW_GAP))
-    placed = []
-    for panel, height in rows:
-        if area.height >= _SHORTEST_ROW * style.px(height):
-            row, area = area.cut_top(style.px(height), gap)
-            placed.append((panel, row))
-    return placed
-
-
 class ModePanels(NamedTuple):
     """The panels that differ between flight and a race. A height is in units."""
 
@@ -127,10 +96,6 @@ class ModePanels(NamedTuple):
     history_height: int
     # The circle, the column beside it, and the note under both.
     circle: tuple[Panel, Panel, Panel]
-    # The overview's column, from the top: each panel and its height.
-    column: tuple[tuple[Panel, int], ...]
-    # What the column gains when a pane is alone.
-    when_alone: tuple[Panel, int]
 
 
 _BY_MODE = {
@@ -144,8 +109,6 @@ _BY_MODE = {
             half_angle_circle.HALF_ANGLE_GAUGE,
             half_angle_circle.HALF_ANGLE_NOTE,
         ),
-        column=((CAMERA_STATE, 190), (AXIS_GAP, GAP_HEIGHT), (GL_CALLS, 170)),
-        when_alone=(KEY_TOTALS, 160),
     ),
     RaceState: ModePanels(
         model=RACE_GLOBE,
@@ -153,45 +116,12 @@ _BY_MODE = {
         history=SPEED_PLOT,
         history_height=210,
         circle=(SLERP_CIRCLE, SLERP_READINGS, SLERP_NOTE),
-        column=((PATH_LENGTH, PATH_HEIGHT), (readouts.RACE_PROGRESS, 260)),
-        when_alone=(SPEED_PLOT, 200),
     ),
 }
 
 
 def _panels_for(context: DrawContext) -> ModePanels:
     return _BY_MODE[type(context.pane.mode)]
-
-
-def _overview(context: DrawContext) -> Areas:
-    area = context.area
-    px = context.style.px
-    gap = px(GAP)
-    panels = _panels_for(context)
-    rows = list(panels.column)
-    if len(context.snapshot.shown) == 1:
-        rows.append(panels.when_alone)
-    # Larger text takes its room from the last rows and from the view, never from the model.
-    larger = max(1.0, context.snapshot.text_scale)
-    if is_wide(area) and area.width > px(_ROOM_FOR_THREE_COLUMNS / larger):
-        pictures, column = area.cut_right(px(_WIDE_COLUMN_WIDTH), gap)
-        view, model = pictures.cut_right(area.width * _WIDE_MODEL_WIDTH // 100, gap)
-    elif is_wide(area):
-        pictures, column = area.cut_right(min(px(_WIDE_COLUMN_WIDTH), area.width // 3), 2 * gap)
-        view, model = pictures.cut_top(round(area.height * _WIDE_VIEW_HEIGHT / 100 / larger), gap)
-    else:
-        view, lower = area.cut_top(round(area.height * _VIEW_HEIGHT / 100 / larger), gap)
-        if larger > _CALLS_GO_ABOVE_SCALE:
-            rows = rows[:2]
-        width = min(px(_COLUMN_WIDTH), area.width * _WIDEST_COLUMN // 100)
-        model, column = lower.cut_right(width, gap // 2)
-        style = context.style.reduced(round(_COLUMN_SQUEEZE * width / px(_COLUMN_WIDTH), 2))
-        return [(CAMERA_VIEW, view), (panels.model, model), *stacked(rows, column, style)]
-    placed = stacked(rows, column, context.style)
-    if placed and placed[-1][0] is SPEED_PLOT:
-        _, plot = placed.pop()
-        placed.append((SPEED_PLOT, plot._replace(height=column.bottom - plot.y)))
-    return [(CAMERA_VIEW, view), (panels.model, model), *placed]
 
 
 def _view(context: DrawContext) -> Areas:
@@ -266,9 +196,8 @@ def _product(context: DrawContext) -> Areas:
     ]
 
 
-# A focus that is not here is laid out by the general rule of `tiles.py`.
+# The overview has its own file. Any other focus is laid out by the general rule of `tiles.py`.
 ARRANGEMENTS = {
-    "overview": _overview,
     "view": _view,
     "model": _model,
     "numbers": _numbers,

@@ -6,6 +6,7 @@ from camdemo.focuses import FOCUSES, PanelName, Part
 from camdemo.motion.pane import RaceState
 from camdemo.render.layout import tiles
 from camdemo.render.layout.arrangements import ARRANGEMENTS
+from camdemo.render.layout.overview import overview
 from camdemo.render.layout.tiles import Placed, Tile
 from camdemo.render.panels import readouts
 from camdemo.render.panels.camera_view import CAMERA_VIEW
@@ -53,6 +54,8 @@ def panels_of(context: DrawContext) -> list[Placed]:
         return tiles.of_chosen_parts(chosen_tiles(context), context)
     if view.figure:
         return [Placed(FIGURE, context.area, context.style)]
+    if view.focus == "overview":
+        return overview(context)
     arrange = ARRANGEMENTS.get(view.focus)
     if arrange is None or FOCUSES[view.focus].why_empty(context.pane):
         return tiles.of_a_focus(list(_tiles_in(view.focus, context)), context)

@@ -9,19 +9,24 @@ from camdemo.focuses import Part
 from camdemo.motion.pane import Pane
 from camdemo.notation.numbers import number
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out, text_panel
-from camdemo.render.panels.readouts import add_matrix
+from camdemo.render.panels.readouts import OVERVIEW_EM, add_matrix
 from camdemo.render.panels.value_rows import PART_OF_FORM, add_angles, add_values
 from camdemo.render.text.fonts import Face
 from camdemo.render.text.theme import Style
+from camdemo.render.widgets.shapes import Box
 from camdemo.render.widgets.text_table import Block, Run, fixed, table
 from camdemo.rotation import Quaternion, Vec3, vector
 from camdemo.rotation.matrix import Matrix
 from camdemo.rotation.view import pose_matrix, view_matrix
 
-_LARGEST_CALLS = 33  # units
-# In ems.
-_CODE_SIZE = 0.76
-_CODE_SIZE_WHEN_WIDE = 0.84
+# In units.
+CARD_WIDTH = 466
+_CARD_HEIGHT_WITHOUT_CALLS = 98
+_CALL_HEIGHT = 38
+_CARD_PADDING = (14, 8)
+_CARD_RADIUS = 10
+
+_CODE_SIZE = 0.84  # ems
 
 _POSE_CODE_SIZE = 0.9  # ems
 _LARGEST_POSE = 34  # units
@@ -34,15 +39,15 @@ _WIDE = 1000
 _LINE_SIZE = 0.8  # ems
 
 
-def pose_calls(context: DrawContext, wide: bool = False) -> list[Block]:
+def pose_calls(context: DrawContext, wide: bool = False, size: float = _CODE_SIZE) -> list[Block]:
     pane = context.pane
+    name = context.snapshot.view.shape.value
     if _is_matrix(pane):
-        heading = "Places the camera, by columns"
+        heading = f"Places the {name}, by columns"
     elif len(pane.gl_calls) == 1:
-        heading = "This call places the camera"
+        heading = f"This call places the {name}"
     else:
-        heading = "These calls place the camera"
-    size = _CODE_SIZE_WHEN_WIDE if wide or context.snapshot.only else _CODE_SIZE
+        heading = f"These calls place the {name}"
     block = context.block(Part.CALLS).words(heading)
     return [block.code(call_lines(pane.gl_calls, wide, block.is_hidden), size)]
 
@@ -55,7 +60,7 @@ def view_calls_block(context: DrawContext, wide: bool) -> Block:
     else:
         lines = call_lines(view_calls(pane.gl_calls), wide, context.hides(Part.CALLS))
     block = context.block(Part.CALLS).words("Its view is drawn with the inverse")
-    return block.code(lines, _CODE_SIZE_WHEN_WIDE)
+    return block.code(lines, _CODE_SIZE)
 
 
 def _is_matrix(pane: Pane) -> bool:
@@ -87,7 +92,28 @@ def _matrix_lines(call: MultMatrix, wide: bool, is_hidden: bool) -> list[str]:
     return [name, *("  " + row for row in rows)]
 
 
-GL_CALLS = text_panel(pose_calls, _LARGEST_CALLS)
+GL_CALLS = text_panel(pose_calls, OVERVIEW_EM)
+
+
+def card_height(pane: Pane) -> int:
+    """Return the units that the card needs for its code to be as large as the numbers."""
+    lines = call_lines(pane.gl_calls, wide=False, is_hidden=False)
+    return _CARD_HEIGHT_WITHOUT_CALLS + _CALL_HEIGHT * len(lines)
+
+
+def _draw_card(context: DrawContext) -> Sequence[Drawn]:
+    """Draw the line that updates the camera, above the calls that place it."""
+    pane, area, style, _ = context
+    update = context.block(Part.CODE).row(Run(0, pane.update_line, style.theme.accent))
+    blocks = [update, *pose_calls(context, size=1)]
+    inside = area.inset(*map(style.px, _CARD_PADDING))
+    # The calls begin at the same height in two panes, however many lines each has.
+    inside, _ = inside.cut_top(style.px(card_height(pane)) - (area.height - inside.height))
+    card = Box(area, style.theme.raised, style.px(_CARD_RADIUS))
+    return [card, *table(blocks, inside, style, OVERVIEW_EM)]
+
+
+CODE_CARD = Panel(None, _draw_card, read_out, grows=False)
 
 
 def _pose_and_view(context: DrawContext) -> list[Block]:

@@ -60,7 +60,9 @@ def _draw_model(context: DrawContext) -> list[Drawn]:
                 yield Handle(axis, spot, pull, math.inf, _LABEL_HANDLE_SIZE)
 
     ring_sides = model_meshes.ring_sides(seen_from.pixels_per_unit(area))
-    model_style = camera_from_outside.ModelStyle(style.theme, ring_sides, snapshot.pointing.axis)
+    model_style = camera_from_outside.ModelStyle(
+        style.theme, snapshot.view.shape, ring_sides, snapshot.pointing.axis
+    )
     instances = list(camera_from_outside.instances(pane, model_style, snapshot.order, seen_from))
     return [
         ModelViewport(area, seen_from, instances, handles),
@@ -125,10 +127,11 @@ def _other_labels(context: DrawContext, seen_from: OrthographicCamera) -> Iterat
 
 def _describe_model(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
     pane = context.pane
+    name = context.snapshot.view.shape.value
     if pane.own_angles is None:
-        yield "A model of the camera, seen from outside, with no rings."
+        yield f"A model of the {name}, seen from outside, with no rings."
     else:
-        yield "A model of the camera, seen from outside, in rings that lie one inside another."
+        yield f"A model of the {name}, seen from outside, in rings that lie one inside another."
     if not context.describes_values:
         return
     if pane.own_angles:
@@ -167,9 +170,10 @@ def _draw_globe(context: DrawContext) -> list[Drawn]:
     ]
     nothing = Obstacles((area.centre_x, area.centre_y), 0)
     placed = label_placement.place(numbered, area, large, nothing, corner)
-    globe = ModelViewport(area, seen_from, list(race_path.instances(pane, theme, seen_from)))
+    shape = snapshot.view.shape
+    globe = ModelViewport(area, seen_from, list(race_path.instances(pane, shape, theme, seen_from)))
     drawn: list[Drawn] = [globe, *items, *label_placement.drawn(placed, large)]
-    legends = ["Dots: equal times. Spikes: the camera’s up.", "Dots: equal times"]
+    legends = [f"Dots: equal times. Spikes: the {shape.value}’s up.", "Dots: equal times"]
     if legs.scale < 1:
         across = f"Close-up, {number(legs.degrees_across, 0)}° across"
         legends = [f"{across}. {legends[1]}.", across]
@@ -184,11 +188,12 @@ def _describe_globe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str
     racing = context.pane.racing
     track = racing.track
     leg, t = track.leg_at(racing.time)
+    name = context.snapshot.view.shape.value
     yield (
-        f"A globe of the directions in which the camera can look, with {track.legs + 1} numbered "
+        f"A globe of the directions in which the {name} can look, with {track.legs + 1} numbered "
         "keyframes. Its path is drawn as dots at equal times, each with a spike for its top."
     )
-    yield f"The camera is at t = {number(t, 2)} from keyframe {leg + 1} to keyframe {leg + 2}."
+    yield f"The {name} is at t = {number(t, 2)} from keyframe {leg + 1} to keyframe {leg + 2}."
     yield from facing_in_words(context)
     if not context.describes_values or not racing.time:
         return

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from camdemo.cameras.gl_calls import MultMatrix
 from camdemo.cameras.working import Form, Line
+from camdemo.demo.hints import has_aircraft_angles
 from camdemo.focuses import Part
 from camdemo.motion.number_drag import DraggableValues
 from camdemo.motion.pane import Pane, RaceState, shown_angles
@@ -14,9 +15,16 @@ from camdemo.render.text.fonts import Face
 from camdemo.render.widgets.text_table import Block, Run
 from camdemo.rotation import Axis
 
-_LARGEST_STATE = 34  # units
-_ANGLE_AT = 3.6  # ems
+# The size of the overview's numbers and of its code, in units.
+OVERVIEW_EM = 30
+_LARGEST_PROGRESS = 34  # units
+
+# In ems.
+_ANGLE_AT = 3.6
+_AIRCRAFT_ANGLE_AT = 4.2
 _NAME_SIZE = 0.8
+
+_AIRCRAFT_TURNS = ("pitch", "heading", "bank")
 
 _LARGEST_TOTALS = 40  # units
 
@@ -43,10 +51,15 @@ def _camera_state(context: DrawContext) -> list[Block]:
     if pane.own_angles:
         block.words(f"Keeps three angles, {snapshot.order}")
         inks = value_rows.inks_for(values, before, style.theme)
+        is_aircraft = has_aircraft_angles(snapshot)
+        angle_at = _AIRCRAFT_ANGLE_AT if is_aircraft else _ANGLE_AT
         for axis, angle, ink in zip(Axis, values, inks, strict=True):
-            words = f"{axis.name} {axis.turn_name}"
+            words = f"{axis.name} {_AIRCRAFT_TURNS[axis] if is_aircraft else axis.turn_name}"
             name = Run(0, words, style.theme.axes[axis], Face.TEXT, _NAME_SIZE)
-            block.row(name, Run(_ANGLE_AT, block.fixed(angle, 6) + "°", ink, place=axis))
+            block.row(name, Run(angle_at, block.fixed(angle, 6) + "°", ink, place=axis))
+        if is_aircraft:
+            # A pilot counts heading and bank the other way.
+            block.words("Positive is up or left")
     elif pane.keeps is Form.MATRIX:
         block.words("Keeps a matrix" if block.is_narrow else "Keeps a matrix, here by rows")
         add_matrix(context, block, values, 2, before)
@@ -56,7 +69,7 @@ def _camera_state(context: DrawContext) -> list[Block]:
     return [block]
 
 
-CAMERA_STATE = text_panel(_camera_state, _LARGEST_STATE)
+CAMERA_STATE = text_panel(_camera_state, OVERVIEW_EM)
 
 
 def _key_totals(context: DrawContext) -> list[Block]:
@@ -83,7 +96,7 @@ def _race_progress(context: DrawContext) -> list[Block]:
     return [t, add_components(q, context.pane.orientation, 2 if q.is_narrow else 1)]
 
 
-RACE_PROGRESS = text_panel(_race_progress, _LARGEST_STATE)
+RACE_PROGRESS = text_panel(_race_progress, _LARGEST_PROGRESS)
 
 
 def _representations(context: DrawContext) -> list[Block]:

@@ -10,7 +10,7 @@ from camdemo.figures.viewpoint import ring_normals
 from camdemo.motion.pane import Pane
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE
 from camdemo.notation.places import Viewpoint
-from camdemo.render.scene import model_meshes, scene_types
+from camdemo.render.scene import bodies, model_meshes, scene_types
 from camdemo.render.scene.mesh import frame_along
 from camdemo.render.scene.scene_types import Handle, MeshInstance, OrthographicCamera, along
 from camdemo.render.text.theme import Colour, Theme, mix
@@ -19,6 +19,7 @@ from camdemo.render.widgets.shapes import Rect
 from camdemo.rotation import ZERO, Axis, Vec3, vector
 from camdemo.rotation.euler import axes_of
 from camdemo.rotation.vector import dot
+from camdemo.settings import Shape
 
 # The outer ring's radius is 1.
 SHORT_ARROW = 1.28
@@ -29,7 +30,6 @@ _RECEDED = 0.6
 _BOLD_SHAFT = 0.04
 # Radii within which each part lies, for keeping labels off it.
 _RINGS_REACH = 1.08
-_CAMERA_REACH = 0.58
 _SHAFT_REACH = 0.05
 _ARC_REACH = 0.06
 _END_REACH = 0.06
@@ -39,6 +39,7 @@ _AT_AN_ARROW = 0.25
 
 class ModelStyle(NamedTuple):
     theme: Theme
+    shape: Shape
     ring_sides: int
     # The axis whose ring or arrow is under the pointer.
     pointed_at: Axis | None = None
@@ -92,7 +93,7 @@ def instances(
         normal = vector.normalized(vector.cross(axes[Axis.X], axes[Axis.Z]))
         yield MeshInstance(model_meshes.plane_of_lock, (theme,), along(normal), lit=False)
 
-    yield MeshInstance(model_meshes.camera, (theme,), pane.gl_calls)
+    yield MeshInstance(bodies.body, (model_style.shape, theme), pane.gl_calls)
     if pane.own_angles:
         # Each call turns its own ring and all inside it. Nothing here knows of the lock.
         calls = three_rotations(pane.own_angles, order)
@@ -167,7 +168,7 @@ def obstacles(pane: Pane, order: str, seen_from: OrthographicCamera, area: Rect)
         capsules.append(rod(turn.axis, *model_meshes.AXLE, _SHAFT_REACH))
         capsules.append(_round_the_arc(turn, seen_from, area))
     has_rings = pane.own_angles is not None or (lock is not None and not lock.pair)
-    reach = _RINGS_REACH if has_rings else _CAMERA_REACH
+    reach = _RINGS_REACH if has_rings else bodies.REACH
     return Obstacles(centre, scale * reach, tuple(capsules))
 
 

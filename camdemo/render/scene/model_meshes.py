@@ -1,13 +1,12 @@
-"""The solids of the view from outside. Anything with an axis has it along +Y."""
+"""The rings, arrows and axes of a model. Anything with an axis has it along +Y."""
 
 import math
 
 from camdemo.render.scene import mesh
-from camdemo.render.scene.mesh import Mesh, box, frame_along, joined, lathe, round_lathe
+from camdemo.render.scene.mesh import Mesh, frame_along, joined, lathe, round_lathe
 from camdemo.render.text.theme import Colour, Theme
 from camdemo.rotation import Axis
 from camdemo.rotation.euler import axes_of
-from camdemo.settings import Shape
 
 QUATERNION_AXIS = 1.3
 # Where each begins and ends along its axis.
@@ -24,27 +23,6 @@ TURNING_RADIUS = 0.3
 _LARGEST_SAG = 0.4
 # An arc has so many sides to a whole turn, if its radius is 1. A smaller one needs fewer.
 _ARC_SIDES = 50
-_GLASS = (150, 214, 232)
-_LENS = (120, 240, 255)
-
-
-def body(shape: Shape, theme: Theme) -> Mesh:
-    """Build what a model holds. It is about 1 long."""
-    return camera(theme)
-
-
-def camera(theme: Theme) -> Mesh:
-    """Build a film camera: lens in front, reels on top, and a screen folded out on its right."""
-    body = theme.camera_body
-    trim = theme.camera_trim
-    lens = round_lathe([(0.085, 0.18), (0.085, 0.3), (0.2, 0.52), (0.165, 0.52)], 12, body)
-    glass = lathe([(0.165, 0.52), (0.1, 0.56), (0, 0.575)], 12, _LENS)
-    reel = round_lathe([(0, -0.05), (0.13, -0.05), (0.13, 0.05), (0, 0.05)], 12, trim).turned(z=90)
-    display = mesh.polygon(mesh.rectangle(0.21, 0.14), _GLASS).moved(0, 0.03, 0.02)
-    screen = (box(0.27, 0.2, 0.035, trim) + display).moved(0.29, -0.08, 0.24)
-    case = box(0.28, 0.3, 0.48, body).moved(y=-0.15, z=0.05)
-    reels = (reel.moved(y=0.27, z=z) for z in (-0.085, 0.185))
-    return joined((case, (lens + glass).turned(x=-90), *reels, screen))
 
 
 def rod(radius: float, start: float, end: float, colour: Colour, sides: int = 6) -> Mesh:

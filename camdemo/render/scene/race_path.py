@@ -10,11 +10,12 @@ import numpy as np
 from camdemo.motion.pane import Pane, RaceState
 from camdemo.motion.track import LEG_SECONDS, Track
 from camdemo.notation.places import Viewpoint
-from camdemo.render.scene import model_meshes
+from camdemo.render.scene import bodies, model_meshes
 from camdemo.render.scene.mesh import Mesh, grid_triangles, joined, lathe, polygon
 from camdemo.render.scene.scene_types import MeshInstance, OrthographicCamera, along, camera_from
 from camdemo.render.text.theme import Colour, Theme, mix
 from camdemo.rotation import ZERO, Quaternion, Vec3, vector
+from camdemo.settings import Shape
 
 GLOBE = 1.1
 MARKS_A_LEG = 12
@@ -79,12 +80,14 @@ def _visible_legs(track: Track, other_track: Track, first: int) -> VisibleLegs:
     return whole._replace(centre=(x, y, z), scale=radius / 0.85)
 
 
-def instances(pane: Pane, theme: Theme, seen_from: OrthographicCamera) -> Iterator[MeshInstance]:
+def instances(
+    pane: Pane, shape: Shape, theme: Theme, seen_from: OrthographicCamera
+) -> Iterator[MeshInstance]:
     legs = visible_legs(pane.racing)
     time = pane.racing.time
     if legs.scale == 1:
         yield MeshInstance(_globe, (theme, seen_from), lit=False)
-        yield MeshInstance(_racer, (theme,), pane.gl_calls)
+        yield MeshInstance(_racer, (shape, theme), pane.gl_calls)
     else:
         outward = vector.normalized(legs.centre)
         yield MeshInstance(_patch, (theme, legs.scale), along(outward), lit=False)
@@ -153,10 +156,10 @@ def _frame(colour: Colour, scale: float) -> Mesh:
     return (half + half.turned(z=180)).two_sided().scaled(scale).moved(z=-GLOBE)
 
 
-def _racer(theme: Theme) -> Mesh:
-    """Build the camera, smaller so that it hides little of the trail, and its line of sight."""
+def _racer(shape: Shape, theme: Theme) -> Mesh:
+    """Build the body, smaller so that it hides little of the trail, and its line of sight."""
     sight = model_meshes.rod(0.012, 0.35, GLOBE, theme.accent).turned(x=-90)
-    return model_meshes.camera(theme).scaled(0.65) + sight
+    return bodies.body(shape, theme).scaled(0.65) + sight
 
 
 def _dimmed_behind(mesh: Mesh, theme: Theme, seen_from: OrthographicCamera) -> Mesh:
