@@ -27,7 +27,7 @@ class Part(Enum):
     DOT = "dot"
     SPEED = "speed"
     TURN = "turn"
-    # The line of code in a pane's header.
+    # The update line, in a pane's header or on the overview's card.
     CODE = "code"
     # A step's figure, with its marks.
     FIGURE = "figure"

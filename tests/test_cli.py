@@ -61,6 +61,7 @@ on_linux = pytest.mark.skipif(sys.platform != "linux", reason="only Linux can la
         ("--figure belt --practice", ["--figure", "--practice"]),
         ("--viewpoint 10", ["--viewpoint", '"10"']),
         ("--viewpoint 0,91", ["--viewpoint", "90"]),
+        ("--shape boat", ["--shape", "aircraft"]),
         ("--point 0,0,0", ["--point", "origin"]),
         ("--point 1,2", ["--point", "3 numbers"]),
         ("--point 1,nan,2", ["--point", "finite"]),
@@ -220,6 +221,14 @@ def test_q_and_minus_q_are_posed_with_their_signs_and_a_value_may_begin_with_a_m
     flags = ["--cameras", "quat,quat", "--viewpoint", "-60,30", "--point", "-1,0,0"]
     assert main([*flags, "--pose", *poses, "--output", str(table)]) == 0
     assert [quaternion_in(row) for row in read_rows(table)] == [(0.5,) * 4, (-0.5,) * 4]
+
+
+def test_the_shape_is_in_the_picture(tmp_path, opengl):
+    def picture(*flags):
+        assert main([*flags, "--size", "640x480", "--output", str(tmp_path / "a.png")]) == 0
+        return (tmp_path / "a.png").read_bytes()
+
+    assert picture("--shape", "camera") == picture() != picture("--shape", "ship")
 
 
 def test_an_order_in_small_letters_keeps_its_meaning_and_warns(tmp_path, capsys):

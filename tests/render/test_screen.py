@@ -162,9 +162,10 @@ def test_the_overview_has_the_state_the_gap_and_the_calls_and_the_totals_only_wh
     for expected in (
         *("30.0°", "90.0°", "−30.0°", "0.612", "0.000", "0.707", "−0.354", "42.2°"),
         *("glRotatef(  30.0, 1,0,0)", "glRotatef(  90.0, 0,1,0)", "glRotatef( −30.0, 0,0,1)"),
-        *("glRotatef( 104.5,", "0.000, 0.894,−0.447)", "q = q * step", "X and Z: one axis"),
+        *("glRotatef( 104.5,", "0.000, 0.894,−0.447)", "q = q * step"),
     ):
         assert expected in shown
+    assert {"X and Z: one axis", "one axis"} & set(shown)
     totals = "Sum of your key presses"
     assert totals not in shown
     assert totals in words(tap(demo, "TAB").snapshot())

@@ -146,8 +146,10 @@ def _menu_row(menu: Menu, index: int, area: Rect, style: Style) -> list[Item]:
     title = shortened(row.title, font, words.width)
     items.append(Text(words.x, y, title, font, ink))
     _, rest = words.cut_left(max(style.px(_LIST_TITLE_WIDTH), text_width(title, font) + pad))
-    if about := shortened(row.about, style.body, rest.width):
-        items.append(Text(rest.x, y, about, style.body, muted))
+    # The rows of the pictures are many and low, but short.
+    font = style.caption if menu.command is Command.LIST_PICTURES else style.body
+    if about := shortened(row.about, font, rest.width):
+        items.append(Text(rest.x, y, about, font, muted))
     return items
 
 

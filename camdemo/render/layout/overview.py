@@ -19,21 +19,23 @@ from camdemo.render.widgets.shapes import Rect
 _NUMBERS_WIDTH = 270
 _RACE_WIDTH = 340
 _STATE_HEIGHT = 180
-_TOTALS_HEIGHT = 142
+_TOTALS_HEIGHT = 139
 _PROGRESS_HEIGHT = 260
 _PLOT_HEIGHT = 200
 _ROW_GAP = 12
-_MOST_ROW_GAP = 80
-_LEAST_MODEL_HEIGHT = 310
+_MOST_ROW_GAP = 60
+_MODEL_HEIGHT = 310
 # With less than this beside the code, the code goes under the pictures.
 _LEAST_PICTURES_WIDTH = 400
 
 # Width over height.
-_FLATTEST_VIEW = 2.7
+_FLATTEST_VIEW = 3.2
+_FLATTEST_VIEW_BESIDE_TEXT = 2.4
 _PICTURES_SIDE_BY_SIDE = 1.3
 
 # Shares of a width or a height.
 _WIDEST_COLUMN = 0.5
+_WIDEST_COLUMN_WITH_CODE = 0.6
 _VIEW_HEIGHT = 0.42
 _VIEW_WIDTH = 0.56
 
@@ -52,6 +54,7 @@ class Contents(NamedTuple):
     when_alone: Row
     # Across the bottom of the pane.
     band: Sequence[Row] = ()
+    widest_column: float = _WIDEST_COLUMN
 
 
 def overview(context: DrawContext) -> list[Placed]:
@@ -66,10 +69,12 @@ def overview(context: DrawContext) -> list[Placed]:
         texts.append(Placed(panel, band, style))
 
     width = style.px(contents.column_width)
-    lower_height = style.px(max(_height_of(contents.column), _LEAST_MODEL_HEIGHT))
-    view_height = min(area.height - gap - lower_height, round(_VIEW_HEIGHT * context.area.height))
-    if area.width <= _FLATTEST_VIEW * view_height:
-        view, lower = area.cut_top(view_height, gap)
+    spare = area.height - gap - style.px(_height_of(contents.column))
+    lowest = round(area.width / _FLATTEST_VIEW)
+    if spare >= lowest and context.snapshot.text_scale <= 1:
+        above_model = area.height - gap - style.px(_MODEL_HEIGHT)
+        height = min(spare, above_model, round(_VIEW_HEIGHT * context.area.height))
+        view, lower = area.cut_top(max(height, lowest), gap)
         model, column = lower.cut_right(width, gap)
     else:
         pictures, column = area.cut_right(width, gap)
@@ -94,9 +99,13 @@ def _contents(context: DrawContext) -> Contents:
     totals = Row(readouts.KEY_TOTALS, _TOTALS_HEIGHT)
     # Two panes are arranged alike, so that they can be compared.
     card = Row(code.CODE_CARD, max(map(code.card_height, context.snapshot.shown)))
-    if context.area.width < context.style.px(code.CARD_WIDTH + _LEAST_PICTURES_WIDTH):
+    needed = context.style.px(code.CARD_WIDTH + _LEAST_PICTURES_WIDTH)
+    if context.area.width < needed / context.snapshot.text_scale:
         return Contents(CAMERA_MODEL, numbers, _NUMBERS_WIDTH, totals, band=[card])
-    return Contents(CAMERA_MODEL, [*numbers, card], code.CARD_WIDTH, totals)
+    column = [*numbers, card]
+    return Contents(
+        CAMERA_MODEL, column, code.CARD_WIDTH, totals, widest_column=_WIDEST_COLUMN_WITH_CODE
+    )
 
 
 def _height_of(rows: Sequence[Row]) -> int:
@@ -108,7 +117,7 @@ def _fitting_style(contents: Contents, area: Rect, style: Style) -> Style:
     unit = min(
         style.unit,
         area.height / _height_of([*contents.column, *contents.band]),
-        area.width * _WIDEST_COLUMN / contents.column_width,
+        area.width * contents.widest_column / contents.column_width,
     )
     # An em is a whole number of pixels.
     em = max(int(unit * OVERVIEW_EM + 1e-6), 1)
@@ -118,7 +127,7 @@ def _fitting_style(contents: Contents, area: Rect, style: Style) -> Style:
 def _view_and_model(area: Rect, gap: int) -> tuple[Rect, Rect]:
     if area.width > _PICTURES_SIDE_BY_SIDE * area.height:
         return area.cut_left(round(_VIEW_WIDTH * area.width), gap)
-    height = max(_VIEW_HEIGHT * area.height, area.width / _FLATTEST_VIEW)
+    height = max(_VIEW_HEIGHT * area.height, area.width / _FLATTEST_VIEW_BESIDE_TEXT)
     return area.cut_top(round(height), gap)
 
 

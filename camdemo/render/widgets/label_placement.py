@@ -17,7 +17,7 @@ _SWINGS = (0, 35, 70, -35, 110, 150, -75, 190, -115)
 # With no room beside its tip, it goes round the model, in steps of this many degrees.
 _STEP_ROUND = 9
 # In heights of a label.
-_FURTHER_OUT = (0, 0.9, 1.8)
+_FURTHER_OUT = (0, 0.9, 1.4, 1.8)
 _FURTHER_FROM_THE_TIP = (0, 0.3, 0.9, 1.6, 2.4, 3.3)
 _FURTHEST_WITHOUT_LEADER = 0.6
 # Without a leader line, every other tip is at least this many times as far away as a label's own.

@@ -7,6 +7,7 @@ from scipy.spatial.transform import Rotation
 from camdemo.demo.demo import Demo
 from camdemo.demo.playback import stills
 from camdemo.errors import InputError
+from camdemo.focuses import Part
 from camdemo.render.scene import model_meshes
 from camdemo.render.scene.bodies import body
 from camdemo.render.scene.scene_types import ModelViewport
@@ -58,7 +59,7 @@ def test_every_model_holds_the_shape_and_names_it(shape):
         for model in (each for each in screen.targets() if isinstance(each, ModelViewport)):
             held = [value for each in model.instances for value in each.arguments]
             assert [value for value in held if isinstance(value, Shape)] == [shape]
-        _, model, context, texts = list(screen.panels())[1]
+        _, model, context, texts = next(d for d in screen.panels() if d.panel.part is Part.MODEL)
         said = " ".join(model.describe(context, texts))
         assert [each for each in Shape if each.value in said] == [shape]
 
@@ -79,9 +80,10 @@ def test_the_list_of_pictures_offers_each_shape_legibly():
     demo = Demo()
     for shape in reversed(Shape):
         listed = keys(demo, "C").snapshot()
-        texts = Screen(listed, PROJECTOR).texts()
-        assert shape.value in [text.text for text in texts]
-        assert min(text.font.size for text in texts) >= 13
+        sizes = {text.text: text.font.size for text in Screen(listed, PROJECTOR).texts()}
+        assert (
+            min(sizes[words] for row in listed.menu.rows for words in (row.title, row.about)) >= 17
+        )
         row = next(row for row in listed.menu.rows if row.title == shape.value)
         keys(type_keys(demo, str(row.number)), "ENTER")
         assert demo.snapshot().view.shape is shape
