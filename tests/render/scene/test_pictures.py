@@ -154,7 +154,7 @@ def test_no_model_reaches_the_edge_of_its_rectangle(opengl, seed):
 
 @pytest.mark.parametrize("camera", CAMERAS)
 def test_each_arrow_points_along_its_key_axis(photograph, camera):
-    snapshot = flown("y-15 x10", f"{camera},quat").snapshot()
+    snapshot = looking(flown("y-15 x10", f"{camera},quat"), "model")
     pane, model = snapshot.panes[0], parts(snapshot, ModelViewport)[0]
     for axis, direction in zip(Axis, pane.mode.key_axes, strict=True):
         head = vector.scale(direction, camera_from_outside.arrow_length(pane, "XYZ", axis) - 0.1)
