@@ -154,12 +154,14 @@ def test_no_model_reaches_the_edge_of_its_rectangle(opengl, seed):
 
 @pytest.mark.parametrize("camera", CAMERAS)
 def test_each_arrow_points_along_its_key_axis(photograph, camera):
-    snapshot = looking(flown("y-15 x10", f"{camera},quat"), "model")
+    snapshot = flown("y-15 x10", f"{camera},quat").snapshot()
     pane, model = snapshot.panes[0], parts(snapshot, ModelViewport)[0]
     for axis, direction in zip(Axis, pane.mode.key_axes, strict=True):
         head = vector.scale(direction, camera_from_outside.arrow_length(pane, "XYZ", axis) - 0.1)
-        found = pixel(photograph(snapshot), model.seen_from.project(head, model.area))
-        assert has_hue(found, THEMES[snapshot.theme].solid_axes[axis])
+        x, y = map(int, model.seen_from.project(head, model.area))
+        # A label's thin leader line may cross the head.
+        patch = photograph(snapshot)[y - 3 : y + 4, x - 3 : x + 4]
+        assert has_hue(np.median(patch, axis=(0, 1)), THEMES[snapshot.theme].solid_axes[axis])
 
 
 def test_a_trail_follows_the_forward_direction_and_grows_with_the_race(photograph):
