@@ -46,6 +46,8 @@ class Mark:
     is_result: bool = False
     # If a step moves it, the step's still shows where it began and the way that it went.
     is_traced: bool = False
+    # If not, a close frame may cut it off.
+    is_framed: bool = True
 
 
 @dataclass(frozen=True)

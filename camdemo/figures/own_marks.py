@@ -37,22 +37,24 @@ def with_own_marks(
     camera_size = max(_LEAST_CAMERA * radius, 0.8 if radius < 2 else 0)
     centre, radius = _framing(figure, own, camera_size)
     rotation = inputs.pane.orientation.to_matrix()
-    marks = []
-    for mark, is_turned, is_answer, written in own:
+    all_marks = []
+    for mark, is_turned, _, written in own:
         if isinstance(mark, CameraMark):
             matrix = written.in_order(inputs.order).to_matrix() if written else mark.matrix
             mark = replace(mark, matrix=matrix, size=camera_size)
-        if shows_answers or not is_answer:
-            marks.append(replace(_turned(mark, rotation), is_traced=True) if is_turned else mark)
+        all_marks.append(replace(_turned(mark, rotation), is_traced=True) if is_turned else mark)
+    marks = list(compress(all_marks, (shows_answers or not each.is_answer for each in own)))
     if figure:
         return figure._replace(marks=[*figure.marks, *marks], radius=radius)
-    if _is_in_the_world(marks):
+    if _is_in_the_world(all_marks):
         return Figure(marks, radius, centre)
     # Plain axes help to judge a direction from the origin. Other marks they would only cross.
     if any(isinstance(mark, Arrow) and not length_of(mark.start) for mark in marks):
         reach = max(radius - length_of(centre), radius / 2)
         lines = (np.outer((-reach, reach), axis) for axis in np.eye(3)[:2])
-        marks[:0] = (Curve(ends, Weight.THIN, ink=Ink.GREY, faint=True) for ends in lines)
+        marks[:0] = (
+            Curve(ends, Weight.THIN, ink=Ink.GREY, faint=True, is_framed=False) for ends in lines
+        )
     return Figure(marks, radius, centre, has_world_axes=False)
 
 

@@ -59,7 +59,7 @@ def _balls_in(preview: Preview, sides: Sequence[int], chosen: ChosenFigure, orde
         figures = figures_in(preview, side, chosen, order)
         # A slide is framed as the window is, so the frame has room for a still's traces.
         for figure in (*figures, with_traces(figures)) if figures else ():
-            balls = balls_round(figure.marks)
+            balls = balls_round(mark for mark in figure.marks if mark.is_framed)
             # A sphere that is larger than the picture is only its background.
             rows.append(balls[balls[:, 3] <= 1.01 * figure.radius])
     return np.concatenate(rows)
