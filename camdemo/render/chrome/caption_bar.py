@@ -20,6 +20,7 @@ from camdemo.render.widgets.text_table import number_or_hidden
 Symbols = tuple[tuple[str, Ink], ...]
 # One letter with its indices and signs. "a", "A" and "I" are more often words.
 _SYMBOL = re.compile(r"(?<![\w’'])((?![aAI]\b)[a-zA-Zα-ωΩ][₀-₉]?(?:′|\*|⁻¹)?)(?![\w’'])")
+_TEX = re.compile(r"\\mathbf|[${}]")
 
 FEWEST_LINES = 2
 # A lesson keeps room for its longest caption, up to this, so that the views do not jump.
@@ -107,7 +108,8 @@ def symbols_of(snapshot: Snapshot) -> Symbols:
     """Return the letters that label the figure's marks, unless one has two colours."""
     figures = map(snapshot.figure_in, snapshot.shown)
     marks = (mark for figure in figures if isinstance(figure, Figure) for mark in figure.marks)
-    found = {(mark.label, mark.ink) for mark in marks if _SYMBOL.fullmatch(mark.label)}
+    plain = ((_TEX.sub("", mark.label).replace("'", "′"), mark.ink) for mark in marks)
+    found = {(label, ink) for label, ink in plain if _SYMBOL.fullmatch(label)}
     labels = [label for label, _ in found]
     return tuple(sorted(each for each in found if labels.count(each[0]) == 1))
 
