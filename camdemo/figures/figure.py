@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from camdemo.figures.marks import Mark
-from camdemo.figures.vectors import Coordinates, Vector
+from camdemo.figures.vectors import Coordinates, Vector, cross, turned
 from camdemo.motion.pane import Pane, RaceState
 from camdemo.motion.track import LEG_SECONDS
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE
@@ -46,7 +46,7 @@ class FigureInput(NamedTuple):
 
 class Figure(NamedTuple):
     marks: Sequence[Mark]
-    # The picture holds this ball. It does not depend on the orientation, so the framing is still.
+    # The picture holds this ball. Unless a mark can grow without limit, no orientation changes it.
     radius: float
     centre: Coordinates = ZERO
     # Its numbers, side by side under the picture.
@@ -78,6 +78,12 @@ class Figure(NamedTuple):
 
 # A figure with nothing to show for a pane gives one line that says why.
 FigureFunction = Callable[[FigureInput], Figure | str]
+
+
+def viewpoint_over(axis: Vector, front: Vector, degrees: float) -> Viewpoint:
+    """Look from `front`, which is perpendicular to the axis, raised by `degrees` towards it."""
+    x, y, z = turned(front, cross(front, axis), degrees).tolist()
+    return Viewpoint.towards((x, y, z))
 
 
 def as_results(*marks: Mark) -> list[Mark]:

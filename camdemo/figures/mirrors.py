@@ -2,15 +2,30 @@
 
 import numpy as np
 
-from camdemo.figures.figure import Figure, FigureInput, as_results
-from camdemo.figures.marks import Arc, Curve, Dot, FlatFace, Ink, Mark, Weight
+from camdemo.figures.figure import Figure, FigureInput, as_results, viewpoint_over
+from camdemo.figures.marks import (
+    Arc,
+    Arrow,
+    Curve,
+    Dot,
+    FlatFace,
+    Ink,
+    Mark,
+    Weight,
+    disc,
+    right_angle,
+)
 from camdemo.figures.vectors import Vector, cross, length_of, perpendicular, turned
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
-from camdemo.notation.places import Viewpoint
 
 # In degrees round the axis from p. Any place would do.
-_FIRST_MIRROR = 25
-_VIEWPOINT = Viewpoint(-10, 55)
+_FIRST_MIRROR = 28
+# In lengths of p.
+_HEIGHT = 0.55
+_AXIS_ARROW = 0.35
+_SQUARE = 0.08
+# In radii of the circle of p. The arc of θ passes outside the mirrors.
+_WIDTH, _ARC = 1.05, 1.18
 
 
 def mirrors(inputs: FigureInput) -> Figure:
@@ -23,42 +38,49 @@ def mirrors(inputs: FigureInput) -> Figure:
     once = _reflected(p, cross(n, first))
     twice = _reflected(once, cross(n, second))
 
-    radius = max(length_of(p - centre), 0.5 * size)
-
-    def mirror(outwards: Vector, label: str, ink: Ink) -> FlatFace:
-        low, high = centre - 0.2 * size * n, centre + 0.2 * size * n
-        edge = 1.25 * radius * outwards
-        return FlatFace((high + edge, high, low, low + edge), label=label, ink=ink)
-
-    axis = (centre - 0.6 * size * n, centre + 0.3 * size * n)
+    # The mirrors stand on the disc of p, on the side that is seen from above.
+    up = n if n[1] > -0.3 else -n
+    top = centre + _HEIGHT * size * up
+    axis = _AXIS_ARROW * size * n
+    width = _WIDTH * max(length_of(p - centre), 0.5 * size)
     marks: list[Mark] = [
-        Curve(axis, Weight.THIN, label="axis", label_at=0, ink=Ink.GREY),
-        Arc(n, p - centre, 360, centre, Weight.THIN, ink=Ink.GREY, faint=True),
-        mirror(first, "mirror 1", Ink.PURPLE),
-        mirror(second, "mirror 2", Ink.CYAN),
+        disc(n, p - centre, centre),
+        Arrow(axis, top if up is n else top - axis, label="n", ink=Ink.CYAN),
         Dot(p, label="p"),
-        Curve((centre, p), Weight.THIN),
-        Arc(
-            n, 0.3 * radius * first, theta / 2, centre + 0.2 * size * n, is_filled=True, label="θ/2"
-        ),
+        Arc(n, 0.4 * width * first, theta / 2, top, is_filled=True, label="θ/2", ink=Ink.ACCENT),
     ]
+    for outwards, label in ((first, "mirror 1"), (second, "mirror 2")):
+        edge = width * outwards
+        marks.append(
+            FlatFace((top + edge, top, centre, centre + edge), label=label, ink=Ink.PURPLE)
+        )
+
     # With `multiply`, the point crosses one mirror and then the other.
-    stages = ((p, once, "p₁", Ink.PURPLE), (once, twice, "p′", Ink.CYAN))
-    for stage, (start, end, label, ink) in enumerate(stages):
-        if (share := min(inputs.multiplied - stage, 1)) > 0:
-            reached = start + share * (end - start)
+    stages = ((p, once, first, "p₁", Ink.PURPLE), (once, twice, second, "p′", Ink.ACCENT))
+    for stage, (start, end, outwards, label, ink) in enumerate(stages):
+        if (share := min(inputs.multiplied - stage, 1)) <= 0:
+            continue
+        reached, crossing = start + share * (end - start), (start + end) / 2
+        marks += as_results(
+            Curve((start, reached), dashed=True), Dot(reached, label=label, ink=ink)
+        )
+        if share > 0.5 and min(length_of(start - crossing), crossing @ outwards) > _SQUARE * size:
             marks += as_results(
-                Curve((start, reached), ink=ink, dashed=True),
-                Dot(reached, label=label, ink=Ink.ACCENT if stage else ink),
+                right_angle(crossing, (start - crossing, -outwards), _SQUARE * size)
             )
     if inputs.multiplied == 2 and theta > NEGLIGIBLE_ANGLE:
-        marks += as_results(
-            Curve((centre, twice), Weight.THIN),
-            Arc(n, p - centre, theta, centre, has_head=True, label="θ", ink=Ink.ACCENT),
-        )
-    notes = [f"θ/2 = {number(theta / 2)}°", f"θ = {number(theta)}°"]
+        arc = Arc(n, _ARC * (p - centre), theta, centre, has_head=True, label="θ", ink=Ink.ACCENT)
+        start, end = arc.points(2)
+        marks += as_results(Curve((start, centre, end), Weight.THIN, ink=Ink.GREY), arc)
     return Figure(
-        marks, 1.15 * size, notes=notes, viewpoint=_VIEWPOINT, least_opening=45, shows_point=True
+        marks,
+        1.2 * size,
+        notes=[f"θ/2 = {number(theta / 2)}°", f"θ = {number(theta)}°"],
+        # The mirrors open towards the viewer, like a book.
+        viewpoint=viewpoint_over(up, turned(first, n, theta / 4), 33),
+        least_opening=28,
+        floor=-0.1 * size,
+        shows_point=True,
     )
 
 

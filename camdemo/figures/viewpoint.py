@@ -87,7 +87,7 @@ def best_viewpoint(figures: Sequence[Figure]) -> Viewpoint:
     return viewpoints[int(np.argmax(scores >= min(1, 0.95 * scores.max())))]
 
 
-@cache
+@lru_cache(maxsize=8)
 def _outwards_from(home: Viewpoint) -> tuple[list[Viewpoint], Vector]:
     steps = [(across, up) for across in range(-174, 181, _STEP) for up in range(-150, 151, _STEP)]
 
