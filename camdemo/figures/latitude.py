@@ -4,14 +4,27 @@ import math
 
 import numpy as np
 
-from camdemo.figures.figure import Figure, FigureInput
-from camdemo.figures.marks import AXIS_INKS, Arc, Arrow, Curve, Dot, Ink, Mark, Sphere, Weight
+from camdemo.figures.average import COLUMN_NAMES
+from camdemo.figures.figure import Figure, FigureInput, as_results, viewpoint_over
+from camdemo.figures.marks import (
+    AXIS_INKS,
+    Arc,
+    Arrow,
+    CameraMark,
+    Curve,
+    Dot,
+    Ink,
+    Mark,
+    Sphere,
+    Weight,
+)
 from camdemo.figures.vectors import cross, turned
 from camdemo.motion.pane import shown_angles
 from camdemo.notation.numbers import number
-from camdemo.notation.places import Viewpoint
-from camdemo.rotation import Axis
 from camdemo.rotation.euler import axes_of
+
+# In degrees. From this latitude the equator is seen to curve, and both poles are near the rim.
+_SEEN_FROM = 16
 
 
 def latitude(inputs: FigureInput) -> Figure:
@@ -29,39 +42,28 @@ def latitude(inputs: FigureInput) -> Figure:
 
     marks: list[Mark] = [
         Sphere(pole=pole, degrees_apart=30),
-        Arc(pole, start, 360, ink=Ink.GREY, faint=True),
+        Arc(pole, start, 360, weight=Weight.THIN, ink=Ink.GREY),
         Curve((-pole, pole), Weight.THIN, ink=AXIS_INKS[outer], dashed=True),
-        Arrow(column, label=f"column {inner + 1}", ink=AXIS_INKS[inner]),
-        Arc(
-            pole,
-            start,
-            alpha,
-            weight=Weight.BOLD,
-            is_filled=True,
-            label="α",
-            ink=AXIS_INKS[outer],
-            is_result=True,
-        ),
-        Arc(
-            middle_axis,
-            on_equator,
-            beta,
-            weight=Weight.BOLD,
-            is_filled=True,
-            label="β",
-            ink=AXIS_INKS[middle],
-            is_result=True,
-        ),
-        Dot(north, label="N", ink=Ink.ACCENT),
-        Dot(-north, label="S", ink=Ink.ACCENT),
+        Curve((start, 0 * start, on_equator), Weight.THIN, ink=Ink.GREY),
+        CameraMark(inputs.pane.orientation.to_matrix(), size=0.5),
+        Arrow(column, label=COLUMN_NAMES[inner], ink=AXIS_INKS[inner]),
+        Dot(north, label="north"),
+        Dot(-north, label="south"),
         Dot(start, label=f"+{inner.name}", ink=Ink.GREY),
     ]
-    x, y, z = 0.55 * pole + start + 0.3 * np.array(Axis.Y.unit) + 0.2 * np.array(middle.unit)
+    turns = (("α", pole, start, alpha, outer), ("β", middle_axis, on_equator, beta, middle))
+    marks += as_results(
+        *(
+            Arc(axis, radius, degrees, has_head=True, label=label, ink=AXIS_INKS[key])
+            for label, axis, radius, degrees, key in turns
+        )
+    )
+    # Halfway along α, and on the side of the equator that keeps the arrow from pointing at the eye.
+    side = north if (beta > 0) == (abs(beta) > 50) else -north
     return Figure(
         marks,
         1.0,
         notes=[f"longitude α = {number(alpha)}°", f"latitude β = {number(beta)}°"],
-        viewpoint=Viewpoint.towards((x, y, z)),
-        least_opening=20,
-        in_front=column + on_equator,
+        viewpoint=viewpoint_over(side, turned(start, pole, alpha / 2), _SEEN_FROM),
+        least_opening=12,
     )
