@@ -4,10 +4,14 @@ import numpy as np
 
 from camdemo.figures.average import COLUMN_NAMES
 from camdemo.figures.figure import Figure, FigureInput, as_results
-from camdemo.figures.marks import AXIS_INKS, Arrow, Curve, Ink, Mark, Weight
+from camdemo.figures.marks import AXIS_INKS, Arrow, CameraMark, Curve, Dot, Mark, Weight
 from camdemo.figures.vectors import length_of
 from camdemo.notation.numbers import number
 from camdemo.notation.places import Viewpoint
+
+# In lengths of p.
+_AXIS_LENGTH = 1.1
+_CAMERA_SIZE = 0.42
 
 
 def coordinates(inputs: FigureInput) -> Figure:
@@ -17,16 +21,18 @@ def coordinates(inputs: FigureInput) -> Figure:
     along = rotation.T @ p
     parts = along[:, None] * rotation.T
 
-    marks: list[Mark] = [Arrow(p, label="p", ink=Ink.ACCENT)]
+    marks: list[Mark] = [CameraMark(rotation, size=_CAMERA_SIZE * size), Arrow(p, label="p")]
     for axis, (name, ink) in enumerate(zip(COLUMN_NAMES, AXIS_INKS, strict=True)):
-        line = (0 * rotation[:, axis], size * rotation[:, axis])
         part, other, last = parts[axis], parts[axis - 1], parts[axis - 2]
-        marks.append(Curve(line, Weight.THIN, has_head=True, label=name, label_at=1, ink=ink))
+        tip = _AXIS_LENGTH * size * rotation[:, axis]
+        marks.append(Arrow(tip, label=name, ink=ink, is_traced=True))
+        # The four edges along this axis of the box whose diagonal is p.
+        corners = (0 * p, other, last, other + last)
         marks += as_results(
-            Curve((0 * part, part), Weight.BOLD, label=f"p·{name}", label_at=0.7, ink=ink),
-            # Three edges of the box whose diagonal is p.
-            Curve((other, other + part, p), Weight.THIN, ink=Ink.GREY, faint=True),
-            Curve((last, last + part), Weight.THIN, ink=Ink.GREY, faint=True),
+            *(Curve((at, at + part), Weight.THIN, ink=ink, faint=True) for at in corners),
+            Dot(part, label=rf"$\mathbf{{p}} \cdot \mathbf{{{name}}}$", ink=ink),
         )
     note = f"Rᵀ p = ({', '.join(number(value, 2) for value in along)})"
-    return Figure(marks, size, notes=[note], viewpoint=Viewpoint(25, 20), shows_point=True)
+    return Figure(
+        marks, _AXIS_LENGTH * size, notes=[note], viewpoint=Viewpoint(25, 20), shows_point=True
+    )

@@ -1,13 +1,16 @@
 """What the view matrix does: the camera stays at the origin, and the world moves round it."""
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 
 from camdemo.figures.figure import Figure, FigureInput
 from camdemo.figures.marks import (
     AXIS_INKS,
+    Arc,
     Arrow,
+    Band,
     CameraMark,
     Curve,
     FlatFace,
@@ -16,10 +19,18 @@ from camdemo.figures.marks import (
     Mark,
     Weight,
 )
+from camdemo.figures.vectors import Vector
 from camdemo.notation.places import Viewpoint
 from camdemo.rotation import Axis, Quaternion, slerp
 
 _CELLS = 3  # on each side of an axis
+# In cells.
+_HOUSE = np.array((-1.9, 0, -1.9))
+_TREES = np.array(((2.2, 0, -2.2), (-2.3, 0, 1.6)))
+_UP = np.array(Axis.Y.unit)
+# Each corner comes twice, so that each wall is lit as a flat face.
+_WALLS = Arc(_UP, (0.6, 0, 0.6), 360).points(5).repeat(2, axis=0)[1:-1]
+_CROWN = Arc(_UP, (0.45, 0, 0), 360).points(17)
 
 
 def world_moves(inputs: FigureInput) -> Figure:
@@ -35,20 +46,42 @@ def world_moves(inputs: FigureInput) -> Figure:
 
     distance = math.hypot(*pane.position)
     cell = max(1, round(distance / 5))
-    x, y, z = _CELLS * cell * rotation.T
+    x, _, z = world_axes = cell * rotation.T
     camera = (turn_back * pane.orientation).to_matrix()
     place = position - moved_back
-    radius = max(1.25 * _CELLS * cell, distance + 0.35 * _CELLS * cell)
+    radius = max(1.25 * _CELLS * cell, distance + 0.6 * _CELLS * cell)
     marks: list[Mark] = [
-        FlatFace(origin + np.array((x + z, x - z, -x - z, z - x)), ink=Ink.GREY),
-        Grid(x / _CELLS, z / _CELLS, _CELLS, origin),
-        *(
-            Arrow(tip, origin, label=axis.name, ink=AXIS_INKS[axis])
-            for axis, tip in zip(Axis, (x, y, z), strict=True)
-        ),
-        CameraMark(camera, place, 0.3 * radius, has_frustum=True),
+        FlatFace(origin + _CELLS * np.array((x + z, x - z, -x - z, z - x)), ink=Ink.GREY),
+        Grid(x, z, _CELLS, origin),
+        *_house_and_trees(origin, world_axes),
+        CameraMark(camera, place, 0.22 * radius, has_frustum=True, is_traced=True),
         # Straight down to the ground, to show where it stands.
         Curve((place, place - position[1] * rotation[:, 1]), Weight.THIN, dashed=True),
     ]
+    for axis, ink in zip(Axis, AXIS_INKS, strict=True):
+        view_axis = np.outer((0, 0.45 * radius), axis.unit)
+        label = rf"${axis.name}_\mathrm{{view}}$"
+        marks += [
+            Arrow(1.6 * world_axes[axis], origin, label=axis.name, ink=ink),
+            Curve(view_axis, Weight.THIN, has_head=True, label=label, label_at=1),
+        ]
     notes = ["The camera is at the view’s origin"] if inputs.multiplied >= 1 else [""]
-    return Figure(marks, radius, notes=notes, viewpoint=Viewpoint(-70, 22), has_world_axes=False)
+    return Figure(marks, radius, notes=notes, viewpoint=Viewpoint(-58, 18), has_world_axes=False)
+
+
+def _house_and_trees(origin: Vector, axes: Vector) -> Iterator[Mark]:
+    """Yield them in the world whose origin and axes, by rows, are given."""
+
+    def placed(points: Vector) -> Vector:
+        return origin + points @ axes
+
+    def cone(rim: Vector, tip: Vector, ink: Ink) -> Band:
+        return Band(placed(rim), placed(np.tile(tip, (len(rim), 1))), ink=ink)
+
+    eaves = _HOUSE + 0.8 * _UP
+    yield Band(placed(_HOUSE + _WALLS), placed(eaves + _WALLS), ink=Ink.GREY)
+    yield cone(eaves + 1.15 * _WALLS, eaves + 0.65 * _UP, Ink.X)
+    for foot in _TREES:
+        top_of_trunk = foot + 0.4 * _UP
+        yield Curve(placed(np.array((foot, top_of_trunk))), Weight.BOLD, ink=Ink.GREY)
+        yield cone(top_of_trunk + _CROWN, foot + 1.6 * _UP, Ink.Y)
