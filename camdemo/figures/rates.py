@@ -15,7 +15,7 @@ _BESIDE_THE_LOCK = 1e-6
 # Times the length of ω.
 _TOO_FAST = 1000
 _AXIS_REACH = 0.4
-_RADIUS = 0.85
+_LEAST_RADIUS, _LARGEST_RADIUS = 0.85, 4.0
 
 
 def rates(inputs: FigureInput) -> Figure | str:
@@ -35,6 +35,9 @@ def rates(inputs: FigureInput) -> Figure | str:
 
     marks: list[Mark] = [Arrow(omega, label="ω", ink=Ink.ACCENT)]
     start = np.zeros(3)
+    # Parts that are at right angles meet on the sphere whose diameter is ω.
+    centre = omega / 2
+    radius = _LEAST_RADIUS * size
     # The middle one is first, since it is the one that stays in the picture.
     for axis in (middle, outer, inner):
         ink = AXIS_INKS[axis]
@@ -45,9 +48,13 @@ def rates(inputs: FigureInput) -> Figure | str:
             Arrow(part, start, label=f"{axis.name} rate", label_at=0.5, ink=ink, is_result=True),
         ]
         start = start + part
+        # The frame grows with the parts, until ω would be too small to see.
+        radius = min(max(radius, length_of(start - centre)), _LARGEST_RADIUS * size)
+    # The two long parts are told apart only from outside their plane.
+    in_front = keys[middle] if keys[middle][1] >= 0 else -keys[middle]
     notes = [f"{axis.name} rate {number(by_axis[axis], 2)}" for axis in Axis]
     if np.abs(by_axis).max() > _TOO_FAST * size:
         notes = ["At the lock, no three rates add up to this ω"]
-    # Parts that are at right angles meet on the sphere whose diameter is ω.
-    centre = omega / 2
-    return Figure(marks, _RADIUS * size, centre, notes, Viewpoint(25, 20), shows_point=True)
+    return Figure(
+        marks, radius, centre, notes, Viewpoint(25, 20), in_front=in_front, shows_point=True
+    )
