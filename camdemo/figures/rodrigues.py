@@ -9,7 +9,12 @@ from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
 from camdemo.notation.places import Viewpoint
 
 # In lengths of p.
-_AXIS_ENDS = (-0.6, 1.15)
+_AXIS_TIP = 1.3
+_AXIS_BEYOND = 0.65
+# Just below the origin, the floor has no axes or shadows, which would crowd the arrows.
+_FLOOR = -0.02
+# In lengths of c. Outside the circle, the head of the arc is clear of the arrows' heads.
+_ARC = 1.14
 _NOTHING = 1e-6
 _VIEWPOINT = Viewpoint(12, 28)
 
@@ -24,7 +29,9 @@ def rodrigues(inputs: FigureInput) -> Figure:
     sideways = cross(n, p)
 
     size = length_of(p)
-    bottom, top = (end * size * n for end in _AXIS_ENDS)
+    # The axis starts at the origin or at the tip of a, whichever is further back.
+    bottom = min(n @ p, 0) * n
+    top = min(max(n @ p, 0) + _AXIS_BEYOND * size, _AXIS_TIP * size) * n
     marks: list[Mark] = [
         Curve((bottom, top), Weight.THIN, ink=Ink.CYAN, dashed=True),
         # At the end of the axis, where it does not lie on a.
@@ -37,17 +44,24 @@ def rodrigues(inputs: FigureInput) -> Figure:
             disc(n, c, a),
             Arrow(c, a, label="c", label_at=0.55, ink=Ink.PURPLE),
             Arrow(sideways, a, label="n × p", ink=Ink.Y),
-            right_angle(a, (c, sideways), 0.14 * length_of(c)),
+            right_angle(a, (c, sideways), 0.16 * length_of(c)),
         ]
     if theta > NEGLIGIBLE_ANGLE:
         result = turned(p, n, theta)
         marks += as_results(
             Arrow(result, label="p′", ink=Ink.ACCENT),
-            Curve((a, result), Weight.THIN, ink=Ink.ACCENT),
-            Arc(n, c, theta, a, has_head=True, is_filled=True, label="θ", ink=Ink.ACCENT),
+            Curve((p, a + _ARC * c), Weight.THIN, ink=Ink.ACCENT),
+            Curve((a, a + _ARC * (result - a)), Weight.THIN, ink=Ink.ACCENT),
+            Arc(n, _ARC * c, theta, a, has_head=True, label="θ", ink=Ink.ACCENT),
         )
     # Before p′ has started, θ is not 0°: it is not drawn yet.
     notes = [f"θ = {number(theta)}°" if inputs.multiplied else ""]
     return Figure(
-        marks, 1.06 * size, notes=notes, viewpoint=_VIEWPOINT, least_opening=22, shows_point=True
+        marks,
+        1.17 * size,
+        notes=notes,
+        viewpoint=_VIEWPOINT,
+        least_opening=26,
+        floor=_FLOOR * size,
+        shows_point=True,
     )
