@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from camdemo.figures.figure import Figure, FigureInput
+from camdemo.figures.figure import Figure, FigureInput, as_results
 from camdemo.figures.marks import Band, CameraMark, Curve, Ink, Mark, Weight
 from camdemo.figures.vectors import Vector, perpendicular
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
@@ -16,6 +16,8 @@ _BELTS = (
 # Distances from the centre. A belt is rigid inside the first, and fixed outside the second.
 _NEAR, _FAR = 0.3, 0.95
 _HALF_WIDTH = 0.085
+# In degrees: the middle of the second turn, when the belts pass round the camera.
+_PASSING = 540
 
 
 def belt(inputs: FigureInput) -> Figure:
@@ -32,11 +34,21 @@ def belt(inputs: FigureInput) -> Figure:
             Band(left, right, ink=ink),
             Curve(post, Weight.TUBE, label="fixed", label_at=0, ink=Ink.GREY),
         ]
+        # Straight belts would not show how they came free.
+        if abs(theta - 720) < NEGLIGIBLE_ANGLE:
+            ways = (_carried(middle + side, n, _PASSING) for side in (edge, -edge))
+            labels = (f"at {_PASSING}°", "")
+            marks += as_results(
+                *(
+                    Curve(way, Weight.THIN, label=label, label_at=0.6, ink=ink, dashed=True)
+                    for way, label in zip(ways, labels, strict=True)
+                )
+            )
     states = {0: ": straight", 360: ": the same pose, but tangled", 720: ": straight again"}
     state = next(
         (words for angle, words in states.items() if abs(theta - angle) < NEGLIGIBLE_ANGLE), ""
     )
-    return Figure(marks, 1.0, notes=[f"θ = {number(theta)}°{state}"])
+    return Figure(marks, 1.0, notes=[f"θ = {number(theta)}°{state}"], floor=-0.6)
 
 
 def _carried(points: Vector, n: Vector, theta: float) -> Vector:

@@ -4,6 +4,7 @@ import numpy as np
 
 from camdemo.figures.figure import Figure, FigureInput
 from camdemo.figures.marks import AXIS_INKS, Arc, Arrow, CameraMark, Curve, Mark, Weight
+from camdemo.figures.vectors import turned
 from camdemo.motion.pane import shown_angles
 from camdemo.notation.numbers import number
 from camdemo.rotation import Quaternion
@@ -15,6 +16,9 @@ _AXLE = 0.2
 # The outer arrow is the longest, so that both heads show at the lock.
 _TIPS = (1.5, 1.28, 1.28)
 _FLOOR = -1.05
+# In degrees round a ring from its axle. The plain band shows when the ring is turned over.
+_BAND_END = 58
+_BAND_WIDTH = 26
 
 
 def rings(inputs: FigureInput) -> Figure:
@@ -29,8 +33,10 @@ def rings(inputs: FigureInput) -> Figure:
         normal = turn.rotate(axes[(level + 2) % 3].unit)
         ink = AXIS_INKS[axis]
         inner_end = 0 if axis is axes[-1] else radius
+        after_band = turned(radius * own, normal, _BAND_END)
         marks += [
-            Arc(normal, radius * own, 360, weight=Weight.TUBE, ink=ink),
+            Arc(normal, after_band, 360 - _BAND_WIDTH, weight=Weight.TUBE, ink=ink),
+            Arc(normal, after_band, -_BAND_WIDTH, weight=Weight.TUBE),
             Curve((-inner_end * own, -(radius + _AXLE) * own), Weight.BOLD, ink=ink),
             Arrow(
                 (_TIPS[level] - inner_end) * own,

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from camdemo.figures.figure import Figure, FigureInput
-from camdemo.figures.marks import AXIS_INKS, Curve, Dot, Ink, Mark, Sphere, Weight
+from camdemo.figures.marks import AXIS_INKS, CameraMark, Curve, Dot, Ink, Mark, Sphere, Weight
 from camdemo.figures.vectors import Vector, length_of, unit
 from camdemo.motion.pane import RaceState
 from camdemo.motion.track import LEG_SECONDS, Track
@@ -17,7 +17,12 @@ from camdemo.rotation import Axis, Quaternion
 
 RADIUS = 180.0
 # In degrees of each key. They differ, so that two curves that merge can both be seen.
-_PRESSES = (75, 65, 55)
+_PRESSES = (95, 85, 75)
+# The camera stands beside its point, on the side that the keys' curves leave free.
+_TO_THE_CAMERA = (-36, 22, -24)
+_CAMERA_SIZE = 58
+# A sphere that is larger than the figure is only a background, so a step frames the path alone.
+_CLOSE_RADIUS = 0.92 * RADIUS
 
 
 def rotation_ball(inputs: FigureInput) -> Figure:
@@ -25,7 +30,7 @@ def rotation_ball(inputs: FigureInput) -> Figure:
     (here,) = _rotation_vectors([q])
     marks: list[Mark] = [
         Sphere(RADIUS),
-        Dot((0, 0, 0), label="rest", ink=Ink.GREY),
+        Dot((0, 0, 0), label="identity", ink=Ink.GREY),
         Dot(here, label="" if inputs.racing else "now"),
     ]
     if length_of(here) > RADIUS - NEGLIGIBLE_ANGLE:
@@ -35,11 +40,17 @@ def rotation_ball(inputs: FigureInput) -> Figure:
     else:
         marks.append(Curve(((0, 0, 0), here), Weight.THIN))
         for axis, direction in zip(Axis, inputs.pane.steering.key_axes, strict=True):
-            steps = np.linspace(0, _PRESSES[axis], 7).tolist()
+            steps = np.linspace(0, _PRESSES[axis], 13).tolist()
             turns = (Quaternion.from_axis_angle(direction, degrees) * q for degrees in steps)
             *pieces, last = _in_pieces(_rotation_vectors(turns), AXIS_INKS[axis])
             marks += [*pieces, replace(last, has_head=True, label=axis.name, label_at=1)]
-    return Figure(marks, RADIUS, notes=[f"{number(length_of(here))}° from rest, of 180°"])
+    # A race that starts away from the centre may have a short path, which needs a closer look.
+    start = inputs.racing.track.keys[0] if inputs.racing else Quaternion.identity()
+    is_close = start.angle_to(Quaternion.identity()) > NEGLIGIBLE_ANGLE
+    if not is_close:
+        marks.append(CameraMark(q.to_matrix(), here + _TO_THE_CAMERA, _CAMERA_SIZE))
+    radius = _CLOSE_RADIUS if is_close else RADIUS
+    return Figure(marks, radius, notes=[f"{number(length_of(here))}° from the identity, of 180°"])
 
 
 def _path(racing: RaceState) -> Iterator[Mark]:
@@ -50,8 +61,9 @@ def _path(racing: RaceState) -> Iterator[Mark]:
     yield from _in_pieces(
         np.vstack((passed, _rotation_vectors([track.orientation(racing.time)]))), Ink.ACCENT
     )
-    for name, end in zip("ab", _rotation_vectors(track.keys[leg : leg + 2]), strict=True):
-        yield Dot(end, label=name, ink=Ink.CYAN)
+    a, b = _rotation_vectors(track.keys[leg : leg + 2])
+    yield Dot(a, label="a", ink=Ink.PURPLE)
+    yield Dot(b, label="b", ink=Ink.CYAN)
 
 
 @lru_cache(maxsize=4)
