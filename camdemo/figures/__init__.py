@@ -93,7 +93,7 @@ FIGURES: Mapping[str, NamedFigure] = {
         "The part a of p lies along the axis n, and stays. The part c goes round, towards n × p.",
         "A turn about an axis",
         "a point on its circle about the axis",
-        Example("y130", point=(0.9, 0.8, 0.7)),
+        Example("y150", point=(0.8, 0.9, 0.6)),
     ),
     "mirrors": NamedFigure(
         mirrors,
@@ -101,7 +101,7 @@ FIGURES: Mapping[str, NamedFigure] = {
         "p has turned by θ.",
         "Two mirrors",
         "two reflections make a turn by twice their angle",
-        Example("y150", point=(0.97, 0.3, -0.26)),
+        Example("y140", point=(-0.8, 0.0, 0.6)),
     ),
     "average": NamedFigure(
         average,
@@ -126,15 +126,15 @@ FIGURES: Mapping[str, NamedFigure] = {
         "its pose.",
         "The world, from the camera",
         "the view matrix moves the world, not the camera",
-        Example("x-15 y20", position=(0.0, 1.7, -1.2)),
+        Example("x-12 y15", position=(1.0, 2.8, 2.8)),
     ),
     "latitude": NamedFigure(
         latitude,
-        "On a globe, the outer Euler angle α is one column’s longitude, and the middle angle β "
-        "is its latitude. The lock is the pole.",
-        "A column on a globe",
+        "One of the camera’s axes points to a place on a globe. The outer Euler angle α is its "
+        "longitude, and the middle angle β its latitude. The lock is the pole.",
+        "An axis on a globe",
         "two Euler angles as longitude and latitude",
-        Example("x-40 y40"),
+        Example("x-55 y45"),
         shows_euler_angles=True,
     ),
     "coordinates": NamedFigure(
@@ -151,7 +151,7 @@ FIGURES: Mapping[str, NamedFigure] = {
         "Near the lock, two of them grow without limit.",
         "Three rates",
         "an angular velocity as three rates of angles",
-        Example("y50", point=(2.5, 2.0, 1.0)),
+        Example("y60", point=(0.5, 1.5, 2.0)),
         FigureSubject.CAMERA_OR_METHOD,
     ),
     "rotation-ball": NamedFigure(
@@ -176,7 +176,11 @@ FIGURES: Mapping[str, NamedFigure] = {
         "between its control points.",
         "A path of quaternions",
         "a Bézier curve by repeated slerp",
-        Example(keyframes=("y-70", "x90", "y80 z30"), t=0.55, methods=("slerp", "bezier")),
+        Example(
+            keyframes=("y-80", "100 about (1, -1, 0)", "y80"),
+            t=0.62,
+            methods=("slerp", "bezier"),
+        ),
         FigureSubject.CAMERA_OR_METHOD,
     ),
 }

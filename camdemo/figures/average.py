@@ -26,7 +26,16 @@ def average(inputs: FigureInput) -> Figure | str:
         along = (first @ axis) * np.array(axis)
         marks += [
             # A rotation would keep the tip on this arc.
-            Arc(axis, first - along, degrees, along, Weight.THIN, ink=ink, dashed=True),
+            Arc(
+                axis,
+                first - along,
+                degrees,
+                along,
+                Weight.THIN,
+                has_head=True,
+                ink=ink,
+                dashed=True,
+            ),
             *(Curve((0 * each, each), Weight.THIN, ink=ink, faint=True) for each in (first, last)),
             Curve((first, last), ink=ink),
             Arrow(tip, label=name, ink=ink, is_result=True),

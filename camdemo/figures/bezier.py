@@ -21,9 +21,9 @@ _MOST_KEYFRAMES = 9
 _POLE = (0.0, 0.8, 0.6)
 _SMALLEST_CLOSE_UP = 0.02
 _SUBSCRIPTS = "₁₂₃₄₅₆₇₈₉"
-_ALONG_AN_ARC = np.linspace(0, 1, 8)[:, None]
+_ALONG_AN_ARC = np.linspace(0, 1, 16)[:, None]
 # Of the track's samples, the path is drawn through one in so many.
-_STRIDE = 6
+_STRIDE = 3
 _ROUNDS = (Ink.GREY, Ink.PURPLE, Ink.CYAN, Ink.ACCENT)
 
 
@@ -52,13 +52,15 @@ def bezier(inputs: FigureInput) -> Figure | str:
         return globe
     leg, t = track.leg_at(time)
     (here,) = globe.places([inputs.pane.orientation])
+    passed = globe.path[: track.last_sample(time) + 1 : _STRIDE]
+    # The rounds are the subject while they are drawn, so the path is then thinner than they are.
+    weight = Weight.THIN if track.name == "bezier" and 0 < t < 1 else Weight.NORMAL
     marks: list[Mark] = [
         Sphere(pole=_POLE, degrees_apart=30),
-        Curve(np.vstack((globe.path[::_STRIDE], globe.path[-1])), ink=Ink.ACCENT, faint=True),
         Curve(
-            np.vstack((globe.path[: track.last_sample(time) + 1 : _STRIDE], here)),
-            ink=Ink.ACCENT,
+            np.vstack((globe.path[::_STRIDE], globe.path[-1])), weight, ink=Ink.ACCENT, faint=True
         ),
+        Curve(np.vstack((passed, here)), weight, ink=Ink.ACCENT),
         *(Dot(key, label=f"q{digit}") for key, digit in zip(globe.keys, _SUBSCRIPTS, strict=False)),
     ]
     if track.name == "bezier":
@@ -84,7 +86,8 @@ def _construction(track: Track, globe: _Globe, leg: int, t: float) -> Iterator[M
     points = list(globe.spline.control_points(leg))
     places = globe.places(points)
     for arcs, dots in pairwise(_ROUNDS if is_between else ()):
-        yield from (Curve(arc, Weight.THIN, ink=arcs) for arc in _arcs(places))
+        weight = Weight.THIN if arcs is Ink.GREY else Weight.NORMAL
+        yield from (Curve(arc, weight, ink=arcs) for arc in _arcs(places))
         points = [great_arc(a, b, t) for a, b in pairwise(points)]
         places = globe.places(points)
         yield from (Dot(place, is_small=True, ink=dots) for place in places)

@@ -3,6 +3,8 @@
 import cmath
 import math
 
+import numpy as np
+
 from camdemo.figures.figure import Figure, FigureInput, as_results
 from camdemo.figures.marks import Arc, Arrow, Curve, Dot, Grid, Ink, Mark, Weight
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
@@ -22,16 +24,17 @@ def complex_plane(inputs: FigureInput) -> Figure:
     cell = 10 ** math.floor(math.log10(max(abs(p) / 0.7, 1)))
     radius = 1.04 * max(abs(p), 1)
     cells = math.ceil(radius / cell)
-    reach = cells * cell
+    # The axes end just beyond the unit circle, so that a step can frame its arrows closely.
+    ends = np.array((-1.15, 1.15))[:, None]
 
     marks: list[Mark] = [
         Grid((cell, 0, 0), (0, cell, 0), cells),
-        Curve(((-reach, 0, 0), (reach, 0, 0)), Weight.THIN, ink=Ink.GREY),
-        Curve(((0, -reach, 0), (0, reach, 0)), Weight.THIN, ink=Ink.GREY),
+        Curve(ends * Axis.X.unit, Weight.THIN, ink=Ink.GREY),
+        Curve(ends * Axis.Y.unit, Weight.THIN, ink=Ink.GREY),
         Arc(_Z, (1, 0, 0), 360, ink=Ink.GREY, faint=True),
         Arrow(_place(c), label="c", ink=Ink.PURPLE, is_result=True),
         Arrow(_place(p), label="p"),
-        Arc(_Z, (0.5, 0, 0), theta, is_filled=True, label="θ", ink=Ink.PURPLE, is_result=True),
+        Arc(_Z, (0.4, 0, 0), theta, is_filled=True, label="θ", ink=Ink.ACCENT, is_result=True),
     ]
     notes = [f"c = {_written(c)}"]
     # With `multiply`, the product swings from p to its place.
@@ -39,7 +42,7 @@ def complex_plane(inputs: FigureInput) -> Figure:
         product = p * cmath.rect(1, math.radians(swept))
         marks += as_results(
             Arrow(_place(product), label="c p", ink=Ink.ACCENT),
-            Arc(_Z, _place(0.8 * p), swept, has_head=True, label="θ", ink=Ink.ACCENT),
+            Arc(_Z, _place(0.85 * p), swept, has_head=True, label="θ", ink=Ink.ACCENT),
         )
         notes.append(f"c p = {_written(product)}")
     marks += [Dot((1, 0, 0), label="1", ink=Ink.GREY), Dot((0, 1, 0), label="i", ink=Ink.GREY)]

@@ -41,7 +41,13 @@ def lost_axis(inputs: FigureInput) -> Figure | str:
             gap_arc, Curve((keys[third], reach * normal), ink=Ink.GREY, dashed=True)
         )
     if NEGLIGIBLE_ANGLE < gap < 90 - NEGLIGIBLE_ANGLE:
-        marks.append(Curve((0 * normal, reach * normal), Weight.BOLD, ink=Ink.ACCENT))
+        foot = reach * normal
+        marks += [
+            Curve((0 * foot, foot), Weight.BOLD, label="reach", label_at=0.7, ink=Ink.ACCENT),
+            *as_results(right_angle(foot, (in_plane, -normal), min(0.1, reach))),
+        ]
     effect = f"{third.name} reaches {min(reach, 0.99):z.0%} of the dashed arrow"
     note = f"Gap {number(gap)}°: {effect if gap < 90 - NEGLIGIBLE_ANGLE else 'nothing is lost'}"
-    return Figure(marks, 1.02, notes=[note], viewpoint=Viewpoint(-50, 22), least_opening=14)
+    return Figure(
+        marks, 1.02, notes=[note], viewpoint=Viewpoint(-50, 22), least_opening=14, floor=-1.0
+    )

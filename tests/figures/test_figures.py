@@ -95,7 +95,8 @@ def test_rodrigues():
         assert (a + c, np.cross(a, n), c @ n) == (near(p), near([0] * 3), near(0))
         assert sideways == near(np.cross(n, p))
         assert result == near(turn.apply(p))
-        assert arc.points(2) == near([p, result])
+        ends = arc.points(2) - a
+        assert ends / np.linalg.norm(ends[0]) == near([unit(c), unit(result - a)])
 
 
 def test_a_race_from_rest_has_the_axis_of_its_leg_before_it_starts():
@@ -165,8 +166,17 @@ def test_rings():
         for name, axis in axes.items():
             assert unit(named(figure, name).vector) == near(axis)
         # A ring holds its own axle, and that of the ring inside it.
-        for ring, held in zip(of_kind(figure, Arc), pairwise(given.order), strict=False):
+        for ring, held in zip(of_kind(figure, Arc)[::2], pairwise(given.order), strict=False):
             assert [axes[name] @ ring.axis for name in held] == near([0, 0])
+
+
+def test_a_ring_that_is_turned_over_has_its_band_elsewhere():
+    def bands(moves):
+        figure = build("rings", FigureInput(flown(moves).snapshot().panes[0], "XYZ", (1, 1, 1)))
+        return np.array([arc.points(3)[1] for arc in of_kind(figure, Arc) if arc.ink is Ink.PLAIN])
+
+    moved = np.linalg.norm(bands("x30 y60 z10") - bands("x210 y120 z190"), axis=1)
+    assert (moved > 0.5).tolist() == [True, True, False]
 
 
 def test_latitude():
@@ -175,12 +185,12 @@ def test_latitude():
         index = "XYZ".index(inner)
         column = turn.as_matrix()[:, index]
         longitude, latitude = named(figure, "α"), named(figure, "β")
-        assert named(figure, f"column {index + 1}").vector == near(column)
+        assert named(figure, "rub"[index]).vector == near(column)
         assert (longitude.degrees, latitude.degrees) == approx((angles[outer], angles[middle]))
         assert latitude.points(2) == near([longitude.points(2)[1], column])
-        north = np.array(named(figure, "N").at)
+        north = np.array(named(figure, "north").at)
         assert north @ column == approx(np.sin(np.radians(angles[middle])))
-        assert named(figure, "S").at == near(-north)
+        assert named(figure, "south").at == near(-north)
         assert abs(north["XYZ".index(outer)]) == 1
 
 
@@ -190,8 +200,10 @@ def test_coordinates():
         along = turn.inv().apply(given.point)
         assert named(figure, "p").vector == near(given.point)
         for name, axis, value in zip("rub", turn.as_matrix().T, along, strict=True):
-            assert unit(named(figure, name).points[1]) == near(axis)
-            assert named(figure, f"p·{name}").points[1] == near(value * axis)
+            assert unit(named(figure, name).vector) == near(axis)
+            assert named(figure, rf"$\mathbf{{p}} \cdot \mathbf{{{name}}}$").at == near(
+                value * axis
+            )
 
 
 def test_rates():
@@ -205,6 +217,14 @@ def test_rates():
         arrows = [arrow for arrow in of_kind(figure, Arrow) if arrow.label != "ω"]
         tips = np.cumsum([arrow.vector for arrow in arrows], axis=0)
         assert [*(arrow.start for arrow in arrows[1:]), given.point] == near(tips)
+
+
+@pytest.mark.parametrize("moves", ["y0", "x30 y60 z30", "x30 y75", "y-80"])
+def test_the_frame_of_rates_holds_its_arrows_until_close_to_the_lock(moves):
+    figure = build("rates", FigureInput(flown(moves).snapshot().panes[0], "XYZ", (1, 1, -1)))
+    for arrow in of_kind(figure, Arrow):
+        tip = arrow.start + arrow.vector
+        assert np.linalg.norm(tip - figure.centre) <= figure.radius + 1e-9
 
 
 def test_world_moves():
@@ -330,13 +350,13 @@ def test_no_pose_gives_a_number_that_is_not_finite():
             if not isinstance(figure := build(name, given), str):
                 seen.add(name)
                 values = (getattr(m, field.name) for m in figure.marks for field in fields(m))
-                numbers = (value for value in values if not isinstance(value, str | Weight))
+                numbers = (value for value in values if not isinstance(value, str | Weight | None))
                 assert all(np.isfinite(value).all() for value in numbers), (name, given)
                 assert "nan" not in "".join(figure.notes)
     assert seen == set(FIGURES)
 
 
-@pytest.mark.parametrize("name", FIGURES)
+@pytest.mark.parametrize("name", [name for name in FIGURES if name != "rates"])
 def test_the_framing_does_not_depend_on_the_orientation(name):
     givens = [in_a_race(["y0", "x80 y40", "z70 y-30"], legs) for legs in (0, 0.4, 1.7)]
     if isinstance(build(name, givens[0]), str):
