@@ -47,8 +47,8 @@ def latitude(inputs: FigureInput) -> Figure:
         Curve((start, 0 * start, on_equator), Weight.THIN, ink=Ink.GREY),
         CameraMark(inputs.pane.orientation.to_matrix(), size=0.5),
         Arrow(column, label=COLUMN_NAMES[inner], ink=AXIS_INKS[inner]),
-        Dot(north, label="north"),
-        Dot(-north, label="south"),
+        Dot(north, label="N"),
+        Dot(-north, label="S"),
         Dot(start, label=f"+{inner.name}", ink=Ink.GREY),
     ]
     turns = (("α", pole, start, alpha, outer), ("β", middle_axis, on_equator, beta, middle))

@@ -188,9 +188,9 @@ def test_latitude():
         assert named(figure, "rub"[index]).vector == near(column)
         assert (longitude.degrees, latitude.degrees) == approx((angles[outer], angles[middle]))
         assert latitude.points(2) == near([longitude.points(2)[1], column])
-        north = np.array(named(figure, "north").at)
+        north = np.array(named(figure, "N").at)
         assert north @ column == approx(np.sin(np.radians(angles[middle])))
-        assert named(figure, "south").at == near(-north)
+        assert named(figure, "S").at == near(-north)
         assert abs(north["XYZ".index(outer)]) == 1
 
 

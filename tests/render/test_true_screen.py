@@ -164,7 +164,7 @@ def test_no_question_shows_or_describes_what_looks_like_its_answer(name):
         ("complex-plane", "c"),
         ("rodrigues", "p′"),
         ("mirrors", "p′"),
-        ("coordinates", "p·r"),
+        ("coordinates", r"$\mathbf{p} \cdot \mathbf{r}$"),
         ("rates", "Z rate"),
         ("lost-axis", "gap"),
         ("latitude", "α"),
