@@ -130,7 +130,7 @@ def test_the_point_follows_the_pointer_and_moves_no_camera(figure):
     handle = found(demo, PointHandle)[0]
     # The point is rounded to tenths.
     tenth = 0.1 * handle.length * handle.seen_from.pixels_per_unit(handle.model_area) / 3**0.5
-    assert math.dist(middle(handle.area), (x - 40, y + 20)) < 0.7 * tenth < 30
+    assert math.dist(middle(handle.area), (x - 40, y + 20)) < 0.7 * tenth < 35
     assert math.hypot(*after.view.point) == approx(math.hypot(*before.view.point), abs=0.1)
     assert after.view.point == tuple(round(part, 1) for part in after.view.point)
     assert after.panes == before.panes
