@@ -27,21 +27,31 @@ from tests.render.reference import degrees_between as between
 
 def the_update(some, other):
     before, step = about(Y, 90), about(X, 15)
-    yield Facts(say=[90], left=before, right=before)
+    yield Facts(left=xyz(30, 40, 20), right=xyz(30, 40, 20))
     yield Facts([angles(some)], say=[15], left=xyz(15, 90, 0))
     turn = xyz(90, 0, 90)
-    yield Facts([angles(some)], {"q": turn}, [90, 0, 90], answer=wxyz(turn), left=turn)
+    drawn = {"$Q_x(90°)$": about(X, 90), "$Q_z(90°)$": about(turn.apply(Z), 90)}
+    yield Facts([angles(some)], {"q": turn}, [90, 0, 90], answer=wxyz(turn), left=turn, drawn=drawn)
     after = before * step
+    in_the_world = after * before.inv()
     yield Facts(
-        [symbols(some) | {"step": some}], {"step": step}, [15], answer=wxyz(step), right=after
+        [symbols(some) | {"step": some}],
+        {"step": step},
+        [15],
+        answer=wxyz(step),
+        right=after,
+        drawn={"θ = 15°": in_the_world},
     )
-    yield Facts([], {"q": before, "step": step})
-    yield Facts([symbols(some)], symbols(after), wxyz(after), answer=degrees_of(after))
+    yield Facts(
+        [], {"q": before, "step": step}, drawn={"own X": before.apply(X), "step": in_the_world}
+    )
+    drawn = {"n": after.as_rotvec(), "θ = 91.0°": after}
+    yield Facts([symbols(some)], symbols(after), wxyz(after), answer=degrees_of(after), drawn=drawn)
     locked, free = xyz(15, 90, -15), after * about(Z, -15)
     moved = between(locked, before)
     said = [moved, between(locked, free)]
     yield Facts(ask=[90, 15, -15, 90], say=said, answer=moved, left=locked, right=free)
-    yield Facts()
+    yield Facts(left=after, drawn={"q": before, "step": in_the_world})
 
 
 def order_matters(some, other):

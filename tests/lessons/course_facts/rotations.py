@@ -30,7 +30,7 @@ from tests.render.reference import degrees_between as between
 
 def gimbal_lock(some, other):
     yield Facts(left=about(Y, 30), right=about(Y, 30))
-    yield Facts(say=[40], left=about(Z, 40))
+    yield Facts(say=[40], left=about(Z, 40), drawn={"+40°": about(Z, 40)})
     yield Facts(left=xyz(25, 35, 20))
     gaps = [gap("euler", "y0"), gap("euler", "y90")]
     yield Facts(say=[55, gap("euler", "y55")], values=gaps, left=about(Y, 55))
@@ -46,7 +46,8 @@ def gimbal_lock(some, other):
     yield Facts(ask=[-90, 30], say=[undoing], answer=undoing, right=about(Y, -90))
     (lock,) = (pitch for pitch in range(15, 180, 15) if not gap("euler", f"x{pitch}", "YXZ"))
     yield Facts(say=[lock], answer=lock, left=about(X, lock))
-    yield Facts(values=[yaw for yaw in range(180, -180, -15) if not gap("euler", f"y{yaw}")])
+    locks = [yaw for yaw in range(180, -180, -15) if not gap("euler", f"y{yaw}")]
+    yield Facts(values=locks, left=about(Y, locks[0]))
 
 
 def matrices(some, other):
@@ -59,8 +60,11 @@ def matrices(some, other):
     example = {"A": about(X, 90).as_matrix(), "B": about(Y, 90).as_matrix()}
     turn = xyz(90, 90, 0)
     drawn = {"B p": example["B"] @ X, "A B p": turn.apply(X)}
+    drawn |= {"first $B$": about(Y, 90), "then $A$": about(X, 90)}
     yield Facts([two], example, ask=X, answer=turn.apply(X), left=turn, drawn=drawn)
-    yield Facts([angles(some) | {"pp": point}], left=xyz(25, 35, 20))
+    first, then, last = about(Z, 60), about(Y, 70), about(X, 80)
+    drawn = {r"first $\gamma$": first, r"then $\beta$": then, r"last $\alpha$": last}
+    yield Facts([angles(some) | {"pp": point}], left=last * then * first, drawn=drawn)
     yield Facts([general])
     mirror = about(Z, np.degrees(np.arccos(0.6))).as_matrix() @ np.diag([1, -1, 1])
     example = columns(mirror) | {"M": mirror}
@@ -86,14 +90,17 @@ def four_numbers(some, other):
     said = [*landed[:2], *landed]
     yield Facts([], in_the_plane(90, 2, 1), [2, 1, 0, 90], said, answer=landed, left=about(Z, 90))
     any_length = symbols(Q.of(some) * 3)
-    yield Facts([any_length], say=wxyz(REST), left=about(Y, 60))
+    yield Facts(
+        [any_length], say=wxyz(REST), left=about(Y, 60), drawn={"turn about $j$": about(Y, 60)}
+    )
     yaw = symbols(about(Y, 60))
     drawn = {"q": (yaw["w"], yaw["y"], 0)}
     yield Facts([any_length], yaw, [1, 2, 2, 4], [1], answer=abs(Q(1, 2, 2, 4)), drawn=drawn)
     long = Q(1.2, 0, 1.6, 0)
     yield Facts([any_length], symbols(long), answer=wxyz(long.rotation))
     back = about(Y, 60).inv()
-    drawn = {"q": about(Y, 60).apply(-Z), "q*": back.apply(-Z)}
+    drawn = {"q": about(Y, 60).apply(-Z), "$q^*$": back.apply(-Z)}
+    drawn |= {"+60°": back.inv(), "−60°": back}
     said = [degrees_of(back)]
     yield Facts([any_length], yaw, [60, *yaw["q"]], said, answer=wxyz(back), left=back, drawn=drawn)
     yield Facts([any_length])
@@ -102,21 +109,28 @@ def four_numbers(some, other):
 def half_angle(some, other):
     general = turning(some, other.as_rotvec())
     turn = about([1, 2, 0], 100)
-    yield Facts([general], left=turn, drawn={"R n = n": turn.as_rotvec(), "R p": turn.apply(Z)})
+    yield Facts([general], left=turn, drawn={"R n = n": turn.as_rotvec(), "θ": turn})
     yield Facts([general])
     turn = about([3, 0, 4], 90)
-    yield Facts([general], turning(turn, 5 * X), answer=turn.apply(5 * X), left=turn)
+    landed = turn.apply(5 * X)
+    drawn = {"p": X, "n": turn.as_rotvec(), "p′": landed, "θ": turn}
+    yield Facts([general], turning(turn, 5 * X), answer=landed, left=turn, drawn=drawn)
     cross = symbols(about(Y, 90))["K"]
-    drawn = {"c": -X, "K p": cross @ -X, "K² p = −c": cross @ cross @ -X}
+    c = about(Y, 25).apply(-X)
+    p = c + 0.7 * Y
+    drawn = {"p": p, "c": c, "K p": cross @ p, r"$K^2 \mathbf{p}$": cross @ cross @ p}
     yield Facts([general], drawn=drawn)
-    yield Facts([general], symbols(turn), [90, 0.6, 0, 0.8], answer=turn.as_matrix())
+    yield Facts(
+        [general], symbols(turn), [90, 0.6, 0, 0.8], answer=turn.as_matrix(), drawn=drawn_axes(turn)
+    )
     yield Facts([general])
     slanted = about([1, 2, 2], 120)
     said = [degrees_of(slanted), np.degrees(np.arccos(wxyz(slanted)[0])), 1]
     example = symbols(slanted)
     asked, drawn = [120, 1, 2, 2], {"q": (example["C"], example["S"], 0)}
+    drawn |= {"θ = 120°": about(Z, said[0]), "θ/2": about(Z, said[1])}
     yield Facts([general], example, asked, said, answer=wxyz(slanted), left=slanted, drawn=drawn)
-    drawn = dict.fromkeys("nv", turn.as_rotvec())
+    drawn = dict.fromkeys("nv", turn.as_rotvec()) | {"θ = 90°": turn}
     yield Facts([general], symbols(turn), wxyz(turn), answer=turn, left=turn, drawn=drawn)
     yield Facts([general])
 
@@ -126,7 +140,7 @@ def product(some, other):
     a, b = about(X, 90), about(Y, 90)
     angle, *axis = angle_and_axis(a * b)
     said = [angle, *np.divide(axis, axis[0])]
-    drawn = {"first a: X": X, "then b: own Y": a.apply(Y)}
+    drawn = {"first $a$": a, "then $b$": a * b * a.inv(), "own Y": a.apply(Y), "or 120°": a * b}
     yield Facts(
         [],
         factors(a, b),
@@ -139,7 +153,10 @@ def product(some, other):
     long = Q.of(some) * 3
     general = factors(long, Q.of(other) * 0.7)
     yield Facts([general], left=a * b)
-    yield Facts(right=a * b, drawn={"first b: world’s Y": Y, "then a: world’s X": X})
+    yield Facts(
+        right=a * b,
+        drawn={"first $a$": a, "then $b$": a * b * a.inv(), "first $b$": b, "then $a$": a},
+    )
     whole = Q(1, 1, 1, 0), Q(2, 0, 1, 2)
     example, result = factors(*whole), (whole[0] * whole[1]).parts
     first, second = example["vv1"], example["vv2"]
@@ -149,8 +166,9 @@ def product(some, other):
     q = Q(1.2, 0, 1.6, 0)
     drawn = {"q⁻¹": (*q.inverse.parts[::2], 0)}
     yield Facts([symbols(long)], symbols(q), [*q, abs(q)], answer=q.inverse.parts, drawn=drawn)
-    yield Facts([general])
-    yield Facts([general | {"q": long}])
+    yield Facts([general], drawn={"first $b^{-1}$": a * (a * b).inv(), "then $a^{-1}$": a.inv()})
+    drawn = {"first $b$": b, "then $a$": a, "$a b$": a * b, "p′": (a * b).apply(X)}
+    yield Facts([general | {"q": long}], drawn=drawn)
 
 
 def sandwich(some, other):
@@ -164,9 +182,11 @@ def sandwich(some, other):
     yield Facts([general], ask=[45], say=[degrees_of(turn)], answer=degrees_of(turn))
     yield Facts([general], say=[1])
     yield Facts([general])
-    yield Facts([general], turning(turn, X), ask=X, say=turn.apply(X), answer=turn.apply(X))
+    landed = turn.apply(X)
+    drawn = {"90°": turn, r"$q \, p \, q^* = -k$": landed}
+    yield Facts([general], turning(turn, X), ask=X, say=landed, answer=landed, drawn=drawn)
     both = turning(other * some, general["pp"]) | {"q1": some, "q2": other}
-    yield Facts([both], drawn={"p′": (about(X, 90) * turn).apply(X)})
+    yield Facts([both], drawn={"$p$′": (about(X, 90) * turn).apply(X), "first $q_1$": turn})
     q = of_wxyz([0.8, 0.2, 0.4, 0.4])
     yield Facts([general], symbols(q), wxyz(q), answer=q.as_matrix())
     yield Facts([general])
