@@ -28,7 +28,7 @@ from tests.render.reference import degrees_between as between
 def the_update(some, other):
     before, step = about(Y, 90), about(X, 15)
     yield Facts(left=xyz(30, 40, 20), right=xyz(30, 40, 20))
-    yield Facts([angles(some)], say=[15], left=xyz(15, 90, 0))
+    yield Facts([angles(some)], say=[15], left=xyz(15, 90, 0), drawn={"+15°": step})
     turn = xyz(90, 0, 90)
     drawn = {"$Q_x(90°)$": about(X, 90), "$Q_z(90°)$": about(turn.apply(Z), 90)}
     yield Facts([angles(some)], {"q": turn}, [90, 0, 90], answer=wxyz(turn), left=turn, drawn=drawn)
