@@ -215,8 +215,8 @@ def test_an_arc_of_the_course_is_whole_and_as_large_as_its_label(name):
     for step in built_in_lesson(name).steps:
         arcs = [own.mark for own in step.marks if hasattr(own.mark, "degrees")]
         for arc in arcs:
-            if written := re.fullmatch(r"(?!not).*?(\d+)°", arc.label):
-                assert arc.degrees == pytest.approx(int(written[1]), abs=0.1)
+            if written := re.fullmatch(r"(?!not).*?(-?[\d.]+)°", arc.label.replace("−", "-")):
+                assert arc.degrees == pytest.approx(float(written[1]), abs=0.1)
         for one, other in ((a, b) for a in arcs for b in arcs if a is not b and not b.label):
             continues = one.points(2)[-1] == pytest.approx(other.points(2)[0], abs=0.01)
             precedes = other.points(2)[-1] == pytest.approx(one.points(2)[0], abs=0.01)
