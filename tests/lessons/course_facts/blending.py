@@ -43,7 +43,7 @@ def double_cover(some, other):
     yield Facts(say=[720])
     yield Facts([general], drawn={"q": on_the_circle(120), "−q": on_the_circle(480)})
     yield Facts(left=REST)
-    yield Facts(say=[720], left=REST)
+    yield Facts(say=[720], left=about(X, 540), right=REST)
     long = about(Y, 270)
     short = degrees_of(long)
     drawn = {"q": on_the_circle(270), "−q": on_the_circle(-short)}
@@ -68,7 +68,7 @@ def conversions(some, other):
     yield Facts([angles(some, "ZXZ")], angles(given, "ZXZ"), say=[0, 180], drawn=drawn)
     general = symbols(Rotation.from_rotvec(some.as_rotvec()))
     turn = of_wxyz([0.8, 0.2, 0.4, 0.4])
-    point = np.array([2, 1, -2])
+    point = np.array([2, -2, 1])
     drawn = {"n": turn.as_rotvec(), "R p": turn.apply(point), "Rᵀ p": turn.inv().apply(point)}
     yield Facts([general], symbols(turn), answer=turn, right=turn, drawn=drawn)
     yield Facts([general])
@@ -76,7 +76,7 @@ def conversions(some, other):
     example = symbols(half)
     trace, drawn = np.trace(example["R"]), {"v = n": wxyz(half)[1:]}
     yield Facts([general], example, values=[trace], answer=wxyz(half), right=half, drawn=drawn)
-    yield Facts([general])
+    yield Facts([general], left=xyz(-45, 35, 0))
 
 
 def difference(some, other):

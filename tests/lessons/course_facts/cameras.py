@@ -50,15 +50,15 @@ def order_matters(some, other):
     own, world = up * left, left * up
     said = [*own.apply(-Z), between(own, world)]
     yield Facts(ask=[*up.apply(-Z), 90], say=said, answer=said[:3], left=own, right=world)
-    yield Facts(ask=[90, 90], answer=world.apply(-Z), left=world, right=own)
+    yield Facts(ask=[90, 90], answer=world.apply(-Z), left=world)
     general = symbols(other) | {"q": some, "s": other}
-    yield Facts([general], drawn={"q n q⁻¹": about(X, 60).apply(Y)})
+    yield Facts([general], drawn={r"$q \, n \, q^{-1}$": about(X, 60).apply(Y)})
     both = Rotation.from_euler("zy", [90, 90], degrees=True)
     yield Facts([], {"q": both}, ask=[90, 90], answer=wxyz(both), right=both)
     assert between(Rotation.from_euler("YZ", [90, 90], degrees=True), both) < 1e-9
-    drawn = {"first: own Y": Y, "then: own Z": left.apply(Z)}
+    drawn = {"own Y": Y, "own Z at rest": Z, "own Z": left.apply(Z)}
     yield Facts([angles(some)], ask=[90, 90], answer=Y, left=both, drawn=drawn)
-    yield Facts()
+    yield Facts(drawn={"world’s Y": Y, "own Y": about(X, 60).apply(Y)})
 
 
 def still_locked(some, other):
@@ -72,7 +72,7 @@ def still_locked(some, other):
     yield Facts(ask=[90], say=[gap("matrix", "y90")], answer=gap("matrix", "y90"))
     yield Facts()
     yield Facts(ask=[90], say=[gap("fps", "x90")], answer=gap("fps", "x90"))
-    yield Facts()
+    yield Facts(left=about(Y, 90), right=about(Y, 90))
 
 
 def unwanted_roll(some, other):
@@ -87,7 +87,7 @@ def unwanted_roll(some, other):
     yield Facts(ask=[30] * 4, say=[degrees_of(free)], answer=degrees_of(level), left=free)
     rolled = flown("quat", "x90 y90 x-90").rotation
     yield Facts(ask=[90] * 3, say=[roll(rolled)], answer=degrees_of(rolled), left=rolled)
-    yield Facts(drawn={"its own Y": Z})
+    yield Facts(drawn={"own Y": about(X, 90).apply(Y), "$k$: world’s Z": Z})
     free, level = (flown(name, "x-20 y90").rotation for name in ("quat", "fps"))
     yield Facts(ask=[20, 90], say=[roll(free)], answer=roll(free), left=free, right=level)
     yaw, pitch, _ = some.as_euler("YXZ", degrees=True)
@@ -95,20 +95,24 @@ def unwanted_roll(some, other):
     general = symbols(any_level) | {"alpha": yaw, "beta": pitch}
     example = with_angles("YXZ", 90, -20, 0)
     yield Facts([general], example, [20, 90], answer=level.apply(X), right=level)
-    yield Facts()
+    yield Facts(left=free, right=level)
 
 
 def view_matrix(some, other):
     turn = about(Y, 90)
     general = camera(some, other.as_rotvec(), some.as_rotvec() + X)
+    near = camera(turn, [1.5, 1, 0], [0, 0.5, -2])
+    drawn = drawn_axes(turn) | {r"$R \, \mathbf{p} + \mathbf{e}$": near["pp_turned"]}
+    yield Facts([general], near, left=turn, drawn=drawn)
     placed = camera(turn, [2, 1, 4], -2 * Z)
-    yield Facts([general], placed, left=turn, drawn=drawn_axes(turn) | {"e": placed["ee"]})
     landed = placed["pp_turned"]
     drawn = {"R p": turn.apply(-Z), "R p + e": landed}
     yield Facts([general], placed, [2, 1, 4, 90, 0, 0, -2], answer=landed, drawn=drawn)
     yield Facts([general])
     moved = camera(turn, [1, 2, 3])
-    yield Facts([general], moved, [1, 2, 3, 90], answer=moved["V"])
+    legs = (r"$3 \, \mathbf{r}$", r"$-2 \, \mathbf{u}$", r"$-\mathbf{b}$")
+    drawn = dict(zip(legs, (moved["R"] * moved["V"][:3, 3]).T, strict=True))
+    yield Facts([general], moved, [1, 2, 3, 90], answer=moved["V"], drawn=drawn)
     general = looking(some.as_rotvec(), other.as_rotvec(), other.apply([1, 2, 3]))
     down = looking([3, 4, 0], [0, 0, 0], Y)
     drawn = drawn_axes(down["q"].rotation)
