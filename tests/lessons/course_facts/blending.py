@@ -64,7 +64,7 @@ def conversions(some, other):
         answer = given.as_euler(order, degrees=True)
         yield Facts([angles(some, order)], angles(given, order), answer=answer, left=given)
     yield Facts([with_angles("XYZ", degrees_of(some), beta, 0) for beta in (90, -90)])
-    drawn = {"column 3": given.apply(Z)}
+    drawn = {"b": given.apply(Z)}
     yield Facts([angles(some, "ZXZ")], angles(given, "ZXZ"), say=[0, 180], drawn=drawn)
     general = symbols(Rotation.from_rotvec(some.as_rotvec()))
     turn = of_wxyz([0.8, 0.2, 0.4, 0.4])

@@ -56,7 +56,7 @@ def order_matters(some, other):
     both = Rotation.from_euler("zy", [90, 90], degrees=True)
     yield Facts([], {"q": both}, ask=[90, 90], answer=wxyz(both), right=both)
     assert between(Rotation.from_euler("YZ", [90, 90], degrees=True), both) < 1e-9
-    drawn = {"own Y": Y, "own Z at rest": Z, "own Z": left.apply(Z)}
+    drawn = {"own Y at rest": Y, "own Z at rest": Z, "own Z": left.apply(Z)}
     yield Facts([angles(some)], ask=[90, 90], answer=Y, left=both, drawn=drawn)
     yield Facts(drawn={"world’s Y": Y, "own Y": about(X, 60).apply(Y)})
 
