@@ -271,7 +271,7 @@ class Sketch:
         x, y, z = axes.tolist()
         is_mirrored = dot(cross(x, y), z) < 0
         if mark.faint:
-            tint = (theme.background, primitives.FAINT)
+            tint = (mix(theme.background, tint[0], tint[1]), primitives.FAINT + tint[1] / 4)
         arguments = (mark.shape or self._shape, theme, *tint, is_mirrored)
         calls = (MultMatrix((x, y, z)),)
         self.instances.append(MeshInstance(shapes.camera, arguments, calls, offset=place))
