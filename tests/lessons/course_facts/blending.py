@@ -9,6 +9,7 @@ import numpy as np
 from pytest import approx
 from scipy.spatial.transform import Rotation
 
+from tests.lessons.course_facts.labelled import labelled_marks
 from tests.lessons.course_facts.symbols import (
     REST,
     Facts,
@@ -85,11 +86,14 @@ def difference(some, other):
 
     a, b = about(X, 90), about(Y, 90)
     general, example = differing(some, other), differing(a, b)
-    yield Facts([general], example, say=[between(a, b)], answer=wxyz(example["d"]))
     drawn = {"n": example["d"].as_rotvec()}
+    assert labelled_marks("difference", 1)["d"].degrees == approx(between(a, b))
+    yield Facts([general], example, say=[between(a, b)], answer=wxyz(example["d"]), drawn=drawn)
     yield Facts([general], example, answer=wxyz(example["s"]), left=a, drawn=drawn)
     far = about(Y, 240)
-    yield Facts([general], differing(a, far), answer=between(a, far))
+    in_their_plane = about(Z, np.degrees(np.arccos(wxyz(a) @ wxyz(far)))).apply(X)
+    drawn = {"a": X, "b": in_their_plane, "−b": about(Z, -between(a, far) / 2).apply(X)}
+    yield Facts([general], differing(a, far), answer=between(a, far), drawn=drawn)
     shortest, _ = Rotation.align_vectors([other.apply(X)], [some.apply(X)])
     turn, _ = Rotation.align_vectors([[0, 0.6, -0.8]], [X])
     general, asked = turning(shortest, some.apply(X)), [*X, *turn.apply(X)]
@@ -100,8 +104,9 @@ def difference(some, other):
     said = [degrees_of(root)]
     yield Facts([general], {"q": about(Y, 120)}, [120, 0.25], said, answer=wxyz(root), left=root)
     turn = about([3, 0, 4], 90)
-    yield Facts([], symbols(turn), [90, 0.6, 0, 0.8], answer=turn.as_rotvec(), left=turn)
-    yield Facts()
+    drawn = {r"$\theta \, \mathbf{n}$": turn.as_rotvec()}
+    yield Facts([], symbols(turn), [90, 0.6, 0, 0.8], answer=turn.as_rotvec(), drawn=drawn)
+    yield Facts([differing(some, other)], drawn={"n": example["d"].as_rotvec()})
 
 
 def interpolation(some, other):
@@ -120,7 +125,14 @@ def interpolation(some, other):
     lengths = [turned(method, [start, end]) for method in ("euler", "slerp")]
     for shift in ((0, 0, 0), (0, 0, -360), (-360, 0, 0), (-360, 0, -360)):
         assert turned("euler", [start, np.add(second_triple(*end), shift)]) > lengths[0]
-    yield Facts(say=[*start, *end, *lengths])
+    marks = labelled_marks("interpolation", 3)
+    for method, name, length in zip(
+        ("euler", "slerp"), ("Euler angles", "slerp"), lengths, strict=True
+    ):
+        path, race = marks[f"{name}: {length:.1f}°"].points, Raced(method, [start, end], "XYZ")
+        sights = [race.at(t).apply(-Z) for t in np.linspace(0, 1, len(path))]
+        assert np.array(path) == approx(np.array(sights), abs=0.001)
+    yield Facts(say=[*start, *end, *lengths], drawn={"the lock": about(Y, 90).apply(-Z)})
     general = blend(some, other, 0.3)
     quarter = blend(about(Y, 10), about(Y, 170), 0.25)
     q = quarter["q"]
@@ -136,9 +148,17 @@ def interpolation(some, other):
     said = [turned("slerp-long", ends), turned("slerp", ends)]
     yield Facts([general], short, asked, said, answer=wxyz(short["q"]), right=short["q"])
     speeds = Raced("nlerp", [(0, 0, 0), (0, 160, 0)], "XYZ").steps(1)
-    yield Facts(say=[speeds.max() / speeds.min()])
-    ends = [(-163.738, 18.5703, 188.602), (-36.3348, 82.889, 317.137)]
-    yield Facts(say=[turned("euler", ends, "ZYX"), turned("slerp", ends, "ZYX")])
+    drawn = {"a": about(Z, 40).apply(Y), "b": about(Z, 40 - 160 / 2).apply(Y)}
+    yield Facts(say=[speeds.max() / speeds.min()], drawn=drawn)
+    start, stored = (-163.738, 18.5703, 188.602), (-36.3348, 82.889, 317.137)
+    ends = [start, np.subtract(second_triple(*stored), (360, 0, 360))]
+    lengths = [turned(method, ends, "ZYX") for method in ("euler", "slerp")]
+    assert lengths[0] < turned("euler", [start, stored], "ZYX")
+    halfway = [Raced(method, ends, "ZYX").at(0.5) for method in ("euler", "slerp")]
+    bars = {f"angles: {lengths[0]:.1f}°", f"slerp: {lengths[1]:.1f}°"}
+    assert bars <= labelled_marks("interpolation", 9).keys()
+    heads = {"angles": halfway[0].apply(Y), "slerp": halfway[1].apply(Y)}
+    yield Facts(say=[between(*halfway), *lengths], drawn=heads)
     yield Facts([general])
 
 
@@ -171,7 +191,11 @@ def splines(some, other):
     example = control_points(0, 30, 120)
     general = control_points(*(20 * other.as_rotvec()))
     yield Facts([general], example, ask=[0, 30, 120], answer=degrees_of(example["h1"]))
-    yield Facts()
+    # Each point of the picture is a pure unit quaternion.
+    marks = labelled_marks("splines", 7)
+    arch = de_casteljau(*(of_wxyz([0, *marks[name].at]) for name in names[:4]), 0.45)
+    drawn = {name: wxyz(arch[unicodedata.normalize("NFKC", name)])[1:] for name in names}
+    yield Facts(drawn=drawn)
     yield Facts(say=[0, 30, 120], left=q3, right=q3)
     yield Facts(right=about(Y, 70))
     yield Facts()

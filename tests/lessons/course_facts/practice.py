@@ -3,10 +3,16 @@
 A lesson's function yields once for each step. It is given two rotations with no special numbers.
 """
 
+import re
+from ast import literal_eval
+
 import numpy as np
+from pytest import approx
 from scipy.spatial.transform import Rotation
 
+from camdemo.lessons.library import built_in_lesson
 from tests.algebra import Q
+from tests.lessons.course_facts.labelled import labelled_marks
 from tests.lessons.course_facts.symbols import (
     REST,
     Facts,
@@ -57,9 +63,8 @@ def with_rates(order, triple, rates):
 
 def angular_velocity(some, other):
     general = spinning(some, other.as_rotvec())
-    turn = about(Y, 35)
-    point = turn.apply([1, 0.7, 0])
-    yield Facts([general], drawn={"p": point, "ω × p": np.cross(Y, point)})
+    point, velocity = np.array([1, 1.2, 0]), r"$\boldsymbol{\omega} \times \mathbf{p}$"
+    yield Facts([general], drawn={"p": point, velocity: np.cross(Y, point)})
     turn = about(Y, 90)
     world = turn.apply([2, 1, 0])
     yield Facts([general], ask=[90, 2, 1, 0], answer=world, left=turn, drawn={"ω": world})
@@ -67,10 +72,10 @@ def angular_velocity(some, other):
     yield Facts([general], example, [*wxyz(turn), 2, 0, 0], answer=example["dot_q"].parts)
     example = spinning(REST, 4 * Y, 0.5)
     step = example["step"]
-    drawn = {"exp(ω Δt / 2)": (*wxyz(step)[::2], 0)}
+    drawn = {r"$\exp(\omega \, \Delta t / 2)$": (*wxyz(step)[::2], 0)}
     yield Facts([general], example | {"q": step}, [0, 4, 0, 0.5], answer=wxyz(step), drawn=drawn)
     in_radians = symbols(some) | {"radians": True, "theta": np.radians(symbols(some)["theta"])}
-    yield Facts([in_radians], drawn={"R p": Rotation.from_rotvec(1.5 * Z).apply(X)})
+    yield Facts([in_radians], drawn={r"$R \, \mathbf{p}$": Rotation.from_rotvec(1.5 * Z).apply(X)})
     alpha, beta, gamma = some.as_euler("XYZ")
     cases = [with_rates("XYZ", (outer, beta, gamma), other.as_rotvec()) for outer in (alpha, 0)]
     cases.append(with_rates("ZYX", some.as_euler("ZYX"), other.as_rotvec()))
@@ -81,8 +86,12 @@ def angular_velocity(some, other):
     rates = np.linalg.solve(with_rates("XYZ", pose, X)["J"], (0, 0.4, 1))
     example = with_rates("XYZ", pose, rates)
     yield Facts(cases, example, [0, 75, 0, 0, 0.4, 1], answer=rates[2], left=about(Y, 75))
-    determinant = np.linalg.det(with_rates("XYZ", np.radians([0, 60, 0]), X)["J"])
-    yield Facts(cases[:1], say=[60, determinant], left=about(Y, 60))
+    jacobian = with_rates("XYZ", np.radians([0, 60, 0]), X)["J"]
+    determinant = np.linalg.det(jacobian)
+    thickness = np.subtract(*labelled_marks("angular-velocity", 8)[r"$\cos \beta$"].points)
+    assert thickness == approx(determinant * Z, abs=0.001)
+    drawn = {rf"$\mathbf{{k}}_{place}$": axle for place, axle in enumerate(jacobian.T, 1)}
+    yield Facts(cases[:1], say=[60, determinant], drawn=drawn)
     yield Facts([general, in_radians])
 
 
@@ -90,12 +99,16 @@ def conventions(some, other):
     turn, point = about(Z, 90), other.as_rotvec()
     general = turning(some, point) | {"C": some.inv().as_matrix()}
     fixed = (0.6, 0.8, 0)
-    yield Facts([general], ask=[90, *fixed], answer=turn.inv().apply(fixed), left=turn)
+    seen = turn.inv().apply(fixed)
+    assert {f"{seen[0]:.1f}", f"−{-seen[1]:.1f}"} <= labelled_marks("conventions", 1).keys()
+    drawn = {"new X": turn.apply(X), "new Y": turn.apply(Y)}
+    drawn[r"$R \, \mathbf{p}$"] = turn.apply(fixed)
+    yield Facts([general], ask=[90, *fixed], answer=seen, drawn=drawn)
     turn = about(Z, np.degrees(np.arccos(0.8)))
     yield Facts([{"A": some.as_matrix(), "B": other.as_matrix()}], symbols(turn), left=turn)
     aircraft = zip(("psi", "theta", "varphi"), some.as_euler("ZYX", degrees=True), strict=True)
     turn = Rotation.from_euler("YXZ", (-40, 25, -30), degrees=True)
-    drawn = {"3": -Y, "2": about(Y, -40).apply(X), "1": turn.apply(-Z)}
+    drawn = {"Z": -Y, "Y": about(Y, -40).apply(X), "X": turn.apply(-Z)}
     yield Facts([general | dict(aircraft)], left=turn, drawn=drawn)
     mirror, theirs = np.diag([1, 1, -1]), of_wxyz([0.8, 0.2, 0.4, 0.4])
     ours = wxyz(Rotation.from_matrix(mirror @ theirs.as_matrix() @ mirror))
@@ -103,7 +116,7 @@ def conventions(some, other):
         [general | {"M": mirror}], ask=wxyz(theirs), say=[*wxyz(theirs), *ours], answer=ours
     )
     to_ours = about(X, -90)
-    drawn = {"Z up": to_ours.apply(Z), "Y": to_ours.apply(Y)}
+    drawn = {"their Z": to_ours.apply(Z), "their Y": to_ours.apply(Y)}
     yield Facts([general | {"s": to_ours}], drawn=drawn)
 
     def chain(ship, place, turret, offset, tip):
@@ -113,7 +126,9 @@ def conventions(some, other):
 
     example = chain(about(Y, 90), (4, 0, -2), about(Y, 90), (0, 0, -1), -2 * Z)
     general, landed = chain(some, point, other, some.as_rotvec(), point + X), example["pp_turned"]
-    yield Facts([general], example, -2 * Z, answer=landed, drawn={"p′": landed})
+    drawn = {"p′": landed, r"$R_1 \mathbf{e}_2$": example["R1"] @ example["ee2"]}
+    drawn |= {"ship’s X": example["R1"] @ X, "turret’s X": example["R1"] @ example["R2"] @ X}
+    yield Facts([general], example, -2 * Z, answer=landed, drawn=drawn)
 
     def facing(direction):
         turn = looking((0, 0, 0), direction, Y)["q"].rotation
@@ -143,13 +158,20 @@ def choosing(some, other):
     drawn = dict(zip("rub", example["M"].T, strict=True))
     yield Facts([], example, answer=example["rr"] @ example["uu"], drawn=drawn)
     general, up = repaired(some.as_matrix() @ example["M"]), example["uu_turned"]
-    yield Facts([general], example, [*X, *example["uu"]], answer=up, drawn={"u′": up})
+    yield Facts([general], example, [*X, *example["uu"]], answer=up, drawn={r"$\mathbf{u}'$": up})
     long = Q.of(some) * 1.2
     scale = abs(long * Q(0, X) * long.conjugate)
     yield Facts([turning(long, other.as_rotvec())], ask=[1.2], answer=scale)
-    yield Facts()
-    yield Facts()
+    step = built_in_lesson("choosing").steps[4]
+    (degrees, *axis), move = map(literal_eval, re.findall(r"gl\w+f(\(.*\));", step.board))
+    called = camera(about(axis, degrees), (0, 0, 0))["M"] @ camera(REST, move)["M"]
+    assert called == approx(camera(about(Y, 90), (1, 2, 3))["V"])
+    yield Facts(left=about(Y, 90))
+    yield Facts(left=about(Y, 45), drawn={r"$\mathbf{e}$": np.array([1, 2, 3])})
     got = Rotation.from_rotvec(90 * Y)
+    turns, rest = divmod(np.degrees(90), 360)
+    arc = labelled_marks("choosing", 7)[f"{turns:.0f} turns + {rest:.1f}°"]
+    assert arc.degrees == approx(rest, abs=0.01)
     drawn = {"meant": about(Y, 90).apply(-Z), "got": got.apply(-Z)}
     yield Facts(ask=[0, 360], answer=degrees_of(got), drawn=drawn)
     yield Facts()
