@@ -59,7 +59,6 @@ from camdemo.notation.describe import as_wxyz
 from camdemo.notation.keyframes import Keyframe, parse_keyframes, parse_pose, with_position
 from camdemo.notation.moves import Move
 from camdemo.notation.names import name_after
-from camdemo.notation.places import HOME
 from camdemo.practice.choices import TOPIC_NAMES
 from camdemo.rotation import ZERO, Vec3
 from camdemo.settings import DEFAULT_SETTINGS, Settings, Shape, Show, ThemeName
@@ -438,7 +437,8 @@ class Demo:
     def _face_the_stage(self) -> None:
         """Choose the viewpoint for a race that the user has begun or ended."""
         race = self.stage.race
-        facing = viewpoint_for_races([race.keyframes], self.stage.setup.order) if race else HOME
+        setup = self.stage.setup
+        facing = viewpoint_for_races([race.keyframes] if race else [], setup.methods, setup.order)
         self.view = replace(self.view, race_viewpoint=facing)
         self._frame(self.stage, self.view)
         self._jump_to_best_viewpoint()

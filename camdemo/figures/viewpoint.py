@@ -6,27 +6,36 @@ From it, no arrow is end-on or behind another, and no ring or angle is edge-on.
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
-from itertools import combinations, pairwise
+from itertools import combinations, product
 
 import numpy as np
 
 from camdemo.cameras.gl_calls import three_rotations
 from camdemo.figures.figure import Figure
 from camdemo.figures.marks import Arc, Arrow, Curve, FlatFace, Grid
+from camdemo.figures.race_globe import on_globe
 from camdemo.figures.vectors import Vector, as_vector, cross, length_of, unit
+from camdemo.motion.methods import METHODS
+from camdemo.motion.track import Track
 from camdemo.notation.keyframes import Keyframe
 from camdemo.notation.places import HOME, Viewpoint
-from camdemo.rotation import ZERO, Quaternion, Vec3, slerp, vector
+from camdemo.rotation import Quaternion, Vec3, vector
 from camdemo.rotation.euler import axes_of
 
 # A ring seen at less than this, in degrees, is edge-on.
 LEAST_OPENING = 15.0
 _MOST_KEYFRAMES_FACED = 9
+_SPOTS_A_LEG = 16
+# What these aims are worth, as shares of a path that lies on the near side.
+_OFF_PATH_WEIGHT = 0.15
+_FACING_WEIGHT = 0.1
 
 # In degrees.
 _LEAST_FROM_END_ON = 28
 _LEAST_BETWEEN_ARROWS = 13
 _LEAST_FACE_OPENING = 14
+_LEAST_FROM_THE_RIM = 10
+_LEAST_FROM_THE_PATH = 24
 _SMALLEST_ARC = 10
 _HIGHEST = 75
 _STEP = 6
@@ -66,18 +75,28 @@ def _outwards_from_home() -> list[Viewpoint]:
     return [Viewpoint(HOME.azimuth + across, HOME.elevation + up) for across, up in nearest_first]
 
 
-def viewpoint_for_races(races: Iterable[Sequence[Keyframe]], order: str) -> Viewpoint:
-    """Face the side of the globe where these races are run, whatever their methods."""
-    total = ZERO
-    for keyframes in races:
-        keys = (keyframe.quaternion_in(order) for keyframe in keyframes[:_MOST_KEYFRAMES_FACED])
-        for a, b in pairwise(keys):
-            for t in (0, 0.5, 1):
-                total = vector.add(total, slerp(a, b, t).rotate((0, 0, -1)))
-    azimuth, height = Viewpoint.towards(total)
-    # Off the path, which would hide the camera, and never level, where a yaw would be edge-on.
-    elevation = height + 25 if 13 < height < 43 else height - 28
-    return Viewpoint(azimuth, min(max(elevation, -50), 50))
+def viewpoint_for_races(
+    races: Iterable[Sequence[Keyframe]], methods: Iterable[str], order: str
+) -> Viewpoint:
+    """Return the viewpoint that has most of these methods' paths on the globe's near side."""
+    # A student's own method should follow slerp's path.
+    names = sorted({name if name in METHODS else "slerp" for name in methods})
+    spots = []
+    for keyframes, name in product(filter(None, races), names):
+        track = Track(name, keyframes[:_MOST_KEYFRAMES_FACED], order)
+        times = np.linspace(0, track.duration, _SPOTS_A_LEG * track.legs + 1).tolist()
+        spots += [on_globe(track.orientation(time)) for time in times]
+    if not spots:
+        return HOME
+    viewpoints, sights = _outwards_from(HOME)
+    depths = sights @ as_vector(spots).T
+    on_near_side = (depths / _sine(_LEAST_FROM_THE_RIM)).clip(0, 1).mean(axis=1)
+    # From a point of its own, a path would look straight, and would hide the camera.
+    off_the_path = np.degrees(np.arccos(depths.max(axis=1).clip(-1, 1))) / _LEAST_FROM_THE_PATH
+    # Among equals, take one that faces the middle of the paths, and from above.
+    facing = depths.mean(axis=1) + sights[:, 1] / 10
+    scores = on_near_side + _OFF_PATH_WEIGHT * off_the_path.clip(0, 1) + _FACING_WEIGHT * facing
+    return viewpoints[int(np.argmax(scores))]
 
 
 def best_viewpoint(figures: Sequence[Figure]) -> Viewpoint:

@@ -61,13 +61,15 @@ def resolve(lesson: Lesson, flags: Settings) -> list[ResolvedStep]:
         return [resolved[id(source)][index] for source, index in lesson.picks]
     # The races of steps that follow on from each other share a viewpoint, to be compared.
     races = (step.keyframes for step in lesson.steps if not step.fresh)
-    shared_viewpoint = viewpoint_for_races(races, flags.order)
+    methods = [name for step in lesson.steps if not step.fresh for name in step.methods or ()]
+    shared_viewpoint = viewpoint_for_races(races, methods or flags.methods, flags.order)
     start = ResolvedStep(settings=flags, race_viewpoint=shared_viewpoint)
     steps = [start]
     for step in lesson.steps:
         resolved_step = _after(start if step.fresh else steps[-1], step)
         if step.keyframes:
-            own = viewpoint_for_races([step.keyframes], resolved_step.settings.order)
+            settings = resolved_step.settings
+            own = viewpoint_for_races([step.keyframes], settings.methods, settings.order)
             viewpoint = own if step.fresh else shared_viewpoint
             resolved_step = replace(resolved_step, race_viewpoint=viewpoint)
         steps.append(resolved_step)

@@ -2,6 +2,7 @@ import math
 from itertools import pairwise
 
 import pytest
+from camdemo.render.scene.race_path import visible_legs
 from pytest import approx
 
 from camdemo import Quaternion
@@ -11,7 +12,6 @@ from camdemo.errors import InputError
 from camdemo.motion.methods import METHODS
 from camdemo.motion.track import Track
 from camdemo.notation.keyframes import parse_keyframes
-from camdemo.render.scene.race_path import visible_legs
 from camdemo.rotation import ORDERS
 from tests.driving import EXAMPLE, flown, hold, keys, racing, settle, tap
 

@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from camdemo.cameras.working import Form
 from camdemo.demo.banners import lock_label, lock_shape
+from camdemo.figures import race_globe
 from camdemo.figures.figure import Figure
 from camdemo.figures.marks import CameraMark
 from camdemo.figures.traces import with_traces
@@ -14,14 +16,15 @@ from camdemo.render.descriptions import attitude_in_words, direction_in_words
 from camdemo.render.panels.figure import picture
 from camdemo.render.panels.model_labels import corner_axes, label_at, label_style
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel, facing_in_words
-from camdemo.render.scene import camera_from_outside, model_meshes, race_path
-from camdemo.render.scene.scene_types import Handle, ModelViewport, OrthographicCamera
+from camdemo.render.scene import camera_from_outside, model_meshes
+from camdemo.render.scene.scene_types import Handle, ModelViewport, OrthographicCamera, camera_from
 from camdemo.render.text.fonts import text_width
-from camdemo.render.text.theme import Colour
+from camdemo.render.text.theme import Colour, Style
 from camdemo.render.widgets import label_placement
-from camdemo.render.widgets.label_placement import Label, Obstacles
-from camdemo.render.widgets.shapes import Text
+from camdemo.render.widgets.label_placement import Label
+from camdemo.render.widgets.shapes import Rect, Text, centred
 from camdemo.rotation import Axis, vector
+from camdemo.settings import Shape
 
 # In radii of the outer ring.
 _ARROW_LABEL_BEFORE_TIP = 1.2 * model_meshes.ARROW_HEAD
@@ -37,7 +40,7 @@ _LABEL_HANDLE_SIZE = 1.5
 _TRACED_SIZE = 1.18
 
 _LEGEND_HEIGHT = 30  # units
-_KEYFRAME_CLEARANCE = 0.22  # in the model's own units
+_GLOBE_REACH = 1.18  # in radii of the globe
 
 
 def _draw_model(context: DrawContext) -> list[Drawn]:
@@ -155,33 +158,36 @@ CAMERA_MODEL = Panel(Part.MODEL, _draw_model, _describe_model, (270, 270))
 
 def _draw_globe(context: DrawContext) -> list[Drawn]:
     pane, whole, style, snapshot = context
-    theme = style.theme
-    legs = race_path.visible_legs(pane.racing)
+    legs = race_globe.visible_legs(pane.racing)
+    time = pane.racing.time
     area, foot = whole.cut_bottom(style.px(_LEGEND_HEIGHT))
-    seen_from = legs.framing(snapshot.view.viewpoint)
-    large = label_style(context.area, context.style)
-    corner, items = corner_axes(area, large, seen_from)
-
-    colours = (theme.ink, None)
-    clearance = _KEYFRAME_CLEARANCE * legs.scale
-    numbered = [
-        label_at(area, seen_from, spot, clearance, str(count), colours, 0)
-        for count, spot in enumerate(map(race_path.on_globe, legs.keys), legs.first + 1)
-    ]
-    nothing = Obstacles((area.centre_x, area.centre_y), 0)
-    placed = label_placement.place(numbered, area, large, nothing, corner)
     shape = snapshot.view.shape
-    globe = ModelViewport(area, seen_from, list(race_path.instances(pane, shape, theme, seen_from)))
-    drawn: list[Drawn] = [globe, *items, *label_placement.drawn(placed, large)]
+    seen_from = camera_from(snapshot.view.viewpoint, (_GLOBE_REACH, _GLOBE_REACH))
+    drawn = [
+        *_globe_picture(legs, race_globe.latest_dot(time), area, style, seen_from, shape),
+        *picture(race_globe.racer(legs, time), area, style, seen_from, shape),
+    ]
     legends = [f"Dots: equal times. Spikes: the {shape.value}’s up.", "Dots: equal times"]
-    if legs.scale < 1:
+    if legs.radius < 1:
         across = f"Close-up, {number(legs.degrees_across, 0)}° across"
         legends = [f"{across}. {legends[1]}.", across]
     for legend in legends:
-        if (spare := foot.width - text_width(legend, style.small)) >= 0:
-            drawn.append(Text(foot.x + spare // 2, foot.centre_y, legend, style.small, theme.muted))
-            break
+        if text_width(legend, style.small) <= foot.width:
+            return [*drawn, centred(foot, legend, style.small, style.theme.muted)]
     return drawn
+
+
+@lru_cache(maxsize=4)
+def _globe_picture(
+    legs: race_globe.VisibleLegs,
+    until: float,
+    area: Rect,
+    style: Style,
+    seen_from: OrthographicCamera,
+    shape: Shape,
+) -> Sequence[Drawn]:
+    """Draw the globe again only when its trail gains a dot."""
+    return picture(race_globe.globe(legs, until), area, style, seen_from, shape)
 
 
 def _describe_globe(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
