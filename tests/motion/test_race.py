@@ -1,19 +1,22 @@
 import math
+import random
 from itertools import pairwise
 
+import numpy as np
 import pytest
-from camdemo.render.scene.race_path import visible_legs
 from pytest import approx
 
 from camdemo import Quaternion
 from camdemo.demo.banners import banner_of
 from camdemo.demo.demo import Demo
 from camdemo.errors import InputError
+from camdemo.figures.race_globe import visible_legs
 from camdemo.motion.methods import METHODS
 from camdemo.motion.track import Track
 from camdemo.notation.keyframes import parse_keyframes
+from camdemo.notation.places import Viewpoint
 from camdemo.rotation import ORDERS
-from tests.driving import EXAMPLE, flown, hold, keys, racing, settle, tap
+from tests.driving import EXAMPLE, flown, hold, keys, racing, random_moves, settle, tap
 
 WINDING = ("y0", "x40 y100", "x-60 y200 z30", "y350 z-120", "x10")
 AWKWARD = [
@@ -167,3 +170,16 @@ def test_a_long_race_is_drawn_eight_legs_at_a_time_and_has_a_limit():
     assert (stretch.first, stretch.end) == (96, 104)
     with pytest.raises(InputError, match="10,000"):
         racing(["y0"] * 10_001)
+
+
+def test_a_race_is_seen_from_the_side_of_the_globe_that_has_most_of_both_paths():
+    dice = random.Random(47)
+    sights = np.array(
+        [Viewpoint(a, e).direction for a in range(0, 360, 9) for e in range(-72, 73, 9)]
+    )
+    for _ in range(30):
+        demo = racing([random_moves(dice), random_moves(dice)], "euler,slerp")
+        turns = (track.orientation(t / 10) for track in demo.stage.race.tracks for t in range(31))
+        spots = np.array([turn.rotate((0, 0, -1)) for turn in turns])
+        best = (sights @ spots.T > 0.2).mean(axis=1).max()
+        assert (spots @ demo.snapshot().view.viewpoint.direction > 0).mean() >= best - 0.05

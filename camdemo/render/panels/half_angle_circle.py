@@ -9,7 +9,7 @@ from camdemo.notation.numbers import degrees
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out, text_panel
 from camdemo.render.text.fonts import Face
 from camdemo.render.text.theme import Colour, Style
-from camdemo.render.widgets.shapes import Box, Group, Item, Rect, Stroke, Text
+from camdemo.render.widgets.shapes import Group, Item, Rect, Text
 from camdemo.render.widgets.text_table import Block, Run, in_brackets, table
 from camdemo.render.widgets.unit_circle import Plane, footnote, polar
 from camdemo.rotation import vector
@@ -23,9 +23,10 @@ _CIRCLE_MARGINS = (58, 58)
 _THIN = 2
 _RADIUS_WIDTH = 4
 _NEEDLE_WIDTH = 5
-_ARC_WIDTH = 7
-_PROJECTION_WIDTH = 9
-_NAME_DISTANCE = 40
+_PROJECTION_WIDTH = 8
+_DOT = 11
+_NAME_DISTANCE = 28
+_AXIS_NAME_DISTANCE = 44
 _LARGEST_READING = 42
 _LARGEST_GAUGE_READING = 56
 _GAUGE_MARGINS = (8, 8)
@@ -39,8 +40,7 @@ _THETA_AT = 1.2  # ems
 # In radii.
 _SPIRAL_START = 0.8
 _SPIRAL_SHRINKS_BY = 0.4
-_SHORTEST_NAMED_COSINE = 0.25
-_SHORTEST_NAMED_SINE = 0.2
+_SHORTEST_NAMED_PROJECTION = 0.25
 
 
 def circle_in(figure: Rect, style: Style) -> Plane:
@@ -106,41 +106,41 @@ def _draw(context: DrawContext) -> list[Drawn]:
     q = polar(turn.degrees)
     opposite = polar(turn.degrees + 180)
     w, sine = q
+    up_to_the_dot = max(turn.degrees - math.degrees(plane.style.px(_DOT) / plane.radius), 0)
     items: list[Drawn] = [
         plane.wedge(0, turn.degrees, 1, theme.accent),
         *plane.backdrop(),
-        plane.line((w, 0), q, _THIN, theme.first),
+        plane.line((w, 0), q, _THIN, theme.ink),
         plane.line((0, sine), q, _THIN, theme.second),
         plane.line((0, 0), opposite, _THIN, theme.muted),
-        plane.line((0, 0), (w, 0), _PROJECTION_WIDTH, theme.first),
+        plane.line((0, 0), (w, 0), _PROJECTION_WIDTH, theme.ink),
         plane.line((0, 0), (0, sine), _PROJECTION_WIDTH, theme.second),
-        plane.arc(0, turn.degrees, 1, _ARC_WIDTH, theme.accent),
         plane.line((0, 0), q, _RADIUS_WIDTH, theme.accent),
-        *plane.tag(q, name, theme.accent, theme.background),
-        *plane.tag(opposite, "−q" if name == "q" else "q", theme.muted, theme.background),
+        *plane.turning(0, up_to_the_dot, 1, theme.accent),
+        plane.dot(opposite, _DOT, theme.first),
+        plane.dot(q, _DOT, theme.accent),
     ]
+    labels = [
+        plane.label(q, name, theme.accent),
+        plane.label(opposite, "−q" if name == "q" else "q", theme.first),
+    ]
+    names = []
     if has_room_for_names(plane, context):
-        items += _names_of_projections(plane, w, sine)
+        # Each lies on the side of its axis that is away from q.
+        if abs(w) > _SHORTEST_NAMED_PROJECTION:
+            labels.append(plane.label((w / 2, 0), "cos", theme.ink, 90 if sine < 0 else -90))
+        if abs(sine) > _SHORTEST_NAMED_PROJECTION:
+            labels.append(plane.label((0, sine / 2), "sin", theme.second, 0 if w < 0 else 180))
         numbers = in_brackets(turn.axis, context.hides(Part.AXIS_ANGLE))
         axis = f"↑ axis {numbers}" if turn.has_axis else "any axis"
-        items += [
-            Group(Part.AXIS_ANGLE, [plane.name(90, _NAME_DISTANCE, axis, theme.second)]),
-            plane.name(0, _NAME_DISTANCE, "1", theme.first),
-            plane.name(180, _NAME_DISTANCE + 2, "−1", theme.first),
+        names = [
+            plane.name(90, _AXIS_NAME_DISTANCE, axis, theme.second),
+            plane.name(0, _NAME_DISTANCE, "1", theme.muted),
+            plane.name(180, _NAME_DISTANCE + 4, "−1", theme.muted),
         ]
-    return items
-
-
-def _names_of_projections(plane: Plane, w: float, sine: float) -> list[Item]:
-    """A projection that is shorter than its name has none. Nor have two whose names would touch."""
-    theme = plane.style.theme
-    items: list[Item] = []
-    if abs(w) > _SHORTEST_NAMED_COSINE:
-        items += plane.tag((w / 2, 0), "cos", theme.first, theme.background)
-    if abs(sine) > _SHORTEST_NAMED_SINE:
-        items += plane.tag((0, sine / 2), "sin", theme.second, theme.background)
-    boxes = [item.rect for item in items if isinstance(item, Box)]
-    return [] if len(boxes) == 2 and boxes[0].overlaps(boxes[1]) else items
+        items += [Group(Part.AXIS_ANGLE, names[:1]), *names[1:]]
+    taken = [each.bounds for each in names]
+    return [*items, *plane.placed(labels, context.area, plane.shafts([q]), taken)]
 
 
 def _angle_gauge(context: DrawContext, area: Rect) -> list[Drawn]:
@@ -151,7 +151,6 @@ def _angle_gauge(context: DrawContext, area: Rect) -> list[Drawn]:
     heading, face = area.cut_top(area.height * _GAUGE_HEADING_PERCENT // 100)
     plane = Plane.filling(face, style, _GAUGE_MARGINS)
     needle = polar(theta)
-    laps = plane.along(0, theta, _SPIRAL_START, _SPIRAL_START - _SPIRAL_SHRINKS_BY * theta / 720)
     reading = context.wide_block(Part.AXIS_ANGLE).words("The camera’s turn", theme.ink)
     reading.row(
         Run(0, "θ", theme.ink, Face.BOLD), Run(_THETA_AT, reading.fixed(theta, 5) + "°", theme.ink)
@@ -161,7 +160,7 @@ def _angle_gauge(context: DrawContext, area: Rect) -> list[Drawn]:
         items += [
             plane.line((needle[0], 0), needle, _THIN, theme.muted),
             plane.line((0, needle[1]), needle, _THIN, theme.muted),
-            Stroke(laps, style.px(_NEEDLE_WIDTH), theme.muted),
+            *plane.turning(0, theta, _SPIRAL_START, theme.accent, _SPIRAL_SHRINKS_BY * theta / 720),
             *plane.arrow(needle, _NEEDLE_WIDTH, theme.ink),
         ]
     return [
@@ -176,7 +175,7 @@ def _readings(context: DrawContext) -> list[Block]:
     q = context.pane.orientation
     rows = (
         (Part.AXIS_ANGLE, f"{context.q_name} is at θ/2", turn.degrees, theme.accent),
-        (Part.QUATERNION, "w = cos(θ/2)", q.w, theme.first),
+        (Part.QUATERNION, "w = cos(θ/2)", q.w, theme.ink),
         (Part.QUATERNION, "sin(θ/2)", vector.dot(q.vector, turn.axis), theme.second),
     )
     return [_reading(context.wide_block(part), name, value, ink) for part, name, value, ink in rows]

@@ -12,7 +12,6 @@ from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out
 from camdemo.render.panels.sandwich import colours_of, multiplied, sandwich_of
 from camdemo.render.text.fonts import Face, shortened
 from camdemo.render.text.theme import Colour, Style
-from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.label_placement import Label
 from camdemo.render.widgets.shapes import Point, Rect, Text, centred
 from camdemo.render.widgets.text_table import Run, in_brackets, number_or_hidden, table
@@ -34,7 +33,6 @@ _CENTRE_DOT = 9
 _ARROW_WIDTHS = (8, 6, 5)
 _LARGEST_TEXT = 36
 
-_TIP_CLEARANCE = 8  # pixels
 _ARC_RADII = (0.5, 0.72)  # of an arrow's length
 _ANGLES_PERCENT = 23
 _ANGLES_WIDTH_TO_HEIGHT = 3.3
@@ -124,9 +122,7 @@ def _plane(
         items += plane.arrow(tip, width, colour)
     reach = figure.cut_right(figure.width // 2 - round(plane.radius) if has_name_on_right else 0)[0]
     names = _names(tips, sandwich.product_names(context), plane)
-    shafts = label_placement.shafts_from(plane.centre, names, plane.style)
-    placed = label_placement.place(names, reach, plane.style, shafts)
-    items += label_placement.drawn(placed, plane.style)
+    items += plane.placed(names, reach, plane.shafts(tips))
     return [*items, *_turns(sweeps[: len(tips) - 1], context, foot)]
 
 
@@ -137,11 +133,7 @@ def _names(tips: list[Point], names: Sequence[str], plane: Plane) -> list[Label]
     for tip, name, colour in zip(tips, names, colours_of(style), strict=False):
         same = next((other for other in named if math.dist(other, tip) < _NOTHING), None)
         named[same or tip] = (f"{named[same][0]},  {name}" if same else name), colour
-    fill = None
-    return [
-        Label(plane.at(tip), name, ink, fill, -math.radians(angle_of(tip)), _TIP_CLEARANCE)
-        for tip, (name, ink) in named.items()
-    ]
+    return [plane.label(tip, name, ink) for tip, (name, ink) in named.items()]
 
 
 def _turns(sweeps: Sequence[float], context: DrawContext, area: Rect) -> Sequence[Drawn]:

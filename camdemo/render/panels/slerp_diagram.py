@@ -12,7 +12,6 @@ from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, degrees, number
 from camdemo.render.panels.half_angle_circle import circle_in, has_room_for_names
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out
 from camdemo.render.text.fonts import Face
-from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.label_placement import Label, Obstacles
 from camdemo.render.widgets.shapes import Item, Point, Stroke, Text
 from camdemo.render.widgets.text_table import Block, Run, table
@@ -25,7 +24,7 @@ _SAMPLES_A_MARK = 10
 # Of the circle's radius: less than this would not show.
 _FLAT = 2e-3
 _SHORTEST_NAMED_PROJECTION = 0.2
-_OMEGA_RADIUS = 0.66
+_OMEGA_RADIUS = 0.36
 _SMALLEST_NAMED_ANGLE = 50  # degrees
 
 # In units: the widths of lines, the radii of dots, and other lengths.
@@ -34,10 +33,10 @@ _PATH_WIDTH = 3
 _CHORD_WIDTH = 4
 _PROJECTION_WIDTH = 7
 _ARC_WIDTH = 9
-_CHORD_DOT = 7
-_PATH_DOT = 9
-_END_DOT = 12
-_END_CLEARANCE = 19
+_CHORD_DOT = 6
+_PATH_DOT = 7
+_Q_DOT = 10
+_END_DOT = 13
 _LARGEST_TEXT = 50
 # In ems.
 _SPEED_SIZE = 0.8
@@ -120,9 +119,14 @@ def _draw(context: DrawContext) -> list[Drawn]:
         *_ends(leg, plane, with_chord),
         *_so_far(leg, pane.racing.t, q, plane, with_chord),
     ]
+    labels = [plane.label(q, "q", style.theme.accent)]
     if has_room_for_names(plane, context):
-        items += _names(leg, plane, context)
-    return [*items, *plane.tag(q, "q", style.theme.accent, style.theme.background)]
+        labels = [*_names_of_ends(leg, plane), *labels]
+        if not leg.leaves_plane:
+            items += _angle_and_dot_product(leg, plane, context)
+    # A path that leaves the plane runs inside the circle, and the name of q must follow it.
+    disc = Obstacles(plane.centre, 0 if leg.leaves_plane else plane.radius)
+    return [*items, plane.dot(q, _Q_DOT, style.theme.accent), *plane.placed(labels, area, disc)]
 
 
 def _current_leg(context: DrawContext) -> Leg:
@@ -147,7 +151,8 @@ def _ends(leg: Leg, plane: Plane, with_chord: bool) -> tuple[Item, ...]:
         plane.line((0, 0), (x, 0), _PROJECTION_WIDTH, theme.ink),
         plane.arc(0, angle_of(leg.end_reached), 1, _ARC_WIDTH, theme.second),
         *chord,
-        *(plane.dot(end, _END_DOT, theme.ink) for end in ((1, 0), (x, y), (-x, -y))),
+        *(plane.dot(end, _END_DOT, theme.second) for end in ((x, y), (-x, -y))),
+        plane.dot((1, 0), _END_DOT, theme.first),
     )
 
 
@@ -168,33 +173,34 @@ def _so_far(leg: Leg, t: float, q: Point, plane: Plane, with_chord: bool) -> lis
     ]
 
 
-def _names(leg: Leg, plane: Plane, context: DrawContext) -> list[Drawn]:
-    style = plane.style
+def _names_of_ends(leg: Leg, plane: Plane) -> list[Label]:
+    theme = plane.style.theme
     x, y = leg.b
-    colours = style.theme.ink, None
     ends = {"a": (1.0, 0.0), "b": (x, y), "−b": (-x, -y)}
     for name in ("b", "−b"):
         if math.dist(ends[name], ends["a"]) < _FLAT:
             del ends[name]
             ends[f"a = {name}"] = ends.pop("a")
             break
-    clearance = style.px(_END_CLEARANCE)
-    named = [
-        Label(plane.at(end), name, *colours, -math.radians(angle_of(end)), clearance)
+    return [
+        plane.label(end, name, theme.first if end == (1, 0) else theme.second)
         for name, end in ends.items()
     ]
-    circle = Obstacles(plane.centre, plane.radius)
-    placed = label_placement.place(named, context.area, style, circle)
-    items: list[Drawn] = [*label_placement.drawn(placed, style)]
+
+
+def _angle_and_dot_product(leg: Leg, plane: Plane, context: DrawContext) -> list[Drawn]:
+    theme = plane.style.theme
+    x, y = leg.b
     omega = angle_of(leg.end_reached)
-    if abs(omega) > _SMALLEST_NAMED_ANGLE and not leg.leaves_plane:
-        colour = style.theme.second
-        items.append(plane.arc(0, omega, _OMEGA_RADIUS, _CHORD_WIDTH, colour))
-        items += plane.tag(polar(omega / 2, _OMEGA_RADIUS), "Ω", colour, style.theme.background)
+    arc = []
+    labels = []
+    if abs(omega) > _SMALLEST_NAMED_ANGLE:
+        arc = plane.turning(0, omega, _OMEGA_RADIUS, theme.accent)
+        labels.append(plane.label(polar(omega / 2, _OMEGA_RADIUS), "Ω", theme.accent))
     is_dot_shown = Part.DOT in context.snapshot.only or not context.snapshot.only
-    if is_dot_shown and abs(x) > _SHORTEST_NAMED_PROJECTION and not leg.leaves_plane:
-        items += plane.tag((x / 2, 0), "a·b", style.theme.ink, style.theme.background)
-    return items
+    if is_dot_shown and abs(x) > _SHORTEST_NAMED_PROJECTION:
+        labels.append(plane.label((x / 2, 0), "a·b", theme.ink, 90 if y < 0 else -90))
+    return [*arc, *plane.placed(labels, context.area, plane.shafts([leg.end_reached]))]
 
 
 def _readings(context: DrawContext) -> list[Block]:

@@ -27,7 +27,6 @@ _GAP = 2  # pixels
 _TEXT = 29
 _MINOR_TEXT = 22
 _LEADER_WIDTH = 1.6
-_SHAFT_RADIUS = 5
 
 
 class Capsule(NamedTuple):
@@ -152,12 +151,6 @@ class Placement(NamedTuple):
     label: Label
     area: Rect
     leader: bool
-
-
-def shafts_from(origin: Point, labels: Sequence[Label], style: Style) -> Obstacles:
-    """Return the obstacles for a picture that has an arrow to each tip, and no more."""
-    radius = style.px(_SHAFT_RADIUS)
-    return Obstacles(origin, 0, tuple(Capsule(origin, label.tip, radius) for label in labels))
 
 
 def place(

@@ -1,13 +1,25 @@
 """A flat diagram round a circle, drawn in the maths' own terms: radius 1, anticlockwise, y up."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from camdemo.render.text.fonts import shortened
 from camdemo.render.text.theme import Colour, Style, mix
-from camdemo.render.widgets import shapes
-from camdemo.render.widgets.shapes import Fill, Item, Point, Rect, Stroke, Text, around, centred
+from camdemo.render.widgets import label_placement, shapes
+from camdemo.render.widgets.label_placement import Capsule, Label, Obstacles
+from camdemo.render.widgets.shapes import (
+    Fill,
+    Group,
+    Item,
+    Point,
+    Rect,
+    Stroke,
+    Text,
+    around,
+    centred,
+)
 
 # How far a straight segment may fall inside its arc, in pixels. A wedge has a line over its rim.
 _LARGEST_SAG = 0.4
@@ -27,6 +39,8 @@ _LONG_TICK = 1.8
 _USUAL_SIDE = 480
 _ARC_WIDTH = 6
 _ARC_HEAD = 24
+_CLEARANCE = 11
+_SHAFT_RADIUS = 5
 _TICK = 9
 _AXIS_WIDTH = 2
 _CIRCLE_WIDTH = 3
@@ -101,26 +115,40 @@ class Plane(NamedTuple):
         )
         return [self.line((0, 0), neck, units, colour), self.head(tip, heading, head, colour)]
 
-    def turning(self, start: float, sweep: float, radius: float, colour: Colour) -> list[Item]:
-        """Draw an arc with an arrow's head."""
-        pixels = math.radians(abs(sweep)) * radius * self.radius
+    def turning(
+        self, start: float, sweep: float, radius: float, colour: Colour, inwards: float = 0
+    ) -> list[Item]:
+        """Draw an arc with an arrow's head. Its radius shrinks evenly by `inwards`."""
+        last = radius - inwards
+        pixels = math.radians(abs(sweep)) * last * self.radius
         head = min(_ARC_HEAD, _LONGEST_ARC_HEAD * pixels / self.style.unit)
         short = sweep * _ARC_ENDS_BEFORE_TIP * head * self.style.unit / max(pixels, 1e-9)
         heading = start + sweep - short / 2 + math.copysign(90, sweep)
+        shaft = self.along(start, sweep - short, radius, last)
         return [
-            self.arc(start, sweep - short, radius, _ARC_WIDTH, colour),
-            self.head(polar(start + sweep, radius), heading, head, colour),
+            Stroke(shaft, self.style.px(_ARC_WIDTH), colour),
+            self.head(polar(start + sweep, last), heading, head, colour),
         ]
 
     def dot(self, point: Point, units: float, colour: Colour) -> Item:
         return shapes.dot(self.at(point), self.style.px(units), colour)
 
-    def tag(self, point: Point, words: str, fill: Colour, ink: Colour) -> list[Item]:
-        """Draw a name that lies on its own point, so that it moves as smoothly as that does."""
-        font = self.style.label
-        return shapes.pill(
-            around(self.at(point), *shapes.pill_size(words, font)), words, font, fill, ink
-        )
+    def label(self, point: Point, words: str, ink: Colour, side: float | None = None) -> Label:
+        """It would like to lie `side` degrees from the point, or else away from the centre."""
+        radians = math.radians(angle_of(point) if side is None else side)
+        return Label(self.at(point), words, ink, None, -radians, self.style.px(_CLEARANCE))
+
+    def shafts(self, tips: Sequence[Point]) -> Obstacles:
+        """Return the lines from the centre to these tips, for labels to keep clear of."""
+        radius = self.style.px(_SHAFT_RADIUS)
+        capsules = (Capsule(self.centre, self.at(tip), radius) for tip in tips)
+        return Obstacles(self.centre, 0, tuple(capsules))
+
+    def placed(
+        self, labels: Sequence[Label], area: Rect, obstacles: Obstacles, taken: Sequence[Rect] = ()
+    ) -> list[Group]:
+        places = label_placement.place(labels, area, self.style, obstacles, taken, stays_near=True)
+        return label_placement.drawn(places, self.style)
 
     def name(self, degrees: float, units: float, words: str, colour: Colour) -> Text:
         """Its middle is this many units outside the circle."""

@@ -24,13 +24,14 @@ SIZE = (1920, 1080)
 
 
 class Picture:
-    """The left pane alone, read as a person would: from its circles, its tags and its arrows."""
+    """The left pane alone, read as a person would: from its circles, its dots and its arrows."""
 
     def __init__(self, demo, focus, **changes):
         snapshot = looking(demo, focus, show=Show.LEFT, **changes)
         screen = Screen(snapshot, SIZE)
         self.pane, self.theme = snapshot.panes[0], THEMES[snapshot.theme]
         self.items, self.words = screen.items(), [text.text for text in screen.texts()]
+        self.labels = [text for text in screen.texts() if text.halo]
         rims = [i for i in self.items if isinstance(i, Stroke) and i.colour == self.theme.line]
         rims = [np.array(rim.points[:-1]) for rim in rims if is_circle(rim)]
         self.circles = [(rim.mean(axis=0), np.ptp(rim[:, 0]) / 2) for rim in rims]
@@ -39,12 +40,14 @@ class Picture:
         centre, radius = self.circles[circle]
         return centre + radius * np.array(point) * (1, -1)
 
-    def tag(self, name):
-        pairs = pairwise(self.items)
-        rect = next(
-            a.rect for a, b in pairs if isinstance(a, Box) and getattr(b, "text", 0) == name
-        )
-        return rect.x + rect.width / 2, rect.y + rect.height / 2
+    def dot(self, name):
+        """Return the middle of the dot that has this label beside it, in the same colour."""
+        label = next(text for text in self.labels if text.text == name)
+        rects = (i.rect for i in self.items if isinstance(i, Box) and i.colour == label.colour)
+        dots = [(r.x + r.width / 2, r.y + r.height / 2) for r in rects if r.width == r.height]
+        # The last is q's own, after those of the path.
+        assert label.bounds.distance_to(*dots[-1]) < 100
+        return dots[-1]
 
     def has_head_at(self, place, colour):
         heads = (i for i in self.items if isinstance(i, Fill) and i.colour == colour)
@@ -63,8 +66,8 @@ def test_q_stands_over_its_w_and_opposite_minus_q_and_the_dial_at_twice_its_angl
         q, axis = picture.pane.orientation, picture.pane.mode.half_angle.axis
         w, sine = q.w, np.dot(q.vector, axis)
         assert math.hypot(w, sine) == approx(1)
-        assert math.dist(picture.tag("q"), picture.place((w, sine))) < 2
-        assert math.dist(picture.tag("−q"), picture.place((-w, -sine))) < 2
+        assert math.dist(picture.dot("q"), picture.place((w, sine))) < 2
+        assert math.dist(picture.dot("−q"), picture.place((-w, -sine))) < 2
         needle = picture.place((w * w - sine * sine, 2 * w * sine), circle=1)
         assert picture.has_head_at(needle, picture.theme.ink)
 
@@ -75,7 +78,7 @@ def test_720_degrees_of_a_held_key_carry_q_once_round_with_no_jump(camera):
     for step in range(1, 121):
         picture = Picture(hold(demo, "LEFT", 0.1, step=0.05), "circle")
         half = math.radians(3 * step)
-        assert math.dist(picture.tag("q"), picture.place((math.cos(half), math.sin(half)))) < 2
+        assert math.dist(picture.dot("q"), picture.place((math.cos(half), math.sin(half)))) < 2
         assert f"{3 * step:5.1f}°" in picture.words
         assert step % 60 == 0 or "↑ axis (0.00, 1.00, 0.00)" in picture.words
 
@@ -103,11 +106,10 @@ def test_in_a_race_q_lies_where_the_plane_of_the_ends_puts_it(method):
         a *= np.sign(a @ np.array(picture.pane.mode.track.orientation(0)))
         across = (b - (a @ b) * a) / np.linalg.norm(b - (a @ b) * a)
         q = np.array(picture.pane.orientation)
-        assert math.dist(picture.tag("q"), picture.place((q @ a, q @ across))) < 2
-        dots = [
-            i.rect for i in picture.items if isinstance(i, Box) and i.colour == picture.theme.ink
-        ]
-        for end in (a, b, -b):
+        assert math.dist(picture.dot("q"), picture.place((q @ a, q @ across))) < 2
+        theme = picture.theme
+        for end, colour in ((a, theme.first), (b, theme.second), (-b, theme.second)):
+            dots = [i.rect for i in picture.items if isinstance(i, Box) and i.colour == colour]
             place = picture.place((end @ a, end @ across))
             assert any(math.dist((dot.centre_x, dot.centre_y), place) < 2 for dot in dots)
 
@@ -119,7 +121,7 @@ def test_equal_and_opposite_ends_are_drawn_as_one_point(method, b, name):
     demo.advance(3)
     picture = Picture(demo, "circle")
     assert name in picture.words
-    assert abs(picture.tag("q")[1] - picture.place((1, 0))[1]) < 2
+    assert abs(picture.dot("q")[1] - picture.place((1, 0))[1]) < 2
 
 
 def test_each_arrow_of_the_sandwich_ends_where_the_products_put_it():

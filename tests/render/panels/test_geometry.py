@@ -1,7 +1,6 @@
 """A line, a bar or a dot stands for a number: each is measured against the number."""
 
 import math
-from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -12,7 +11,7 @@ from camdemo.render.scene.model_meshes import arc, arc_head
 from camdemo.render.scene.scene_types import ModelViewport
 from camdemo.render.screen import Screen
 from camdemo.render.targets import Timeline
-from camdemo.render.widgets.shapes import Box, Stroke
+from camdemo.render.widgets.shapes import Box, Fill, Stroke
 from camdemo.settings import Show
 from tests.driving import flown, looking, racing
 
@@ -45,11 +44,8 @@ class Figure:
         rects = (box.rect for box in self.drawn(Box, colour) if box.radius)
         return [(rect.centre_x, rect.centre_y) for rect in rects if rect.width == rect.height]
 
-    def tag(self, name):
-        pairs = pairwise(self.items)
-        rect = next(
-            a.rect for a, b in pairs if isinstance(a, Box) and getattr(b, "text", 0) == name
-        )
+    def label(self, name):
+        rect = next(text.bounds for text in self.screen.texts() if text.halo and text.text == name)
         return self.on_circle((rect.centre_x, rect.centre_y))
 
     def share_of_bar(self, name):
@@ -72,11 +68,12 @@ def after(seconds, keyframes, methods):
 def test_the_circle_draws_the_cosine_and_the_sine_of_half_the_turn(theta):
     figure = Figure(flown(f"y{theta}", "quat,quat"), "circle")
     theme, (cos, sin) = figure.theme, polar(theta / 2)
-    for foot, colour, name in (((cos, 0), theme.first, "cos"), ((0, sin), theme.second, "sin")):
+    for foot, colour, name in (((cos, 0), theme.ink, "cos"), ((0, sin), theme.second, "sin")):
         assert figure.joins((0, 0), foot, colour)
         assert figure.joins(foot, (cos, sin), colour)
-        assert figure.tag(name) == approx(np.array(foot) / 2, abs=0.01)
-    assert figure.joins((1, 0), (cos, sin), theme.accent)
+        assert figure.label(name) == approx(np.array(foot) / 2, abs=0.25)
+    head = figure.on_circle(figure.drawn(Fill, theme.accent)[0].points[0])
+    assert head == approx(polar(theta / 2 - 2.5), abs=0.03)
     assert figure.joins((0, 0), (cos, sin), theme.accent)
     assert figure.joins((0, 0), (-cos, -sin), theme.muted)
     x, y = polar(theta)
@@ -93,19 +90,19 @@ def test_the_arc_and_the_chord_go_to_the_nearer_end_and_the_projection_to_b(yaw,
     assert figure.joins((x, y), (-x, -y), theme.muted)
     assert figure.joins((x, y), (x, 0), theme.ink)
     assert figure.joins((0, 0), (x, 0), theme.ink)
-    assert figure.tag("a·b") == approx((x / 2, 0), abs=0.01)
-    # Equal steps on the chord, each pushed out to the circle.
+    assert figure.label("a·b") == approx((x / 2, 0), abs=0.25)
+    # Equal steps on the chord, each pushed out to the circle. The first purple dot is a.
     steps = np.linspace((1, 0), end, 7)[:4]
     pushed = steps / np.linalg.norm(steps, axis=1, keepdims=True)
-    assert figure.on_circle(figure.dots(theme.first)) == approx(steps, abs=0.01)
-    # The last round shape in that colour is q's own label.
+    assert figure.on_circle(figure.dots(theme.first)[1:]) == approx(steps, abs=0.01)
+    # The last round shape in that colour is q itself.
     assert figure.on_circle(figure.dots(theme.accent)[:-1]) == approx(pushed, abs=0.01)
     assert all(figure.joins((0, 0), mark, theme.muted) for mark in pushed)
 
 
 def test_on_a_later_leg_the_circle_is_of_that_legs_ends():
     figure = Figure(after(4.5, ["y0", "y40", "y40 z120"], "slerp,slerp"), "circle")
-    assert figure.tag("q") == approx(polar(30), abs=0.01)
+    assert figure.on_circle(figure.dots(figure.theme.accent)[-1]) == approx(polar(30), abs=0.01)
     assert figure.joins((1, 0), polar(30), figure.theme.accent)
 
 

@@ -17,7 +17,7 @@ from camdemo.lessons.lesson import Lesson, Step
 from camdemo.motion.pane import EYE_HEIGHT
 from camdemo.notation.moves import parse_moves
 from camdemo.notation.places import Viewpoint
-from camdemo.render.scene import camera_from_outside, model_meshes, race_path
+from camdemo.render.scene import camera_from_outside, model_meshes
 from camdemo.render.scene.scene_types import CameraViewport, ModelViewport
 from camdemo.render.screen import Screen
 from camdemo.render.text.theme import THEMES
@@ -168,9 +168,10 @@ def test_a_trail_follows_the_forward_direction_and_grows_with_the_race(photograp
     demo = racing()
     demo.advance(1.5)
     for snapshot, drawn in ((demo.snapshot(), False), (settle(demo).snapshot(), True)):
-        for pane, model in zip(snapshot.panes, parts(snapshot, ModelViewport), strict=True):
+        globes = parts(snapshot, ModelViewport)[::2]
+        for pane, model in zip(snapshot.panes, globes, strict=True):
             for time, expected in ((1.125, True), (2.125, drawn)):
-                point = race_path.on_globe(pane.mode.track.orientation(time))
+                point = pane.mode.track.orientation(time).rotate((0, 0, -1))
                 place = model.seen_from.project(point, model.area)
                 found = pixel(photograph(snapshot), place)
                 assert has_hue(found, THEMES[snapshot.theme].accent) == expected
