@@ -31,7 +31,9 @@ _LARGEST_READING = 42
 _LARGEST_GAUGE_READING = 56
 _GAUGE_MARGINS = (8, 8)
 
-_GAUGE_GAP = 8  # pixels
+# In pixels.
+_NAME_GAP = 2
+_GAUGE_GAP = 8
 # The gauge is at most so high: in percent of the column's width, and of its height.
 _GAUGE_PERCENT_OF_WIDTH = 143
 _GAUGE_PERCENT_OF_HEIGHT = 55
@@ -126,11 +128,7 @@ def _draw(context: DrawContext) -> list[Drawn]:
     ]
     names = []
     if has_room_for_names(plane, context):
-        # Each lies on the side of its axis that is away from q.
-        if abs(w) > _SHORTEST_NAMED_PROJECTION:
-            labels.append(plane.label((w / 2, 0), "cos", theme.ink, 90 if sine < 0 else -90))
-        if abs(sine) > _SHORTEST_NAMED_PROJECTION:
-            labels.append(plane.label((0, sine / 2), "sin", theme.second, 0 if w < 0 else 180))
+        items += _names_of_projections(plane, w, sine, context.area)
         numbers = in_brackets(turn.axis, context.hides(Part.AXIS_ANGLE))
         axis = f"↑ axis {numbers}" if turn.has_axis else "any axis"
         names = [
@@ -139,8 +137,19 @@ def _draw(context: DrawContext) -> list[Drawn]:
             plane.name(180, _NAME_DISTANCE + 4, "−1", theme.muted),
         ]
         items += [Group(Part.AXIS_ANGLE, names[:1]), *names[1:]]
-    taken = [each.bounds for each in names]
-    return [*items, *plane.placed(labels, context.area, plane.shafts([q]), taken)]
+    taken = [each.bounds.inset(-_NAME_GAP, -_NAME_GAP) for each in names]
+    return [*items, *plane.placed(labels, context.area, plane.disc, taken)]
+
+
+def _names_of_projections(plane: Plane, w: float, sine: float, area: Rect) -> list[Group]:
+    """Each lies on the side of its axis that is away from q. A short projection has no name."""
+    theme = plane.style.theme
+    labels = []
+    if abs(w) > _SHORTEST_NAMED_PROJECTION:
+        labels.append(plane.label((w / 2, 0), "cos", theme.ink, 90 if sine < 0 else -90))
+    if abs(sine) > _SHORTEST_NAMED_PROJECTION:
+        labels.append(plane.label((0, sine / 2), "sin", theme.second, 0 if w < 0 else 180))
+    return plane.placed(labels, area, plane.shafts([]))
 
 
 def _angle_gauge(context: DrawContext, area: Rect) -> list[Drawn]:

@@ -12,7 +12,7 @@ from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, degrees, number
 from camdemo.render.panels.half_angle_circle import circle_in, has_room_for_names
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel, read_out
 from camdemo.render.text.fonts import Face
-from camdemo.render.widgets.label_placement import Label, Obstacles
+from camdemo.render.widgets.label_placement import Label
 from camdemo.render.widgets.shapes import Item, Point, Stroke, Text
 from camdemo.render.widgets.text_table import Block, Run, table
 from camdemo.render.widgets.unit_circle import Plane, angle_of, footnote, polar
@@ -125,7 +125,7 @@ def _draw(context: DrawContext) -> list[Drawn]:
         if not leg.leaves_plane:
             items += _angle_and_dot_product(leg, plane, context)
     # A path that leaves the plane runs inside the circle, and the name of q must follow it.
-    disc = Obstacles(plane.centre, 0 if leg.leaves_plane else plane.radius)
+    disc = plane.shafts([]) if leg.leaves_plane else plane.disc
     return [*items, plane.dot(q, _Q_DOT, style.theme.accent), *plane.placed(labels, area, disc)]
 
 

@@ -138,6 +138,11 @@ class Plane(NamedTuple):
         radians = math.radians(angle_of(point) if side is None else side)
         return Label(self.at(point), words, ink, None, -radians, self.style.px(_CLEARANCE))
 
+    @property
+    def disc(self) -> Obstacles:
+        """Return the circle and what lies on it, for labels to stay outside."""
+        return Obstacles(self.centre, self.radius + self.style.px(_ARC_WIDTH))
+
     def shafts(self, tips: Sequence[Point]) -> Obstacles:
         """Return the lines from the centre to these tips, for labels to keep clear of."""
         radius = self.style.px(_SHAFT_RADIUS)

@@ -84,9 +84,10 @@ def test_the_auto_viewpoint_shows_no_ring_edge_on_at_a_lock(order, middle):
 
 def test_a_short_path_is_shown_close_up():
     snapshot = looking(settle(racing(["y90", "x15 y120"]), step=1), "overview")
-    model = next(t for t in Screen(snapshot, SIZES[2]).targets() if isinstance(t, ModelViewport))
-    ends = (key.rotate((0, 0, -1.1)) for key in snapshot.panes[0].mode.track.keys)
-    assert math.dist(*(model.seen_from.project(end, model.area) for end in ends)) > 200
+    screen = Screen(snapshot, SIZES[2])
+    left = screen.layout.panes[0].body
+    labels = (text for text in screen.texts() if text.halo and left.holds(text.bounds))
+    assert math.dist(*((label.x, label.y) for label in labels)) > 200
 
 
 def model_pixels(take, snapshot, size):

@@ -2,6 +2,7 @@
 
 import random
 import re
+from itertools import groupby
 
 import numpy as np
 import pytest
@@ -44,7 +45,13 @@ class Roughly(float):
 def assert_prints(snapshot, expected):
     screen = Screen(snapshot, SIZE)
     body = screen.layout.panes[0].body
-    words = " ".join(text.text for text in screen.texts() if body.holds(text.bounds))
+    texts = (text for text in screen.texts() if body.holds(text.bounds))
+    # A picture's labels are drawn in no fixed order.
+    runs = groupby(texts, lambda text: bool(text.halo))
+    in_order = (
+        sorted(run, key=lambda text: text.text) if is_label else run for is_label, run in runs
+    )
+    words = " ".join(text.text for run in in_order for text in run)
     printed = NUMBER.findall(NOT_VALUES.sub("", words).replace("−", "-"))
     assert len(printed) == len(expected), (snapshot.view.focus, words)
     for place, (text, value) in enumerate(zip(printed, expected, strict=True)):

@@ -174,7 +174,7 @@ def test_a_trail_follows_the_forward_direction_and_grows_with_the_race(photograp
                 point = pane.mode.track.orientation(time).rotate((0, 0, -1))
                 place = model.seen_from.project(point, model.area)
                 found = pixel(photograph(snapshot), place)
-                assert has_hue(found, THEMES[snapshot.theme].accent) == expected
+                assert (math.dist(found, THEMES[snapshot.theme].accent) < 70) == expected
 
 
 @pytest.mark.parametrize(("keys", "seconds"), [("F", 0.5), ("F", 3), ("R", 40), ("S", 900)])
