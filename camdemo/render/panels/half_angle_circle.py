@@ -17,7 +17,7 @@ from camdemo.rotation import vector
 # In units. Below this radius, names on the circle would cover it.
 _NAMED_FROM = 135
 _NAMED_FROM_WHEN_CHOSEN = 70
-_CIRCLE_MARGINS = (58, 58)
+_CIRCLE_MARGINS = (58, 76)
 
 # In units: the widths of lines, and other lengths.
 _THIN = 2
@@ -26,7 +26,7 @@ _NEEDLE_WIDTH = 5
 _PROJECTION_WIDTH = 8
 _DOT = 11
 _NAME_DISTANCE = 28
-_AXIS_NAME_DISTANCE = 44
+_AXIS_NAME_DISTANCE = 62
 _LARGEST_READING = 42
 _LARGEST_GAUGE_READING = 56
 _GAUGE_MARGINS = (8, 8)

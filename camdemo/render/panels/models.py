@@ -17,7 +17,13 @@ from camdemo.render.panels.figure import picture
 from camdemo.render.panels.model_labels import corner_axes, label_at, label_style
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel, facing_in_words
 from camdemo.render.scene import camera_from_outside, model_meshes
-from camdemo.render.scene.scene_types import Handle, ModelViewport, OrthographicCamera, camera_from
+from camdemo.render.scene.scene_types import (
+    Handle,
+    ModelViewport,
+    OrthographicCamera,
+    Quads,
+    camera_from,
+)
 from camdemo.render.text.fonts import text_width
 from camdemo.render.text.theme import Colour, Style
 from camdemo.render.widgets import label_placement
@@ -163,10 +169,10 @@ def _draw_globe(context: DrawContext) -> list[Drawn]:
     area, foot = whole.cut_bottom(style.px(_LEGEND_HEIGHT))
     shape = snapshot.view.shape
     seen_from = camera_from(snapshot.view.viewpoint, (_GLOBE_REACH, _GLOBE_REACH))
-    drawn = [
-        *_globe_picture(legs, race_globe.latest_dot(time), area, style, seen_from, shape),
-        *picture(race_globe.racer(legs, time), area, style, seen_from, shape),
-    ]
+    until = race_globe.latest_dot(time)
+    globe, *labels = _globe_picture(legs, until, area, style, seen_from, shape)
+    (racer,) = picture(race_globe.racer(legs, time), area, style, seen_from, shape)
+    drawn = [_joined(globe, racer), *labels]
     legends = [f"Dots: equal times. Spikes: the {shape.value}’s up.", "Dots: equal times"]
     if legs.radius < 1:
         across = f"Close-up, {number(legs.degrees_across, 0)}° across"
@@ -175,6 +181,14 @@ def _draw_globe(context: DrawContext) -> list[Drawn]:
         if text_width(legend, style.small) <= foot.width:
             return [*drawn, centred(foot, legend, style.small, style.theme.muted)]
     return drawn
+
+
+def _joined(under: Drawn, over: Drawn) -> ModelViewport:
+    """Put two figures in one viewport, which is quicker to draw and is dimmed only once."""
+    assert isinstance(under, ModelViewport) and under.quads
+    assert isinstance(over, ModelViewport) and over.quads
+    quads = Quads(*(a + b for a, b in zip(under.quads, over.quads, strict=True)))
+    return under._replace(instances=[*under.instances, *over.instances], quads=quads)
 
 
 @lru_cache(maxsize=4)

@@ -168,8 +168,7 @@ def test_a_trail_follows_the_forward_direction_and_grows_with_the_race(photograp
     demo = racing()
     demo.advance(1.5)
     for snapshot, drawn in ((demo.snapshot(), False), (settle(demo).snapshot(), True)):
-        globes = parts(snapshot, ModelViewport)[::2]
-        for pane, model in zip(snapshot.panes, globes, strict=True):
+        for pane, model in zip(snapshot.panes, parts(snapshot, ModelViewport), strict=True):
             for time, expected in ((1.125, True), (2.125, drawn)):
                 point = pane.mode.track.orientation(time).rotate((0, 0, -1))
                 place = model.seen_from.project(point, model.area)
