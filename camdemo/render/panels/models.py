@@ -185,8 +185,10 @@ def _draw_globe(context: DrawContext) -> list[Drawn]:
 
 def _joined(under: Drawn, over: Drawn) -> ModelViewport:
     """Put two figures in one viewport, which is quicker to draw and is dimmed only once."""
-    assert isinstance(under, ModelViewport) and under.quads
-    assert isinstance(over, ModelViewport) and over.quads
+    assert isinstance(under, ModelViewport)
+    assert under.quads
+    assert isinstance(over, ModelViewport)
+    assert over.quads
     quads = Quads(*(a + b for a, b in zip(under.quads, over.quads, strict=True)))
     return under._replace(instances=[*under.instances, *over.instances], quads=quads)
 
