@@ -148,4 +148,4 @@ def right_angle(corner: Coordinates, sides: Sequence[Coordinates], size: float) 
 
 def disc(axis: Coordinates, radius: Coordinates, centre: Coordinates = ZERO) -> FlatFace:
     """Return the grey face inside the circle that the tip of `radius` makes round the axis."""
-    return FlatFace(Arc(axis, radius, 360, centre).points(97)[:-1], ink=Ink.GREY)
+    return FlatFace(Arc(axis, radius, 360, centre).points(65)[:-1], ink=Ink.GREY)

@@ -17,17 +17,10 @@ from camdemo.render.text.theme import Colour, Theme, mix
 from camdemo.rotation import Vec3
 
 _WIRE_WIDTH = 1.4  # pens
-_RIM_WIDTH = 2.2
-CELLS = 5  # on each side of the floor's middle
-# As shares of the floor's radius, and of the picture's half width or height.
-_FADE_FROM_THE_RIM = 0.65
-_FADE_FROM_THE_EDGE = 0.3
-_FAINTEST = 0.08
-_FLOOR_TINT = 0.2
-# Wires that are fewer degrees apart are left out on the far side, where they would confuse.
-_DENSE_WIRES = 60
+_FLOOR_TINT = 0.26
+_FLOOR_SECTORS = 12
 # Degrees from the middle of a sphere's picture to each ring of its shading.
-_RINGS = (0, 25, 48, 68, 90)
+_RINGS = (0, 36, 66, 90)
 _SECTORS = 24
 
 
@@ -36,34 +29,28 @@ class Floor(NamedTuple):
     centre: Vec3
     along_x: Vec3
     along_z: Vec3
-    # Half the picture's width and height.
-    reach: tuple[float, float]
+    # In radii: the side of a cell.
+    cell: float
 
 
 @lru_cache(maxsize=4)
 def floor(floor: Floor, theme: Theme, pen: float) -> bytes:
+    """Software pays for each quad, so a wire is only two, which fade from its middle outwards."""
     to_eye = np.array((floor.along_x, floor.along_z))
-    cells, sides = (each @ to_eye + floor.centre for each in _floor_pieces())
-    wire = mix(theme.background, theme.line, 0.8)
-    face = vertices(cells.reshape(-1, 3), mix(theme.background, theme.line, _FLOOR_TINT))
-    wires = line_quads([Polyline(sides.reshape(-1, 3), _WIRE_WIDTH * pen, wire, run=2)])
+    rim = shapes.circle()[:: (len(shapes.circle()) - 1) // _FLOOR_SECTORS, :2]
+    sectors = np.stack((0 * rim[1::2], rim[:-1:2], rim[1::2], rim[2::2]), axis=1).reshape(-1, 2)
+    face = vertices(sectors @ to_eye + floor.centre, mix(theme.background, theme.line, _FLOOR_TINT))
+
+    count = math.floor(0.9 / floor.cell)
+    offsets = floor.cell * np.arange(-count, count + 1)[:, None]
+    along_x = np.dstack((np.sqrt(1 - offsets**2) * (-1, 0, 1), offsets.repeat(3, axis=1)))
+    points = np.concatenate((along_x, along_x[:, :, ::-1])).reshape(-1, 2) @ to_eye + floor.centre
+    wires = line_quads([Polyline(points, _WIRE_WIDTH * pen, theme.line, run=3)])
+
     packed = np.concatenate((face, wires))
-    points = packed["point"]
-    from_the_rim = 1 - np.linalg.norm(points - floor.centre, axis=1) / math.hypot(*floor.along_x)
-    from_the_edge = (1 - np.abs(points[:, :2]) / floor.reach).min(axis=1)
-    strength = np.minimum(from_the_rim / _FADE_FROM_THE_RIM, from_the_edge / _FADE_FROM_THE_EDGE)
-    _fade(packed, strength.clip(0, 1), theme.background)
-    is_seen = strength.reshape(-1, 4).max(axis=1) > _FAINTEST
-    return packed.compress(is_seen.repeat(4)).tobytes()
-
-
-@cache
-def _floor_pieces() -> tuple[Floats, Floats]:
-    """Return the corners of the cells of a square of side 2, and the ends of the cells' sides."""
-    steps = range(-CELLS, CELLS)
-    corners = np.array([(x, z) for x in steps for z in steps])[:, None]
-    cells = (corners + np.array(((0, 0), (1, 0), (1, 1), (0, 1)))) / CELLS
-    return cells, np.concatenate((cells[:, :2], cells[:, ::3]))
+    distances = np.linalg.norm(packed["point"] - floor.centre, axis=1) / math.hypot(*floor.along_x)
+    _fade(packed, (1 - distances).clip(0, 1), theme.background)
+    return packed.tobytes()
 
 
 def _fade(packed: Vertices, strength: Floats, background: Colour) -> None:
@@ -84,7 +71,6 @@ def sphere(
     wire: Colour,
     theme: Theme,
     pen: float,
-    is_shaded: bool,
 ) -> bytes:
     """`axes` are three of its radii in eye coordinates, and the second leads to its pole."""
     radius = math.hypot(*axes[0])
@@ -94,14 +80,12 @@ def sphere(
     body = vertices(radius * normals + centre, shade + lit * (light - shade))
 
     wires = shapes.graticule(degrees_apart) @ np.array(axes)
-    if degrees_apart < _DENSE_WIRES:
-        wires = wires[wires[:, :, 2].max(axis=1) > 0]
-    packed = line_quads([Polyline(wires.reshape(-1, 3) + centre, _WIRE_WIDTH * pen, wire, run=2)])
+    # Those on the far side would only confuse. Towards the outline, the others fade away.
+    near = wires[wires[:, :, 2].max(axis=1) > 0].reshape(-1, 3)
+    packed = line_quads([Polyline(near + centre, _WIRE_WIDTH * pen, wire, run=2)])
     nearness = (packed["point"][:, 2] - centre[2]) / radius
-    _fade(packed, (0.65 + 2 * nearness).clip(0.3, 1), sphere_colour(theme))
-    rim = line_quads([Polyline(radius * shapes.circle() + centre, _RIM_WIDTH * pen, wire)])
-    parts = (body, packed, rim) if is_shaded else (packed, rim)
-    return b"".join(part.tobytes() for part in parts)
+    _fade(packed, (0.2 + 2 * nearness).clip(0, 1), sphere_colour(theme))
+    return body.tobytes() + packed.tobytes()
 
 
 @cache

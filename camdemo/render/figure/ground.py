@@ -14,11 +14,14 @@ from camdemo.render.figure import backdrops, shapes
 from camdemo.render.figure.primitives import Polyline, Primitives, share_in_sight
 from camdemo.render.scene.mesh import Floats
 from camdemo.render.text.theme import Colour, Theme, mix
-from camdemo.rotation import Axis, Vec3
-from camdemo.rotation.vector import add, dot, lerp, normalized, scale, subtract
+from camdemo.rotation import ZERO, Axis, Vec3
+from camdemo.rotation.vector import add, cross, dot, lerp, normalized, scale, subtract
 
-# As shares of the picture's half width or height.
-_FLOOR_RADIUS = 1.25
+_CELLS_A_REACH = 3.6
+_LARGEST_FLOOR = 4.6  # cells from its middle
+_FURTHEST_SHIFT = 2  # cells
+_ROOM_TO_FADE = 1.15
+# As a share of the picture's half width or height.
 _AXES_END = 0.86
 # The sine of the angle at which the floor is too nearly edge-on, or an axis end-on, to be drawn.
 _LEAST_OPENING = 0.06
@@ -85,13 +88,23 @@ class Ground:
             self._draw_grid()
 
     def _draw_grid(self) -> None:
-        """It lies under the middle of the picture, and its lines pass through the origin."""
-        radius = _FLOOR_RADIUS * min(max(self._reach), 1.3 * min(self._reach))
-        cell = radius / backdrops.CELLS
+        """It lies under the picture's middle or a little beyond, with a line through the origin."""
+        cell = min(self._reach) / _CELLS_A_REACH
+        # A floor that is low in the picture is moved away from the viewer, and so comes up.
+        under = self._foot(ZERO)
+        away = cross(self._up, (1, 0, 0))
+        shift = min(max(-under[1] / away[1], -_FURTHEST_SHIFT * cell), _FURTHEST_SHIFT * cell)
+        offset = subtract(add(under, scale(away, shift)), self._origin)
         centre = self._origin
         for side in (self._x, self._z):
-            centre = add(centre, scale(side, cell * round(-dot(self._origin, side) / cell)))
-        floor = backdrops.Floor(centre, scale(self._x, radius), scale(self._z, radius), self._reach)
+            centre = add(centre, scale(side, cell * round(dot(offset, side) / cell)))
+        # It has all but faded away where it meets the picture's edge.
+        across, up = (reach - abs(at) for reach, at in zip(self._reach, centre, strict=False))
+        radius = min(across, up / abs(self._up[2]), _LARGEST_FLOOR * cell) * _ROOM_TO_FADE
+        if radius < cell:
+            return
+        along_x, along_z = scale(self._x, radius), scale(self._z, radius)
+        floor = backdrops.Floor(centre, along_x, along_z, cell / radius)
         self._drawn.scenery.append(backdrops.floor(floor, self._theme, self._pen))
 
     def draw_axes(self) -> Iterator[AxisEnd]:
@@ -120,7 +133,7 @@ class Ground:
 
     def shadow(self, point: Vec3, radius: float, colour: Colour) -> None:
         if self._is_open:
-            rim = shapes.circle()[:-1:3, :2] @ (radius * np.array((self._x, self._z)))
+            rim = shapes.circle()[:-1:4, :2] @ (radius * np.array((self._x, self._z)))
             self._drawn.backdrop(rim + self._foot(point), colour)
 
     def _foot(self, point: Vec3) -> Vec3:

@@ -11,7 +11,8 @@ from camdemo.render.text.theme import Colour, Theme
 from camdemo.rotation import Vec3, vector
 from camdemo.settings import Shape
 
-_SIDES = 72  # of a sphere's outline and wires
+_SIDES = 72  # of a sphere's outline
+_WIRE_SIDES = 36
 # Half the width and half the height of a frustum's far end, and its distance, in camera lengths.
 _FAR_END = (0.7, 0.45, 1.45)
 _FRUSTUM_WIRE = 0.022
@@ -19,15 +20,15 @@ _FRUSTUM_WIRE = 0.022
 
 def cone(colour: Colour) -> Mesh:
     """Build a cone of radius 1, from the origin to +Y."""
-    return mesh.round_lathe([(0, 0), (1, 0), (0, 1)], 20, colour)
+    return mesh.round_lathe([(0, 0), (1, 0), (0, 1)], 14, colour)
 
 
 @cache
 def dome() -> Floats:
     """Return quads of the half of the unit sphere that faces +Z. A dot needs no more."""
-    turns = np.linspace(0, 2 * math.pi, 21)
+    turns = np.linspace(0, 2 * math.pi, 17)
     rim = np.column_stack((np.cos(turns), np.sin(turns), np.zeros(len(turns))))
-    top = np.broadcast_to((-0.22, 0.3, 0.93), (10, 3))
+    top = np.broadcast_to((-0.22, 0.3, 0.93), (8, 3))
     return np.stack((top, rim[:-1:2], rim[1::2], rim[2::2]), axis=1).reshape(-1, 3)
 
 
@@ -69,8 +70,8 @@ def circle() -> Floats:
 def graticule(degrees_apart: int) -> Floats:
     """Return the wires of the unit sphere whose pole is +Y, as pairs of points."""
     latitudes = np.radians([a for a in range(0, 90, degrees_apart) for a in {a, -a}])
-    parallels = revolved([(math.cos(a), math.sin(a)) for a in latitudes], _SIDES)
-    x, y, _ = circle().T
+    parallels = revolved([(math.cos(a), math.sin(a)) for a in latitudes], _WIRE_SIDES)
+    x, y, _ = circle()[:: _SIDES // _WIRE_SIDES].T
     longitudes = np.radians(range(0, 180, degrees_apart)) if degrees_apart < 180 else ()
     meridians = [np.column_stack((x * math.cos(a), y, x * math.sin(a))) for a in longitudes]
     circles = np.array((*parallels, *meridians))

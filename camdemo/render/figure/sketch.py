@@ -33,7 +33,7 @@ _HEAD_RADIUS = 12.5
 _HEAD_LENGTH = 34
 _DOT_RADIUS = 9.5
 # How far a straight segment may fall inside its arc.
-_LARGEST_SAG = 0.2
+_LARGEST_SAG = 0.3
 # Of an arrow's length, its head takes at most this share.
 _LONGEST_HEAD = 0.55
 # Of a camera's size: a ball that holds its body.
@@ -251,15 +251,16 @@ class Sketch:
         x, y, z = as_vector(mark.pole).tolist()
         axes = tuple(self._eye_vector(scale(axis, mark.radius)) for axis in frame_along((x, y, z)))
         centre, radius = self._eye_point(mark.centre), math.hypot(*axes[0])
-        self._drawn.hazes.append(
-            primitives.Haze(centre, radius, backdrops.sphere_colour(theme), _HAZE)
-        )
         tinted = mix(self._inks.flat(mark), theme.background, 0.4)
         wire = theme.line if mark.ink is Ink.PLAIN else tinted
-        shaded = backdrops.sphere(
-            centre, axes, mark.degrees_apart, wire, theme, self._pen, not self._is_flat
-        )
-        self._drawn.scenery.append(shaded)
+        if self._is_flat:
+            circle = self._line(radius * shapes.circle() + centre, _WIDTHS[Weight.THIN], wire)
+            self._drawn.backdrop_lines([circle])
+        else:
+            haze = primitives.Haze(centre, radius, backdrops.sphere_colour(theme), _HAZE)
+            self._drawn.hazes.append(haze)
+            shaded = backdrops.sphere(centre, axes, mark.degrees_apart, wire, theme, self._pen)
+            self._drawn.scenery.append(shaded)
         outwards = scale((-1, -1, 0), radius / math.sqrt(2))
         self._anchor(mark, add(centre, outwards), outwards, 2)
 
