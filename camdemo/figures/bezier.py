@@ -100,8 +100,10 @@ def _control_points(track: Track, leg: int, has_rounds: bool) -> Sequence[Mark]:
     marks: list[Mark] = []
     for other in range(track.legs):
         places = globe.places(globe.spline.control_points(other))
+        # At a keyframe, the curve's direction comes from the legs on both sides.
+        is_named = other == leg or (not has_rounds and abs(other - leg) == 1)
         for place, name in zip(places[1:3], ("h₁", "h₂"), strict=True):
-            marks.append(Dot(place, label=name * (other == leg), ink=Ink.GREY, faint=other != leg))
+            marks.append(Dot(place, label=name * is_named, ink=Ink.GREY, faint=not is_named))
         if other != leg or not has_rounds:
             marks += (Curve(arc, Weight.THIN, ink=Ink.GREY) for arc in _arcs(places)[::2])
     return marks

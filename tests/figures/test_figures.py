@@ -231,8 +231,10 @@ def test_world_moves():
     for given, turn, _ in flights():
         position = given.point
         figure = build("world-moves", given._replace(pane=replace(given.pane, position=position)))
-        (camera,) = of_kind(figure, CameraMark)
+        camera, *ghosts = of_kind(figure, CameraMark)
         assert (camera.matrix, camera.at) == (near(np.eye(3)), near([0] * 3))
+        for ghost in ghosts:
+            assert (ghost.matrix, ghost.at) == (near(turn.as_matrix()), near(position))
         for name, axis in zip("XYZ", np.eye(3), strict=True):
             assert unit(named(figure, name).vector) == near(turn.inv().apply(axis))
             assert named(figure, name).start == near(-turn.inv().apply(position))

@@ -221,4 +221,6 @@ def test_an_arc_of_the_course_is_whole_and_as_large_as_its_label(name):
             continues = one.points(2)[-1] == pytest.approx(other.points(2)[0], abs=0.01)
             precedes = other.points(2)[-1] == pytest.approx(one.points(2)[0], abs=0.01)
             is_one_arc = one.ink == other.ink and one.axis == pytest.approx(other.axis, abs=0.01)
-            assert not (is_one_arc and (continues or precedes)), one.label
+            # An arrowhead ends a turn, so turns may follow one another.
+            is_split = (continues and not one.has_head) or (precedes and not other.has_head)
+            assert not (is_one_arc and is_split), one.label

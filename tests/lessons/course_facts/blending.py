@@ -38,8 +38,7 @@ def double_cover(some, other):
     general = turning(some, other.as_rotvec())
     yield Facts(say=[between(about(Y, 60), about(Y, 420))], left=about(Y, 60))
     full = about(Y, 360)
-    said = [180, np.cos(np.pi), *wxyz(full)]
-    yield Facts([general], ask=[360], say=said, answer=wxyz(full), left=REST)
+    yield Facts([general], ask=[360], say=wxyz(full), answer=wxyz(full), left=REST)
     assert wxyz(about(Y, 720))[0] == 1
     yield Facts(say=[720])
     yield Facts([general], drawn={"q": on_the_circle(120), "−q": on_the_circle(480)})
@@ -54,7 +53,7 @@ def double_cover(some, other):
     read = Rotation.from_quat(stored)
     assert of_wxyz(stored).apply(Y) @ Y < -0.999
     short = read.as_quat(canonical=True, scalar_first=True)
-    yield Facts([], {"q": read}, ask=stored, say=[degrees_of(read), *stored], answer=short)
+    yield Facts([], {"q": read}, ask=stored, say=[*stored, degrees_of(read)], answer=short)
     yield Facts()
 
 
@@ -72,7 +71,13 @@ def conversions(some, other):
     point = np.array([2, -2, 1])
     drawn = {"n": turn.as_rotvec(), "R p": turn.apply(point), "Rᵀ p": turn.inv().apply(point)}
     yield Facts([general], symbols(turn), answer=turn, right=turn, drawn=drawn)
-    yield Facts([general])
+    wide = about([2, 6, 3], 160)
+    for letter, part in zip("wxyz", wxyz(wide), strict=True):
+        multiple = labelled_marks("conversions", 7)[rf"$4 {letter} \, q$"]
+        assert multiple.vector == approx(4 * part * X, abs=0.001)
+    assert np.trace(wide.as_matrix()) < 0
+    assert np.diag(wide.as_matrix()).argmax() == 1
+    yield Facts([general], say=[degrees_of(wide)])
     half = about([3, -4, 0], 180)
     example = symbols(half)
     trace, drawn = np.trace(example["R"]), {"v = n": wxyz(half)[1:]}
@@ -101,7 +106,7 @@ def difference(some, other):
     yield Facts([general], turning(turn, X), asked, answer=turn, drawn=drawn)
     root = Rotation.from_rotvec(0.25 * about(Y, 120).as_rotvec())
     general = symbols(Rotation.from_rotvec(some.as_rotvec())) | {"t": 0.3}
-    said = [degrees_of(root)]
+    said = [120, degrees_of(root)]
     yield Facts([general], {"q": about(Y, 120)}, [120, 0.25], said, answer=wxyz(root), left=root)
     turn = about([3, 0, 4], 90)
     drawn = {r"$\theta \, \mathbf{n}$": turn.as_rotvec()}
@@ -113,6 +118,11 @@ def interpolation(some, other):
     def turned(method, ends, order="XYZ"):
         return Raced(method, ends, order).steps(1).sum()
 
+    def assert_sights(path, method, ends):
+        race = Raced(method, ends, "XYZ")
+        sights = [race.at(t).apply(-Z) for t in np.linspace(0, 1, len(path.points))]
+        assert np.array(path.points) == approx(np.array(sights), abs=0.001)
+
     def second_triple(x, y, z):
         return x + 180, 180 - y, z + 180
 
@@ -120,7 +130,10 @@ def interpolation(some, other):
     said = [*start, *end, turned("euler", [start, end]), turned("slerp", [start, end])]
     yield Facts(say=said, right=xyz(*end))
     same = (10, -200, -20)
-    yield Facts(say=[*end, *same, turned("euler", [start, same])], left=xyz(*end))
+    for name, triple in (("first", end), ("second", same)):
+        label = f"{name} triple: {turned('euler', [start, triple]):.1f}°"
+        assert_sights(labelled_marks("interpolation", 2)[label], "euler", [start, triple])
+    yield Facts(say=[*end, *same], left=xyz(*end))
     start, end = (0, 30, 0), (-100, 80, 100)
     lengths = [turned(method, [start, end]) for method in ("euler", "slerp")]
     for shift in ((0, 0, 0), (0, 0, -360), (-360, 0, 0), (-360, 0, -360)):
@@ -129,9 +142,7 @@ def interpolation(some, other):
     for method, name, length in zip(
         ("euler", "slerp"), ("Euler angles", "slerp"), lengths, strict=True
     ):
-        path, race = marks[f"{name}: {length:.1f}°"].points, Raced(method, [start, end], "XYZ")
-        sights = [race.at(t).apply(-Z) for t in np.linspace(0, 1, len(path))]
-        assert np.array(path) == approx(np.array(sights), abs=0.001)
+        assert_sights(marks[f"{name}: {length:.1f}°"], method, [start, end])
     yield Facts(say=[*start, *end, *lengths], drawn={"the lock": about(Y, 90).apply(-Z)})
     general = blend(some, other, 0.3)
     quarter = blend(about(Y, 10), about(Y, 170), 0.25)
@@ -147,9 +158,10 @@ def interpolation(some, other):
     asked = [*wxyz(REST), *wxyz(about(Y, 240)), 0.25]
     said = [turned("slerp-long", ends), turned("slerp", ends)]
     yield Facts([general], short, asked, said, answer=wxyz(short["q"]), right=short["q"])
-    speeds = Raced("nlerp", [(0, 0, 0), (0, 160, 0)], "XYZ").steps(1)
+    nlerp = Raced("nlerp", [(0, 0, 0), (0, 160, 0)], "XYZ")
+    steps = [between(nlerp.at(eighth / 8), nlerp.at((eighth + 1) / 8)) for eighth in range(8)]
     drawn = {"a": about(Z, 40).apply(Y), "b": about(Z, 40 - 160 / 2).apply(Y)}
-    yield Facts(say=[speeds.max() / speeds.min()], drawn=drawn)
+    yield Facts(say=[max(steps) / min(steps)], drawn=drawn)
     start, stored = (-163.738, 18.5703, 188.602), (-36.3348, 82.889, 317.137)
     ends = [start, np.subtract(second_triple(*stored), (360, 0, 360))]
     lengths = [turned(method, ends, "ZYX") for method in ("euler", "slerp")]
@@ -157,8 +169,8 @@ def interpolation(some, other):
     halfway = [Raced(method, ends, "ZYX").at(0.5) for method in ("euler", "slerp")]
     bars = {f"angles: {lengths[0]:.1f}°", f"slerp: {lengths[1]:.1f}°"}
     assert bars <= labelled_marks("interpolation", 9).keys()
-    heads = {"angles": halfway[0].apply(Y), "slerp": halfway[1].apply(Y)}
-    yield Facts(say=[between(*halfway), *lengths], drawn=heads)
+    drawn = {"angles": halfway[0].apply(Y), "17.5°": halfway[0] * halfway[1].inv()}
+    yield Facts(say=[between(*halfway), *lengths], drawn=drawn)
     yield Facts([general])
 
 
@@ -190,6 +202,10 @@ def splines(some, other):
 
     example = control_points(0, 30, 120)
     general = control_points(*(20 * other.as_rotvec()))
+    # The picture plots the yaw, with 30° to a unit.
+    for label, name in (("f", "f"), ("m", "m"), ("h₁", "h1"), ("h₂", "h2")):
+        height = labelled_marks("splines", 6)[label].at[1]
+        assert 30 * height == approx(degrees_of(example[name]), abs=0.02)
     yield Facts([general], example, ask=[0, 30, 120], answer=degrees_of(example["h1"]))
     # Each point of the picture is a pure unit quaternion.
     marks = labelled_marks("splines", 7)

@@ -96,7 +96,8 @@ def unwanted_roll(some, other):
     assert roll(free) > 0.9 * degrees_of(free)
     yield Facts(ask=[30] * 4, say=[degrees_of(free)], answer=degrees_of(level), left=free)
     rolled = flown("quat", "x90 y90 x-90").rotation
-    yield Facts(ask=[90] * 3, say=[roll(rolled)], answer=degrees_of(rolled), left=rolled)
+    said = [roll(rolled), between(rolled, flown("fps", "x90 y90 x-90").rotation)]
+    yield Facts(ask=[90] * 3, say=said, answer=degrees_of(rolled), left=rolled)
     yield Facts(drawn={"own Y": about(X, 90).apply(Y), "$k$: world’s Z": Z})
     free, level = (flown(name, "x-20 y90").rotation for name in ("quat", "fps"))
     yield Facts(ask=[20, 90], say=[roll(free)], answer=roll(free), left=free, right=level)

@@ -81,7 +81,9 @@ def angular_velocity(some, other):
     cases.append(with_rates("ZYX", some.as_euler("ZYX"), other.as_rotvec()))
     example = with_rates("XYZ", np.radians([0, 60, 0]), (1, 2, 2))
     omega = example["omega_vector_world"]
-    yield Facts(cases, example, [0, 60, 0, 1, 2, 2], answer=omega, left=about(Y, 60))
+    said = [np.degrees(np.arccos(example["kk1"] @ example["kk3"]))]
+    asked, drawn = [0, 60, 0, 1, 2, 2], {"ω": omega}
+    yield Facts(cases, example, asked, said, answer=omega, left=about(Y, 60), drawn=drawn)
     pose = np.radians([0, 75, 0])
     rates = np.linalg.solve(with_rates("XYZ", pose, X)["J"], (0, 0.4, 1))
     example = with_rates("XYZ", pose, rates)
@@ -102,7 +104,7 @@ def conventions(some, other):
     seen = turn.inv().apply(fixed)
     assert {f"{seen[0]:.1f}", f"−{-seen[1]:.1f}"} <= labelled_marks("conventions", 1).keys()
     drawn = {"new X": turn.apply(X), "new Y": turn.apply(Y)}
-    drawn[r"$R \, \mathbf{p}$"] = turn.apply(fixed)
+    drawn[r"active: $R \, \mathbf{p}$"] = turn.apply(fixed)
     yield Facts([general], ask=[90, *fixed], answer=seen, drawn=drawn)
     turn = about(Z, np.degrees(np.arccos(0.8)))
     yield Facts([{"A": some.as_matrix(), "B": other.as_matrix()}], symbols(turn), left=turn)
@@ -127,7 +129,6 @@ def conventions(some, other):
     example = chain(about(Y, 90), (4, 0, -2), about(Y, 90), (0, 0, -1), -2 * Z)
     general, landed = chain(some, point, other, some.as_rotvec(), point + X), example["pp_turned"]
     drawn = {"p′": landed, r"$R_1 \mathbf{e}_2$": example["R1"] @ example["ee2"]}
-    drawn |= {"ship’s X": example["R1"] @ X, "turret’s X": example["R1"] @ example["R2"] @ X}
     yield Facts([general], example, -2 * Z, answer=landed, drawn=drawn)
 
     def facing(direction):
@@ -166,8 +167,9 @@ def choosing(some, other):
     (degrees, *axis), move = map(literal_eval, re.findall(r"gl\w+f(\(.*\));", step.board))
     called = camera(about(axis, degrees), (0, 0, 0))["M"] @ camera(REST, move)["M"]
     assert called == approx(camera(about(Y, 90), (1, 2, 3))["V"])
-    yield Facts(left=about(Y, 90))
-    yield Facts(left=about(Y, 45), drawn={r"$\mathbf{e}$": np.array([1, 2, 3])})
+    yield Facts(left=about(Y, 90), drawn={"then: glRotatef": about(axis, degrees)})
+    drawn = {"old $q$": about(Y, 90).apply(-Z), "new $q$": about(Y, 45).apply(-Z)}
+    yield Facts(left=about(Y, 45), drawn=drawn | {r"$\mathbf{e}$": np.array([1, 2, 3])})
     got = Rotation.from_rotvec(90 * Y)
     turns, rest = divmod(np.degrees(90), 360)
     arc = labelled_marks("choosing", 7)[f"{turns:.0f} turns + {rest:.1f}°"]
