@@ -157,7 +157,8 @@ def interpolation(some, other):
     short = blend(REST, about(Y, 240), 0.25)
     asked = [*wxyz(REST), *wxyz(about(Y, 240)), 0.25]
     said = [turned("slerp-long", ends), turned("slerp", ends)]
-    yield Facts([general], short, asked, said, answer=wxyz(short["q"]), right=short["q"])
+    example = short | {"b": about(Y, 240)}
+    yield Facts([general], example, asked, said, answer=wxyz(short["q"]), right=short["q"])
     nlerp = Raced("nlerp", [(0, 0, 0), (0, 160, 0)], "XYZ")
     steps = [between(nlerp.at(eighth / 8), nlerp.at((eighth + 1) / 8)) for eighth in range(8)]
     drawn = {"a": about(Z, 40).apply(Y), "b": about(Z, 40 - 160 / 2).apply(Y)}

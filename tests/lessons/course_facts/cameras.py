@@ -98,7 +98,7 @@ def unwanted_roll(some, other):
     rolled = flown("quat", "x90 y90 x-90").rotation
     said = [roll(rolled), between(rolled, flown("fps", "x90 y90 x-90").rotation)]
     yield Facts(ask=[90] * 3, say=said, answer=degrees_of(rolled), left=rolled)
-    yield Facts(drawn={"own Y": about(X, 90).apply(Y), "$k$: world’s Z": Z})
+    yield Facts(drawn={"own Y": about(X, 90).apply(Y), "$k$": Z})
     free, level = (flown(name, "x-20 y90").rotation for name in ("quat", "fps"))
     yield Facts(ask=[20, 90], say=[roll(free)], answer=roll(free), left=free, right=level)
     yaw, pitch, _ = some.as_euler("YXZ", degrees=True)
