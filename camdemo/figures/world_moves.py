@@ -81,7 +81,8 @@ def _turn_of_the_sight(turn: Quaternion, sight: Coordinates) -> Iterator[Mark]:
     """Yield the line of sight before the turn, and the arc along which the turn takes its tip."""
     axis, degrees = turn.to_axis_angle()
     centre = np.dot(axis, sight) * np.array(axis)
-    if degrees > NEGLIGIBLE_ANGLE and length_of(sight - centre) > 1e-6:
+    radius = sight - centre
+    if degrees > NEGLIGIBLE_ANGLE and length_of(radius) > 1e-6:
         yield Curve(((0, 0, 0), sight), Weight.THIN, dashed=True, ink=Ink.ACCENT)
         yield Arc(
             axis, sight - centre, degrees, centre, has_head=True, label="$R^T$", ink=Ink.ACCENT
