@@ -84,9 +84,7 @@ def _turn_of_the_sight(turn: Quaternion, sight: Coordinates) -> Iterator[Mark]:
     radius = sight - centre
     if degrees > NEGLIGIBLE_ANGLE and length_of(radius) > 1e-6:
         yield Curve(((0, 0, 0), sight), Weight.THIN, dashed=True, ink=Ink.ACCENT)
-        yield Arc(
-            axis, sight - centre, degrees, centre, has_head=True, label="$R^T$", ink=Ink.ACCENT
-        )
+        yield Arc(axis, radius, degrees, centre, has_head=True, label="$R^T$", ink=Ink.ACCENT)
 
 
 def _house_and_trees(origin: Vector, axes: Vector) -> Iterator[Mark]:
