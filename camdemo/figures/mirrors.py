@@ -1,5 +1,7 @@
 """Why a quaternion holds half the angle: two reflections turn by twice the mirrors' angle."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from camdemo.figures.figure import Figure, FigureInput, as_results, viewpoint_over
@@ -21,11 +23,13 @@ from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
 # In degrees round the axis from p. Any place would do.
 _FIRST_MIRROR = 28
 # In lengths of p.
-_HEIGHT = 0.55
-_AXIS_ARROW = 0.35
+_HEIGHT = 0.22
+_AXIS_ARROW = 0.6
 _SQUARE = 0.08
 # In radii of the circle of p. The arc of θ passes outside the mirrors.
-_WIDTH, _ARC = 1.05, 1.18
+_WIDTH, _ARC = 1.2, 1.5
+# In radii of the circle of p: the equal angles beside the first mirror, and beside the second.
+_WEDGES = (0.62, 0.5)
 
 
 def mirrors(inputs: FigureInput) -> Figure:
@@ -47,7 +51,7 @@ def mirrors(inputs: FigureInput) -> Figure:
         disc(n, p - centre, centre),
         Arrow(axis, top if up is n else top - axis, label="n", ink=Ink.CYAN),
         Dot(p, label="p"),
-        Arc(n, 0.4 * width * first, theta / 2, top, is_filled=True, label="θ/2", ink=Ink.ACCENT),
+        Arc(n, width * first, theta / 2, centre, label="θ/2", ink=Ink.ACCENT),
     ]
     for outwards, label in ((first, "mirror 1"), (second, "mirror 2")):
         edge = width * outwards
@@ -56,14 +60,25 @@ def mirrors(inputs: FigureInput) -> Figure:
         )
 
     # With `multiply`, the point crosses one mirror and then the other.
-    stages = ((p, once, first, "p₁", Ink.PURPLE), (once, twice, second, "p′", Ink.ACCENT))
-    for stage, (start, end, outwards, label, ink) in enumerate(stages):
+    stages = (
+        (p, once, first, "p₁", Ink.PURPLE, "α", _FIRST_MIRROR),
+        (once, twice, second, "p′", Ink.ACCENT, "β", theta / 2 - _FIRST_MIRROR),
+    )
+    for stage, (start, end, outwards, label, ink, angle, degrees) in enumerate(stages):
         if (share := min(inputs.multiplied - stage, 1)) <= 0:
             continue
         reached, crossing = start + share * (end - start), (start + end) / 2
         marks += as_results(
             Curve((start, reached), dashed=True), Dot(reached, label=label, ink=ink)
         )
+        if share == 1 and abs(degrees) > NEGLIGIBLE_ANGLE:
+            radius = _WEDGES[stage] * length_of(p - centre) * outwards
+            wedge = Arc(n, radius, degrees, centre, is_filled=True, label=angle)
+            marks += as_results(
+                replace(wedge, degrees=-degrees),
+                wedge,
+                Curve((start, centre, end), Weight.THIN, ink=Ink.GREY),
+            )
         if share > 0.5 and min(length_of(start - crossing), crossing @ outwards) > _SQUARE * size:
             marks += as_results(
                 right_angle(crossing, (start - crossing, -outwards), _SQUARE * size)
@@ -74,10 +89,10 @@ def mirrors(inputs: FigureInput) -> Figure:
         marks += as_results(Curve((start, centre, end), Weight.THIN, ink=Ink.GREY), arc)
     return Figure(
         marks,
-        1.2 * size,
+        _ARC * size,
         notes=[f"θ/2 = {number(theta / 2)}°", f"θ = {number(theta)}°"],
         # The mirrors open towards the viewer, like a book.
-        viewpoint=viewpoint_over(up, turned(first, n, theta / 4), 33),
+        viewpoint=viewpoint_over(up, turned(first, n, theta / 4), 60),
         least_opening=28,
         floor=-0.1 * size,
         shows_point=True,

@@ -118,6 +118,10 @@ def test_mirrors():
         half = named(figure, "θ/2").degrees
         assert normals[0] @ normals[1] == near(np.cos(np.radians(half)))
         assert named(figure, "θ").degrees == approx(2 * half)
+        places = [named(figure, label).at for label in ("p", "p₁", "p₁", "p′")]
+        wedges = [arc for arc in of_kind(figure, Arc) if arc.label in ("α", "β")]
+        for wedge, place in zip(wedges, places, strict=True):
+            assert unit(wedge.points(2)[1] - wedge.centre) == near(unit(place - wedge.centre))
 
 
 @pytest.mark.parametrize("degrees", [30, 135, -100, 250])
@@ -157,6 +161,15 @@ def test_at_the_lock_none_of_the_lost_axis_is_solid(order):
     assert named(locked, "lost").dashed
     assert not [mark for mark in of_kind(locked, Curve) if mark.weight is Weight.BOLD]
     assert "lost" not in [mark.label for mark in free.marks]
+
+
+def test_at_the_lock_the_outer_and_the_inner_angle_are_turns_about_one_line():
+    pane = flown("y90 x30 z-20").snapshot().panes[0]
+    figure = build("lost-axis", FigureInput(pane, "XYZ", (1, 1, 1)))
+    outer, inner = named(figure, "X 30°"), named(figure, "Z −20°")
+    assert (outer.axis, inner.axis) == (near([1, 0, 0]), near([1, 0, 0]))
+    up = Rotation.from_euler("XYZ", [30, 90, -20], degrees=True).apply([0, 1, 0])
+    assert unit(inner.points(2)[1]) == near(up)
 
 
 def test_rings():
@@ -201,9 +214,9 @@ def test_coordinates():
         assert named(figure, "p").vector == near(given.point)
         for name, axis, value in zip("rub", turn.as_matrix().T, along, strict=True):
             assert unit(named(figure, name).vector) == near(axis)
-            assert named(figure, rf"$\mathbf{{p}} \cdot \mathbf{{{name}}}$").at == near(
-                value * axis
-            )
+            start, end = named(figure, rf"$\mathbf{{p}} \cdot \mathbf{{{name}}}$").points
+            assert end - start == near(value * axis)
+        assert of_kind(figure, Curve)[-1].points[-1] == near(given.point)
 
 
 def test_rates():

@@ -12,7 +12,7 @@ from camdemo.board.text import Code, formulas_in, parse_board
 from camdemo.demo.playback import clips, stills
 from camdemo.figures import FIGURES, figure_of
 from camdemo.figures.figure import FigureInput
-from camdemo.figures.marks import Arc, Arrow, Dot
+from camdemo.figures.marks import Arc, Arrow, CameraMark, Dot
 from camdemo.lessons.course import BUILT_IN
 from camdemo.lessons.lesson_file import read_lesson
 from camdemo.lessons.library import built_in_lesson, handout_text
@@ -112,12 +112,16 @@ def assert_notes(text, facts):
 
 
 def assert_drawn(end, directions):
-    """Each of these labelled arrows or dots lies in its direction, and each arc is its turn."""
+    """Each labelled arrow or dot lies in its direction, and each arc or camera is its turn."""
     figure = figure_of(end.view.figure, FigureInput(end.shown[0], end.order, end.view.point))
     for label, direction in directions.items():
         if isinstance(direction, Rotation):
-            (arc,) = (m for m in figure.marks if m.label == label and isinstance(m, Arc))
-            assert degrees_between(about(arc.axis, arc.degrees), direction) < 0.1, label
+            (mark,) = (
+                m for m in figure.marks if m.label == label and isinstance(m, Arc | CameraMark)
+            )
+            is_arc = isinstance(mark, Arc)
+            turn = about(mark.axis, mark.degrees) if is_arc else Rotation.from_matrix(mark.matrix)
+            assert degrees_between(turn, direction) < 0.1, label
             continue
         (mark,) = (m for m in figure.marks if m.label == label and isinstance(m, Arrow | Dot))
         drawn = np.array(mark.vector if isinstance(mark, Arrow) else mark.at)

@@ -27,7 +27,15 @@ from tests.render.reference import degrees_between as between
 
 def the_update(some, other):
     before, step = about(Y, 90), about(X, 15)
-    yield Facts(left=xyz(30, 40, 20), right=xyz(30, 40, 20))
+    pose = xyz(40, -50, 60)
+    drawn = {
+        "glRotatef(40, 1, 0, 0)": about(X, 40),
+        "glRotatef(−50, 0, 1, 0)": about(about(X, 40).apply(Y), -50),
+        "glRotatef(60, 0, 0, 1)": about(pose.apply(Z), 60),
+        f"glRotatef({degrees_of(pose):.0f}, n)": pose,
+        "n": pose.as_rotvec(),
+    }
+    yield Facts(left=pose, right=pose, drawn=drawn)
     yield Facts([angles(some)], say=[15], left=xyz(15, 90, 0), drawn={"+15°": step})
     turn = xyz(90, 0, 90)
     drawn = {"$Q_x(90°)$": about(X, 90), "$Q_z(90°)$": about(turn.apply(Z), 90)}
@@ -59,14 +67,22 @@ def order_matters(some, other):
     yield Facts(say=[90], left=up, right=up)
     own, world = up * left, left * up
     said = [*own.apply(-Z), between(own, world)]
-    yield Facts(ask=[*up.apply(-Z), 90], say=said, answer=said[:3], left=own, right=world)
+    drawn = {
+        "own Y": up.apply(Y),
+        "world’s Y": Y,
+        "looks left": own.apply(-Z),
+        "looks up": world.apply(-Z),
+    }
+    yield Facts(
+        ask=[*up.apply(-Z), 90], say=said, answer=said[:3], left=own, right=world, drawn=drawn
+    )
     yield Facts(ask=[90, 90], answer=world.apply(-Z), left=world)
     general = symbols(other) | {"q": some, "s": other}
     yield Facts([general], drawn={r"$q \, n \, q^{-1}$": about(X, 60).apply(Y)})
     both = Rotation.from_euler("zy", [90, 90], degrees=True)
     yield Facts([], {"q": both}, ask=[90, 90], answer=wxyz(both), right=both)
     assert between(Rotation.from_euler("YZ", [90, 90], degrees=True), both) < 1e-9
-    drawn = {"own Y at rest": Y, "own Z at rest": Z, "own Z": left.apply(Z)}
+    drawn = {"start": about(Y, 0), "end": both}
     yield Facts([angles(some)], ask=[90, 90], answer=Y, left=both, drawn=drawn)
     yield Facts(drawn={"world’s Y": Y, "own Y": about(X, 60).apply(Y)})
 
@@ -78,7 +94,8 @@ def still_locked(some, other):
     assert between(xyz(*second), turn) < 1e-9
     yield Facts([angles(some)], ask=[30, 60, 10, 0, 360], say=second, answer=second, right=turn)
     (lock,) = (b for b in range(15, 181, 15) if abs(about(X, b).apply(Z) @ Z) > 1 - 1e-9)
-    yield Facts([angles(some, "ZXZ")], say=[lock], answer=lock, drawn={"inner Z": -Z})
+    locked = with_angles("ZXZ", degrees_of(some), lock, degrees_of(other))
+    yield Facts([angles(some, "ZXZ"), locked], say=[lock], answer=lock, drawn={"inner Z": -Z})
     yield Facts(ask=[90], say=[gap("matrix", "y90")], answer=gap("matrix", "y90"))
     yield Facts()
     yield Facts(ask=[90], say=[gap("fps", "x90")], answer=gap("fps", "x90"))

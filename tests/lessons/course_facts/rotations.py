@@ -31,7 +31,8 @@ from tests.render.reference import degrees_between as between
 def gimbal_lock(some, other):
     yield Facts(left=about(Y, 30), right=about(Y, 30))
     yield Facts(say=[40], left=about(Z, 40), drawn={"+40°": about(Z, 40)})
-    yield Facts(left=xyz(25, 35, 20))
+    drawn = {"outer: pitch": about(X, 270), "middle: yaw": about(about(X, 15).apply(Y), 270)}
+    yield Facts(left=xyz(15, -40, 10), drawn=drawn)
     gaps = [gap("euler", "y0"), gap("euler", "y90")]
     yield Facts(say=[55, gap("euler", "y55")], values=gaps, left=about(Y, 55))
     closed = gap("euler", "y90")
@@ -41,7 +42,7 @@ def gimbal_lock(some, other):
     locked, free = (flown(name, "y90 x30 z-30").rotation for name in ("euler", "quat"))
     moved, apart = between(locked, about(Y, 90)), between(free, locked)
     yield Facts(ask=[90, 30, -30], say=[moved, apart], answer=moved, left=locked, right=free)
-    yield Facts(left=about(Y, 90))
+    yield Facts(left=about(Y, 90), drawn={"yaw": about(Y, 90)})
     undoing = (xyz(30, -90, 0).inv() * about(Y, -90)).as_rotvec(degrees=True)[2]
     yield Facts(ask=[-90, 30], say=[undoing], answer=undoing, right=about(Y, -90))
     (lock,) = (pitch for pitch in range(15, 180, 15) if not gap("euler", f"x{pitch}", "YXZ"))
@@ -62,8 +63,10 @@ def matrices(some, other):
     drawn = {"B p": example["B"] @ X, "A B p": turn.apply(X)}
     drawn |= {"first $B$": about(Y, 90), "then $A$": about(X, 90)}
     yield Facts([two], example, ask=X, answer=turn.apply(X), left=turn, drawn=drawn)
-    first, then, last = about(Z, 60), about(Y, 70), about(X, 80)
-    drawn = {r"first $\gamma$": first, r"then $\beta$": then, r"last $\alpha$": last}
+    first, then, last = about(Z, 50), about(Y, 40), about(X, 25)
+    # These arcs only show the axis and the sense of each turn.
+    labels = (r"first $\gamma$", r"then $\beta$", r"last $\alpha$")
+    drawn = {label: about(axis, 270) for label, axis in zip(labels, (Z, Y, X), strict=True)}
     yield Facts([angles(some) | {"pp": point}], left=last * then * first, drawn=drawn)
     yield Facts([general])
     mirror = about(Z, np.degrees(np.arccos(0.6))).as_matrix() @ np.diag([1, -1, 1])
@@ -95,11 +98,13 @@ def four_numbers(some, other):
     )
     yaw = symbols(about(Y, 60))
     drawn = {"q": (yaw["w"], yaw["y"], 0)}
-    yield Facts([any_length], yaw, [1, 2, 2, 4], [1], answer=abs(Q(1, 2, 2, 4)), drawn=drawn)
+    yield Facts(
+        [any_length], yaw, [1, 2, 2, 4], [1, 2, 2, 4, 1], answer=abs(Q(1, 2, 2, 4)), drawn=drawn
+    )
     long = Q(1.2, 0, 1.6, 0)
     yield Facts([any_length], symbols(long), answer=wxyz(long.rotation))
     back = about(Y, 60).inv()
-    drawn = {"q": about(Y, 60).apply(-Z), "$q^*$": back.apply(-Z)}
+    drawn = {"$q$’s view": about(Y, 60).apply(-Z), "$q^*$’s view": back.apply(-Z)}
     drawn |= {"+60°": back.inv(), "−60°": back}
     said = [degrees_of(back)]
     yield Facts([any_length], yaw, [60, *yaw["q"]], said, answer=wxyz(back), left=back, drawn=drawn)
@@ -140,7 +145,7 @@ def product(some, other):
     a, b = about(X, 90), about(Y, 90)
     angle, *axis = angle_and_axis(a * b)
     said = [angle, *np.divide(axis, axis[0])]
-    drawn = {"first $a$": a, "then $b$": a * b * a.inv(), "own Y": a.apply(Y), "or 120°": a * b}
+    drawn = {"(1, 1, 1)": axis, "120°": a * b}
     yield Facts(
         [],
         factors(a, b),
@@ -152,7 +157,7 @@ def product(some, other):
     )
     long = Q.of(some) * 3
     general = factors(long, Q.of(other) * 0.7)
-    yield Facts([general], left=a * b)
+    yield Facts([general], left=a * b, drawn={"axis": (a * b).as_rotvec()})
     yield Facts(
         right=a * b,
         drawn={"first $a$": a, "then $b$": a * b * a.inv(), "first $b$": b, "then $a$": a},
@@ -164,10 +169,11 @@ def product(some, other):
     three = general | {"q": other * some}
     yield Facts([three], example, [*whole[0], *whole[1]], answer=result, drawn=drawn)
     q = Q(1.2, 0, 1.6, 0)
-    drawn = {"q⁻¹": (*q.inverse.parts[::2], 0)}
+    drawn = {"$q^*$": (*q.inverse.parts[::2], 0)}
     yield Facts([symbols(long)], symbols(q), [*q, abs(q)], answer=q.inverse.parts, drawn=drawn)
-    yield Facts([general], drawn={"first $b^{-1}$": a * (a * b).inv(), "then $a^{-1}$": a.inv()})
-    drawn = {"first $b$": b, "then $a$": a, "$a b$": a * b, "p′": (a * b).apply(X)}
+    undone = {"start: $a b$": a * b, "$a$": a * b * b.inv(), "at rest": REST}
+    yield Facts([general], drawn=undone)
+    drawn = {"$b$, world’s Y": b, "then $a$, world’s X": a, "$a b$": a * b, "p′": (a * b).apply(X)}
     yield Facts([general | {"q": long}], drawn=drawn)
 
 
@@ -188,5 +194,13 @@ def sandwich(some, other):
     both = turning(other * some, general["pp"]) | {"q1": some, "q2": other}
     yield Facts([both], drawn={"$p$′": (about(X, 90) * turn).apply(X), "first $q_1$": turn})
     q = of_wxyz([0.8, 0.2, 0.4, 0.4])
-    yield Facts([general], symbols(q), wxyz(q), answer=q.as_matrix())
-    yield Facts([general])
+    drawn = {
+        rf"$q \, {unit} \, q^{{-1}}$": q.apply(axis)
+        for unit, axis in zip("ijk", (X, Y, Z), strict=True)
+    }
+    halved = general | {"M": (some.as_matrix() - np.eye(3)) / 2}
+    yield Facts([halved], symbols(q), wxyz(q), answer=q.as_matrix(), drawn=drawn)
+    half = Q.of(about(Z, 130))
+    once = half * Q(0, X)
+    drawn = {r"$q \, c$": once.parts[1:], r"$q \, c \, q^{-1}$": (once * half.inverse).parts[1:]}
+    yield Facts([general], drawn=drawn)
