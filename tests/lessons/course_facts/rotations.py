@@ -41,7 +41,8 @@ def gimbal_lock(some, other):
     yield Facts(ask=[55, 90], say=[closed], answer=closed, left=about(Y, 90))
     locked, free = (flown(name, "y90 x30 z-30").rotation for name in ("euler", "quat"))
     moved, apart = between(locked, about(Y, 90)), between(free, locked)
-    yield Facts(ask=[90, 30, -30], say=[moved, apart], answer=moved, left=locked, right=free)
+    said = [-30, 30, moved, apart]
+    yield Facts(ask=[90, 30, -30], say=said, answer=moved, left=locked, right=free)
     yield Facts(left=about(Y, 90), drawn={"yaw": about(Y, 90)})
     undoing = (xyz(30, -90, 0).inv() * about(Y, -90)).as_rotvec(degrees=True)[2]
     yield Facts(ask=[-90, 30], say=[undoing], answer=undoing, right=about(Y, -90))
