@@ -122,20 +122,26 @@ def notes_on_steps(
 class _Figures:
     def __init__(self, pictures: PanePictures) -> None:
         self._pictures = pictures
-        self._last: list[str] = []
+        self._last: Snapshot | None = None
 
     def if_changed(self, still: Snapshot, caption: str) -> CaptionedPicture | None:
         if not still.shown:
             return None
-        # The words "before the move" are no reason to repeat a picture.
-        plain = self._pictures.of(replace(still, is_before_move=False))
-        if plain is None:
+        # Neither the words "before the move" nor an earlier motion is a reason to repeat one.
+        plain = replace(still, is_before_move=False, traced=None)
+        last, self._last = self._last, plain
+        if last and not still.traced and self._look_alike(last, plain):
             return None
-        addresses = [pane.address for pane in plain]
-        if addresses == self._last:
-            return None
-        self._last = addresses
-        return CaptionedPicture(self._pictures.of(still) or plain, caption)
+        picture = self._pictures.of(still)
+        return CaptionedPicture(picture, caption) if picture else None
+
+    def _look_alike(self, one: Snapshot, other: Snapshot) -> bool:
+        pairs = zip(one.shown, other.shown, strict=False)
+        if any(a.orientation.angle_to(b.orientation) > NEGLIGIBLE_ANGLE for a, b in pairs):
+            return False
+        pictures = (self._pictures.of(still) or () for still in (one, other))
+        first, second = ([pane.address for pane in picture] for picture in pictures)
+        return first == second
 
 
 def _caption(step: Step, still: Snapshot, asking: bool) -> str:

@@ -1,6 +1,6 @@
 """What gives a figure depth: a floor that fades away, or a shaded sphere. Neither hides a mark.
 
-They are opaque, because software is slow to blend. Each is the same from frame to frame.
+They are thin or opaque, because software is slow to blend. Each is the same from frame to frame.
 """
 
 import math
@@ -17,8 +17,6 @@ from camdemo.render.text.theme import Colour, Theme, mix
 from camdemo.rotation import Vec3
 
 _WIRE_WIDTH = 1.4  # pens
-_FLOOR_TINT = 0.26
-_FLOOR_SECTORS = 12
 # Degrees from the middle of a sphere's picture to each ring of its shading.
 _RINGS = (0, 36, 66, 90)
 _SECTORS = 24
@@ -37,19 +35,13 @@ class Floor(NamedTuple):
 def floor(floor: Floor, theme: Theme, pen: float) -> bytes:
     """Software pays for each quad, so a wire is only two, which fade from its middle outwards."""
     to_eye = np.array((floor.along_x, floor.along_z))
-    rim = shapes.circle()[:: (len(shapes.circle()) - 1) // _FLOOR_SECTORS, :2]
-    sectors = np.stack((0 * rim[1::2], rim[:-1:2], rim[1::2], rim[2::2]), axis=1).reshape(-1, 2)
-    face = vertices(sectors @ to_eye + floor.centre, mix(theme.background, theme.line, _FLOOR_TINT))
-
     count = math.floor(0.9 / floor.cell)
     offsets = floor.cell * np.arange(-count, count + 1)[:, None]
     along_x = np.dstack((np.sqrt(1 - offsets**2) * (-1, 0, 1), offsets.repeat(3, axis=1)))
     points = np.concatenate((along_x, along_x[:, :, ::-1])).reshape(-1, 2) @ to_eye + floor.centre
-    wires = line_quads([Polyline(points, _WIRE_WIDTH * pen, theme.line, run=3)])
-
-    packed = np.concatenate((face, wires))
+    packed = line_quads([Polyline(points, _WIRE_WIDTH * pen, theme.line, run=3)])
     distances = np.linalg.norm(packed["point"] - floor.centre, axis=1) / math.hypot(*floor.along_x)
-    _fade(packed, (1 - distances).clip(0, 1), theme.background)
+    _fade(packed, (1.1 * (1 - distances)).clip(0, 1), theme.background)
     return packed.tobytes()
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Hashable, Sequence
 from functools import lru_cache
-from itertools import groupby, islice, pairwise
+from itertools import chain, groupby, islice, pairwise
 from operator import attrgetter
 from struct import Struct
 from typing import NamedTuple
@@ -25,6 +25,7 @@ SolidColour = tuple[int, int, bytes]
 
 _AXES = {"X": 0, "Y": 1, "Z": 2}
 _FIRST_ATLAS_SIDE = 2048
+_LARGE_BOX = 20_000  # pixels
 _HALO = 0.08  # ems
 _VERTICES = attrgetter("vertices")
 
@@ -219,7 +220,7 @@ class Painter:
         side = self._atlas.side
         while True:
             try:
-                return list(map(self._shape_of, items))
+                return list(chain.from_iterable(map(self._shape_of, items)))
             except AtlasFullError:
                 # First drop the sizes left over from earlier frames. If that is not enough, grow.
                 self._start_again(side, self._atlas.language)
@@ -231,15 +232,15 @@ class Painter:
         self._shape_of.cache_clear()
         self._word_at.cache_clear()
 
-    def _shape(self, item: Item) -> Shape:
+    def _shape(self, item: Item) -> Sequence[Shape]:
         if isinstance(item, Text):
-            return self._text(item)
+            return [self._text(item)]
         if isinstance(item, Formula):
-            return self._formula(item)
+            return [self._formula(item)]
         if isinstance(item, Box):
             return self._box(item)
         ink = (*self._solid_texel, _opaque(item.colour))
-        return stroke_shape(item, ink) if isinstance(item, Stroke) else fan_shape(item, ink)
+        return [stroke_shape(item, ink) if isinstance(item, Stroke) else fan_shape(item, ink)]
 
     @property
     def _solid_texel(self) -> tuple[int, int]:
@@ -284,16 +285,17 @@ class Painter:
             patches.append(_placed(self._atlas.mask(key, image), x, y, ink))
         return Shape(b"".join(halos + patches))
 
-    def _box(self, item: Box) -> Shape:
+    def _box(self, item: Box) -> list[Shape]:
         x, y, width, height = item.rect
         colour = bytes((*item.colour, round(255 * item.opacity)))
         r = min(item.radius, width // 2, height // 2)
-        patches = [patch(x + r, y, width - 2 * r, height, *self._solid_texel, 0, colour)]
+        middle = patch(x + r, y, width - 2 * r, height, *self._solid_texel, 0, colour)
+        shapes = [Shape(middle, is_plain=item.opacity == 1 and width * height > _LARGE_BOX)]
         if r > 0:
             u, v, *_ = self._atlas.rounded_ends(r, height)
-            patches.append(patch(x, y, r, height, u, v, 1, colour))
-            patches.append(patch(x + width - r, y, r, height, u + r, v, 1, colour))
-        return Shape(b"".join(patches))
+            shapes.append(Shape(patch(x, y, r, height, u, v, 1, colour)))
+            shapes.append(Shape(patch(x + width - r, y, r, height, u + r, v, 1, colour)))
+        return shapes
 
 
 def _placed(sprite: Sprite, x: int, y: int, colour: Colour) -> bytes:
