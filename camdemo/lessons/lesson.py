@@ -67,7 +67,11 @@ class Step:
     # What is said after it.
     say: str = ""
     solution: str = ""
+
+    # Only for the handout.
+    intro: str = ""
     notes: str = ""
+    picture: str = ""
 
     @property
     def moves_the_cameras(self) -> bool:
@@ -104,6 +108,7 @@ class Lesson:
         for number, step in enumerate(self.steps, 1):
             yield f"step {number}: board", step.board or ""
             yield f"step {number}: solution", step.solution
+            yield f"step {number}: intro", step.intro
             yield f"step {number}: notes", step.notes
 
     @property

@@ -53,6 +53,7 @@ def _with_its_images(lesson: Lesson, folder: Path, warn: Warn) -> Lesson:
             step,
             board=step.board and read(f"step {number}: board", step.board),
             solution=read(f"step {number}: solution", step.solution),
+            intro=read(f"step {number}: intro", step.intro),
             notes=read(f"step {number}: notes", step.notes),
         )
         for number, step in enumerate(lesson.steps, 1)

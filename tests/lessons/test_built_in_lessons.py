@@ -150,7 +150,9 @@ def test_every_number_in_the_captions_on_the_boards_and_in_the_answers(name):
             assert_numbers(end.caption_bar.caption, facts.say)
             assert_numbers(assert_equations(step.board or "", facts), facts.values)
             assert assert_equations(step.solution, facts) == ""
+            assert_notes(step.intro, facts)
             assert_notes(step.notes, facts)
+            assert_numbers(step.picture, [])
             if facts.drawn:
                 assert_drawn(end, facts.drawn)
             assert_answer(step.answer, facts.answer)

@@ -20,13 +20,16 @@ Lines = Sequence[BoardLine]
 
 class CaptionedPicture(NamedTuple):
     picture: Picture
-    caption: str
+    # What it shows, and what it leaves out. A step's own words stand between them.
+    subject: str
+    remark: str
 
 
 class StepNotes(NamedTuple):
     number: int
-    # The first line of its board, if that is a heading.
+    # The first line of its intro, or else of its board, if that is a heading.
     heading: BoardLine | None
+    intro: Lines
     board: Lines
     notes: Lines
     question: str
@@ -83,7 +86,7 @@ def notes_on_steps(
     player = demo.player
     assert player
     slides = player.slides_left
-    figures = _Figures(pictures)
+    new_pictures = _NewPictures(pictures)
     notes = []
     origins = player.lesson.origins
     earlier: Lines = ()
@@ -91,20 +94,25 @@ def notes_on_steps(
     for slide, still in zip(slides, playback.stills(demo, for_file=True), strict=True):
         tick()
         step = player.lesson.steps[slide.step]
-        figure = figures.if_changed(still, _caption(step, still, slide.is_question))
+        figure = None
+        if picture := new_pictures.if_changed(still):
+            subject = step.picture if slide.is_question or not step.ask else ""
+            figure = CaptionedPicture(picture, subject, _remark(step, still, slide.is_question))
         if slide.is_question:
             before = figure
             continue
         board = parse_board(still.board.text) if still.board else ()
         heading, lines = _split_heading(_new_lines(board, earlier))
         earlier = board or earlier
+        own_heading, intro = _split_heading(parse_board(step.intro))
         prose = parse_board(step.notes)
         solution = parse_board(step.solution)
         words = step.say or ("" if solution or step.answer is None else _answer(step.answer))
         notes.append(
             StepNotes(
                 slide.step + 1,
-                heading,
+                own_heading or heading,
+                intro,
                 lines,
                 prose,
                 step.ask,
@@ -119,12 +127,12 @@ def notes_on_steps(
     return notes
 
 
-class _Figures:
+class _NewPictures:
     def __init__(self, pictures: PanePictures) -> None:
         self._pictures = pictures
         self._last: Snapshot | None = None
 
-    def if_changed(self, still: Snapshot, caption: str) -> CaptionedPicture | None:
+    def if_changed(self, still: Snapshot) -> Picture | None:
         if not still.shown:
             return None
         # Neither the words "before the move" nor an earlier motion is a reason to repeat one.
@@ -132,8 +140,7 @@ class _Figures:
         last, self._last = self._last, plain
         if last and not still.traced and self._look_alike(last, plain):
             return None
-        picture = self._pictures.of(still)
-        return CaptionedPicture(picture, caption) if picture else None
+        return self._pictures.of(still)
 
     def _look_alike(self, one: Snapshot, other: Snapshot) -> bool:
         pairs = zip(one.shown, other.shown, strict=False)
@@ -144,9 +151,9 @@ class _Figures:
         return first == second
 
 
-def _caption(step: Step, still: Snapshot, asking: bool) -> str:
+def _remark(step: Step, still: Snapshot, asking: bool) -> str:
     """Say what the picture leaves out. Notes are written for the picture, and need no help."""
-    if step.notes:
+    if step.notes or step.intro:
         return ""
     return " ".join(filter(None, ("" if asking else _motion(step), _apart(still))))
 

@@ -38,8 +38,8 @@ _PICTURE = re.compile(r'"data:image[^"]*"')
 class IndexEntry(NamedTuple):
     term: str
     anchor: str
-    # The lesson's number, for a reader who has the page on paper.
-    lesson: int
+    # The number of its section or lesson, for a reader who has the page on paper.
+    place: str
 
 
 class References:
@@ -66,14 +66,20 @@ class References:
                 self._places.setdefault(f"{source.name}:{index + 1}", (anchor, section))
         # 0 outside the lessons of a course.
         self._lesson = 0
+        self._place = ""
         self._pictures = 0
         self._entries: dict[str, IndexEntry] = {}
 
     def begin_lesson(self, number: int) -> str:
         """Restart the picture numbers. Return "", since a template prints the result."""
         self._lesson = number
+        self._place = str(number or "")
         self._pictures = 0
         return ""
+
+    def begin_section(self, step: int) -> str:
+        self._place = self._numbered(step)
+        return self._place
 
     def place_of(self, link: Link | None) -> tuple[str, str]:
         """Return its anchor and the words that replace its own. Either may be empty."""
@@ -82,18 +88,18 @@ class References:
         anchor, words = self._places[link.target]
         return anchor, words if link.names_its_place else ""
 
-    def numbered(self, number: int) -> str:
+    def _numbered(self, number: int) -> str:
         return f"{self._lesson}.{number}" if self._lesson else str(number)
 
     def next_picture(self) -> str:
         self._pictures += 1
-        return self.numbered(self._pictures)
+        return self._numbered(self._pictures)
 
     def anchor_if_new(self, bold: str) -> str:
         term = bold.strip(" .,:;")
         if not term or term.casefold() in self._entries:
             return ""
-        entry = IndexEntry(term, f"term-{len(self._entries) + 1}", self._lesson)
+        entry = IndexEntry(term, f"term-{len(self._entries) + 1}", self._place)
         self._entries[term.casefold()] = entry
         return entry.anchor
 
