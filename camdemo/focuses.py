@@ -73,7 +73,7 @@ def _why_no_product(pane: Pane) -> str:
     return "This camera does not multiply quaternions."
 
 
-_HALF_TURNS = "Across the axis, the two half angles add up. Along it, they cancel."
+_HALF_TURNS = "Perpendicular to the axis, the two half angles add up. Along it, they cancel."
 _INVERSE = "To draw what a camera sees, the world gets the inverse of the camera’s pose."
 
 # In the order in which M shows them.
@@ -95,7 +95,7 @@ FOCUSES = {
     "numbers": Focus(
         "one orientation in four representations",
         (PanelName.MODEL, PanelName.SPEED, PanelName.REPRESENTATIONS),
-        "Four representations of one orientation. A camera keeps one, and the rest follow.",
+        "Four representations of one orientation. A camera stores one, and the rest follow.",
     ),
     "update": Focus(
         "the code, line by line",

@@ -19,7 +19,7 @@ TURN_SPEED = 60.0  # degrees a second
 
 
 class CameraEuler:
-    """Keeps three angles. At yaw 90° its X and Z turn about the same axis: gimbal lock."""
+    """Stores three angles. At yaw 90° its X and Z turn about the same axis: gimbal lock."""
 
     def __init__(self) -> None:
         self.x = 0.0
@@ -40,7 +40,7 @@ class CameraEuler:
 
 
 class CameraQuat:
-    """Keeps one quaternion. It turns about its own three axes, which stay at right angles."""
+    """Stores one quaternion. It turns about its own three axes, which stay perpendicular."""
 
     def __init__(self) -> None:
         self.orientation = Quaternion.identity()
@@ -60,7 +60,7 @@ class CameraQuat:
 
 def draw_post(x: float, z: float, colour: tuple[float, float, float]) -> None:
     """A flat triangle that stands on the ground, points up and faces the cameras."""
-    # Half of its base, at right angles to the line from the cameras to the post.
+    # Half of its base, perpendicular to the line from the cameras to the post.
     across_x, across_z = z / 8, -x / 8
     GL.glColor3f(*colour)
     GL.glBegin(GL.GL_TRIANGLES)

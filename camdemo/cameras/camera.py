@@ -33,7 +33,7 @@ class Camera(ABC):
 
     @classmethod
     def at_rest(cls, order: str) -> Self:
-        """A new camera. The Euler order matters only to one that keeps angles."""
+        """A new camera. The Euler order matters only to one that stores angles."""
         return cls()
 
     @property
@@ -55,7 +55,7 @@ class Camera(ABC):
 
     @property
     def lock_axis(self) -> Axis | None:
-        """A turn of 90° about this axis, from rest, locks the camera. None if nothing does."""
+        """A first turn of 90° about this axis locks the camera. It is None if nothing does."""
         return None
 
     def move(self, x: float = 0.0, y: float = 0.0, z: float = 0.0) -> None:
@@ -75,6 +75,6 @@ class Camera(ABC):
         return None
 
     def start_at(self, orientation: Quaternion, angles: Vec3, order: str) -> None:
-        """From rest, take up a pose. It is given both ways, and a camera uses the one it keeps."""
+        """Take up an orientation. It is given both ways, and a camera uses the form it stores."""
         for axis in axes_of(order):
             self.turn(*vector.scale(axis.unit, angles[axis]))

@@ -7,7 +7,7 @@ from camdemo.rotation import Axis, Quaternion, Vec3
 from camdemo.rotation.euler import axes_of
 from camdemo.rotation.matrix import gl_matrix
 
-# Back at rest, the axis of a turn this small, in degrees, is rounding noise.
+# At the identity, the axis of a turn this small, in degrees, is rounding noise.
 _NO_TURN = 1e-9
 
 

@@ -8,7 +8,7 @@ from camdemo.rotation import Quaternion, Vec3
 
 
 class CameraQuat(Camera):
-    """Turns about its own axes, which stay at right angles, so it never locks."""
+    """Turns about its own axes, which stay perpendicular, so it never locks."""
 
     title = "Quaternion"
     update_line = "q = q * step"

@@ -7,7 +7,7 @@ from camdemo.rotation import Vec3
 
 
 class CameraQuatFromEuler(CameraEuler):
-    """Keeps three angles, and makes a quaternion of their totals only to draw."""
+    """Stores three angles, and makes a quaternion of their totals only to draw."""
 
     title = "Quaternion from angles"
     update_line = "q = from_euler(totals)"

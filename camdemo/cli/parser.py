@@ -66,8 +66,8 @@ def parser() -> argparse.ArgumentParser:
         prog="camdemo",
         usage="camdemo [flags]",
         description=(
-            "Two cameras get the same keys. One keeps Euler angles and suffers gimbal lock.\n"
-            "The other keeps a quaternion and does not. Angles are in degrees."
+            "Two cameras get the same keys. One stores Euler angles and suffers gimbal lock.\n"
+            "The other stores a quaternion and does not. Angles are in degrees."
         ),
         epilog=_EXAMPLES,
         formatter_class=_HelpFormatter,

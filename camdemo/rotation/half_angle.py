@@ -35,7 +35,7 @@ class HalfAngle(NamedTuple):
             return HalfAngle(self.axis, 360.0 if self.degrees > 180 else 0.0)
         axis = vector.scale(q.vector, 1 / sine)
         degrees = math.degrees(math.atan2(sine, q.w))
-        # From rest there is no earlier axis to keep to.
+        # At the identity there is no earlier axis to keep to.
         if self.degrees and vector.dot(axis, self.axis) < -_NO_AXIS:
             return HalfAngle(vector.scale(axis, -1), 360 - degrees)
         return HalfAngle(axis, degrees)

@@ -30,7 +30,7 @@ class Sandwich(NamedTuple):
         return self._half_angles(multiplications)
 
     def turns_across(self, multiplications: float) -> tuple[float, float]:
-        """The same for the part across the axis, which a factor on its right turns backwards."""
+        """The same for the perpendicular part, which a factor on its right turns backwards."""
         left, right = self._half_angles(multiplications)
         return left, -right
 
@@ -40,7 +40,7 @@ class Sandwich(NamedTuple):
         return half * min(multiplications, 1), -half * max(multiplications - 1, 0)
 
     def across(self, value: Quaternion) -> Point2:
-        """In the plane at right angles to the axis, seen from its tip, with p to the right."""
+        """In the plane perpendicular to the axis, seen from its tip, with p to the right."""
         axis = self.turn.axis
         sideways = vector.cross(axis, vector.normalized(self.point))
         on_axis = vector.dot(sideways, sideways) < 1e-24

@@ -71,7 +71,7 @@ def combined(axes: Iterable[Vec3], amounts: Iterable[float]) -> Vec3:
 
 
 def perpendicular(a: Vec3) -> Vec3:
-    """Some unit vector at right angles to `a`."""
+    """Return some unit vector that is perpendicular to `a`."""
     return normalized(cross(a, min(UNIT_VECTORS, key=lambda unit: abs(dot(unit, a)))))
 
 

@@ -332,3 +332,21 @@ def test_a_browser_draws_lines_bars_and_boxes_as_the_board_does(tmp_path, browse
     assert barred[0].mean() > 0.95
     assert box[0].all()
     assert not box[3:-3, 3:-3].any()
+
+
+def test_a_section_opens_with_its_intro_and_its_picture_has_a_caption(tmp_path):
+    page = page_of(
+        tmp_path,
+        """[[step]]
+        intro = «# Own heading\nMotive?»
+        board = «# Heading of the board\nResult.»
+        picture = "A level camera."
+        ask = "Question?"
+        moves = "y30"
+        say = "Turned."
+        """,
+    )
+    order = r"Own heading.*Motive\?.*Result\..*Figure 1\. A level camera\..*Figure 2\. Turned\."
+    assert re.search(order, words_of(page), re.DOTALL)
+    assert "Heading of the board" not in page
+    assert "For the question below" not in page

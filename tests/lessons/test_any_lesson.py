@@ -63,6 +63,8 @@ VALUES = {
     "moves": lambda dice: dice.choice(["y0", "y90", "x-90 z180"]),
     "keyframes": lambda dice: dice.choices(POSES, k=dice.randint(2, 3)),
     "board": random_board,
+    "intro": lambda dice: dice.choice(["Why?", "# A heading"]),
+    "picture": lambda dice: "A camera.",
     "notes": lambda dice: "For the reader.",
     "solution": random_board,
     "highlight": lambda dice: dice.sample(PARTS, 2),

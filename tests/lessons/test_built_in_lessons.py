@@ -172,6 +172,7 @@ def test_the_formulas_of_the_introductions_and_of_the_last_page():
         looking(some.as_rotvec(), other.as_rotvec(), other.apply([1, 2, 3])),
         blend(some, other, 0.3),
         practice.spinning(some, other.as_rotvec()),
+        practice.with_rates("XYZ", some.as_euler("XYZ"), other.as_rotvec()),
         symbols(short) | {"radians": True, "theta": short.magnitude()},
     ]
     formulas, _, _ = handout_text("closing").partition("# What to read next")

@@ -253,7 +253,7 @@ def _orientation(
         reader.fail(name, str(error), example)
     if (space.camera_forward, space.camera_up) == (OUR_SPACE.camera_forward, OUR_SPACE.camera_up):
         return ours
-    # First turn the tool's camera to face as ours does at rest.
+    # First turn the tool's camera to face as ours does at the identity.
     return ours * Quaternion.look_at(space.camera_forward, space.camera_up).conjugate()
 
 

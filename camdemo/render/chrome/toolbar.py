@@ -52,7 +52,7 @@ def _groups(snapshot: Snapshot) -> Groups:
     steps = (
         back._replace(is_enabled=snapshot.has_lesson),
         Entry("Next →", Command.NEXT_STEP, "the lesson’s next step (Page Down)"),
-        Entry("Reset", Command.RESET, "put the cameras back at rest (Home)"),
+        Entry("Reset", Command.RESET, "put the cameras back at the identity (Home)"),
     )
     focuses = tuple(
         Entry(

@@ -148,7 +148,8 @@ def _describe_model(context: DrawContext, texts: Sequence[Text]) -> Iterator[str
         yield f"The rings have turned by {', '.join(angles)}."
     yield from facing_in_words(context)
     if turn := camera_from_outside.single_rotation(pane):
-        yield f"A rod along {direction_in_words(turn.axis)} is the axis of its one turn from rest."
+        along = direction_in_words(turn.axis)
+        yield f"A rod along {along} is the axis of its one turn from the identity."
     arrows = (
         f"{axis.name} along {direction_in_words(pane.steering.key_axes[axis])}" for axis in Axis
     )

@@ -31,7 +31,7 @@ _LARGEST_TOTALS = 40  # units
 _LARGEST_COMPONENTS = 44  # units
 
 _HEADINGS = {
-    Form.QUATERNION: "The camera keeps {}",
+    Form.QUATERNION: "The camera stores {}",
     Form.ANGLES: "{}, computed from its angles",
     Form.MATRIX: "{}, computed from its matrix",
     Form.AXIS_ANGLE: "{}, from its angle and axis",
@@ -49,7 +49,7 @@ def _camera_state(context: DrawContext) -> list[Block]:
     earlier = context.earlier
     before = written_as(pane.keeps, earlier, snapshot.order) if earlier else None
     if pane.own_angles:
-        block.words(f"Keeps three angles, {snapshot.order}")
+        block.words(f"Stores three angles, {snapshot.order}")
         inks = value_rows.inks_for(values, before, style.theme)
         is_aircraft = has_aircraft_angles(snapshot)
         angle_at = _AIRCRAFT_ANGLE_AT if is_aircraft else _ANGLE_AT
@@ -61,10 +61,10 @@ def _camera_state(context: DrawContext) -> list[Block]:
             # A pilot counts heading and bank the other way.
             block.words("Positive is up or left")
     elif pane.keeps is Form.MATRIX:
-        block.words("Keeps a matrix" if block.is_narrow else "Keeps a matrix, here by rows")
+        block.words("Stores a matrix" if block.is_narrow else "Stores a matrix, here by rows")
         add_matrix(context, block, values, 2, before)
     else:
-        block.words("Keeps a unit quaternion")
+        block.words("Stores a unit quaternion")
         add_components(block, values, 2 if block.is_narrow else 1, before)
     return [block]
 

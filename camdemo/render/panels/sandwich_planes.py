@@ -48,7 +48,7 @@ def _draw_across(context: DrawContext) -> Sequence[Drawn]:
     axis = f"axis {numbers}" if product.turn.has_axis else "any axis"
     if context.area.width > context.style.px(_VERY_ROOMY):
         axis += " points at us"
-    heading = "Across the axis", axis
+    heading = "Perpendicular part", axis
     turns = product.turns_across(multiplied(context))
     return _plane(context, heading, product.across, turns, "p is on the axis")
 
@@ -56,7 +56,7 @@ def _draw_across(context: DrawContext) -> Sequence[Drawn]:
 def _draw_along(context: DrawContext) -> Sequence[Drawn]:
     product = sandwich_of(context)
     theme = context.style.theme
-    heading = "Along the axis", "↑ the axis   → w"
+    heading = "Parallel part", "↑ the axis   → w"
     turns = product.turns_along(multiplied(context))
     if_absent = "p has no such part"
     items = _plane(context, heading, product.along, turns, if_absent, has_name_on_right=True)
@@ -160,7 +160,7 @@ def _turns(sweeps: Sequence[float], context: DrawContext, area: Rect) -> Sequenc
 
 
 def _describe_across(context: DrawContext, texts: Sequence[Text]) -> Iterator[str]:
-    yield "A dial for the part of p across the axis. Each multiplication turns its arrow."
+    yield "A dial for the part of p perpendicular to the axis. Each multiplication turns its arrow."
     yield from _angles_in_words(context, texts)
 
 

@@ -122,7 +122,7 @@ def test_where_the_circle_and_the_call_differ_the_screen_says_why():
     [
         ("euler", "q, computed from its angles"),
         ("matrix", "q, computed from its matrix"),
-        ("quat", "The camera keeps q"),
+        ("quat", "The camera stores q"),
     ],
 )
 def test_four_components_are_headed_by_where_they_come_from(camera, heading):
@@ -131,7 +131,7 @@ def test_four_components_are_headed_by_where_they_come_from(camera, heading):
 
 @pytest.mark.parametrize(
     ("focus", "name"),
-    [("circle", "The camera keeps −q"), ("sandwich", "(−q) p"), ("model", "−q axis")],
+    [("circle", "The camera stores −q"), ("sandwich", "(−q) p"), ("model", "−q axis")],
 )
 def test_a_pane_that_keeps_minus_q_beside_q_calls_it_that(focus, name):
     opposite = posed("60 about y", "420 about y")
