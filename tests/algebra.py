@@ -241,6 +241,8 @@ class Equation:
         if np.ndim(rows[0][0]) == 2:
             (turn, offset), (zero, one) = rows
             return np.vstack([np.column_stack([turn, offset]), [zero, zero, zero, one]])
+        if np.ndim(rows[0][0]) == 1:
+            return np.hstack([entry for (entry,) in rows])
         return np.array(rows, dtype=float).squeeze()
 
     def symbol(self, token):

@@ -44,6 +44,7 @@ FACTS = {
 # A formula that is no equation states no result. It may have these numbers, and no others.
 STRUCTURE = r"[_^](\{-?\w+\}|\d)|atan2|(?<![\d.])([012]|(90|180|360)°)(?![\d.])"
 NAMES_WITH_DIGITS = r"NSF EIA-0196217|SO\(3\)|atan2|3-[12]-[13]|Direct3D|In 1843"
+LINK_TO_A_STEP = r"step \d+ of the lesson “"
 EXPRESSIONS = (r"-\theta^3 / 6",)
 # For a question, beyond reading it.
 SECONDS_TO_WORK = 40
@@ -72,7 +73,7 @@ ONE_LECTURE_STEPS = (
     "# One product in each frame",
     "# One call to OpenGL",
     "The right camera adds up three angles",
-    "The right camera keeps only a matrix",
+    "The right camera stores only a matrix",
     "# What to remember\n- Three stored angles can lock",
     "How do we go from Euler angles",
     "# Slerp is a part of one turn",
@@ -93,7 +94,7 @@ def assert_equations(text, facts):
     """Returns the numbers that stand alone."""
     spans = [span for line in parse_board(text) for span in line.spans]
     prose = " ".join(s for s in spans if isinstance(s, str) and not isinstance(s, Code))
-    assert not re.search(r"\d", re.sub(NAMES_WITH_DIGITS, "", prose)), text
+    assert not re.search(r"\d", re.sub(f"{NAMES_WITH_DIGITS}|{LINK_TO_A_STEP}", "", prose)), text
     alone = []
     for tex, _ in formulas_in(text):
         if "=" in tex:

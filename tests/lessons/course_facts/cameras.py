@@ -3,6 +3,7 @@
 A lesson's function yields once for each step. It is given two rotations with no special numbers.
 """
 
+import numpy as np
 from scipy.spatial.transform import Rotation
 
 from tests.lessons.course_facts.symbols import (
@@ -46,6 +47,7 @@ def the_update(some, other):
         [symbols(some) | {"step": some}],
         {"step": step},
         [15],
+        say=[degrees_of(step)],
         answer=wxyz(step),
         right=after,
         drawn={"θ = 15°": in_the_world},
@@ -64,7 +66,7 @@ def the_update(some, other):
 
 def order_matters(some, other):
     up, left = about(X, 90), about(Y, 90)
-    yield Facts(say=[90], left=up, right=up)
+    yield Facts([], {"q": about(X, 0)}, say=[90], left=up, right=up)
     own, world = up * left, left * up
     said = [*own.apply(-Z), between(own, world)]
     drawn = {
@@ -122,7 +124,8 @@ def unwanted_roll(some, other):
     any_level = flown("fps", f"x{pitch / 2} y{yaw} x{pitch / 2}").rotation
     general = symbols(any_level) | {"alpha": yaw, "beta": pitch}
     example = with_angles("YXZ", 90, -20, 0)
-    yield Facts([general], example, [20, 90], answer=level.apply(X), right=level)
+    drawn = {"any β": about(level.apply(X), 80)}
+    yield Facts([general], example, [20, 90], answer=level.apply(X), right=level, drawn=drawn)
     yield Facts(left=free, right=level)
 
 
@@ -136,12 +139,19 @@ def view_matrix(some, other):
     landed = placed["pp_turned"]
     drawn = {"R p": turn.apply(-Z), "R p + e": landed}
     yield Facts([general], placed, [2, 1, 4, 90, 0, 0, -2], answer=landed, drawn=drawn)
-    yield Facts([general])
+    # After a half turn of yaw, one step on the right of the view pitches the other way.
+    ahead, behind = ((about(Y, yaw).inv() * about(X, 10)).inv().apply(-Z) for yaw in (0, 180))
+    assert ahead @ Y < 0 < behind @ Y
+    yield Facts([general | {"q_view": general["q"].inverse, "s": other}])
     moved = camera(turn, [1, 2, 3])
     legs = (r"$3 \, \mathbf{r}$", r"$-2 \, \mathbf{u}$", r"$-\mathbf{b}$")
     drawn = dict(zip(legs, (moved["R"] * moved["V"][:3, 3]).T, strict=True))
     yield Facts([general], moved, [1, 2, 3, 90], answer=moved["V"], drawn=drawn)
     general = looking(some.as_rotvec(), other.as_rotvec(), other.apply([1, 2, 3]))
+    to_target = general["tt"] - general["ee"]
+    aimed, _ = Rotation.align_vectors([to_target, general["gg"]], [Z, Y], [np.inf, 1])
+    assert between(aimed, looking(general["tt"], general["ee"], general["gg"])["q"].rotation) < 1e-6
+    general["R_object"] = aimed.as_matrix()
     down = looking([3, 4, 0], [0, 0, 0], Y)
     drawn = drawn_axes(down["q"].rotation)
     yield Facts([general], down, [3, 4, 0, *Y], answer=down["uu"], drawn=drawn)
