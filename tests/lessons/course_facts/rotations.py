@@ -4,6 +4,7 @@ A lesson's function yields once for each step. It is given two rotations with no
 """
 
 import numpy as np
+from scipy.spatial.transform import Rotation
 
 from tests.algebra import Q
 from tests.lessons.course_facts.symbols import (
@@ -34,7 +35,11 @@ def gimbal_lock(some, other):
     drawn = {"outer: pitch": about(X, 270), "middle: yaw": about(about(X, 15).apply(Y), 270)}
     yield Facts(left=xyz(15, -40, 10), drawn=drawn)
     gaps = [gap("euler", "y0"), gap("euler", "y90")]
-    yield Facts(say=[55, gap("euler", "y55")], values=gaps, left=about(Y, 55))
+    a, b, p = some.as_rotvec() * 1e-6, other.as_rotvec() * 1e-6, some.apply([1, 2, 3])
+    moved = (Rotation.from_rotvec(b) * Rotation.from_rotvec(a)).apply(p) - p
+    assert np.allclose(moved, np.cross(a + b, p), rtol=0, atol=1e-10)
+    vectors = {"aa": some.as_rotvec(), "bb": other.as_rotvec(), "pp": p}
+    yield Facts([vectors], say=[55, gap("euler", "y55")], values=gaps, left=about(Y, 55))
     closed = gap("euler", "y90")
     # The caption says "perpendicular" of the right camera's axes.
     assert gap("quat", "y90") == 90
@@ -43,6 +48,8 @@ def gimbal_lock(some, other):
     moved, apart = between(locked, about(Y, 90)), between(free, locked)
     said = [-30, 30, moved, apart]
     yield Facts(ask=[90, 30, -30], say=said, answer=moved, left=locked, right=free)
+    # The notes say how far each ring swings to look up by one degree.
+    assert between(xyz(90, 89, -90), about(Y, 90) * about(X, 1)) < 1e-6
     yield Facts(left=about(Y, 90), drawn={"yaw": about(Y, 90)})
     undoing = (xyz(30, -90, 0).inv() * about(Y, -90)).as_rotvec(degrees=True)[2]
     yield Facts(ask=[-90, 30], say=[undoing], answer=undoing, right=about(Y, -90))
@@ -91,7 +98,7 @@ def four_numbers(some, other):
 
     yield Facts([in_the_plane(degrees_of(some), *other.as_rotvec()[:2])], left=about(Z, 60))
     landed = about(Z, 90).apply([2, 1, 0])
-    said = [*landed[:2], *landed]
+    said = [*landed[:2], *landed[:2]]
     yield Facts([], in_the_plane(90, 2, 1), [2, 1, 0, 90], said, answer=landed, left=about(Z, 90))
     any_length = symbols(Q.of(some) * 3)
     yield Facts(
@@ -99,9 +106,8 @@ def four_numbers(some, other):
     )
     yaw = symbols(about(Y, 60))
     drawn = {"q": (yaw["w"], yaw["y"], 0)}
-    yield Facts(
-        [any_length], yaw, [1, 2, 2, 4], [1, 2, 2, 4, 1], answer=abs(Q(1, 2, 2, 4)), drawn=drawn
-    )
+    length = abs(Q(1, 2, 2, 4))
+    yield Facts([any_length], yaw, [1, 2, 2, 4], [1, length], answer=length, drawn=drawn)
     long = Q(1.2, 0, 1.6, 0)
     yield Facts([any_length], symbols(long), answer=wxyz(long.rotation))
     back = about(Y, 60).inv()
@@ -172,7 +178,7 @@ def product(some, other):
     q = Q(1.2, 0, 1.6, 0)
     drawn = {"$q^*$": (*q.inverse.parts[::2], 0)}
     yield Facts([symbols(long)], symbols(q), [*q, abs(q)], answer=q.inverse.parts, drawn=drawn)
-    undone = {"start: $a b$": a * b, "$a$": a * b * b.inv(), "at rest": REST}
+    undone = {"start: $a b$": a * b, "$a$": a * b * b.inv(), "identity": REST}
     yield Facts([general], drawn=undone)
     drawn = {"$b$, world’s Y": b, "then $a$, world’s X": a, "$a b$": a * b, "p′": (a * b).apply(X)}
     yield Facts([general | {"q": long}], drawn=drawn)
@@ -193,7 +199,8 @@ def sandwich(some, other):
     drawn = {"90°": turn, r"$q \, p \, q^* = -k$": landed}
     yield Facts([general], turning(turn, X), ask=X, say=landed, answer=landed, drawn=drawn)
     both = turning(other * some, general["pp"]) | {"q1": some, "q2": other}
-    yield Facts([both], drawn={"$p$′": (about(X, 90) * turn).apply(X), "first $q_1$": turn})
+    direct = about(X, 90) * turn
+    yield Facts([both], drawn={"$p$′": direct.apply(X), "first $q_1$": turn, "$q_2 q_1$": direct})
     q = of_wxyz([0.8, 0.2, 0.4, 0.4])
     drawn = {
         rf"$q \, {unit} \, q^{{-1}}$": q.apply(axis)
