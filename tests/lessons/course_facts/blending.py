@@ -47,13 +47,14 @@ def double_cover(some, other):
     long = about(Y, 270)
     short = degrees_of(long)
     drawn = {"q": on_the_circle(270), "−q": on_the_circle(-short)}
-    yield Facts([], {"q": long}, [270], [1, short], answer=short, left=long, drawn=drawn)
+    yield Facts([], {"q": long}, [270], [short / 2, 1, short], answer=short, left=long, drawn=drawn)
     yield Facts([], {"q": about(Y, 90)}, ask=[90], answer=wxyz(about(Y, 90).inv()))
     stored = [0, 0.6, 0, -0.8]
     read = Rotation.from_quat(stored)
     assert of_wxyz(stored).apply(Y) @ Y < -0.999
     short = read.as_quat(canonical=True, scalar_first=True)
-    yield Facts([], {"q": read}, ask=stored, say=[*stored, degrees_of(read)], answer=short)
+    said, drawn = [*stored, degrees_of(read)], {f"{degrees_of(read):.1f}°": read}
+    yield Facts([], {"q": read}, stored, said, answer=short, drawn=drawn)
     yield Facts()
 
 
@@ -110,7 +111,7 @@ def difference(some, other):
     yield Facts([general], {"q": about(Y, 120)}, [120, 0.25], said, answer=wxyz(root), left=root)
     turn = about([3, 0, 4], 90)
     drawn = {r"$\theta \, \mathbf{n}$": turn.as_rotvec()}
-    yield Facts([], symbols(turn), [90, 0.6, 0, 0.8], answer=turn.as_rotvec(), drawn=drawn)
+    yield Facts([general], symbols(turn), [90, 0.6, 0, 0.8], answer=turn.as_rotvec(), drawn=drawn)
     yield Facts([differing(some, other)], drawn={"n": example["d"].as_rotvec()})
 
 
