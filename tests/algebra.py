@@ -1,9 +1,11 @@
 """Works out the TeX of a board, so that every equation on it can be checked.
 
 Angles are degrees, unless the names say `radians`. Quaternions are multiplied by SciPy, as
-rotations, and then given their lengths.
+rotations, and then given their lengths. A limit is read at the value of `N`, and a series as far as
+it is written.
 """
 
+import math
 import re
 
 import numpy as np
@@ -11,7 +13,10 @@ from pytest import approx
 from scipy.linalg import expm
 from scipy.spatial.transform import Rotation
 
-_IGNORED = re.compile(r"\\color\{\w+\}|\\(begin|end)\{aligned\}|\\left|\\right|\\[,;]")
+_IGNORED = re.compile(
+    r"\\color\{\w+\}|\\(begin|end)\{aligned\}|\\left|\\right|\\[,;]"
+    r"|\\lim_\{N \\to \\infty\}|[+-] \\dots"
+)
 _SYMBOL = r"(?:\\(?:mathbf|boldsymbol|dot|text)\{\\?\w+\}|\\[a-zA-Z]+|[a-zA-Z])"
 _TOKEN = re.compile(
     r"\\frac\{d\w\}\{dt\}|\\Delta ?[a-z]|\\(?:begin|end|operatorname)\{\w+\}|"
@@ -27,7 +32,7 @@ _FUNCTIONS = {
     r"\sqrt": np.sqrt,
     r"\det": np.linalg.det,
     r"\operatorname{tr}": np.trace,
-    r"\exp": lambda x: Q.of(Rotation.from_rotvec(2 * x.parts[1:])) if isinstance(x, Q) else expm(x),
+    r"\exp": lambda x: exponential(x),
 }
 _SEPARATORS = ("\\\\", "&")
 _ENDS_A_TERM = (*_SEPARATORS, "", "=", "+", "-", ",", ")", "}", r"\end{pmatrix}")
@@ -71,6 +76,12 @@ class Q:
     rotation = property(lambda self: Rotation.from_quat(self.parts, scalar_first=True))
     conjugate = property(lambda self: Q.of(self.rotation.inv()) * abs(self))
     inverse = property(lambda self: Q.of(self.rotation.inv()) * (1 / abs(self)))
+
+
+def exponential(value):
+    if isinstance(value, Q):
+        return Q.of(Rotation.from_rotvec(2 * value.parts[1:]))
+    return expm(value) if np.ndim(value) else np.exp(value)
 
 
 def numbers_of(value):
@@ -171,6 +182,8 @@ class Equation:
 
     def power(self):
         value = self.atom()
+        if self.take("!"):
+            return math.factorial(int(value))
         if not self.take("^"):
             return value
         if self.take("*"):

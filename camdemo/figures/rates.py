@@ -33,7 +33,7 @@ def rates(inputs: FigureInput) -> Figure | str:
     # ω = the sum of each rate times its key's axis.
     by_axis = np.linalg.lstsq(keys.T, omega)[0]
 
-    marks: list[Mark] = [Arrow(omega, label="ω", ink=Ink.ACCENT)]
+    marks: list[Mark] = [Arrow(omega, label=r"$\boldsymbol{\omega}_\text{world}$", ink=Ink.ACCENT)]
     start = np.zeros(3)
     # Parts that are at right angles meet on the sphere whose diameter is ω.
     centre = omega / 2

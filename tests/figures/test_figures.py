@@ -227,7 +227,7 @@ def test_rates():
         later = [np.radians(angles[a]) + moment * (parts[a].vector @ axes[a]) for a in given.order]
         omega = (Rotation.from_euler(given.order, later) * turn.inv()).as_rotvec() / moment
         assert omega == near(given.point, 1e-2)
-        arrows = [arrow for arrow in of_kind(figure, Arrow) if arrow.label != "ω"]
+        arrows = [arrow for arrow in of_kind(figure, Arrow) if "omega" not in arrow.label]
         tips = np.cumsum([arrow.vector for arrow in arrows], axis=0)
         assert [*(arrow.start for arrow in arrows[1:]), given.point] == near(tips)
 
