@@ -30,6 +30,8 @@ from tests.lessons.course_facts.symbols import (
 from tests.render.reference import about, of_wxyz, wxyz
 
 MOMENT = 1e-7  # seconds
+# A limit is read at a large N. At this x, the terms that a series leaves out are too small to count.
+LIMITS = {"N": 10**6, "x": 0.4}
 
 
 def spinning(rotation, omega, seconds=0.7, point=X):
@@ -61,6 +63,17 @@ def with_rates(order, triple, rates):
     return names
 
 
+def aircraft(triple, body_rates):
+    """The 3-2-1 angles are in radians. Their rates are measured, by letting a moment pass."""
+    now = Rotation.from_euler("ZYX", triple)
+    later = now * Rotation.from_rotvec(MOMENT * np.array(body_rates))
+    rates = (later.as_euler("ZYX") - triple) / MOMENT
+    names = {"radians": True, "R": now.as_matrix(), "C": now.inv().as_matrix()}
+    for name, angle, rate in zip(("psi", "theta", "varphi"), triple, rates, strict=True):
+        names |= {name: angle, f"dot_{name}": rate}
+    return names | dict(zip("pqr", body_rates, strict=True))
+
+
 def angular_velocity(some, other):
     general = spinning(some, other.as_rotvec())
     point, velocity = np.array([1, 1.2, 0]), r"$\boldsymbol{\omega} \times \mathbf{p}$"
@@ -73,16 +86,17 @@ def angular_velocity(some, other):
     example = spinning(REST, 4 * Y, 0.5)
     step = example["step"]
     drawn = {r"$\exp(\omega \, \Delta t / 2)$": (*wxyz(step)[::2], 0)}
-    yield Facts([general], example | {"q": step}, [0, 4, 0, 0.5], answer=wxyz(step), drawn=drawn)
-    in_radians = symbols(some) | {"radians": True, "theta": np.radians(symbols(some)["theta"])}
+    cases, asked = [general | LIMITS], [0, 4, 0, 0.5]
+    yield Facts(cases, example | {"q": step}, asked, answer=wxyz(step), drawn=drawn)
+    turn = Rotation.from_rotvec(0.7 * some.apply(X))
+    in_radians = symbols(turn) | LIMITS | {"radians": True, "theta": turn.magnitude()}
     yield Facts([in_radians], drawn={r"$R \, \mathbf{p}$": Rotation.from_rotvec(1.5 * Z).apply(X)})
     alpha, beta, gamma = some.as_euler("XYZ")
     cases = [with_rates("XYZ", (outer, beta, gamma), other.as_rotvec()) for outer in (alpha, 0)]
-    cases.append(with_rates("ZYX", some.as_euler("ZYX"), other.as_rotvec()))
     example = with_rates("XYZ", np.radians([0, 60, 0]), (1, 2, 2))
     omega = example["omega_vector_world"]
     said = [np.degrees(np.arccos(example["kk1"] @ example["kk3"]))]
-    asked, drawn = [0, 60, 0, 1, 2, 2], {"ω": omega}
+    asked, drawn = [0, 60, 0, 1, 2, 2], {r"$\boldsymbol{\omega}_\text{world}$": omega}
     yield Facts(cases, example, asked, said, answer=omega, left=about(Y, 60), drawn=drawn)
     pose = np.radians([0, 75, 0])
     rates = np.linalg.solve(with_rates("XYZ", pose, X)["J"], (0, 0.4, 1))
@@ -93,7 +107,8 @@ def angular_velocity(some, other):
     thickness = np.subtract(*labelled_marks("angular-velocity", 8)[r"$\cos \beta$"].points)
     assert thickness == approx(determinant * Z, abs=0.001)
     drawn = {rf"$\mathbf{{k}}_{place}$": axle for place, axle in enumerate(jacobian.T, 1)}
-    yield Facts(cases[:1], say=[60, determinant], drawn=drawn)
+    repeating = with_rates("ZXZ", some.as_euler("ZXZ"), X)
+    yield Facts([cases[0], repeating], say=[60, determinant], drawn=drawn)
     yield Facts([general, in_radians])
 
 
@@ -108,10 +123,10 @@ def conventions(some, other):
     yield Facts([general], ask=[90, *fixed], answer=seen, drawn=drawn)
     turn = about(Z, np.degrees(np.arccos(0.8)))
     yield Facts([{"A": some.as_matrix(), "B": other.as_matrix()}], symbols(turn), left=turn)
-    aircraft = zip(("psi", "theta", "varphi"), some.as_euler("ZYX", degrees=True), strict=True)
+    example = aircraft(np.radians([0, 30, 60]), (0.1, 0.2, 0.3))
     turn = Rotation.from_euler("YXZ", (-40, 25, -30), degrees=True)
     drawn = {"Z": -Y, "Y": about(Y, -40).apply(X), "X": turn.apply(-Z)}
-    yield Facts([general | dict(aircraft)], left=turn, drawn=drawn)
+    yield Facts([aircraft(some.as_euler("ZYX"), point)], example, left=turn, drawn=drawn)
     mirror, theirs = np.diag([1, 1, -1]), of_wxyz([0.8, 0.2, 0.4, 0.4])
     ours = wxyz(Rotation.from_matrix(mirror @ theirs.as_matrix() @ mirror))
     yield Facts(
@@ -122,14 +137,22 @@ def conventions(some, other):
     yield Facts([general | {"s": to_ours}], drawn=drawn)
 
     def chain(ship, place, turret, offset, tip):
-        landed = camera(ship, place)["M"] @ camera(turret, offset)["M"] @ (*tip, 1)
+        poses = {"M1": camera(ship, place)["M"], "M2": camera(turret, offset)["M"]}
+        landed = poses["M1"] @ poses["M2"] @ (*tip, 1)
         names = {"R1": ship.as_matrix(), "R2": turret.as_matrix(), "ee1": place, "ee2": offset}
-        return names | {"pp": tip, "pp_turned": landed[:3], "q1": ship, "q2": turret}
+        return names | poses | {"pp": tip, "pp_turned": landed[:3]}
+
+    def about_a_point(turn, centre, tip):
+        shift = camera(REST, centre)
+        motion = shift["M"] @ camera(turn, (0, 0, 0))["M"] @ shift["V"]
+        names = {"R": turn.as_matrix(), "M": motion, "cc": centre}
+        return names | {"pp": tip, "pp_turned": (motion @ (*tip, 1))[:3]}
 
     example = chain(about(Y, 90), (4, 0, -2), about(Y, 90), (0, 0, -1), -2 * Z)
     general, landed = chain(some, point, other, some.as_rotvec(), point + X), example["pp_turned"]
     drawn = {"p′": landed, r"$R_1 \mathbf{e}_2$": example["R1"] @ example["ee2"]}
-    yield Facts([general], example, -2 * Z, answer=landed, drawn=drawn)
+    cases = [general, about_a_point(some, point, some.as_rotvec())]
+    yield Facts(cases, example | {"cc": X}, -2 * Z, answer=landed, drawn=drawn)
 
     def facing(direction):
         turn = looking((0, 0, 0), direction, Y)["q"].rotation
@@ -166,10 +189,12 @@ def choosing(some, other):
     step = built_in_lesson("choosing").steps[4]
     (degrees, *axis), move = map(literal_eval, re.findall(r"gl\w+f(\(.*\));", step.board))
     called = camera(about(axis, degrees), (0, 0, 0))["M"] @ camera(REST, move)["M"]
-    assert called == approx(camera(about(Y, 90), (1, 2, 3))["V"])
-    yield Facts(left=about(Y, 90), drawn={"then: glRotatef": about(axis, degrees)})
-    drawn = {"old $q$": about(Y, 90).apply(-Z), "new $q$": about(Y, 45).apply(-Z)}
-    yield Facts(left=about(Y, 45), drawn=drawn | {r"$\mathbf{e}$": np.array([1, 2, 3])})
+    example = camera(about(Y, 90), (1, 2, 3))
+    assert called == approx(example["V"])
+    yield Facts([], example, left=about(Y, 90), drawn={"then: glRotatef": about(axis, degrees)})
+    drawn = {"old $q$": about(Y, 45).apply(-Z), "new $q$": about(Y, 90).apply(-Z)}
+    drawn |= {"n": Y, "s": about(Y, 45), r"$\mathbf{e}$": np.array([1, 2, 3])}
+    yield Facts(left=about(Y, 90), drawn=drawn)
     got = Rotation.from_rotvec(90 * Y)
     turns, rest = divmod(np.degrees(90), 360)
     arc = labelled_marks("choosing", 7)[f"{turns:.0f} turns + {rest:.1f}°"]
