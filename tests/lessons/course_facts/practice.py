@@ -30,7 +30,7 @@ from tests.lessons.course_facts.symbols import (
 from tests.render.reference import about, of_wxyz, wxyz
 
 MOMENT = 1e-7  # seconds
-# A limit is read at a large N. At this x, the terms that a series leaves out are too small to count.
+# A limit is read at a large N. At this x, the terms that a series leaves out are negligible.
 LIMITS = {"N": 10**6, "x": 0.4}
 
 
