@@ -199,16 +199,17 @@ def splines(some, other):
         """About one axis, the velocity at a keyframe is the mean of its two legs'."""
         mean = (third - first) / 2
         yaws = {"q1": first, "q2": second, "q3": third, "f": 2 * second - first}
-        yaws |= {"m": second + mean, "h1": second + mean / 3, "h2": second - mean / 3}
+        yaws |= {"m": second + mean, "h_after": second + mean / 3, "h_before": second - mean / 3}
         return {name: about(Y, yaw) for name, yaw in yaws.items()}
 
     example = control_points(0, 30, 120)
     general = control_points(*(20 * other.as_rotvec()))
     # The picture plots the yaw, with 30° to a unit.
-    for label, name in (("f", "f"), ("m", "m"), ("h₁", "h1"), ("h₂", "h2")):
+    labels = {"f": "f", "m": "m", r"$h_\text{after}$": "h_after", r"$h_\text{before}$": "h_before"}
+    for label, name in labels.items():
         height = labelled_marks("splines", 6)[label].at[1]
         assert 30 * height == approx(degrees_of(example[name]), abs=0.02)
-    yield Facts([general], example, ask=[0, 30, 120], answer=degrees_of(example["h1"]))
+    yield Facts([general], example, ask=[0, 30, 120], answer=degrees_of(example["h_after"]))
     # Each point of the picture is a pure unit quaternion.
     marks = labelled_marks("splines", 7)
     arch = de_casteljau(*(of_wxyz([0, *marks[name].at]) for name in names[:4]), 0.45)

@@ -85,7 +85,7 @@ def order_matters(some, other):
     yield Facts([], {"q": both}, ask=[90, 90], answer=wxyz(both), right=both)
     assert between(Rotation.from_euler("YZ", [90, 90], degrees=True), both) < 1e-9
     drawn = {"start": about(Y, 0), "end": both}
-    yield Facts([angles(some)], ask=[90, 90], answer=Y, left=both, drawn=drawn)
+    yield Facts([angles(some)], ask=[90], answer=Y, left=both, drawn=drawn)
     yield Facts(drawn={"world’s Y": Y, "own Y": about(X, 60).apply(Y)})
 
 
