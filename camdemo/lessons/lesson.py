@@ -78,6 +78,13 @@ class Step:
         return bool(self.moves or self.keyframes) or self.t is not None
 
 
+class Problem(NamedTuple):
+    """A longer question at the end of a handout. Both texts have the markup of notes."""
+
+    ask: str
+    solution: str = ""
+
+
 class Pick(NamedTuple):
     """One step of a lesson, counted from 0."""
 
@@ -92,6 +99,7 @@ class Lesson:
     about: str = ""
     # It opens the lesson in the handout.
     notes: str = ""
+    problems: tuple[Problem, ...] = ()
     # Only a built-in lesson has one.
     name: str = field(default="", compare=False)
     # For a class that is put together from other lessons: where each step comes from.
@@ -110,6 +118,9 @@ class Lesson:
             yield f"step {number}: solution", step.solution
             yield f"step {number}: intro", step.intro
             yield f"step {number}: notes", step.notes
+        for number, problem in enumerate(self.problems, 1):
+            yield f"problems: number {number}: ask", problem.ask
+            yield f"problems: number {number}: solution", problem.solution
 
     @property
     def captions(self) -> tuple[str, ...]:

@@ -9,21 +9,22 @@ from typing import Any
 from camdemo.answers.answer import Kind, kind_of
 from camdemo.board.text import formulas_in
 from camdemo.errors import MOST_ERRORS, InputError, all_of, errors_in, quoted
-from camdemo.lessons.lesson import MOST_STEPS, Lesson, Step
+from camdemo.lessons.lesson import MOST_STEPS, Lesson, Problem, Step
 from camdemo.lessons.lesson_warnings import lesson_warnings, value_warnings
 from camdemo.lessons.references import with_images
 from camdemo.lessons.step_values import STEP_KEYS
-from camdemo.lessons.toml_values import caption, read_notes
+from camdemo.lessons.toml_values import caption, read_notes, wrong_type
 from camdemo.lessons.typed_toml import read_toml
 from camdemo.notation.names import choose
 
 FORMAT = 1
 LARGEST_FILE = 1_000_000  # bytes
 MOST_FORMULAS = 2000
+MOST_PROBLEMS = 100
 
 Warn = Callable[[str], None]
 
-_FILE_KEYS = ("format", "title", "about")
+_FILE_KEYS = ("format", "title", "about", "problems")
 
 
 def read_lesson(path: Path, warn: Warn, check_tex: bool = True) -> Lesson:
@@ -58,7 +59,11 @@ def _with_its_images(lesson: Lesson, folder: Path, warn: Warn) -> Lesson:
         )
         for number, step in enumerate(lesson.steps, 1)
     )
-    return replace(lesson, notes=notes, steps=tuple(steps))
+    problems = (
+        Problem(*(read(f"problems: number {number}", text) for text in problem))
+        for number, problem in enumerate(lesson.problems, 1)
+    )
+    return replace(lesson, notes=notes, steps=tuple(steps), problems=tuple(problems))
 
 
 def lesson_of(
@@ -79,12 +84,15 @@ def lesson_of(
         texts[key] = ""
         with _collected(errors), errors_in(key):
             texts[key] = read(values.get(key, ""))
+    problems: tuple[Problem, ...] = ()
+    with _collected(errors), errors_in("problems"):
+        problems = read_problems(values.get("problems", []))
 
     # A key above the first step may be why there is none.
     tables = [] if errors and "step" not in values else _step_tables(values.get("step", []))
     steps = [_step(step, number, warn, errors) for number, step in enumerate(tables, 1)]
     title = texts["title"] or caption(default_title)
-    lesson = Lesson(title, tuple(steps), texts["about"], texts["notes"])
+    lesson = Lesson(title, tuple(steps), texts["about"], texts["notes"], problems)
     if check_tex:
         _check_formulas(lesson, warn, errors)
     _check_races(tables, steps, errors)
@@ -101,6 +109,25 @@ def _collected(errors: list[str]) -> Iterator[None]:
         yield
     except InputError as error:
         errors.append(str(error))
+
+
+def read_problems(value: object) -> tuple[Problem, ...]:
+    if not isinstance(value, list) or not all(isinstance(table, dict) for table in value):
+        raise wrong_type(value, "a list of tables, such as [{ ask = '…', solution = '…' }]")
+    if len(value) > MOST_PROBLEMS:
+        raise InputError(f"has {len(value):,}, over the limit of {MOST_PROBLEMS}: split the lesson")
+    problems = []
+    for number, table in enumerate(value, 1):
+        texts: dict[str, str] = {}
+        with errors_in(f"number {number}"):
+            for typed, text in table.items():
+                key = _new_key(typed, Problem._fields, texts)
+                with errors_in(key):
+                    texts[key] = read_notes(text)
+            if not texts.get("ask"):
+                raise InputError("has no question: add ask = '…'")
+        problems.append(Problem(**texts))
+    return tuple(problems)
 
 
 def _step_tables(steps: object) -> list[Mapping[str, object]]:

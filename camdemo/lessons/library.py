@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from camdemo.errors import InputError, quoted
 from camdemo.lessons.course import (
@@ -105,7 +105,19 @@ def load(sources: Sequence[Source], read: Callable[[str | Path], Lesson]) -> Les
     titles = dict.fromkeys(read_once(source.lesson).title for source in sources)
     title = " · ".join(titles) if len(titles) <= _MOST_TITLES_JOINED else COURSE_TITLE
     steps = tuple(lesson.steps[index] for lesson, index in picks)
-    return Lesson(title, steps, picks=tuple(picks))
+    whole = _taken_whole([read_once(source.lesson) for source in sources], picks)
+    problems = tuple(problem for lesson in whole for problem in lesson.problems)
+    return Lesson(title, steps, problems=problems, picks=tuple(picks))
+
+
+def _taken_whole(lessons: Sequence[Lesson], picks: Sequence[Pick]) -> list[Lesson]:
+    """Return, once each, those of which every step is picked."""
+    picked = {(id(lesson), step) for lesson, step in picks}
+    return [
+        lesson
+        for lesson in {id(lesson): lesson for lesson in lessons}.values()
+        if all((id(source), step) in picked for source, step in lesson.origins)
+    ]
 
 
 def _picks_of(source: Source, lesson: Lesson) -> Iterator[Pick]:
@@ -131,9 +143,14 @@ def built_in_lesson(name: str) -> Lesson:
             f"{WHOLE_COURSE} stands alone: name lessons to join them, or to pick steps"
         )
     if name == ONE_LECTURE:
-        values = _one_lecture_values()
+        import tomllib
+
+        from camdemo.lessons.lesson_file import read_problems
+
+        values = tomllib.loads(_text_of(name))
         lesson = load(_sources_in(values["picks"]), lambda name: built_in_lesson(str(name)))
-        return replace(lesson, title=values["title"], about=values["about"], name=name)
+        title, about, problems = values["title"], values["about"], read_problems(values["problems"])
+        return replace(lesson, title=title, about=about, problems=problems, name=name)
     # The tests check these lessons' TeX, so that listing them stays quick.
     return replace(_read(built_in_file(name), print, check_tex=False), name=name)
 
@@ -142,10 +159,9 @@ def built_in_lessons() -> list[Lesson]:
     return [built_in_lesson(name) for name in (*BUILT_IN, ONE_LECTURE)]
 
 
-def _one_lecture_values() -> dict[str, Any]:
-    import tomllib
-
-    return tomllib.loads((ASSETS / f"{ONE_LECTURE}.toml").read_text(encoding="utf-8"))
+def _text_of(name: str) -> str:
+    path = ASSETS / f"{name}.toml" if name == ONE_LECTURE else built_in_file(name)
+    return path.read_text(encoding="utf-8")
 
 
 def _sources_in(picks: Sequence[str]) -> list[Source]:
@@ -171,9 +187,12 @@ def as_file(sources: Sequence[Source]) -> bytes:
             )
     lesson = load(sources, lambda name: built_in_lesson(str(name)))
     parts = [f'format = 1\ntitle = "{lesson.title}"\n']
+    named = [built_in_lesson(str(source.lesson)) for source in sources]
+    for whole in _taken_whole(named, lesson.picks):
+        top, _, _ = _text_of(whole.name).partition("\n[[step]]\n")
+        parts += (f"[[problems]]\n{keys.strip()}\n" for keys in top.split("\n[[problems]]\n")[1:])
     for source_lesson, index in lesson.picks:
-        text = built_in_file(source_lesson.name).read_text(encoding="utf-8")
-        keys = text.split("\n[[step]]\n")[index + 1].strip()
+        keys = _text_of(source_lesson.name).split("\n[[step]]\n")[index + 1].strip()
         parts.append(f"# {source_lesson.name}:{index + 1}\n[[step]]\n{keys}\n")
     return "\n".join(parts).encode()
 

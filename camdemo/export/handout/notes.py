@@ -41,6 +41,13 @@ class StepNotes(NamedTuple):
     origin: Pick
 
 
+class ProblemNotes(NamedTuple):
+    # The first line of its question, if that is a heading.
+    heading: BoardLine | None
+    ask: Lines
+    solution: Lines
+
+
 class Chunk(NamedTuple):
     """Steps that follow each other. In a class, a lesson that is taken whole has its title."""
 
@@ -57,6 +64,16 @@ class LessonNotes(NamedTuple):
     steps: Sequence[StepNotes]
     lecture: str = ""
     chunks: Sequence[Chunk] = ()
+    problems: Sequence[ProblemNotes] = ()
+
+
+def notes_on_problems(lesson: Lesson, with_solutions: bool = True) -> list[ProblemNotes]:
+    return [
+        ProblemNotes(
+            *_split_heading(parse_board(ask)), parse_board(solution if with_solutions else "")
+        )
+        for ask, solution in lesson.problems
+    ]
 
 
 def chunks_of(lesson: Lesson, steps: Sequence[StepNotes]) -> list[Chunk]:

@@ -16,11 +16,11 @@ from camdemo.board.colours import COLOURS
 from camdemo.board.text import Bold, Code, Link, parse_board
 from camdemo.export.chapters import Chapter, progress_through
 from camdemo.export.handout import board_html
-from camdemo.export.handout.notes import LessonNotes, chunks_of, notes_on_steps
+from camdemo.export.handout.notes import LessonNotes, chunks_of, notes_on_problems, notes_on_steps
 from camdemo.export.handout.pane_images import PanePictures
 from camdemo.export.pictures import image_renderer
 from camdemo.lessons.course import COURSE_TITLE
-from camdemo.lessons.lesson import Quiz
+from camdemo.lessons.lesson import Lesson, Quiz
 from camdemo.lessons.library import handout_text
 from camdemo.practice.question_set import CONVENTIONS
 from camdemo.render.text.cjk import language_of
@@ -78,7 +78,11 @@ class References:
         return ""
 
     def begin_section(self, step: int) -> str:
-        self._place = self._numbered(step)
+        self._place = self.numbered(step)
+        return self._place
+
+    def begin_problem(self, number: int) -> str:
+        self._place = f"Problem {self.numbered(number)}"
         return self._place
 
     def place_of(self, link: Link | None) -> tuple[str, str]:
@@ -88,12 +92,12 @@ class References:
         anchor, words = self._places[link.target]
         return anchor, words if link.names_its_place else ""
 
-    def _numbered(self, number: int) -> str:
+    def numbered(self, number: int) -> str:
         return f"{self._lesson}.{number}" if self._lesson else str(number)
 
     def next_picture(self) -> str:
         self._pictures += 1
-        return self._numbered(self._pictures)
+        return self.numbered(self._pictures)
 
     def anchor_if_new(self, bold: str) -> str:
         term = bold.strip(" .,:;")
@@ -140,12 +144,9 @@ def write_handout(path: Path, chapters: Sequence[Chapter], size: tuple[int, int]
         for chapter in chapters:
             lesson = chapter.lesson
             steps = notes_on_steps(chapter.demo, pictures, progress.update)
-            chunks = chunks_of(lesson, steps)
-            lessons.append(
-                LessonNotes(
-                    lesson.title, lesson.about, chapter.command, steps, chapter.lecture, chunks
-                )
-            )
+            notes = LessonNotes(lesson.title, lesson.about, chapter.command, steps, chapter.lecture)
+            chunks, problems = chunks_of(lesson, steps), notes_on_problems(lesson)
+            lessons.append(notes._replace(chunks=chunks, problems=problems))
     if isinstance(chapters[0].lesson, Quiz):
         write_questions(path, lessons[0], theme)
     else:
@@ -165,6 +166,20 @@ def write_questions(path: Path, notes: LessonNotes, theme: ThemeName) -> None:
     questions = [step for step in notes.steps if step.question]
     values = {"notes": notes, "conventions": CONVENTIONS, "steps": questions}
     _write(path, "worksheet.html", notes.title, theme, [notes], **values)
+
+
+def write_problem_sheet(
+    path: Path, lessons: Sequence[Lesson], theme: ThemeName, preface: Sequence[str] = ()
+) -> None:
+    """The page is given nothing but the problems' questions, so it can give nothing away."""
+    sheets = [
+        LessonNotes(
+            lesson.title, "", "", (), problems=notes_on_problems(lesson, with_solutions=False)
+        )
+        for lesson in lessons
+    ]
+    title = COURSE_TITLE if len(lessons) > 1 else lessons[0].title
+    _write(path, "problems.html", title, theme, sheets, preface=preface)
 
 
 def _write(
