@@ -19,7 +19,7 @@ from camdemo.notation.moves import Move
 from camdemo.notation.names import choose
 from camdemo.notation.rotations import read_rotation
 from camdemo.notation.written import ParsedRotation
-from camdemo.practice.choices import parse_seed, parse_topics
+from camdemo.practice.choices import USUAL_QUESTIONS, parse_count, parse_seed, parse_topics
 from camdemo.rotation import Vec3
 from camdemo.settings import DEFAULT_SETTINGS, SETTINGS, Settings, ThemeName, asks_to_compare
 
@@ -67,9 +67,11 @@ class Flags:
     step: int | None
     practice: tuple[str, ...]
     seed: int | None
+    questions: int
 
     # Files.
     output: Path | None
+    with_solutions: bool
     log: Path | None
     fps: int
 
@@ -80,6 +82,8 @@ class Flags:
     # A student's code.
     exercise: Path | None
     check: tuple[str, ...]
+    functions: tuple[str, ...]
+    totals: Path | None
     mine: str | None
     against: str | None
     convention: NumberConvention
@@ -158,6 +162,10 @@ def parse_flags(arguments: Sequence[str] | None) -> Flags:
         practice=optional("practice", partial(parse_topics, has_seed=typed["seed"] is not None))
         or (),
         seed=optional("seed", parse_seed),
+        questions=optional("questions", parse_count) or USUAL_QUESTIONS,
+        with_solutions=not typed["no_solutions"],
+        functions=optional("functions", _functions) or (),
+        totals=optional("totals", _file_to_write),
         convention=optional("convention", parse_convention) or OUR_CONVENTION,
         step=step,
         figure=optional("figure", _figure) or "",
@@ -187,8 +195,18 @@ def _refuse_clashes(given: Sequence[str]) -> None:
             raise InputError(f"--figure cannot be used with --{other}: remove one of them")
     if "step" in given and not {"lesson", "practice"} & set(given):
         raise InputError("--step chooses a step of a lesson: add --lesson")
-    if "seed" in given and "practice" not in given:
-        raise InputError("--seed chooses a set of questions: add --practice")
+    for name in ("seed", "questions"):
+        if name in given and "practice" not in given:
+            raise InputError(f"--{name} chooses a set of questions: add --practice")
+    if "functions" in given and not {"exercise", "check"} & set(given):
+        raise InputError("--functions chooses what students write: add --exercise or --check")
+    if "totals" in given and "check" not in given:
+        raise InputError("--totals is a table of the programs that were checked: add --check")
+    if "no_solutions" in given and not {"lesson", "practice"} & set(given):
+        raise InputError("--no-solutions writes homework: add --practice or --lesson")
+    for other in ("step", "mine"):
+        if "no_solutions" in given and other in given:
+            raise InputError(f"--no-solutions cannot be used with --{other}: remove one of them")
     if "mine" in given and "cameras" in given:
         raise InputError(
             "--mine cannot be used with --cameras: choose the right camera with --against"
@@ -230,6 +248,13 @@ def _figure(text: str) -> str:
     from camdemo.figures import parse_figure
 
     return parse_figure(text)
+
+
+def _functions(typed: Sequence[str]) -> tuple[str, ...]:
+    # Imported late, because only --exercise and --check need the exercises.
+    from camdemo.check.exercises import parse_functions
+
+    return parse_functions(typed)
 
 
 def _theme(text: str) -> ThemeName:

@@ -87,6 +87,6 @@ def _write_starter(path: Path, flags: "Flags") -> None:
     from camdemo.check.exercises.starter import starter_for
     from camdemo.export.atomic import write_new
 
-    text, next_step = starter_for(path, flags.settings.order, flags.convention)
+    text, next_step = starter_for(path, flags.settings.order, flags.convention, flags.functions)
     write_new(path, text.replace("\n", os.linesep).encode())
     print_output(next_step)

@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 
 from camdemo import __version__
 from camdemo.errors import InputError
-from camdemo.practice.choices import TOPIC_NAMES
+from camdemo.practice.choices import MOST_QUESTIONS, TOPIC_NAMES, USUAL_QUESTIONS
 from camdemo.settings import DEFAULT_SETTINGS, SETTINGS
 
 # A page is read from near, and printed.
@@ -111,6 +111,12 @@ def parser() -> argparse.ArgumentParser:
         help="a whole number that gives the same --practice questions again; "
         "with no topic, they are of the first eight",
     )
+    play.add_argument(
+        "--questions",
+        metavar="N",
+        help=f"how many --practice questions, from 1 to {MOST_QUESTIONS} "
+        f"(default: {USUAL_QUESTIONS})",
+    )
 
     screen = result.add_argument_group("choose what is on the screen")
     _add_setting(screen, "show", "SIDE")
@@ -152,6 +158,13 @@ def parser() -> argparse.ArgumentParser:
         help="write the numbers of every frame to a .csv file while the window is open",
     )
     files.add_argument(
+        "--no-solutions",
+        action="store_const",
+        const=True,
+        help="write homework: only the questions of --practice (.html, .md or .pdf), "
+        "or only the problems of --lesson (.html)",
+    )
+    files.add_argument(
         "--fps",
         metavar="N",
         default="25",
@@ -180,6 +193,19 @@ def parser() -> argparse.ArgumentParser:
         action="extend",
         help="test each function of your program, and explain its mistakes; "
         "with --output, also write the results to a .csv file",
+    )
+    own.add_argument(
+        "--functions",
+        metavar="NAME,NAME",
+        nargs="+",
+        action="extend",
+        help="with --exercise or --check, set only these functions, such as multiply,slerp; "
+        "each of them must then be right",
+    )
+    own.add_argument(
+        "--totals",
+        metavar="FILE",
+        help="with --check, write a .csv file with one row for each program, and its total",
     )
     own.add_argument(
         "--mine",

@@ -8,6 +8,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from camdemo.cli import homework
 from camdemo.cli.flags import Flags
 from camdemo.cli.signals import on_stop_signal
 from camdemo.cli.streams import ClosedPipeError, print_error, print_warning
@@ -30,6 +31,8 @@ Poll = Callable[[Demo], bool]
 
 
 def show(flags: Flags) -> None:
+    if not flags.with_solutions:
+        homework.require_a_sheet(flags)
     if flags.practice:
         _practise(flags)
         return
@@ -38,7 +41,16 @@ def show(flags: Flags) -> None:
     for source in sources:
         if source.replaces_ours:
             print_error(f"camdemo: opening your file {source.lesson}, not our lesson of that name")
-    if sources == [Source(WHOLE_COURSE)]:
+    is_the_course = sources == [Source(WHOLE_COURSE)]
+    if not flags.with_solutions:
+        lessons = (
+            map(built_in_lesson, BUILT_IN)
+            if is_the_course
+            else [_lesson(sources, flags, print_warning)]
+        )
+        homework.write_problems(list(lessons), flags)
+        return
+    if is_the_course:
         _export_course(flags)
         return
     if sources and flags.output and flags.output.suffix.lower() == ".toml":
@@ -96,14 +108,21 @@ def show_demo(
 def _practise(flags: Flags) -> None:
     from camdemo.practice.question_set import question_set
 
-    questions = question_set(flags.practice, flags.seed)
+    seed = flags.seed
+    if seed is None and not flags.with_solutions:
+        seed = homework.secret_seed()
+    questions = question_set(flags.practice, seed, flags.questions)
     if flags.output and flags.output.suffix.lower() in (".md", ".toml"):
         from camdemo.export.worksheet import write_worksheet
 
-        if copy := write_worksheet(questions, flags.output):
+        if copy := write_worksheet(questions, flags.output, flags.with_solutions):
             print_warning(f'"{flags.output}" held something else, which is kept as "{copy}"')
-    else:
+    elif flags.with_solutions:
         show_demo(flags, questions.lesson(), command=questions.command)
+    else:
+        homework.write_questions(questions.without_solutions(), flags)
+    if not flags.with_solutions:
+        homework.print_command_for_the_key(questions.command, flags)
 
 
 def _export_course(flags: Flags) -> None:

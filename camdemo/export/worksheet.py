@@ -1,30 +1,33 @@
 """A set of questions as text: a worksheet in Markdown, or a lesson file to edit."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator
 from pathlib import Path
 
 import tomlkit
 
 from camdemo.export.atomic import back_up, replacing
-from camdemo.practice.question_set import CONVENTIONS, QuestionSet
+from camdemo.practice.question_set import CONVENTIONS, HOMEWORK, QuestionSet
 
 
-def as_markdown(questions: QuestionSet) -> str:
-    text = "\n\n".join(_paragraphs(questions))
+def as_markdown(questions: QuestionSet, with_solutions: bool = True) -> str:
+    text = "\n\n".join(_paragraphs(questions, with_solutions))
     # LaTeX has no degree sign in a formula, and its older versions have no minus sign in prose.
     return text.replace("°", r"^\circ").replace("−", "-") + "\n"
 
 
-def _paragraphs(questions: QuestionSet) -> Iterator[str]:
+def _paragraphs(questions: QuestionSet, with_solutions: bool) -> Iterator[str]:
     numbered = list(enumerate(questions.questions, 1))
-    yield f'---\ntitle: "{questions.title}"\n---'
+    yield f'---\ntitle: "{questions.title if with_solutions else HOMEWORK}"\n---'
     yield " ".join(CONVENTIONS)
-    yield f"To work these questions on screen, run `{questions.command}`."
+    if with_solutions:
+        yield f"To work these questions on screen, run `{questions.command}`."
     yield "# Questions"
     for number, question in numbered:
         yield f"## {number}. {question.title}"
         yield from question.given
         yield question.ask
+    if not with_solutions:
+        return
     # LaTeX starts a new page here, so that the questions can be printed alone.
     yield "```{=latex}\n\\newpage\n```"
     yield "# Solutions"
@@ -65,12 +68,10 @@ def _to_edit(key: str, value: object) -> object:
     return value
 
 
-WRITERS: Mapping[str, Callable[[QuestionSet], str]] = {".md": as_markdown, ".toml": as_toml}
-
-
-def write_worksheet(questions: QuestionSet, path: Path) -> Path | None:
+def write_worksheet(questions: QuestionSet, path: Path, with_solutions: bool = True) -> Path | None:
     """Write the file. Users edit these, so copy a different old one, and return the copy."""
-    data = WRITERS[path.suffix.lower()](questions).encode()
+    is_markdown = path.suffix.lower() == ".md"
+    data = (as_markdown(questions, with_solutions) if is_markdown else as_toml(questions)).encode()
     with replacing(path) as draft:
         draft.write_bytes(data)
         return back_up(path) if path.exists() and path.read_bytes() != data else None

@@ -15,6 +15,8 @@ from camdemo.rotation import Vec3
 from camdemo.settings import Shape, Show
 
 MOST_STEPS = 1000
+# With more questions, a row for each would be too small to read.
+_MOST_RESULT_ROWS = 15
 
 # A value of `show` that only a lesson has.
 BOARD: Final = "board"
@@ -155,4 +157,7 @@ class Quiz(Lesson):
             for step, topic in enumerate(self.topics, 1)
         )
         score = f"# {len(right_steps)} of {len(self.topics)} right at the first try"
+        if len(self.topics) > _MOST_RESULT_ROWS:
+            missed = ", ".join(str(index + 1) for index in self.missed(right_steps))
+            return f"{score}\n**✗** {missed}" if missed else score
         return "\n".join((score, *rows))

@@ -1,4 +1,4 @@
-"""The topics and the seed, as they are typed on the command line."""
+"""The topics, the seed and the number of questions, as they are typed on the command line."""
 
 import re
 from collections.abc import Sequence
@@ -11,6 +11,8 @@ FIRST_EIGHT = ("axis-angle", "algebra", "compose", "rotate", "matrix", "slerp", 
 TOPIC_NAMES = (*FIRST_EIGHT, "convert", "difference")
 ALL = "all"
 LARGEST_SEED = 999_999_999
+USUAL_QUESTIONS = 10
+MOST_QUESTIONS = 100
 
 
 def parse_topics(typed: Sequence[str], has_seed: bool = False) -> tuple[str, ...]:
@@ -29,3 +31,9 @@ def parse_seed(text: str) -> int:
             "such as 7"
         )
     return int(text)
+
+
+def parse_count(text: str) -> int:
+    if re.fullmatch(r"\s*[0-9]{1,9}\s*", text) and 1 <= int(text) <= MOST_QUESTIONS:
+        return int(text)
+    raise InputError(f"{quoted(text)} is not a whole number from 1 to {MOST_QUESTIONS}, such as 15")

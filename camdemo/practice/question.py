@@ -85,12 +85,15 @@ class Question(NamedTuple):
         answer = as_answer(self.answer)
         return all(distance(as_answer(wrong), answer) >= _MARGIN for wrong, _ in self.mistakes)
 
+    def board(self, number: int) -> str:
+        return "\n".join((f"# {number}. {self.title}", *self.given))
+
     def as_step(self, number: int) -> dict[str, object]:
         """Return the values of its step in a lesson file."""
         return {
             **_FRESH_START,
             **self.picture,
-            "board": "\n".join((f"# {number}. {self.title}", *self.given)),
+            "board": self.board(number),
             "ask": self.ask,
             "answer": _stored(self.answer),
             **({"angles": self.angles} if self.angles else {}),

@@ -1,4 +1,4 @@
-"""Ten questions from a seed, and the lesson that they make."""
+"""A set of questions from a seed, and the lesson that they make."""
 
 import random
 from collections.abc import Collection, Iterator, Sequence
@@ -6,15 +6,16 @@ from itertools import cycle, islice
 from typing import NamedTuple
 from warnings import warn
 
-from camdemo.lessons.lesson import Quiz
+from camdemo.lessons.lesson import Lesson, Quiz
 from camdemo.lessons.lesson_file import FORMAT, lesson_of
-from camdemo.practice.choices import ALL, FIRST_EIGHT, LARGEST_SEED, TOPIC_NAMES
+from camdemo.practice.choices import ALL, FIRST_EIGHT, LARGEST_SEED, TOPIC_NAMES, USUAL_QUESTIONS
 from camdemo.practice.question import Generator, Question, SeededRandom
 from camdemo.practice.topics import REPLACEMENT_GENERATORS, TOPICS
 
-QUESTIONS = 10
 # A seed that was not given is short, so that it is easy to pass on.
 _LARGEST_OWN_SEED = 9999
+# The title of a set without solutions, which must not tell its seed.
+HOMEWORK = "Homework on rotations"
 
 CONVENTIONS = (
     "Quaternions have w first, and i times j is k. Angles are in degrees.",
@@ -30,6 +31,8 @@ class QuestionSet(NamedTuple):
     questions: tuple[Question, ...]
     # For each question, its topic and what made it.
     kinds: tuple[tuple[str, Generator], ...]
+    # How many questions the seed's own set has.
+    size: int
     # Whether it repeats the missed kinds of the seed's own set, with new numbers.
     is_a_retry: bool = False
 
@@ -40,7 +43,21 @@ class QuestionSet(NamedTuple):
     @property
     def command(self) -> str:
         topics = {FIRST_EIGHT: (), TOPIC_NAMES: (ALL,)}.get(self.topics, self.topics)
-        return " ".join(("camdemo --practice", *topics, f"--seed {self.seed}"))
+        size = () if self.size == USUAL_QUESTIONS else (f"--questions {self.size}",)
+        return " ".join(("camdemo --practice", *topics, f"--seed {self.seed}", *size))
+
+    def without_solutions(self) -> Lesson:
+        """Return the questions alone: each as a slide, and again as a problem for a web page."""
+        first = {"show": "board", "board": "\n".join((f"# {HOMEWORK}", *CONVENTIONS))}
+        steps = [
+            {"board": question.board(number), "say": question.ask}
+            for number, question in enumerate(self.questions, 1)
+        ]
+        problems = [
+            {"ask": "\n\n".join((f"# {question.title}", *question.given, question.ask))}
+            for question in self.questions
+        ]
+        return lesson_of({"step": [first, *steps], "problems": problems}, HOMEWORK, warn)
 
     def values(self) -> dict[str, object]:
         """Return the set's values as a lesson file holds them."""
@@ -56,11 +73,12 @@ class QuestionSet(NamedTuple):
             "board": f"# The end of set {self.seed}",
             "say": "That was the last question.",
         }
+        count = len(self.questions)
         steps = (question.as_step(number) for number, question in enumerate(self.questions, 1))
         return {
             "format": FORMAT,
             "title": self.title,
-            "about": f"{len(self.questions)} questions, with worked solutions.",
+            "about": f"{count} question{'s' * (count > 1)}, with worked solutions.",
             "step": [first, *steps, last],
         }
 
@@ -70,7 +88,7 @@ class QuestionSet(NamedTuple):
             **vars(lesson_of(self.values(), self.title, warn)),
             topics=[f"{question.title} ({topic})" for question, (topic, _) in named],
             with_new_numbers=lambda places: self._retry(places).lesson(),
-            another_set=lambda: question_set(self.topics).lesson(),
+            another_set=lambda: question_set(self.topics, size=self.size).lesson(),
         )
 
     def _retry(self, places: Collection[int]) -> "QuestionSet":
@@ -82,7 +100,9 @@ class QuestionSet(NamedTuple):
         return self._replace(questions=tuple(questions), kinds=kinds, is_a_retry=True)
 
 
-def question_set(topics: Sequence[str] = FIRST_EIGHT, seed: int | None = None) -> QuestionSet:
+def question_set(
+    topics: Sequence[str] = FIRST_EIGHT, seed: int | None = None, size: int = USUAL_QUESTIONS
+) -> QuestionSet:
     """Generate a set. Each topic, and each kind in a topic, comes once before any repeats."""
     if seed is None:
         seed = random.randint(1, _LARGEST_OWN_SEED)
@@ -90,7 +110,7 @@ def question_set(topics: Sequence[str] = FIRST_EIGHT, seed: int | None = None) -
     in_turn: dict[str, Iterator[Generator]] = {
         topic: cycle(rng.shuffled(TOPICS[topic])) for topic in topics
     }
-    chosen = sorted(islice(cycle(rng.shuffled(topics)), QUESTIONS), key=TOPIC_NAMES.index)
+    chosen = sorted(islice(cycle(rng.shuffled(topics)), size), key=TOPIC_NAMES.index)
     kinds = tuple((topic, next(in_turn[topic])) for topic in chosen)
     questions: list[Question] = []
     for _, generate in kinds:
@@ -104,7 +124,7 @@ def question_set(topics: Sequence[str] = FIRST_EIGHT, seed: int | None = None) -
     for place, (_, generate) in enumerate(kinds):
         if not questions[place].tells_mistakes_apart:
             questions[place] = _unambiguous_question(generate, second, questions)
-    return QuestionSet(seed, tuple(topics), tuple(questions), kinds)
+    return QuestionSet(seed, tuple(topics), tuple(questions), kinds, size)
 
 
 def _unambiguous_question(

@@ -9,6 +9,7 @@ import pytest
 
 from camdemo.check.conventions import NumberConvention
 from camdemo.check.discovery.candidates import plain
+from camdemo.check.exercises import EXERCISES
 from camdemo.check.grading import report
 from camdemo.check.grading.verdicts import Verdict
 from tests.check.discovery.own_files import HAMILTON, saved
@@ -46,11 +47,11 @@ def text_of(grades):
 
 
 def following_the_step(folder, source, job, body):
-    """Pastes the report's lines, with that job from its list, and that body."""
+    """Add a connector for that job, with the starter's parameters and that body."""
     grades = graded(saved(folder, source))
-    lines = re.search(r"(?s)\n\n(import .*?def camdemo_)", report.in_full(grades, 80))[1]
-    signature = re.search(rf"\b{job}\(.*?\)", text_of(grades).partition("each returns:")[2])[0]
-    return grades, graded(saved(folder, f"{source}\n{lines}{signature}:\n    {body}"))
+    parameters = ", ".join(EXERCISES[job].signature.parameters)
+    connector = f"import math\ndef camdemo_{job}({parameters}):\n    {body}"
+    return grades, graded(saved(folder, f"{source}\n{connector}"))
 
 
 @pytest.mark.parametrize(
@@ -109,7 +110,7 @@ def test_a_connector_can_be_right_and_the_rest_is_still_found(tmp_path):
 def test_the_lines_to_paste_follow_the_convention_that_was_asked_for(tmp_path):
     convention = NumberConvention(w_last=True, radians=True)
     grades = graded(saved(tmp_path, LISTS + MATRIX), numbers=convention)
-    assert "your_function(axis, radians)" in text_of(grades)
+    assert "quaternions as [x, y, z, w], angles in radians" in text_of(grades)
     connector = "def camdemo_axis_angle_matrix(axis, radians): return rodrigues(axis, -radians)"
     grades = graded(saved(tmp_path, LISTS + MATRIX + connector), numbers=convention)
     assert grades.findings["axis_angle_matrix"].verdict is Verdict.RIGHT
@@ -254,3 +255,31 @@ def test_what_is_wrong_comes_first_and_a_missing_case_for_the_lock_is_named(tmp_
     grades = graded(saved(tmp_path, LISTS + dedent(source)))
     assert re.findall("(?m)^(wrong|right|todo) ", report.in_full(grades, 80))[0] == "wrong"
     assert "no special case for the lock, add one" in text_of(grades)
+
+
+@pytest.mark.parametrize(
+    ("more", "first_line"),
+    [
+        (IN_PLACE, "def camdemo_multiply(a, b):"),
+        ("    def slerp(self, o, t, spins, mode, flags): pass", "def camdemo_slerp(a, b, t):"),
+        (
+            "".join(f"    def helper_{n}(self): pass\n" for n in range(80)),
+            "def camdemo_conjugate(q):",
+        ),
+    ],
+    ids=["in-place", "slerp", "many"],
+)
+def test_the_lines_on_connectors_are_few_and_begin_the_likeliest_one(tmp_path, more, first_line):
+    text = report.in_full(graded(saved(tmp_path, CLASS + more)), 80)
+    (lines,) = (part.splitlines() for part in text.split("\n\n") if "but not judged" in part)
+    assert len(lines) < 10
+    assert max(map(len, lines)) <= 80
+    assert lines[-2] == first_line
+    compile("\n".join(lines[-2:]), "connector", "exec")
+
+
+def test_a_file_with_nothing_left_over_is_told_nothing_of_connectors(tmp_path):
+    text = text_of(graded(saved(tmp_path, LISTS + "def qconj(q): return q")))
+    assert "wrong conjugate" in text
+    assert "connector" not in text
+    assert text.count("--lesson") == 1

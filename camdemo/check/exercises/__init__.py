@@ -1,6 +1,6 @@
 """The table of the functions that a student writes."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from camdemo.check.conventions import NumberConvention
 from camdemo.check.exercises.algebra import CONJUGATE, INVERSE, MULTIPLY, NORMALIZE
@@ -17,6 +17,7 @@ from camdemo.check.exercises.matrix import FROM_MATRIX, TO_MATRIX
 from camdemo.check.exercises.slerp import SLERP
 from camdemo.check.exercises.vectors import LOOK_AT, ROTATE
 from camdemo.check.process.program import RunnerSetup
+from camdemo.notation.names import choose
 
 # In the order of the starter and of the report.
 EXERCISES: Mapping[str, Exercise] = {
@@ -43,6 +44,13 @@ EXERCISES: Mapping[str, Exercise] = {
 
 # Every report has a row for each of these.
 REQUIRED = [name for name, exercise in EXERCISES.items() if not exercise.is_optional]
+
+
+def parse_functions(typed: Sequence[str]) -> tuple[str, ...]:
+    """Return the functions of an assignment, in the order of the starter."""
+    names = " ".join(typed).replace(",", " ").split() or [""]
+    chosen = {choose(name, EXERCISES, "function") for name in names}
+    return tuple(name for name in EXERCISES if name in chosen)
 
 
 def runner_setup(convention: NumberConvention) -> RunnerSetup:

@@ -43,6 +43,7 @@ struct Camera {
     }
 };""",
     cpp_dispatch="""\
+    static Camera camera;
     if (name == "reset") { camera = Camera(); return reply(camera.orientation); }
     if (name == "turn") { camera.turn(n[0], n[1], n[2]); return reply(camera.orientation); }""",
 )

@@ -2,7 +2,7 @@
 
 import platform
 import sys
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from itertools import starmap
 
 from camdemo.check.call_templates import CallTemplates
@@ -34,7 +34,8 @@ _NORMALISES = "It normalises its result, so it is right only for unit input (len
 _FORMS_IN_WORDS = {ARRAYS: "NumPy arrays", COLUMNS: "NumPy arrays as columns"}
 # Under these names a mistake is told less exactly than it can be on input of length 1.
 _VAGUE = ("unknown", "raises", "inverse-norm", "not-normalised")
-_NO_ANSWER = ("raises", "shape", "hangs")
+_CANNOT_BE_CALLED = ("raises", "shape")
+_NO_ANSWER = (*_CANNOT_BE_CALLED, "hangs")
 
 
 _UNEXPLAINED = {"xyzw", "radians", "unknown"}
@@ -44,24 +45,33 @@ _UNEXPLAINED = {"xyzw", "radians", "unknown"}
 _PACKAGES = {"OpenGL": "PyOpenGL", "glm": "PyGLM", "PIL": "Pillow", "cv2": "opencv-python"}
 
 
-def grade(text: str, command: CommandLine, conventions: Conventions) -> Grades:
+def grade(
+    text: str, command: CommandLine, conventions: Conventions, assigned: Sequence[str] = ()
+) -> Grades:
+    """With `assigned`, only those functions are graded."""
     examiner = Examiner(command, conventions)
     try:
-        grades = _graded(text, examiner, command, conventions)
+        grades = _graded(text, examiner, command, conventions, assigned)
         # In a starter, the other functions are its helpers.
         is_a_starter = not any(finding.is_absent for finding in grades.findings.values())
-        others = [] if is_a_starter and not grades.reading else examiner.not_judged
+        is_complete = bool(assigned) and not grades.named(Verdict.TODO)
+        others = [] if is_complete or (is_a_starter and not grades.reading) else examiner.not_judged
         return grades._replace(not_judged=others, conventions=conventions)
     finally:
         examiner.stop()
 
 
 def _graded(
-    text: str, examiner: Examiner, command: CommandLine, conventions: Conventions
+    text: str,
+    examiner: Examiner,
+    command: CommandLine,
+    conventions: Conventions,
+    assigned: Sequence[str],
 ) -> Grades:
     findings = {}
-    for exercise in EXERCISES.values():
-        if exercise.is_optional and not _has(examiner, exercise, conventions, command.is_python):
+    for exercise in (EXERCISES[name] for name in assigned or EXERCISES):
+        is_optional = exercise.is_optional and not assigned
+        if is_optional and not _has(examiner, exercise, conventions, command.is_python):
             continue
         checked = CheckedFunction(exercise, conventions)
         # The product leads to the search for the other functions, also if it has a connector.
@@ -71,7 +81,7 @@ def _graded(
         finding = judge(examiner, checked, exercise.inputs(conventions.order))
         if reply := examiner.start_failure:
             mistake = "hangs" if reply.error is ReplyError.SILENT else "raises"
-            return Grades.failed(text, why_it_never_started(reply, command), mistake)
+            return Grades.failed(text, why_it_never_started(reply, command), assigned, mistake)
         may_be_misread = finding.verdict is not Verdict.RIGHT and finding.mistake != "hangs"
         # Only the first request shows that the product has a connector.
         is_connected = exercise.name in examiner.connected
@@ -79,13 +89,21 @@ def _graded(
             if exercise is MULTIPLY:
                 found = examiner.discover()
                 if isinstance(found, FileReading):
-                    return _as_read(text, examiner, found, conventions)
+                    return _as_read(text, examiner, found, conventions, assigned)
                 finding = _after_a_search(finding, found)
             if is_connected:
                 finding = _through_its_connector(examiner, checked)
             else:
                 finding = allowing_for_arrays(examiner, checked, finding)
         findings[exercise.name] = finding
+    # An assignment with no product has not led to a search. A starter needs none.
+    is_unlike_a_starter = all(
+        each.is_absent or each.mistake in _CANNOT_BE_CALLED for each in findings.values()
+    )
+    if command.is_python and MULTIPLY.name not in findings and is_unlike_a_starter:
+        found = examiner.discover()
+        if isinstance(found, FileReading):
+            return _as_read(text, examiner, found, conventions, assigned)
     return Grades(text, findings, better_convention=better_convention(findings, conventions))
 
 
@@ -130,10 +148,12 @@ def _has(examiner: Examiner, exercise: Exercise, conventions: Conventions, is_py
     return to_nonsense is None or len(to_nonsense.numbers) != len(reply.numbers)
 
 
-def _as_read(text: str, examiner: Examiner, reading: FileReading, asked: Conventions) -> Grades:
+def _as_read(
+    text: str, examiner: Examiner, reading: FileReading, asked: Conventions, assigned: Sequence[str]
+) -> Grades:
     connected = examiner.connected
     findings = {}
-    for exercise in EXERCISES.values():
+    for exercise in (EXERCISES[name] for name in assigned or EXERCISES):
         function = reading.functions.get(exercise.name, FunctionReading())
         if exercise.name in connected:
             findings[exercise.name] = _through_its_connector(
@@ -154,12 +174,12 @@ def _as_read(text: str, examiner: Examiner, reading: FileReading, asked: Convent
             if reading.constructor and finding.mistake in ("unknown", "wrong-term", "raises"):
                 notes.append(f"{reading.constructor} That may be the cause.")
             findings[exercise.name] = finding._replace(note=" ".join(filter(None, notes)))
-        elif function.remark or not exercise.is_optional:
+        elif function.remark or assigned or not exercise.is_optional:
             findings[exercise.name] = Finding(Verdict.TODO, note=function.remark)
     connectors = {name: FunctionReading(f"{CONNECTOR}{name}") for name in connected}
-    return Grades(
-        text, findings, reading=reading._replace(functions=reading.functions | connectors)
-    )
+    read = (reading.functions | connectors).items()
+    functions = {name: function for name, function in read if name in findings}
+    return Grades(text, findings, reading=reading._replace(functions=functions))
 
 
 def allowing_for_arrays(

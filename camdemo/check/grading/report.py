@@ -2,24 +2,17 @@
 
 import re
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from camdemo.check.conventions import Conventions
 from camdemo.check.exercises import EXERCISES
+from camdemo.check.exercises.algebra import MULTIPLY
 from camdemo.check.grading.observations import in_words
 from camdemo.check.grading.verdicts import Grades, Verdict
 from camdemo.check.process.replies import FileReading, printable
 from camdemo.check.python_runner.public_functions import CONNECTOR
 
 _INDENT = " " * 7
-_MOST_NAMED = 60
-
-
-_WHAT_TO_DO = (
-    "To have one judged, paste a connector at the end of the file, and check it again. Name it "
-    f"{CONNECTOR} and the job that your function does, and make it call yours. The jobs, and what "
-    "each returns:"
-)
+_MOST_LINES_OF_NAMES = 2
 
 
 def headline(grades: Grades) -> str:
@@ -51,7 +44,6 @@ def in_full(grades: Grades, width: int) -> str:
         lines += _wrong(name, grades, width)
     for verdict in (Verdict.RIGHT, Verdict.TODO):
         lines += _without_mistakes(verdict, grades, width)
-    lines += _lessons_for(grades.named(Verdict.TODO), width)
     if grades.not_judged:
         lines += ["", *_how_to_connect(grades, width)]
     advice = f"{_next_step(grades)} {_other_convention(grades)}".strip()
@@ -147,26 +139,39 @@ def _wrong(name: str, grades: Grades, width: int) -> Iterator[str]:
         yield _filled(note, width)
 
 
-def _lessons_for(names: Sequence[str], width: int) -> Iterator[str]:
-    by_lesson: dict[str, list[str]] = {}
-    for name in names:
-        by_lesson.setdefault(EXERCISES[name].lesson, []).append(name)
-    if by_lesson:
-        parts = (f"--lesson {lesson} for {in_words(each)}" for lesson, each in by_lesson.items())
-        yield _filled(f"See: camdemo {'; '.join(parts)}", width)
-
-
 def _how_to_connect(grades: Grades, width: int) -> Iterator[str]:
-    names = [_with_misnamed_connector(name) for name in grades.not_judged[:_MOST_NAMED]]
-    if grades.not_judged[_MOST_NAMED:]:
-        names.append("...")
-    yield _filled(f"In the file, but not judged: {', '.join(names)}", width, "", "  ")
-    yield _filled(_WHAT_TO_DO, width, "", "")
-    jobs = map(_non_breaking, _jobs(grades.conventions))
-    yield _filled("; ".join(jobs), width, "  ", "  ")
-    yield _filled(_about_the_numbers(grades.conventions), width, "", "")
-    yield ""
-    yield from _example_connectors(grades.conventions)
+    """Name what was not judged, and begin the connector for one of those."""
+    names = ", ".join(_non_breaking(_with_misnamed_connector(name)) for name in grades.not_judged)
+    lines = _filled(f"In the file, but not judged: {names}", width - len(" ..."), "", "  ").split(
+        "\n"
+    )
+    yield "\n".join(lines[:_MOST_LINES_OF_NAMES]) + (" ..." if lines[_MOST_LINES_OF_NAMES:] else "")
+    numbers = grades.conventions.numbers
+    advice = (
+        f"To have one judged, add a connector, named {CONNECTOR} and its job. It gets and returns "
+        f"plain numbers: quaternions as [{numbers.components}], angles in {numbers.unit}, and "
+        "matrices as rows. The jobs are the functions that camdemo --exercise new.py writes:"
+    )
+    yield _filled(advice, width, "", "")
+    own, job = _likeliest_job(grades)
+    _, parameters, results = EXERCISES[job].signature
+    yield f"def {CONNECTOR}{job}({', '.join(parameters).replace('degrees', numbers.unit)}):"
+    yield f"    return ...  # the {' and the '.join(kind.name for kind in results)}, from {own}"
+
+
+def _likeliest_job(grades: Grades) -> tuple[str, str]:
+    """Return a function that was not judged, and the job that its name suggests."""
+    # Those that are still to do come first.
+    jobs = [*grades.named(Verdict.TODO), *grades.findings]
+    jobs = [job for job in jobs if EXERCISES[job].is_function] or [MULTIPLY.name]
+    for own in grades.not_judged:
+        letters = own.rpartition(".")[2].lower().replace("_", "")
+        for job in jobs:
+            names = EXERCISES[job].other_names
+            is_same_way = ("from" in letters) == job.startswith("from")
+            if names and is_same_way and re.search(names.usual, letters):
+                return own, job
+    return "your function", jobs[0]
 
 
 def _next_step(grades: Grades) -> str:
@@ -183,18 +188,21 @@ def _next_step(grades: Grades) -> str:
             return f"Fix {first} first: it is probably called by {', '.join(callers)}."
         return f"Fix {first} first."
     if grades.reading and not grades.named(Verdict.RIGHT):
-        return "No function could be judged. Begin with the note on multiply."
+        return f"No function could be judged. Begin with the note on {todo[0]}."
     if grades.reading and todo:
         return "Every function that was judged is right. Read what is said of the others."
-    if grades.findings["multiply"].is_absent and not grades.named(Verdict.RIGHT):
+    product = grades.findings.get(MULTIPLY.name)
+    if product and product.is_absent and not grades.named(Verdict.RIGHT):
         return (
             "If the file has a product, give it a usual name, such as quat_multiply. "
             "To begin with empty functions, run: camdemo --exercise mine.py"
         )
-    if begun := [name for name in todo if grades.findings[name].note]:
-        return f"Finish {begun[0]} next."
     if todo:
-        return f"Write {todo[0]} next."
+        begun = [name for name in todo if grades.findings[name].note]
+        verb, name = ("Finish", begun[0]) if begun else ("Write", todo[0])
+        return f"{verb} {name} next. See: camdemo --lesson {EXERCISES[name].lesson}"
+    if "Camera" not in grades.findings:
+        return "Every function is right."
     return f"All {len(grades.findings)} are right. Use --mine to see your camera beside ours."
 
 
@@ -238,37 +246,3 @@ def _with_misnamed_connector(name: str) -> str:
     """A connector that was not judged may only be misnamed."""
     job = name.removeprefix(CONNECTOR)
     return f"{name} ({job} is no job)" if job != name and job not in EXERCISES else name
-
-
-def _jobs(conventions: Conventions) -> Iterator[str]:
-    for name, exercise in EXERCISES.items():
-        if exercise.is_function:
-            _, parameters, results = exercise.signature
-            listed = ", ".join(parameters).replace("degrees", conventions.numbers.unit)
-            yield f"{name}({listed}): {' and '.join(kind.name for kind in results)}"
-
-
-def _about_the_numbers(conventions: Conventions) -> str:
-    numbers = conventions.numbers
-    return (
-        "However the rest of the file was read, a connector gets and returns plain numbers: "
-        f"quaternions as [{numbers.components}], angles in {numbers.unit}, and matrices as rows. "
-        f"Euler angles are (x, y, z) in order {conventions.order}, or in that of --order. "
-        "Keep the one of these two examples that is nearer, and change it:"
-    )
-
-
-def _example_connectors(conventions: Conventions) -> list[str]:
-    numbers = conventions.numbers
-    angle = "radians" if numbers.radians else "math.radians(degrees)"
-    parts = ", ".join(f"q.{letter}" for letter in numbers.components.split(", "))
-    return [
-        "import math",
-        f"def {CONNECTOR}axis_angle_matrix(axis, {numbers.unit}):",
-        f"    return your_function(axis, {angle})",
-        "",
-        f"def {CONNECTOR}multiply(a, b):",
-        "    q = YourClass(*a)",
-        "    q *= YourClass(*b)",
-        f"    return {parts}",
-    ]

@@ -66,15 +66,19 @@ class Grades(NamedTuple):
     conventions: Conventions = Conventions()
 
     @staticmethod
-    def failed(program: str, error: str, mistake: str = "raises") -> "Grades":
+    def failed(
+        program: str, error: str, assigned: Sequence[str] = (), mistake: str = "raises"
+    ) -> "Grades":
         finding = Finding(Verdict.WRONG, (Paragraph(mistake, "", "", error),))
-        return Grades(program, dict.fromkeys(REQUIRED, finding), error)
+        return Grades(program, dict.fromkeys(assigned or REQUIRED, finding), error)
 
     def named(self, verdict: Verdict) -> list[str]:
         return [name for name, finding in self.findings.items() if finding.verdict is verdict]
 
     def likely_causes_of(self, name: str) -> list[str]:
-        """Return the wrong functions that this one is likely to call."""
+        """Return the wrong functions that this wrong one is likely to call."""
+        if self.error or self.findings[name].verdict is not Verdict.WRONG:
+            return []
         return [other for other in self._wrong_callees(name) if other not in self.partners_of(name)]
 
     def partners_of(self, name: str) -> list[str]:

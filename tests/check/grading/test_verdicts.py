@@ -112,10 +112,11 @@ def test_the_tolerance_is_a_tenth_of_a_degree_or_0_17_percent(tmp_path, share, v
     assert (findings["from_matrix"].verdict, findings["rotate"].verdict) == (verdict, verdict)
 
 
-def test_a_report_names_the_lesson_of_each_function_that_is_left_to_do(tmp_path):
+def test_a_report_names_the_lesson_of_a_wrong_function_or_else_of_the_next_to_write(tmp_path):
     grades = graded(written(tmp_path, "def to_euler(q): return 1 / 0\ndel from_matrix, Camera"))
-    text = report.in_full(grades, 200)
+    assert report.in_full(grades, 200).count("--lesson") == 1
+    text = report.in_full(graded(written(tmp_path, "del Camera")), 200)
     assert report.message("to_euler", grades).endswith("--lesson conversions")
-    assert "camdemo --lesson conversions for from_matrix; --lesson the-update for Camera" in text
+    assert "Write Camera next. See: camdemo --lesson the-update" in text
     lessons = {each.lesson for each in (*EXERCISES.values(), *MISTAKES.values())}
     assert lessons - set(BUILT_IN) == {""}

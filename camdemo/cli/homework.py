@@ -1,0 +1,77 @@
+"""`--no-solutions`: a sheet to hand out, and the command that writes its solutions."""
+
+import random
+import shlex
+from collections.abc import Sequence
+from pathlib import Path
+
+from camdemo.cli.flags import Flags
+from camdemo.cli.streams import print_output
+from camdemo.demo.demo import Demo
+from camdemo.errors import InputError
+from camdemo.export.atomic import replacing
+from camdemo.lessons.lesson import Lesson
+from camdemo.practice.choices import LARGEST_SEED
+
+
+def require_a_sheet(flags: Flags) -> None:
+    suffix = flags.output.suffix.lower() if flags.output else ""
+    if suffix in ((".html", ".md", ".pdf") if flags.practice else (".html",)):
+        return
+    if flags.output is None:
+        cause = "the window shows every solution"
+    elif suffix == ".toml":
+        cause = "a .toml file needs its answers"
+    elif flags.practice:
+        cause = f'"{flags.output.name}" is no worksheet'
+    else:
+        cause = "a lesson’s steps give each other’s answers away, and its problems are on no slide"
+    others = ", or a .md or a .pdf file" if flags.practice else ""
+    raise InputError(f"--no-solutions: {cause}: use --output sheet.html{others}")
+
+
+def secret_seed() -> int:
+    """A short seed could be found by trying them all, and it gives the solutions."""
+    return random.randint(LARGEST_SEED // 10, LARGEST_SEED)
+
+
+def write_questions(sheet: Lesson, flags: Flags) -> None:
+    from camdemo.export.chapters import Chapter
+    from camdemo.export.files import export_document
+    from camdemo.practice.question_set import CONVENTIONS
+
+    if _path(flags).suffix.lower() == ".pdf":
+        chapter = Chapter(Demo(lesson=sheet, theme=flags.theme))
+        export_document([chapter], _path(flags), flags.size)
+    else:
+        _write_page([sheet], flags, CONVENTIONS)
+
+
+def write_problems(lessons: Sequence[Lesson], flags: Flags) -> None:
+    if not any(lesson.problems for lesson in lessons):
+        raise InputError(
+            "--no-solutions: a lesson’s sheet has only its problems, and there are none: take a "
+            "lesson whole, or add problems = [{ ask = '…', solution = '…' }] to your file"
+        )
+    _write_page(lessons, flags)
+    print_command_for_the_key(shlex.join(("camdemo", "--lesson", *flags.lessons)), flags)
+
+
+def print_command_for_the_key(command: str, flags: Flags) -> None:
+    sheet = _path(flags)
+    key = shlex.quote(str(sheet.with_stem(f"{sheet.stem}-solutions")))
+    print_output(
+        f"Wrote {sheet}. For the solutions, keep this command:\n  {command} --output {key}"
+    )
+
+
+def _write_page(lessons: Sequence[Lesson], flags: Flags, preface: Sequence[str] = ()) -> None:
+    from camdemo.export.handout.page import write_problem_sheet
+
+    with replacing(_path(flags)) as draft:
+        write_problem_sheet(draft, lessons, flags.theme, preface)
+
+
+def _path(flags: Flags) -> Path:
+    assert flags.output
+    return flags.output
