@@ -263,7 +263,7 @@ def test_what_is_wrong_comes_first_and_a_missing_case_for_the_lock_is_named(tmp_
         (IN_PLACE, "def camdemo_multiply(a, b):"),
         ("    def slerp(self, o, t, spins, mode, flags): pass", "def camdemo_slerp(a, b, t):"),
         (
-            "".join(f"    def helper_{n}(self): pass\n" for n in range(80)),
+            "".join(f"    def aid_{n}(self): pass\n" for n in range(80)),
             "def camdemo_conjugate(q):",
         ),
     ],
