@@ -21,7 +21,8 @@ _MOST_KEYFRAMES = 9
 _POLE = (0.0, 0.8, 0.6)
 _SMALLEST_CLOSE_UP = 0.02
 _SUBSCRIPTS = "₁₂₃₄₅₆₇₈₉"
-_ALONG_AN_ARC = np.linspace(0, 1, 16)[:, None]
+# In radii of the sphere: the longest straight piece of an arc.
+_LONGEST_PIECE = 0.09
 # Of the track's samples, the path is drawn through one in so many.
 _STRIDE = 3
 _ROUNDS = (Ink.GREY, Ink.PURPLE, Ink.CYAN, Ink.ACCENT)
@@ -111,7 +112,9 @@ def _control_points(track: Track, leg: int, has_rounds: bool) -> Sequence[Mark]:
 
 def _arcs(places: Vector) -> Vector:
     """Return the great arcs from each place to the next, along the sphere."""
-    chords = places[:-1, None] * (1 - _ALONG_AN_ARC) + places[1:, None] * _ALONG_AN_ARC
+    steps = places[1:, None] - places[:-1, None]
+    pieces = 3 + int(abs(steps).max() / _LONGEST_PIECE)
+    chords = places[:-1, None] + steps * (np.arange(pieces + 1)[:, None] / pieces)
     arcs: Vector = chords / np.maximum(np.linalg.norm(chords, axis=2, keepdims=True), 1e-9)
     return arcs
 

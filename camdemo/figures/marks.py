@@ -89,10 +89,14 @@ class Arc(Mark):
     growth: float = 0.0
 
     def points(self, count: int) -> Vector:
-        angles = np.linspace(0, math.radians(self.degrees), count)[:, None]
-        sideways = cross(self.axis, self.radius)
-        outwards = np.cos(angles) * self.radius + np.sin(angles) * sideways
-        return as_vector(self.centre) + (1 + self.growth * abs(angles) / math.tau) * outwards
+        angles = np.arange(count) * (math.radians(self.degrees) / (count - 1))
+        turns = np.exp(1j * angles)
+        if self.growth:
+            turns *= 1 + self.growth * abs(angles) / math.tau
+        cosines_and_sines = turns.view(float).reshape(-1, 2)
+        plane = np.array((self.radius, cross(self.axis, self.radius)))
+        points: Vector = cosines_and_sines.dot(plane) + self.centre
+        return points
 
 
 @dataclass(frozen=True)

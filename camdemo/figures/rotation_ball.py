@@ -1,6 +1,7 @@
 """Every rotation as a point of a ball: the axis times the angle in degrees."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
@@ -9,7 +10,7 @@ import numpy as np
 
 from camdemo.figures.figure import Figure, FigureInput
 from camdemo.figures.marks import AXIS_INKS, CameraMark, Curve, Dot, Ink, Mark, Sphere, Weight
-from camdemo.figures.vectors import Vector, length_of, unit
+from camdemo.figures.vectors import Coordinates, Vector, as_vector, length_of, unit
 from camdemo.motion.pane import RaceState
 from camdemo.motion.track import LEG_SECONDS, Track
 from camdemo.notation.numbers import NEGLIGIBLE_ANGLE, number
@@ -17,7 +18,8 @@ from camdemo.rotation import Axis, Quaternion
 
 RADIUS = 180.0
 # In degrees of each key. They differ, so that two curves that merge can both be seen.
-_PRESSES = (95, 85, 75)
+_PRESSES = np.linspace(0, (95, 85, 75), 13).T[..., None]
+_COSINES, _SINES = np.cos(np.radians(_PRESSES / 2)), np.sin(np.radians(_PRESSES / 2))
 # The camera stands beside its point, on the side that the keys' curves leave free.
 _TO_THE_CAMERA = (-36, 22, -24)
 _CAMERA_SIZE = 58
@@ -27,7 +29,7 @@ _CLOSE_RADIUS = 0.92 * RADIUS
 
 def rotation_ball(inputs: FigureInput) -> Figure:
     q = inputs.pane.orientation
-    (here,) = _rotation_vectors([q])
+    here = np.degrees(q.to_rotvec())
     marks: list[Mark] = [
         Sphere(RADIUS),
         Dot((0, 0, 0), label="identity", ink=Ink.GREY),
@@ -36,13 +38,14 @@ def rotation_ball(inputs: FigureInput) -> Figure:
     if length_of(here) > RADIUS - NEGLIGIBLE_ANGLE:
         marks.append(Dot(-here, label="the same", faint=True))
     if inputs.racing:
-        marks += _path(inputs.racing)
+        marks += _path(inputs.racing, here)
     else:
         marks.append(Curve(((0, 0, 0), here), Weight.THIN))
-        for axis, direction in zip(Axis, inputs.pane.steering.key_axes, strict=True):
-            steps = np.linspace(0, _PRESSES[axis], 13).tolist()
-            turns = (Quaternion.from_axis_angle(direction, degrees) * q for degrees in steps)
-            *pieces, last = _in_pieces(_rotation_vectors(turns), AXIS_INKS[axis])
+        # A turn by θ about n takes q to cos(θ/2) q + sin(θ/2) n q.
+        products = np.array([[Quaternion(0, *n) * q] for n in inputs.pane.steering.key_axes])
+        paths = _rotation_vectors(_COSINES * np.array(q) + _SINES * products)
+        for axis, path in zip(Axis, paths, strict=True):
+            *pieces, last = _in_pieces(path, AXIS_INKS[axis])
             marks += [*pieces, replace(last, has_head=True, label=axis.name, label_at=1)]
     # A race that starts away from the centre may have a short path, which needs a closer look.
     start = inputs.racing.track.keys[0] if inputs.racing else Quaternion.identity()
@@ -53,14 +56,12 @@ def rotation_ball(inputs: FigureInput) -> Figure:
     return Figure(marks, radius, notes=[f"{number(length_of(here))}° from the identity, of 180°"])
 
 
-def _path(racing: RaceState) -> Iterator[Mark]:
+def _path(racing: RaceState, here: Vector) -> Iterator[Mark]:
     track = racing.track
     leg, _ = track.leg_at(racing.time)
     first = track.last_sample(max(leg - 3, 0) * LEG_SECONDS)
     passed = _whole_path(track)[first : track.last_sample(racing.time) + 1 : 3]
-    yield from _in_pieces(
-        np.vstack((passed, _rotation_vectors([track.orientation(racing.time)]))), Ink.ACCENT
-    )
+    yield from _in_pieces(np.vstack((passed, here)), Ink.ACCENT)
     a, b = _rotation_vectors(track.keys[leg : leg + 2])
     yield Dot(a, label="a", ink=Ink.PURPLE)
     yield Dot(b, label="b", ink=Ink.CYAN)
@@ -68,18 +69,21 @@ def _path(racing: RaceState) -> Iterator[Mark]:
 
 @lru_cache(maxsize=4)
 def _whole_path(track: Track) -> Vector:
-    return _rotation_vectors(sample.orientation for sample in track.samples)
+    return _rotation_vectors([sample.orientation for sample in track.samples])
 
 
-def _rotation_vectors(turns: Iterable[Quaternion]) -> Vector:
-    vectors: Vector = np.degrees([q.to_rotvec() for q in turns])
+def _rotation_vectors(quaternions: Coordinates) -> Vector:
+    """Do what `Quaternion.to_rotvec` does, to many at once and in degrees."""
+    w, v = as_vector(quaternions)[..., :1], as_vector(quaternions)[..., 1:]
+    sines = np.maximum(np.sqrt((v * v).sum(axis=-1, keepdims=True)), 1e-300)
+    vectors: Vector = np.where(w < 0, -v, v) / sines * np.degrees(2 * np.arctan2(sines, abs(w)))
     return vectors
 
 
 def _in_pieces(points: Vector, ink: Ink) -> Sequence[Curve]:
     """A path that leaves the ball comes in again at the opposite point: the same rotation."""
-    steps = np.linalg.norm(np.diff(points, axis=0), axis=1)
-    jumps = (np.flatnonzero(steps > RADIUS) + 1).tolist()
+    steps = map(math.dist, points[1:].tolist(), points.tolist())
+    jumps = [at for at, step in enumerate(steps, 1) if step > RADIUS]
     exits = [RADIUS * unit(points[jump - 1]) for jump in jumps]
     if not jumps:
         return [Curve(points, Weight.BOLD, ink=ink)]

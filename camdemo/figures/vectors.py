@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from camdemo.rotation import Axis
+from camdemo.rotation import vector as plain
 
 Vector = NDArray[np.float64]
 # A point, a direction, or rows of them.
@@ -24,8 +25,7 @@ def length_of(vector: Coordinates) -> float:
 
 def cross(a: Coordinates, b: Coordinates) -> Vector:
     """Return a × b. NumPy's own takes twenty times as long for one pair."""
-    (ax, ay, az), (bx, by, bz) = as_vector(a).tolist(), as_vector(b).tolist()
-    return np.array((ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx))
+    return np.array(plain.cross(as_vector(a).tolist(), as_vector(b).tolist()))
 
 
 def unit(vector: Coordinates) -> Vector:
@@ -44,12 +44,12 @@ def perpendicular(axis: Coordinates, *directions: Coordinates) -> Vector:
 
 def turned(vector: Coordinates, axis: Coordinates, degrees: float) -> Vector:
     """Rotate the vector by Rodrigues' formula."""
-    n, p = as_vector(axis), as_vector(vector)
-    theta = math.radians(degrees)
-    along = (n @ p) * n
-    result: Vector = along + (p - along) * math.cos(theta) + cross(n, p) * math.sin(theta)
-    return result
+    n, p = as_vector(axis).tolist(), as_vector(vector).tolist()
+    cosine, sine = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+    shares = (cosine, sine, (1 - cosine) * plain.dot(n, p))
+    return np.array(plain.combined((p, plain.cross(n, p), n), shares))
 
 
 def degrees_between(u: Coordinates, v: Coordinates) -> float:
-    return math.degrees(math.atan2(length_of(cross(u, v)), as_vector(u) @ as_vector(v)))
+    a, b = as_vector(u).tolist(), as_vector(v).tolist()
+    return math.degrees(math.atan2(math.hypot(*plain.cross(a, b)), plain.dot(a, b)))

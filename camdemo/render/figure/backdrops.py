@@ -20,6 +20,8 @@ _WIRE_WIDTH = 1.4  # pens
 # Degrees from the middle of a sphere's picture to each ring of its shading.
 _RINGS = (0, 36, 66, 90)
 _SECTORS = 24
+# In radii of the figure. A larger sphere fills the picture, so it has wires and no body.
+_LARGEST_SHADED = 1.25
 
 
 class Floor(NamedTuple):
@@ -50,9 +52,9 @@ def _fade(packed: Vertices, strength: Floats, background: Colour) -> None:
     colours[:] = background + strength[:, None] * (colours - np.array(background, dtype=float))
 
 
-def sphere_colour(theme: Theme) -> Colour:
+def sphere_colour(theme: Theme, radius: float) -> Colour:
     """Return the middle one of its shades."""
-    return mix(*theme.sphere, 0.55)
+    return theme.background if radius > _LARGEST_SHADED else mix(*theme.sphere, 0.55)
 
 
 @lru_cache(maxsize=4)
@@ -66,17 +68,20 @@ def sphere(
 ) -> bytes:
     """`axes` are three of its radii in eye coordinates, and the second leads to its pole."""
     radius = math.hypot(*axes[0])
-    normals = _hemisphere()
-    lit = ((normals @ TO_LAMP + 0.45) / 1.45).clip(0, 1)[:, None]
-    shade, light = np.array(theme.sphere)
-    body = vertices(radius * normals + centre, shade + lit * (light - shade))
-
     wires = shapes.graticule(degrees_apart) @ np.array(axes)
     # Those on the far side would only confuse. Towards the outline, the others fade away.
     near = wires[wires[:, :, 2].max(axis=1) > 0].reshape(-1, 3)
     packed = line_quads([Polyline(near + centre, _WIRE_WIDTH * pen, wire, run=2)])
     nearness = (packed["point"][:, 2] - centre[2]) / radius
-    _fade(packed, (0.2 + 2 * nearness).clip(0, 1), sphere_colour(theme))
+    _fade(packed, (0.2 + 2 * nearness).clip(0, 1), sphere_colour(theme, radius))
+    if radius > _LARGEST_SHADED:
+        outline = Polyline(radius * shapes.circle() + centre, _WIRE_WIDTH * pen, wire)
+        return packed.tobytes() + line_quads([outline]).tobytes()
+
+    normals = _hemisphere()
+    lit = ((normals @ TO_LAMP + 0.45) / 1.45).clip(0, 1)[:, None]
+    shade, light = np.array(theme.sphere)
+    body = vertices(radius * normals + centre, shade + lit * (light - shade))
     return body.tobytes() + packed.tobytes()
 
 

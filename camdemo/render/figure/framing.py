@@ -33,14 +33,12 @@ def framing(figure: Figure, snapshot: Snapshot, area: Rect, is_chosen: bool) -> 
     # The frame holds the answers too, so that it stays put when they appear.
     complete = view.figure._replace(shows_answers=True, shows_results=True)
     sides = tuple(snapshot.show.of((0, 1)))
-    balls = _balls_in(view.framed, sides, complete, snapshot.order)
-    if not len(balls):
+    ball = (tuple(figure.centre), figure.radius)
+    bounds = _bounds((view.framed, sides, complete, snapshot.order), *ball, whole)
+    if bounds is None:
         return whole
-    centres = (balls[:, :3] - figure.centre) / figure.radius
-    centres *= _FURTHEST / np.maximum(np.linalg.norm(centres, axis=1, keepdims=True), _FURTHEST)
+    lowest, highest = bounds
     plane = np.array((whole.right, whole.up))
-    seen, radii = centres @ plane.T, balls[:, 3:] / figure.radius
-    lowest, highest = (seen - radii).min(axis=0), (seen + radii).max(axis=0)
 
     size = np.array((area.width, area.height))
     room = size - 2 * min(size) * np.array(_CLOSE_MARGINS)
@@ -50,6 +48,23 @@ def framing(figure: Figure, snapshot: Snapshot, area: Rect, is_chosen: bool) -> 
     across, up = (size / 2 * (share / close + (1 - share) / usual)).tolist()
     x, y, z = (share * (lowest + highest) / 2 @ plane).tolist()
     return camera_from(view.viewpoint, (across, up), (x, y, z))
+
+
+@lru_cache(maxsize=2)
+def _bounds(
+    motion: tuple[Preview, Sequence[int], ChosenFigure, str],
+    centre: tuple[float, ...],
+    radius: float,
+    whole: OrthographicCamera,
+) -> tuple[Vector, Vector] | None:
+    """Return the lowest and the highest corner of all that the motion shows."""
+    balls = _balls_in(*motion)
+    if not len(balls):
+        return None
+    centres = (balls[:, :3] - centre) / radius
+    centres *= _FURTHEST / np.maximum(np.linalg.norm(centres, axis=1, keepdims=True), _FURTHEST)
+    seen, radii = centres @ np.array((whole.right, whole.up)).T, balls[:, 3:] / radius
+    return (seen - radii).min(axis=0), (seen + radii).max(axis=0)
 
 
 @lru_cache(maxsize=2)

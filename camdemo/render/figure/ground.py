@@ -31,6 +31,8 @@ _AXIS_WIDTH = 2.0
 _DROP_WIDTH = 1.5
 _SHADOW_WIDTH = 6
 _LOWEST_TIP = 14
+# In radii. Its lines are drawn behind every mark, so that they hide none.
+_DEPTH = -2.95
 
 _AXIS_LETTER = re.compile(r"^[+−]?[XYZ]$")
 
@@ -83,7 +85,7 @@ class Ground:
         self._pen = pen
         self._drawn = drawn
         self._is_open = abs(self._up[2]) > _LEAST_OPENING
-        self.lines: list[Polyline] = []
+        self._shadows: list[tuple[float, ...]] = []
         if self._is_open:
             self._draw_grid()
 
@@ -133,14 +135,22 @@ class Ground:
 
     def shadow(self, point: Vec3, radius: float, colour: Colour) -> None:
         if self._is_open:
-            rim = shapes.circle()[:-1:4, :2] @ (radius * np.array((self._x, self._z)))
-            self._drawn.backdrop(rim + self._foot(point), colour)
+            self._shadows.append((*self._foot(point), radius, *colour))
+
+    def draw_shadows(self) -> None:
+        if self._shadows:
+            shadows = np.array(self._shadows)[:, None]
+            rim = shapes.circle()[:-1:4, :2].dot((self._x, self._z))
+            self._drawn.backdrop(shadows[..., :3] + shadows[..., 3:4] * rim, shadows[..., 4:])
 
     def _foot(self, point: Vec3) -> Vec3:
         return subtract(point, scale(self._up, dot(subtract(point, self._origin), self._up)))
 
     def _line(self, ends: tuple[Vec3, Vec3], pens: float, colour: Colour) -> None:
-        self.lines.append(Polyline(ends, pens * self._pen, colour))
+        # A later one lies over an earlier one.
+        depth = _DEPTH + 1e-4 * len(self._drawn.lines)
+        points = [(x, y, depth) for x, y, _ in ends]
+        self._drawn.lines.append(Polyline(points, pens * self._pen, colour))
 
     def _faded(self, colour: Colour, share: float) -> Colour:
         return mix(colour, self._theme.background, share)

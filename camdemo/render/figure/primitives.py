@@ -143,10 +143,10 @@ def line_quads(lines: Sequence[Polyline]) -> Vertices:
     # One row after another: the left edge, the right edge, the ridge.
     grid = vertices(edges, shades).view("V16").ravel()
     right, ridge = len(points), 2 * len(points)
-    flat, ridged = np.split(starts, [starts.searchsorted(first_round)])
+    flats = starts.searchsorted(first_round)
     corners = (
-        flat[:, None] + (0, right, right + 1, 1),
-        ridged[:, None] + (0, ridge, ridge + 1, 1, ridge, right, right + 1, ridge + 1),
+        starts[:flats, None] + (0, right, right + 1, 1),
+        starts[flats:, None] + (0, ridge, ridge + 1, 1, ridge, right, right + 1, ridge + 1),
     )
     return grid.take(np.concatenate(corners, axis=None)).view(_VERTEX)
 
@@ -182,9 +182,7 @@ class Haze(NamedTuple):
         x, y, z = (packed["point"] - np.array(self.centre, np.float32)).T
         covered = ((z < -0.02) & (x * x + y * y < self.radius**2)).nonzero()
         colours = packed["colour"][:, :3]
-        colours[covered] = colours[covered] * (1 - self.share) + np.multiply(
-            self.colour, self.share
-        )
+        colours[covered] = colours[covered] * (1 - self.share) + scale(self.colour, self.share)
 
 
 class Primitives:
@@ -214,14 +212,13 @@ class Primitives:
         fan = vertices(corners[_fan(len(corners))] - (0, 0, _BEHIND_LINES), colour, opacity)
         self._faces.append((float(corners[:, 2].sum()) / len(corners), fan.tobytes()))
 
-    def backdrop(self, corners: Floats, colour: Colour) -> None:
-        """Add a convex face that hides nothing."""
-        order = _from_the_edge_inwards(len(corners))
-        self._backdrops.append(vertices(corners[order], colour).tobytes())
+    def backdrop(self, corners: Floats, colour: ArrayLike) -> None:
+        """Add a convex face that hides nothing, or a stack of them."""
+        quads = corners.take(_from_the_edge_inwards(corners.shape[-2]), axis=-2)
+        self._backdrops.append(vertices(quads, colour).tobytes())
 
-    def backdrop_lines(self, lines: Sequence[Polyline]) -> None:
-        if lines:
-            self._backdrops.append(line_quads(lines).tobytes())
+    def backdrop_line(self, line: Polyline) -> None:
+        self._backdrops.append(line_quads([line]).tobytes())
 
     def quads(self) -> Quads:
         solids = list(self._solids)
@@ -232,13 +229,13 @@ class Primitives:
             dome = shapes.dome()
             points = dots[..., :3] + dots[..., 3:4] * dome
             solids.append(vertices(points, lit(dots[..., 4:], dome)).ravel())
+        opaque = bytearray().join(packed.tobytes() for packed in solids)
         for haze in self.hazes:
-            for packed in solids:
-                haze.dim(packed)
+            haze.dim(np.frombuffer(opaque, _VERTEX))
         return Quads(
             b"".join(self.scenery),
             b"".join(self._backdrops),
-            b"".join(packed.tobytes() for packed in solids),
+            bytes(opaque),
             b"".join(face for _, face in sorted(self._faces)),
         )
 

@@ -100,18 +100,17 @@ class Sketch:
         self.instances: list[MeshInstance] = []
         self.anchors: list[Anchor] = []
         self.outlines: list[Outline] = []
-        letters, shadows = self._ground(figure) if ground.has_floor(figure) else ([], [])
+        letters = self._ground(figure) if ground.has_floor(figure) else []
         forwards = (0, 0, _IN_FRONT * min(1, 30 / max(len(figure.marks), 1)))
         # A sphere comes first, since it dims what is drawn behind its middle.
         for mark in sorted(figure.marks, key=lambda mark: not isinstance(mark, marks.Sphere)):
             self._draw(mark)
             self._origin = add(self._origin, forwards)
-        self._drawn.backdrop_lines(shadows)
         self.anchors += letters
         self.quads = self._drawn.quads()
 
-    def _ground(self, figure: Figure) -> tuple[list[Anchor], list[Polyline]]:
-        """Draw the floor, and return the letters of its axes and the lines that fall on it."""
+    def _ground(self, figure: Figure) -> list[Anchor]:
+        """Draw the floor, and return the letters of its axes."""
         origin = self._eye_point((0, figure.floor, 0))
         floor = ground.Ground(
             origin, self._to_eye, self._reach, self._theme, self._pen, self._drawn
@@ -138,11 +137,11 @@ class Sketch:
                 tip = add(start, self._eye_vector(mark.vector))
                 if math.hypot(*tip) < _DEEPEST:
                     floor.drop(tip, self._inks.flat(mark), start)
-        letters = [
+        floor.draw_shadows()
+        return [
             Anchor(Mark(label=axis.name, ink=marks.AXIS_INKS[axis]), end, way, 0, is_minor=True)
             for axis, end, way in ends
         ]
-        return letters, floor.lines
 
     def _draw(self, mark: Mark) -> None:
         match mark:
@@ -168,7 +167,7 @@ class Sketch:
             case marks.Grid():
                 cells = shapes.grid_lines(mark.count) @ np.array((mark.across, mark.along))
                 wires = self._eye_points(cells + mark.centre)
-                self._drawn.backdrop_lines([self._line(wires, _WIRE_WIDTH, self._inks.wire, 2)])
+                self._drawn.backdrop_line(self._line(wires, _WIRE_WIDTH, self._inks.wire, 2))
             case marks.Sphere():
                 self._sphere(mark)
             case marks.CameraMark():
@@ -218,8 +217,7 @@ class Sketch:
             self._drawn.face(wedge, self._inks.flat(mark), _WEDGE_OPACITY)
         self._stroke(mark, points, mark.weight, mark.has_head)
         if mark.label:
-            before, after = points[[(len(points) - 1) // 2, len(points) // 2]].tolist()
-            middle = lerp(before, after, 0.5)
+            middle = lerp(points[segments // 2].tolist(), points[len(points) // 2].tolist(), 0.5)
             self._anchor(mark, middle, subtract(middle, centre), _WIDTHS[mark.weight])
 
     def _face(self, mark: marks.FlatFace) -> None:
@@ -255,9 +253,9 @@ class Sketch:
         wire = theme.line if mark.ink is Ink.PLAIN else tinted
         if self._is_flat:
             circle = self._line(radius * shapes.circle() + centre, _WIDTHS[Weight.THIN], wire)
-            self._drawn.backdrop_lines([circle])
+            self._drawn.backdrop_line(circle)
         else:
-            haze = primitives.Haze(centre, radius, backdrops.sphere_colour(theme), _HAZE)
+            haze = primitives.Haze(centre, radius, backdrops.sphere_colour(theme, radius), _HAZE)
             self._drawn.hazes.append(haze)
             shaded = backdrops.sphere(centre, axes, mark.degrees_apart, wire, theme, self._pen)
             self._drawn.scenery.append(shaded)
@@ -296,7 +294,8 @@ class Sketch:
         ink = self._inks.solid(mark) if is_round else self._inks.flat(mark)
         line = Polyline(points, _WIDTHS[weight] * self._pen, ink, is_round=is_round)
         self._drawn.lines.append(in_dashes(line, _DASH * self._pen) if mark.dashed else line)
-        if not mark.faint and (weight is not Weight.THIN or not mark.dashed):
+        is_a_guide = weight is Weight.THIN and mark.dashed and not mark.is_result
+        if not (mark.faint or is_a_guide):
             self._keep_clear_of(points, line.width / 2)
 
     def _keep_clear_of(self, points: Floats, radius: float) -> None:

@@ -22,14 +22,20 @@ from camdemo.render.figure.sketch import Anchor, Canvas, Sketch
 from camdemo.render.panels.model_labels import corner_axes, label_style
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel
 from camdemo.render.scene import camera_from_outside
-from camdemo.render.scene.scene_types import Handle, ModelViewport, OrthographicCamera, camera_from
+from camdemo.render.scene.scene_types import (
+    Handle,
+    ModelViewport,
+    OrthographicCamera,
+    Quads,
+    camera_from,
+)
 from camdemo.render.targets import PointHandle
 from camdemo.render.text.fonts import balanced, shortened, text_width
 from camdemo.render.text.theme import Style
 from camdemo.render.widgets import label_placement
 from camdemo.render.widgets.label_placement import Capsule, Label, Obstacles
-from camdemo.render.widgets.shapes import Group, Point, Rect, Text, around, centred
-from camdemo.rotation import Vec3, vector
+from camdemo.render.widgets.shapes import Group, Rect, Text, around, centred
+from camdemo.rotation import vector
 from camdemo.settings import Shape
 
 # In radii of the figure. Marks that are nearer than this are at one place.
@@ -52,19 +58,16 @@ def labels_of(
 ) -> list[Group]:
     """Place each label clear of all that is drawn. `scale` is the figure's radius in pixels."""
     theme = style.theme
-    centre = (area.x + area.width / 2, area.y + area.height / 2)
-
-    def on_screen(point: Vec3) -> Point:
-        return centre[0] + scale * point[0], centre[1] - scale * point[1]
+    left, top = (area.x + area.width / 2, area.y + area.height / 2)
 
     capsules = [
         Capsule(start, end, scale * radius)
         for points, radius in sketch.outlines
-        for start, end in pairwise(map(on_screen, points))
+        for start, end in pairwise([(left + scale * x, top - scale * y) for x, y, _ in points])
     ]
     labels: list[Label] = []
     for anchor, words in _merged(sketch.anchors[:_MOST_LABELS]):
-        tip = on_screen(anchor.point)
+        tip = (left + scale * anchor.point[0], top - scale * anchor.point[1])
         if area.distance_to(*tip) == 0:
             side = math.atan2(-anchor.side[1], anchor.side[0])
             ink = theme.named(anchor.mark.ink, theme.ink)
@@ -81,7 +84,7 @@ def labels_of(
                 is_minor=anchor.is_minor,
             )
             labels.append(label)
-    obstacles = Obstacles(centre, 0, tuple(capsules))
+    obstacles = Obstacles((left, top), 0, capsules)
     placed = label_placement.place(labels, area, style, obstacles, taken, stays_near=True)
     return label_placement.drawn(placed, style)
 
@@ -127,14 +130,15 @@ def draw_figure(figure: Figure, context: DrawContext, is_chosen: bool = False) -
         arm = as_vector(snapshot.view.point) - follows * as_vector(figure.centre)
         length = length_of(arm) / figure.radius
         drawn.append(PointHandle(grip, area, seen_from, snapshot.view.point, length))
-    if figure.scenery:
-        frame = (figure.radius, tuple(figure.centre))
-        drawn += _scenery(figure.scenery, *frame, area, style, seen_from, shape)
     can_be_turned = context.pane.own_angles and isinstance(context.pane.mode, FlightState)
     if figure.has_rings and can_be_turned:
-        drawn += _picture_with_handles(figure, context._replace(area=area), seen_from)
+        marks = _picture_with_handles(figure, context._replace(area=area), seen_from)
     else:
-        drawn += picture(figure, area, style, seen_from, shape)
+        marks = picture(figure, area, style, seen_from, shape)
+    if figure.scenery:
+        frame = (figure.radius, tuple(figure.centre))
+        marks = joined(_scenery(figure.scenery, *frame, area, style, seen_from, shape), marks)
+    drawn += marks
     # During a question, its numbers could give a hidden value away.
     if any(figure.notes) and not snapshot.hidden:
         drawn.append(_note(_BETWEEN_NOTES.join(figure.notes), foot, style))
@@ -162,6 +166,18 @@ def picture(
         *items,
         *labels,
     ]
+
+
+def joined(under: Sequence[Drawn], over: Sequence[Drawn]) -> list[Drawn]:
+    """Put two pictures in one viewport, which is quicker to draw and is dimmed only once."""
+    first, second = under[0], over[0]
+    assert isinstance(first, ModelViewport)
+    assert first.quads
+    assert isinstance(second, ModelViewport)
+    assert second.quads
+    quads = Quads(*(a + b for a, b in zip(first.quads, second.quads, strict=True)))
+    both = second._replace(instances=[*first.instances, *second.instances], quads=quads)
+    return [both, *under[1:], *over[1:]]
 
 
 def _picture_with_handles(

@@ -13,17 +13,11 @@ from camdemo.figures.traces import with_traces
 from camdemo.focuses import Part
 from camdemo.notation.numbers import degrees, number
 from camdemo.render.descriptions import attitude_in_words, direction_in_words
-from camdemo.render.panels.figure import picture
+from camdemo.render.panels.figure import joined, picture
 from camdemo.render.panels.model_labels import corner_axes, label_at, label_style
 from camdemo.render.panels.panel import DrawContext, Drawn, Panel, facing_in_words
 from camdemo.render.scene import camera_from_outside, model_meshes
-from camdemo.render.scene.scene_types import (
-    Handle,
-    ModelViewport,
-    OrthographicCamera,
-    Quads,
-    camera_from,
-)
+from camdemo.render.scene.scene_types import Handle, ModelViewport, OrthographicCamera, camera_from
 from camdemo.render.text.fonts import text_width
 from camdemo.render.text.theme import Colour, Style
 from camdemo.render.widgets import label_placement
@@ -171,9 +165,8 @@ def _draw_globe(context: DrawContext) -> list[Drawn]:
     shape = snapshot.view.shape
     seen_from = camera_from(snapshot.view.viewpoint, (_GLOBE_REACH, _GLOBE_REACH))
     until = race_globe.latest_dot(time)
-    globe, *labels = _globe_picture(legs, until, area, style, seen_from, shape)
-    (racer,) = picture(race_globe.racer(legs, time), area, style, seen_from, shape)
-    drawn = [_joined(globe, racer), *labels]
+    globe = _globe_picture(legs, until, area, style, seen_from, shape)
+    drawn = joined(globe, picture(race_globe.racer(legs, time), area, style, seen_from, shape))
     legends = [f"Dots: equal times. Spikes: the {shape.value}’s up.", "Dots: equal times"]
     if legs.radius < 1:
         across = f"Close-up, {number(legs.degrees_across, 0)}° across"
@@ -182,16 +175,6 @@ def _draw_globe(context: DrawContext) -> list[Drawn]:
         if text_width(legend, style.small) <= foot.width:
             return [*drawn, centred(foot, legend, style.small, style.theme.muted)]
     return drawn
-
-
-def _joined(under: Drawn, over: Drawn) -> ModelViewport:
-    """Put two figures in one viewport, which is quicker to draw and is dimmed only once."""
-    assert isinstance(under, ModelViewport)
-    assert under.quads
-    assert isinstance(over, ModelViewport)
-    assert over.quads
-    quads = Quads(*(a + b for a, b in zip(under.quads, over.quads, strict=True)))
-    return under._replace(instances=[*under.instances, *over.instances], quads=quads)
 
 
 @lru_cache(maxsize=4)

@@ -169,7 +169,7 @@ def obstacles(pane: Pane, order: str, seen_from: OrthographicCamera, area: Rect)
         capsules.append(_round_the_arc(turn, seen_from, area))
     has_rings = pane.own_angles is not None or (lock is not None and not lock.pair)
     reach = _RINGS_REACH if has_rings else bodies.REACH
-    return Obstacles(centre, scale * reach, tuple(capsules))
+    return Obstacles(centre, scale * reach, capsules)
 
 
 def _round_the_arc(turn: Rotate, seen_from: OrthographicCamera, area: Rect) -> Capsule:

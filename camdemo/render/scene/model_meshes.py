@@ -50,7 +50,7 @@ def ring(colour: Colour, order: str, level: int, sides: int) -> Mesh:
     outer = radius + 0.028
     half = 0.032
     profile = [(inner, -half), (outer, -half), (outer, half), (inner, half), (inner, -half)]
-    band = round_lathe(profile, sides, colour).turned(x=90)
+    band = round_lathe(profile, round(sides * math.sqrt(radius)), colour).turned(x=90)
 
     # The pin reaches through the ring outside this one.
     end = radius + 0.235 if level else radius + 0.075

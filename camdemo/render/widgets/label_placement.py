@@ -18,7 +18,8 @@ _SWINGS = (0, 35, 70, -35, 110, 150, -75, 190, -115)
 _STEP_ROUND = 9
 # In heights of a label.
 _FURTHER_OUT = (0, 0.9, 1.4, 1.8)
-_FURTHER_FROM_THE_TIP = (0, 0.3, 0.9, 1.6, 2.4, 3.3)
+_RIGHT_BESIDE = (0, 0.3)
+_FURTHER_FROM_THE_TIP = (*_RIGHT_BESIDE, 0.9, 1.6, 2.4, 3.3)
 _FURTHEST_WITHOUT_LEADER = 0.6
 # Without a leader line, every other tip is at least this many times as far away as a label's own.
 _PLAINLY_NEARER = 1.3
@@ -44,6 +45,9 @@ class Capsule(NamedTuple):
         first = left + half
         last = left + width - half
         reach = radius + half
+        # Two segments that do not cross are nearest at an end of one of them.
+        if math.hypot(max(first - x0, 0, x0 - last), y0 - y) < reach:
+            return True
         # How far each end of the pill is to one side of the capsule's line, times `length`.
         length = math.hypot(x1 - x0, y1 - y0)
         first_aside = (first - x0) * (y1 - y0) - (y - y0) * (x1 - x0)
@@ -53,10 +57,8 @@ class Capsule(NamedTuple):
             return False
         if not is_on_one_side and (y0 - y) * (y1 - y) < 0:
             return True
-        # Two segments that do not cross are nearest at an end of one of them.
         return (
-            _to_segment(x0, y0, first, y, last, y) < reach
-            or _to_segment(x1, y1, first, y, last, y) < reach
+            math.hypot(max(first - x1, 0, x1 - last), y1 - y) < reach
             or _to_segment(first, y, x0, y0, x1, y1) < reach
             or _to_segment(last, y, x0, y0, x1, y1) < reach
         )
@@ -68,9 +70,9 @@ class Obstacles(NamedTuple):
     # A disc that holds the body of a model, such as all its rings.
     centre: Point
     radius: float
-    capsules: tuple[Capsule, ...] = ()
+    capsules: list[Capsule]
 
-    def touching(self, pill: Rect) -> Capsule | None:
+    def touch(self, pill: Rect) -> bool:
         left, top, width, height = pill
         right, bottom = left + width, top + height
         for capsule in self.capsules:
@@ -83,8 +85,11 @@ class Obstacles(NamedTuple):
                 or (y0 - radius > bottom < y1 - radius)
             )
             if not is_aside and capsule.touches(pill):
-                return capsule
-        return None
+                # What is in the way of one place is often in the way of the next.
+                self.capsules.remove(capsule)
+                self.capsules.insert(0, capsule)
+                return True
+        return False
 
     def pushed_out(self, place: Point, width: int, height: int) -> Point:
         """Move a pill's middle straight away from the centre, until it clears the disc."""
@@ -166,8 +171,8 @@ def place(
     With no room beside its tip, a label goes round the model, or with `stays_near` round its tip.
     """
     places = _places_round_the_tip if stays_near else _places_round_the_model
-    tips = tuple(Capsule(label.tip, label.tip, label.clearance) for label in labels)
-    everything = obstacles._replace(capsules=(*obstacles.capsules, *tips))
+    tips = [Capsule(label.tip, label.tip, label.clearance) for label in labels]
+    everything = obstacles._replace(capsules=[*tips, *obstacles.capsules])
     only_tips = Obstacles(obstacles.centre, 0, tips)
     taken = list(taken)
     placed = []
@@ -223,37 +228,32 @@ def _first_free(
     taken: Sequence[Rect],
 ) -> Rect | None:
     width, height = label.size(style)
-    in_the_way = None
     for centre in places(label, width, height, obstacles):
         rect = around(obstacles.pushed_out(centre, width, height), width, height)
-        # What was in the way of one place is often in the way of the next.
-        if not area.holds(rect) or (in_the_way and in_the_way.touches(rect)):
-            continue
-        in_the_way = obstacles.touching(rect)
-        if not in_the_way and not any(map(rect.overlaps, taken)):
+        if area.holds(rect) and not obstacles.touch(rect) and not any(map(rect.overlaps, taken)):
             return rect
     return None
 
 
-def _beside(label: Label, width: int, height: int, further: float = 0) -> Iterator[Point]:
+def _beside(label: Label, width: int, height: int, gaps: Sequence[float]) -> Iterator[Point]:
     x, y = label.tip
-    reach = label.clearance + _GAP + height * (0.5 + further)
-    for swing in _SWINGS:
-        angle = label.side + math.radians(swing)
-        across = math.cos(angle)
-        straight = (width - height) / 2 * min(max(2 * across, -1), 1)
-        yield x + reach * across + straight, y + reach * math.sin(angle)
+    for further in gaps:
+        reach = label.clearance + _GAP + height * (0.5 + further)
+        for swing in _SWINGS:
+            angle = label.side + math.radians(swing)
+            across = math.cos(angle)
+            straight = (width - height) / 2 * min(max(2 * across, -1), 1)
+            yield x + reach * across + straight, y + reach * math.sin(angle)
 
 
 def _places_round_the_tip(label: Label, width: int, height: int, _: Obstacles) -> Iterator[Point]:
-    for further in _FURTHER_FROM_THE_TIP:
-        yield from _beside(label, width, height, further)
+    return _beside(label, width, height, _RIGHT_BESIDE if label.is_minor else _FURTHER_FROM_THE_TIP)
 
 
 def _places_round_the_model(
     label: Label, width: int, height: int, obstacles: Obstacles
 ) -> Iterator[Point]:
-    yield from _beside(label, width, height)
+    yield from _beside(label, width, height, (0,))
     centre_x, centre_y = obstacles.centre
     outwards = math.atan2(label.tip[1] - centre_y, label.tip[0] - centre_x)
     to_tip = math.dist(label.tip, obstacles.centre)
@@ -261,7 +261,8 @@ def _places_round_the_model(
     for degrees in range(0, 180, _STEP_ROUND):
         for further in _FURTHER_OUT:
             radius = nearest + further * height
-            for angle in (outwards - math.radians(degrees), outwards + math.radians(degrees)):
+            for turn in (-degrees, degrees) if degrees else (0,):
+                angle = outwards + math.radians(turn)
                 yield centre_x + radius * math.cos(angle), centre_y + radius * math.sin(angle)
 
 

@@ -141,13 +141,13 @@ class Plane(NamedTuple):
     @property
     def disc(self) -> Obstacles:
         """Return the circle and what lies on it, for labels to stay outside."""
-        return Obstacles(self.centre, self.radius + self.style.px(_ARC_WIDTH))
+        return Obstacles(self.centre, self.radius + self.style.px(_ARC_WIDTH), [])
 
     def shafts(self, tips: Sequence[Point]) -> Obstacles:
         """Return the lines from the centre to these tips, for labels to keep clear of."""
         radius = self.style.px(_SHAFT_RADIUS)
         capsules = (Capsule(self.centre, self.at(tip), radius) for tip in tips)
-        return Obstacles(self.centre, 0, tuple(capsules))
+        return Obstacles(self.centre, 0, list(capsules))
 
     def placed(
         self, labels: Sequence[Label], area: Rect, obstacles: Obstacles, taken: Sequence[Rect] = ()

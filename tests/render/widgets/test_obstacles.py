@@ -21,7 +21,7 @@ def test_a_pill_touches_a_capsule_when_their_middle_lines_are_near():
         middle = np.linspace((pill.x + 15, pill.y + 15), (pill.right - 15, pill.y + 15), 60)
         gap = cdist(middle, np.linspace(start, end, 120)).min() - capsule.radius - 15
         if abs(gap) > DOUBT:
-            touches = Obstacles((0, 0), 0, (capsule,)).touching(pill) is not None
+            touches = Obstacles((0, 0), 0, [capsule]).touch(pill)
             assert touches == (gap < 0), (capsule, pill)
             outcomes.append(touches)
     assert min(outcomes.count(True), outcomes.count(False)) > 100
