@@ -56,11 +56,10 @@ def bezier(inputs: FigureInput) -> Figure | str:
     passed = globe.path[: track.last_sample(time) + 1 : _STRIDE]
     # The rounds are the subject while they are drawn, so the path is then thinner than they are.
     weight = Weight.THIN if track.name == "bezier" and 0 < t < 1 else Weight.NORMAL
+    whole = np.vstack((globe.path[::_STRIDE], globe.path[-1]))
     marks: list[Mark] = [
         Sphere(pole=_POLE, degrees_apart=30),
-        Curve(
-            np.vstack((globe.path[::_STRIDE], globe.path[-1])), weight, ink=Ink.ACCENT, faint=True
-        ),
+        Curve(whole, weight, ink=Ink.ACCENT, faint=True),
         Curve(np.vstack((passed, here)), weight, ink=Ink.ACCENT),
         *(Dot(key, label=f"q{digit}") for key, digit in zip(globe.keys, _SUBSCRIPTS, strict=False)),
     ]

@@ -133,17 +133,15 @@ class Screen:
             stretch = slice(start, len(self._drawn))
             self._panels.append((areas, None if is_hidden else panel, context, stretch))
 
-    def _gliding(self, drawn: Sequence[Drawn], area: Rect) -> Sequence[Drawn]:
-        moved: list[Drawn] = []
+    def _gliding(self, drawn: Sequence[Drawn], area: Rect) -> Iterator[Drawn]:
         for each in drawn:
             if isinstance(each, Group) and each.label_key:
                 self.labels.append(each.label_area)
                 if self._glide:
                     items = self._glide.moved((area, each.label_key), each.label_area, each.items)
-                    moved.append(each._replace(items=items))
+                    yield Group(each.name, items)
                     continue
-            moved.append(each)
-        return moved
+            yield each
 
     def _add(self, drawn: Iterable[Drawn], part: Part | None) -> None:
         snapshot = self._snapshot

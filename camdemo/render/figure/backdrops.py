@@ -6,7 +6,6 @@ They are thin or opaque, because software is slow to blend. Each is the same fro
 import math
 from functools import cache, lru_cache
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 
@@ -21,28 +20,21 @@ _WIRE_WIDTH = 1.4  # pens
 _RINGS = (0, 36, 66, 90)
 _SECTORS = 24
 # In radii of the figure. A larger sphere fills the picture, so it has wires and no body.
-_LARGEST_SHADED = 1.25
-
-
-class Floor(NamedTuple):
-    # In eye coordinates: its middle, and its radius along the world's X and along its Z.
-    centre: Vec3
-    along_x: Vec3
-    along_z: Vec3
-    # In radii: the side of a cell.
-    cell: float
+_LARGEST_SHADED = 1.1
 
 
 @lru_cache(maxsize=4)
-def floor(floor: Floor, theme: Theme, pen: float) -> bytes:
-    """Software pays for each quad, so a wire is only two, which fade from its middle outwards."""
-    to_eye = np.array((floor.along_x, floor.along_z))
-    count = math.floor(0.9 / floor.cell)
-    offsets = floor.cell * np.arange(-count, count + 1)[:, None]
+def floor(centre: Vec3, radii: tuple[Vec3, Vec3], cell: float, theme: Theme, pen: float) -> bytes:
+    """`radii` run along the world's X and Z, and `cell` is a share of their length."""
+    count = math.floor(0.9 / cell)
+    offsets = cell * np.arange(-count, count + 1)[:, None]
+    # Software pays for each quad, so a wire is only two, which fade from its middle outwards.
     along_x = np.dstack((np.sqrt(1 - offsets**2) * (-1, 0, 1), offsets.repeat(3, axis=1)))
-    points = np.concatenate((along_x, along_x[:, :, ::-1])).reshape(-1, 2) @ to_eye + floor.centre
+    points = (
+        np.concatenate((along_x, along_x[:, :, ::-1])).reshape(-1, 2) @ np.array(radii) + centre
+    )
     packed = line_quads([Polyline(points, _WIRE_WIDTH * pen, theme.line, run=3)])
-    distances = np.linalg.norm(packed["point"] - floor.centre, axis=1) / math.hypot(*floor.along_x)
+    distances = np.linalg.norm(packed["point"] - centre, axis=1) / math.hypot(*radii[0])
     _fade(packed, (1.1 * (1 - distances)).clip(0, 1), theme.background)
     return packed.tobytes()
 
@@ -59,12 +51,7 @@ def sphere_colour(theme: Theme, radius: float) -> Colour:
 
 @lru_cache(maxsize=4)
 def sphere(
-    centre: Vec3,
-    axes: tuple[Vec3, ...],
-    degrees_apart: int,
-    wire: Colour,
-    theme: Theme,
-    pen: float,
+    centre: Vec3, axes: tuple[Vec3, ...], degrees_apart: int, wire: Colour, theme: Theme, pen: float
 ) -> bytes:
     """`axes` are three of its radii in eye coordinates, and the second leads to its pole."""
     radius = math.hypot(*axes[0])

@@ -33,12 +33,11 @@ def framing(figure: Figure, snapshot: Snapshot, area: Rect, is_chosen: bool) -> 
     # The frame holds the answers too, so that it stays put when they appear.
     complete = view.figure._replace(shows_answers=True, shows_results=True)
     sides = tuple(snapshot.show.of((0, 1)))
-    ball = (tuple(figure.centre), figure.radius)
-    bounds = _bounds((view.framed, sides, complete, snapshot.order), *ball, whole)
+    motion = (view.framed, sides, complete, snapshot.order)
+    bounds = _bounds(motion, tuple(figure.centre), figure.radius, whole)
     if bounds is None:
         return whole
     lowest, highest = bounds
-    plane = np.array((whole.right, whole.up))
 
     size = np.array((area.width, area.height))
     room = size - 2 * min(size) * np.array(_CLOSE_MARGINS)
@@ -46,7 +45,7 @@ def framing(figure: Figure, snapshot: Snapshot, area: Rect, is_chosen: bool) -> 
     close = min(*(room / np.maximum(highest - lowest, 1e-9)), _MOST_ENLARGED * usual)
     share = view.zoom**2 * (3 - 2 * view.zoom)
     across, up = (size / 2 * (share / close + (1 - share) / usual)).tolist()
-    x, y, z = (share * (lowest + highest) / 2 @ plane).tolist()
+    x, y, z = (share * (lowest + highest) / 2 @ np.array((whole.right, whole.up))).tolist()
     return camera_from(view.viewpoint, (across, up), (x, y, z))
 
 

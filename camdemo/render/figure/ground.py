@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import numpy as np
 
@@ -35,12 +34,6 @@ _LOWEST_TIP = 14
 _DEPTH = -2.95
 
 _AXIS_LETTER = re.compile(r"^[+−]?[XYZ]$")
-
-
-class AxisEnd(NamedTuple):
-    axis: Axis
-    point: Vec3
-    direction: Vec3
 
 
 def has_floor(figure: Figure) -> bool:
@@ -105,12 +98,12 @@ class Ground:
         radius = min(across, up / abs(self._up[2]), _LARGEST_FLOOR * cell) * _ROOM_TO_FADE
         if radius < cell:
             return
-        along_x, along_z = scale(self._x, radius), scale(self._z, radius)
-        floor = backdrops.Floor(centre, along_x, along_z, cell / radius)
-        self._drawn.scenery.append(backdrops.floor(floor, self._theme, self._pen))
+        radii = scale(self._x, radius), scale(self._z, radius)
+        wires = backdrops.floor(centre, radii, cell / radius, self._theme, self._pen)
+        self._drawn.scenery.append(wires)
 
-    def draw_axes(self) -> Iterator[AxisEnd]:
-        """Draw the positive half of each axis, and yield the place for its letter."""
+    def draw_axes(self) -> Iterator[tuple[Axis, Vec3, Vec3]]:
+        """Draw the positive half of each axis, and yield it with its end and its direction."""
         limits = [_AXES_END * each for each in self._reach]
         if any(abs(at) > limit for at, limit in zip(self._origin, limits, strict=False)):
             return
@@ -118,10 +111,9 @@ class Ground:
             if math.hypot(*direction[:2]) > _LEAST_AXIS:
                 far = add(self._origin, scale(direction, 1.15 * min(self._reach)))
                 end = lerp(self._origin, far, share_in_sight(self._origin, far, limits))
-                self._line(
-                    (self._origin, end), _AXIS_WIDTH, self._faded(self._theme.axes[axis], 0.55)
-                )
-                yield AxisEnd(axis, end, direction)
+                colour = self._faded(self._theme.axes[axis], 0.55)
+                self._line((self._origin, end), _AXIS_WIDTH, colour)
+                yield axis, end, direction
 
     def drop(self, tip: Vec3, colour: Colour, start: Vec3 | None = None) -> None:
         """Join a tip to the floor. An arrow, which has a start, casts a shadow too."""

@@ -234,11 +234,8 @@ class Sketch:
             self._anchor(mark, first, subtract(first, middle), 4)
 
     def _band(self, mark: marks.Band) -> None:
-        left, right, ink = (
-            self._eye_points(mark.left),
-            self._eye_points(mark.right),
-            self._inks.flat(mark),
-        )
+        left, right = self._eye_points(mark.left), self._eye_points(mark.right)
+        ink = self._inks.flat(mark)
         self._drawn.band(left, right, ink, mix(ink, self._theme.background, 0.5))
         for edge in (left, right):
             self._drawn.lines.append(self._line(edge, _WIDTHS[Weight.THIN], self._theme.ink))

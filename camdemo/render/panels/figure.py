@@ -161,11 +161,8 @@ def picture(
     has_corner = figure.has_world_axes and not ground.names_the_world_axes(figure)
     corner, items = corner_axes(area, large, seen_from, True) if has_corner else ([], [])
     labels = labels_of(sketch, area, scale, large, corner, figure.has_world_axes)
-    return [
-        ModelViewport(area, seen_from, sketch.instances, handles, sketch.quads),
-        *items,
-        *labels,
-    ]
+    viewport = ModelViewport(area, seen_from, sketch.instances, handles, sketch.quads)
+    return [viewport, *items, *labels]
 
 
 def joined(under: Sequence[Drawn], over: Sequence[Drawn]) -> list[Drawn]:

@@ -34,13 +34,15 @@ _AMBIENT = (c_float * 4)(0.6, 0.6, 0.62, 1)
 class GpuMesh:
     def __init__(self, mesh: Mesh, lit: bool) -> None:
         colours = np.column_stack((mesh.colours.clip(0, 255), np.full(len(mesh.points), 255)))
+        # Rounding errors and negative zeros would keep equal corners apart.
+        points, normals = mesh.points.round(7) + 0.0, mesh.normals.round(7) + 0.0
         if lit:
             self._format = GL.GL_C4F_N3F_V3F
-            vertices = np.hstack((colours / 255, mesh.normals, mesh.points)).astype(np.float32)
+            vertices = np.hstack((colours / 255, normals, points)).astype(np.float32)
         else:
             self._format = GL.GL_C4UB_V3F
             packed = colours.round().astype(np.uint8).view(np.float32)
-            vertices = np.hstack((packed, mesh.points.astype(np.float32)))
+            vertices = np.hstack((packed, points.astype(np.float32)))
         # A corner that several triangles share is then transformed only once.
         rows = np.ascontiguousarray(vertices).view(f"V{vertices.shape[1] * 4}").ravel()
         distinct, indices = np.unique(rows, return_inverse=True)
@@ -187,13 +189,12 @@ def draw_model(meshes: GpuMeshes, model: ModelViewport) -> None:
     GL.glOrtho(-right, right, -top, top, -3, 3)
     GL.glMatrixMode(GL.GL_MODELVIEW)
     GL.glLoadIdentity()
+
+    GL.glShadeModel(GL.GL_SMOOTH)
     if model.quads is None:
         look_through(model.seen_from.gl_calls)
         GL.glTranslatef(*vector.scale(model.seen_from.centre, -1))
-
-    GL.glShadeModel(GL.GL_SMOOTH)
-    GL.glEnable(GL.GL_DEPTH_TEST)
-    if model.quads is None:
+        GL.glEnable(GL.GL_DEPTH_TEST)
         _draw_instances(meshes, model.instances)
     else:
         _draw_figure(meshes, model.instances, model.quads)
@@ -203,7 +204,6 @@ def draw_model(meshes: GpuMeshes, model: ModelViewport) -> None:
 def _draw_figure(meshes: GpuMeshes, instances: Sequence[MeshInstance], quads: Quads) -> None:
     # Its quads run either way round.
     GL.glDisable(GL.GL_CULL_FACE)
-    GL.glDisable(GL.GL_DEPTH_TEST)
     meshes.draw_once(quads.scenery)
     GL.glShadeModel(GL.GL_FLAT)
     meshes.draw_once(quads.backdrop)
