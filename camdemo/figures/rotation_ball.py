@@ -84,9 +84,9 @@ def _in_pieces(points: Vector, ink: Ink) -> Sequence[Curve]:
     """A path that leaves the ball comes in again at the opposite point: the same rotation."""
     steps = map(math.dist, points[1:].tolist(), points.tolist())
     jumps = [at for at, step in enumerate(steps, 1) if step > RADIUS]
-    exits = [RADIUS * unit(points[jump - 1]) for jump in jumps]
     if not jumps:
         return [Curve(points, Weight.BOLD, ink=ink)]
+    exits = [RADIUS * unit(points[jump - 1]) for jump in jumps]
     curves = [Curve((out, -out), Weight.THIN, ink=ink, dashed=True) for out in exits]
     for piece, (start, end) in enumerate(pairwise((0, *jumps, len(points)))):
         entry = [-exits[piece - 1]] if piece else []

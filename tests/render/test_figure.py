@@ -319,3 +319,9 @@ def test_a_board_takes_only_the_width_that_it_needs():
         < 640
         < width(code)
     )
+
+
+def test_a_figure_with_scenery_is_dimmed_only_once():
+    screen = Screen(step(focus="view-matrix", highlight=["view"]).snapshot(), (1920, 1080))
+    area = viewport_of(screen).area
+    assert sum(isinstance(item, Box) and item.rect == area for item in screen.items()) == 1

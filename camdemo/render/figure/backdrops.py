@@ -30,9 +30,7 @@ def floor(centre: Vec3, radii: tuple[Vec3, Vec3], cell: float, theme: Theme, pen
     offsets = cell * np.arange(-count, count + 1)[:, None]
     # Software pays for each quad, so a wire is only two, which fade from its middle outwards.
     along_x = np.dstack((np.sqrt(1 - offsets**2) * (-1, 0, 1), offsets.repeat(3, axis=1)))
-    points = (
-        np.concatenate((along_x, along_x[:, :, ::-1])).reshape(-1, 2) @ np.array(radii) + centre
-    )
+    points = np.concatenate((along_x, along_x[:, :, ::-1])).reshape(-1, 2).dot(radii) + centre
     packed = line_quads([Polyline(points, _WIRE_WIDTH * pen, theme.line, run=3)])
     distances = np.linalg.norm(packed["point"] - centre, axis=1) / math.hypot(*radii[0])
     _fade(packed, (1.1 * (1 - distances)).clip(0, 1), theme.background)

@@ -99,8 +99,7 @@ class Ground:
         if radius < cell:
             return
         radii = scale(self._x, radius), scale(self._z, radius)
-        wires = backdrops.floor(centre, radii, cell / radius, self._theme, self._pen)
-        self._drawn.scenery.append(wires)
+        self._drawn.scenery += backdrops.floor(centre, radii, cell / radius, self._theme, self._pen)
 
     def draw_axes(self) -> Iterator[tuple[Axis, Vec3, Vec3]]:
         """Draw the positive half of each axis, and yield it with its end and its direction."""

@@ -192,9 +192,9 @@ class Primitives:
         self.lines: list[Polyline] = []
         self.hazes: list[Haze] = []
         self._dots: list[tuple[float, ...]] = []
-        self._solids: list[Vertices] = []
-        self.scenery: list[bytes] = []
-        self._backdrops: list[bytes] = []
+        self._bands = b""
+        self.scenery = b""
+        self._backdrop = b""
         self._faces: list[tuple[float, bytes]] = []
 
     def dot(self, centre: Vec3, radius: float, colour: Colour) -> None:
@@ -206,7 +206,7 @@ class Primitives:
         is_front = normals[:, 2:] > 0
         colours = lit(np.where(is_front, front, back), np.where(is_front, normals, -normals))
         a, b = vertices(left, colours), vertices(right, colours)
-        self._solids.append(np.stack((a[:-1], b[:-1], b[1:], a[1:]), axis=1).ravel())
+        self._bands += np.stack((a[:-1], b[:-1], b[1:], a[1:]), axis=1).tobytes()
 
     def face(self, corners: Floats, colour: Colour, opacity: float) -> None:
         fan = vertices(corners[_fan(len(corners))] - (0, 0, _BEHIND_LINES), colour, opacity)
@@ -215,29 +215,24 @@ class Primitives:
     def backdrop(self, corners: Floats, colour: ArrayLike) -> None:
         """Add a convex face that hides nothing, or a stack of them."""
         quads = corners.take(_from_the_edge_inwards(corners.shape[-2]), axis=-2)
-        self._backdrops.append(vertices(quads, colour).tobytes())
+        self._backdrop += vertices(quads, colour).tobytes()
 
     def backdrop_line(self, line: Polyline) -> None:
-        self._backdrops.append(line_quads([line]).tobytes())
+        self._backdrop += line_quads([line]).tobytes()
 
     def quads(self) -> Quads:
-        solids = list(self._solids)
+        opaque = bytearray(self._bands)
         if self.lines:
-            solids.append(line_quads(self.lines))
+            opaque += line_quads(self.lines).tobytes()
         if self._dots:
             dots = np.array(self._dots)[:, None]
             dome = shapes.dome()
             points = dots[..., :3] + dots[..., 3:4] * dome
-            solids.append(vertices(points, lit(dots[..., 4:], dome)).ravel())
-        opaque = bytearray().join(packed.tobytes() for packed in solids)
+            opaque += vertices(points, lit(dots[..., 4:], dome)).tobytes()
         for haze in self.hazes:
             haze.dim(np.frombuffer(opaque, _VERTEX))
-        return Quads(
-            b"".join(self.scenery),
-            b"".join(self._backdrops),
-            bytes(opaque),
-            b"".join(face for _, face in sorted(self._faces)),
-        )
+        translucent = b"".join(face for _, face in sorted(self._faces))
+        return Quads(self.scenery, self._backdrop, bytes(opaque), translucent)
 
 
 @lru_cache(maxsize=64)

@@ -255,7 +255,7 @@ class Sketch:
             haze = primitives.Haze(centre, radius, backdrops.sphere_colour(theme, radius), _HAZE)
             self._drawn.hazes.append(haze)
             shaded = backdrops.sphere(centre, axes, mark.degrees_apart, wire, theme, self._pen)
-            self._drawn.scenery.append(shaded)
+            self._drawn.scenery += shaded
         outwards = scale((-1, -1, 0), radius / math.sqrt(2))
         self._anchor(mark, add(centre, outwards), outwards, 2)
 

@@ -167,14 +167,14 @@ def picture(
 
 def joined(under: Sequence[Drawn], over: Sequence[Drawn]) -> list[Drawn]:
     """Put two pictures in one viewport, which is quicker to draw and is dimmed only once."""
-    first, second = under[0], over[0]
+    (first, *labels), (second, *more_labels) = under, over
     assert isinstance(first, ModelViewport)
     assert first.quads
     assert isinstance(second, ModelViewport)
     assert second.quads
     quads = Quads(*(a + b for a, b in zip(first.quads, second.quads, strict=True)))
     both = second._replace(instances=[*first.instances, *second.instances], quads=quads)
-    return [both, *under[1:], *over[1:]]
+    return [both, *labels, *more_labels]
 
 
 def _picture_with_handles(
