@@ -36,7 +36,9 @@ def belt(inputs: FigureInput) -> Figure:
         ]
         # Straight belts would not show how they came free.
         if abs(theta - 720) < NEGLIGIBLE_ANGLE:
-            ways = (_carried(middle + side, n, _PASSING) for side in (edge, -edge))
+            edges = (_carried(middle + side, n, _PASSING) for side in (edge, -edge))
+            # The label goes on the wider loop, which has room outside it.
+            ways = sorted(edges, key=lambda way: -np.ptp(way, axis=0).sum())
             labels = (f"at {_PASSING}°", "")
             marks += as_results(
                 *(
