@@ -21,7 +21,8 @@ _MOST_KEYFRAMES = 9
 _POLE = (0.0, 0.8, 0.6)
 _SMALLEST_CLOSE_UP = 0.02
 _SUBSCRIPTS = "₁₂₃₄₅₆₇₈₉"
-_ALONG_AN_ARC = np.linspace(0, 1, 16)[:, None]
+# In radii of the sphere: the longest straight piece of an arc.
+_LONGEST_PIECE = 0.09
 # Of the track's samples, the path is drawn through one in so many.
 _STRIDE = 3
 _ROUNDS = (Ink.GREY, Ink.PURPLE, Ink.CYAN, Ink.ACCENT)
@@ -55,11 +56,10 @@ def bezier(inputs: FigureInput) -> Figure | str:
     passed = globe.path[: track.last_sample(time) + 1 : _STRIDE]
     # The rounds are the subject while they are drawn, so the path is then thinner than they are.
     weight = Weight.THIN if track.name == "bezier" and 0 < t < 1 else Weight.NORMAL
+    whole = np.vstack((globe.path[::_STRIDE], globe.path[-1]))
     marks: list[Mark] = [
         Sphere(pole=_POLE, degrees_apart=30),
-        Curve(
-            np.vstack((globe.path[::_STRIDE], globe.path[-1])), weight, ink=Ink.ACCENT, faint=True
-        ),
+        Curve(whole, weight, ink=Ink.ACCENT, faint=True),
         Curve(np.vstack((passed, here)), weight, ink=Ink.ACCENT),
         *(Dot(key, label=f"q{digit}") for key, digit in zip(globe.keys, _SUBSCRIPTS, strict=False)),
     ]
@@ -111,7 +111,9 @@ def _control_points(track: Track, leg: int, has_rounds: bool) -> Sequence[Mark]:
 
 def _arcs(places: Vector) -> Vector:
     """Return the great arcs from each place to the next, along the sphere."""
-    chords = places[:-1, None] * (1 - _ALONG_AN_ARC) + places[1:, None] * _ALONG_AN_ARC
+    steps = places[1:, None] - places[:-1, None]
+    pieces = 3 + int(abs(steps).max() / _LONGEST_PIECE)
+    chords = places[:-1, None] + steps * (np.arange(pieces + 1)[:, None] / pieces)
     arcs: Vector = chords / np.maximum(np.linalg.norm(chords, axis=2, keepdims=True), 1e-9)
     return arcs
 

@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import numpy as np
 
@@ -31,14 +30,10 @@ _AXIS_WIDTH = 2.0
 _DROP_WIDTH = 1.5
 _SHADOW_WIDTH = 6
 _LOWEST_TIP = 14
+# In radii. Its lines are drawn behind every mark, so that they hide none.
+_DEPTH = -2.95
 
 _AXIS_LETTER = re.compile(r"^[+−]?[XYZ]$")
-
-
-class AxisEnd(NamedTuple):
-    axis: Axis
-    point: Vec3
-    direction: Vec3
 
 
 def has_floor(figure: Figure) -> bool:
@@ -83,7 +78,7 @@ class Ground:
         self._pen = pen
         self._drawn = drawn
         self._is_open = abs(self._up[2]) > _LEAST_OPENING
-        self.lines: list[Polyline] = []
+        self._shadows: list[tuple[float, ...]] = []
         if self._is_open:
             self._draw_grid()
 
@@ -103,12 +98,11 @@ class Ground:
         radius = min(across, up / abs(self._up[2]), _LARGEST_FLOOR * cell) * _ROOM_TO_FADE
         if radius < cell:
             return
-        along_x, along_z = scale(self._x, radius), scale(self._z, radius)
-        floor = backdrops.Floor(centre, along_x, along_z, cell / radius)
-        self._drawn.scenery.append(backdrops.floor(floor, self._theme, self._pen))
+        radii = scale(self._x, radius), scale(self._z, radius)
+        self._drawn.scenery += backdrops.floor(centre, radii, cell / radius, self._theme, self._pen)
 
-    def draw_axes(self) -> Iterator[AxisEnd]:
-        """Draw the positive half of each axis, and yield the place for its letter."""
+    def draw_axes(self) -> Iterator[tuple[Axis, Vec3, Vec3]]:
+        """Draw the positive half of each axis, and yield it with its end and its direction."""
         limits = [_AXES_END * each for each in self._reach]
         if any(abs(at) > limit for at, limit in zip(self._origin, limits, strict=False)):
             return
@@ -116,10 +110,9 @@ class Ground:
             if math.hypot(*direction[:2]) > _LEAST_AXIS:
                 far = add(self._origin, scale(direction, 1.15 * min(self._reach)))
                 end = lerp(self._origin, far, share_in_sight(self._origin, far, limits))
-                self._line(
-                    (self._origin, end), _AXIS_WIDTH, self._faded(self._theme.axes[axis], 0.55)
-                )
-                yield AxisEnd(axis, end, direction)
+                colour = self._faded(self._theme.axes[axis], 0.55)
+                self._line((self._origin, end), _AXIS_WIDTH, colour)
+                yield axis, end, direction
 
     def drop(self, tip: Vec3, colour: Colour, start: Vec3 | None = None) -> None:
         """Join a tip to the floor. An arrow, which has a start, casts a shadow too."""
@@ -133,14 +126,22 @@ class Ground:
 
     def shadow(self, point: Vec3, radius: float, colour: Colour) -> None:
         if self._is_open:
-            rim = shapes.circle()[:-1:4, :2] @ (radius * np.array((self._x, self._z)))
-            self._drawn.backdrop(rim + self._foot(point), colour)
+            self._shadows.append((*self._foot(point), radius, *colour))
+
+    def draw_shadows(self) -> None:
+        if self._shadows:
+            shadows = np.array(self._shadows)[:, None]
+            rim = shapes.circle()[:-1:4, :2].dot((self._x, self._z))
+            self._drawn.backdrop(shadows[..., :3] + shadows[..., 3:4] * rim, shadows[..., 4:])
 
     def _foot(self, point: Vec3) -> Vec3:
         return subtract(point, scale(self._up, dot(subtract(point, self._origin), self._up)))
 
     def _line(self, ends: tuple[Vec3, Vec3], pens: float, colour: Colour) -> None:
-        self.lines.append(Polyline(ends, pens * self._pen, colour))
+        # A later one lies over an earlier one.
+        depth = _DEPTH + 1e-4 * len(self._drawn.lines)
+        points = [(x, y, depth) for x, y, _ in ends]
+        self._drawn.lines.append(Polyline(points, pens * self._pen, colour))
 
     def _faded(self, colour: Colour, share: float) -> Colour:
         return mix(colour, self._theme.background, share)

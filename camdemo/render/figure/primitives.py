@@ -143,10 +143,10 @@ def line_quads(lines: Sequence[Polyline]) -> Vertices:
     # One row after another: the left edge, the right edge, the ridge.
     grid = vertices(edges, shades).view("V16").ravel()
     right, ridge = len(points), 2 * len(points)
-    flat, ridged = np.split(starts, [starts.searchsorted(first_round)])
+    flats = starts.searchsorted(first_round)
     corners = (
-        flat[:, None] + (0, right, right + 1, 1),
-        ridged[:, None] + (0, ridge, ridge + 1, 1, ridge, right, right + 1, ridge + 1),
+        starts[:flats, None] + (0, right, right + 1, 1),
+        starts[flats:, None] + (0, ridge, ridge + 1, 1, ridge, right, right + 1, ridge + 1),
     )
     return grid.take(np.concatenate(corners, axis=None)).view(_VERTEX)
 
@@ -182,9 +182,7 @@ class Haze(NamedTuple):
         x, y, z = (packed["point"] - np.array(self.centre, np.float32)).T
         covered = ((z < -0.02) & (x * x + y * y < self.radius**2)).nonzero()
         colours = packed["colour"][:, :3]
-        colours[covered] = colours[covered] * (1 - self.share) + np.multiply(
-            self.colour, self.share
-        )
+        colours[covered] = colours[covered] * (1 - self.share) + scale(self.colour, self.share)
 
 
 class Primitives:
@@ -194,9 +192,9 @@ class Primitives:
         self.lines: list[Polyline] = []
         self.hazes: list[Haze] = []
         self._dots: list[tuple[float, ...]] = []
-        self._solids: list[Vertices] = []
-        self.scenery: list[bytes] = []
-        self._backdrops: list[bytes] = []
+        self._bands = b""
+        self.scenery = b""
+        self._backdrop = b""
         self._faces: list[tuple[float, bytes]] = []
 
     def dot(self, centre: Vec3, radius: float, colour: Colour) -> None:
@@ -208,39 +206,33 @@ class Primitives:
         is_front = normals[:, 2:] > 0
         colours = lit(np.where(is_front, front, back), np.where(is_front, normals, -normals))
         a, b = vertices(left, colours), vertices(right, colours)
-        self._solids.append(np.stack((a[:-1], b[:-1], b[1:], a[1:]), axis=1).ravel())
+        self._bands += np.stack((a[:-1], b[:-1], b[1:], a[1:]), axis=1).tobytes()
 
     def face(self, corners: Floats, colour: Colour, opacity: float) -> None:
         fan = vertices(corners[_fan(len(corners))] - (0, 0, _BEHIND_LINES), colour, opacity)
         self._faces.append((float(corners[:, 2].sum()) / len(corners), fan.tobytes()))
 
-    def backdrop(self, corners: Floats, colour: Colour) -> None:
-        """Add a convex face that hides nothing."""
-        order = _from_the_edge_inwards(len(corners))
-        self._backdrops.append(vertices(corners[order], colour).tobytes())
+    def backdrop(self, corners: Floats, colour: ArrayLike) -> None:
+        """Add a convex face that hides nothing, or a stack of them."""
+        quads = corners.take(_from_the_edge_inwards(corners.shape[-2]), axis=-2)
+        self._backdrop += vertices(quads, colour).tobytes()
 
-    def backdrop_lines(self, lines: Sequence[Polyline]) -> None:
-        if lines:
-            self._backdrops.append(line_quads(lines).tobytes())
+    def backdrop_line(self, line: Polyline) -> None:
+        self._backdrop += line_quads([line]).tobytes()
 
     def quads(self) -> Quads:
-        solids = list(self._solids)
+        opaque = bytearray(self._bands)
         if self.lines:
-            solids.append(line_quads(self.lines))
+            opaque += line_quads(self.lines).tobytes()
         if self._dots:
             dots = np.array(self._dots)[:, None]
             dome = shapes.dome()
             points = dots[..., :3] + dots[..., 3:4] * dome
-            solids.append(vertices(points, lit(dots[..., 4:], dome)).ravel())
+            opaque += vertices(points, lit(dots[..., 4:], dome)).tobytes()
         for haze in self.hazes:
-            for packed in solids:
-                haze.dim(packed)
-        return Quads(
-            b"".join(self.scenery),
-            b"".join(self._backdrops),
-            b"".join(packed.tobytes() for packed in solids),
-            b"".join(face for _, face in sorted(self._faces)),
-        )
+            haze.dim(np.frombuffer(opaque, _VERTEX))
+        translucent = b"".join(face for _, face in sorted(self._faces))
+        return Quads(self.scenery, self._backdrop, bytes(opaque), translucent)
 
 
 @lru_cache(maxsize=64)
