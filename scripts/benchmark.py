@@ -100,6 +100,7 @@ def report_the_rest(minutes: float) -> None:
     compared("`--check`", times["check"], times["numpy"], "10×, 3 s")
     compared("`--check` of a file in its own style", times["discovery"], times["numpy"], "10×")
     compared("`--check` of thirty", times["thirty"], times["check"], "30×")
+    compared("a worksheet of 100 questions", *alone(measurements.worksheets), "about 10×")
     gif, mp4 = alone(measurements.films)
     compared("a lesson as an MP4", mp4, gif, "")
     slides, page, size = alone(measurements.course)

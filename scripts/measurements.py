@@ -89,6 +89,16 @@ def course() -> tuple[float, float, int]:
     return slides, page, size
 
 
+def worksheets() -> tuple[float, float]:
+    """Return the times for 100 questions and for ten, as web pages with their solutions."""
+    times = []
+    for count in ("100", "10"):
+        flags = ("--practice", "all", "--seed", "1", "--questions", count)
+        ((seconds, _),) = _exports(flags, ("sheet.html",))
+        times.append(seconds)
+    return times[0], times[1]
+
+
 def _exports(flags: tuple[str, ...], names: tuple[str, ...]) -> list[tuple[float, int]]:
     """For each file, the median seconds of three runs in alternation, and its bytes."""
     with tempfile.TemporaryDirectory() as folder:
