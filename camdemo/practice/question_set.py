@@ -50,7 +50,7 @@ class QuestionSet(NamedTuple):
         """Return the questions alone: each as a slide, and again as a problem for a web page."""
         first = {"show": "board", "board": "\n".join((f"# {HOMEWORK}", *CONVENTIONS))}
         steps = [
-            {"board": question.board(number), "say": question.ask}
+            {"board": f"{question.board(number)}\n\n{question.ask}"}
             for number, question in enumerate(self.questions, 1)
         ]
         problems = [

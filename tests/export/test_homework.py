@@ -69,8 +69,8 @@ def test_no_kind_of_question_brings_its_working_onto_a_sheet():
     for question, step, problem in zip(
         questions.questions, sheet.steps[1:], sheet.problems, strict=True
     ):
-        assert not any((step.answer, step.solution, step.mistakes, problem.solution))
-        assert step.board.splitlines()[1:] == list(question.given)
+        assert not any((step.answer, step.say, step.solution, step.mistakes, problem.solution))
+        assert step.board.splitlines()[1:] == [*question.given, "", question.ask]
         assert question.solution[-1] not in problem.ask
 
 
