@@ -127,6 +127,8 @@ class BoardLine(NamedTuple):
     is_code: bool = False
     # Of an item in a numbered list.
     number: int | None = None
+    # It is a displayed formula inside an item of a list, or the words after one.
+    continues_item: bool = False
     links: tuple[Link, ...] = ()
     # For code in a known language: its stretches, each with the name of its colour in the theme.
     runs: tuple[tuple[str, str], ...] = ()
@@ -307,6 +309,8 @@ def _lines_of(spans: list[str | Tex]) -> list[BoardLine]:
         else:
             groups[-1].append(span)
     lines = [line for line in map(_with_markup_read, groups) if line.spans]
+    if lines and lines[0].is_list_item:
+        lines[1:] = (line._replace(continues_item=True) for line in lines[1:])
     return lines or [BoardLine(())]
 
 
