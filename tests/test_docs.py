@@ -47,7 +47,8 @@ def test_every_key_has_its_row():
         ("lecturers.md", [part.value for part in Part]),
         ("figures.md", FIGURES),
         ("keys.md", FOCUSES),
-        ("write-your-own.md", [*EXERCISES, *MISTAKES, *marks.COLUMNS]),
+        ("write-your-own.md", [*EXERCISES, *MISTAKES]),
+        ("homework.md", marks.COLUMNS),
     ],
 )
 def test_every_public_name_is_documented(name, words):
