@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from camdemo.cli.flags import Flags
-from camdemo.cli.streams import print_output
+from camdemo.cli.streams import print_output, print_warning
 from camdemo.demo.demo import Demo
 from camdemo.errors import InputError
-from camdemo.export.atomic import replacing
+from camdemo.export.atomic import back_up, replacing
 from camdemo.lessons.lesson import Lesson
 from camdemo.practice.choices import LARGEST_SEED
 
@@ -37,23 +37,31 @@ def secret_seed() -> int:
 
 def write_questions(sheet: Lesson, flags: Flags) -> None:
     from camdemo.export.chapters import Chapter
-    from camdemo.export.files import export_document
+    from camdemo.export.handout.page import write_problem_sheet
+    from camdemo.export.slides import write_slides
     from camdemo.practice.question_set import CONVENTIONS
 
-    if _path(flags).suffix.lower() == ".pdf":
-        chapter = Chapter(Demo(lesson=sheet, theme=flags.theme))
-        export_document([chapter], _path(flags), flags.size)
-    else:
-        _write_page([sheet], flags, CONVENTIONS)
+    path = _path(flags)
+    with replacing(path) as draft:
+        if path.suffix.lower() == ".pdf":
+            write_slides(draft, [Chapter(Demo(lesson=sheet, theme=flags.theme))], flags.size)
+        else:
+            write_problem_sheet(draft, [sheet], flags.theme, CONVENTIONS)
+        # An earlier sheet may have been handed out, and nothing in it tells how to write it again.
+        if path.exists() and path.read_bytes() != draft.read_bytes():
+            print_warning(f'"{path}" held something else, which is kept as "{back_up(path)}"')
 
 
 def write_problems(lessons: Sequence[Lesson], flags: Flags) -> None:
+    from camdemo.export.handout.page import write_problem_sheet
+
     if not any(lesson.problems for lesson in lessons):
         raise InputError(
             "--no-solutions: a lesson’s sheet has only its problems, and there are none: take a "
             "lesson whole, or add problems = [{ ask = '…', solution = '…' }] to your file"
         )
-    _write_page(lessons, flags)
+    with replacing(_path(flags)) as draft:
+        write_problem_sheet(draft, lessons, flags.theme)
     print_command_for_the_key(shlex.join(("camdemo", "--lesson", *flags.lessons)), flags)
 
 
@@ -63,13 +71,6 @@ def print_command_for_the_key(command: str, flags: Flags) -> None:
     print_output(
         f"Wrote {sheet}. For the solutions, keep this command:\n  {command} --output {key}"
     )
-
-
-def _write_page(lessons: Sequence[Lesson], flags: Flags, preface: Sequence[str] = ()) -> None:
-    from camdemo.export.handout.page import write_problem_sheet
-
-    with replacing(_path(flags)) as draft:
-        write_problem_sheet(draft, lessons, flags.theme, preface)
 
 
 def _path(flags: Flags) -> Path:

@@ -19,6 +19,8 @@ def parse_topics(typed: Sequence[str], has_seed: bool = False) -> tuple[str, ...
     """Choose the topics. No names mean all, except that a seed keeps its questions."""
     if not typed:
         return FIRST_EIGHT if has_seed else TOPIC_NAMES
+    if typed[0].isdecimal():
+        raise InputError(f"{quoted(typed[0])} is no topic: for so many questions, use --questions")
     names = (name for words in typed for name in words.split(","))
     chosen = {choose(name, (*TOPIC_NAMES, ALL), "topic") for name in names}
     return tuple(name for name in TOPIC_NAMES if name in chosen or ALL in chosen)

@@ -11,6 +11,7 @@ import pytest
 
 from camdemo.check.exercises import EXERCISES, REQUIRED
 from camdemo.cli import main
+from tests.check.discovery.own_files import HAMILTON
 from tests.check.programs import SOLUTIONS, compiled, written
 
 SIX = "multiply,conjugate,normalize,from_axis_angle,rotate,slerp"
@@ -121,3 +122,14 @@ def test_a_bad_request_is_refused_and_writes_nothing(tmp_path, capsys, flags, wo
     assert main(flags.split()) == 2
     assert words in capsys.readouterr().err
     assert [path.name for path in tmp_path.iterdir()] == ["mine.py"]
+
+
+@pytest.mark.parametrize(("flags", "code"), [([], 0), (["--functions", "from_axis_angle"], 3)])
+def test_an_assignment_asks_for_any_length_of_a_file_in_its_own_style_too(tmp_path, flags, code):
+    (tmp_path / "own.py").write_text(
+        HAMILTON
+        + "def qmul(a, b): return _h(a, b)\n"
+        + "def axis_angle_to_quat(n, a): return [math.cos(a / 2), *(math.sin(a / 2) * c for c in n)]",
+        encoding="utf-8",
+    )
+    assert main(["--check", "own.py", *flags]) == code

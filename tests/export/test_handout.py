@@ -120,7 +120,8 @@ def test_the_whole_course_is_one_small_page_that_fits_a_phone(tmp_path):
     steps = [step for name in BUILT_IN for step in built_in_lesson(name).steps]
     assert [text for step in steps for text in (step.ask, step.say) if text not in words] == []
     assert re.findall(r"camdemo --lesson ([\w-]+)", words) == list(BUILT_IN)
-    assert page.count("<details>") == sum(bool(step.ask) for step in steps)
+    problems = sum(len(built_in_lesson(name).problems) for name in BUILT_IN)
+    assert page.count("<details>") == sum(bool(step.ask) for step in steps) + problems
     assert set(re.findall(r'href="#([^"]+)', page)) <= set(re.findall(r'id="([^"]+)', page))
     assert len(alternatives(page)) == page.count("<img") > 100
 

@@ -74,6 +74,18 @@ def test_no_kind_of_question_brings_its_working_onto_a_sheet():
         assert question.solution[-1] not in problem.ask
 
 
+def test_a_new_sheet_does_not_destroy_one_that_may_have_been_handed_out(tmp_path):
+    flags = ["--practice", "--questions", "2", "--no-solutions", "--output", "sheet.html"]
+    assert main([*flags, "--seed", "1"]) == 0
+    first = (tmp_path / "sheet.html").read_bytes()
+    assert main([*flags, "--seed", "2"]) == 0
+    assert (
+        (tmp_path / "sheet-old.html").read_bytes()
+        == first
+        != (tmp_path / "sheet.html").read_bytes()
+    )
+
+
 def test_a_sheet_with_no_seed_gets_one_that_cannot_be_guessed(capsys):
     assert main(["--practice", "--no-solutions", "--output", "my sheet.md"]) == 0
     command = capsys.readouterr().out
@@ -137,6 +149,7 @@ def test_a_class_has_the_problems_of_each_lesson_that_it_takes_whole(tmp_path, p
         ("--no-solutions --output a.html", "add --practice or --lesson"),
         ("--practice --questions 0", "from 1 to 100"),
         ("--practice --questions 101", "from 1 to 100"),
+        ("--practice 15", "use --questions"),
         ("--questions 5", "add --practice"),
     ],
 )

@@ -222,7 +222,7 @@ def test_the_course_names_a_step_by_its_lesson_and_its_number(tmp_path):
     lessons = []
     for lesson in map(built_in_lesson, ("matrices", "half-angle")):
         steps = [
-            StepNotes(pick.step + 1, None, (), words, "", None, (), "", None, pick)
+            StepNotes(pick.step + 1, None, (), (), words, "", None, (), "", None, pick)
             for pick in lesson.origins
         ]
         lessons.append(LessonNotes("", "", "", steps, "", chunks_of(lesson, steps)))

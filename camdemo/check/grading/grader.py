@@ -11,7 +11,7 @@ from camdemo.check.exercises import EXERCISES
 from camdemo.check.exercises.algebra import INVERSE, MULTIPLY, ONLY_CONJUGATES, SCALES_PRODUCT
 from camdemo.check.exercises.euler import FROM_EULER, TO_EULER
 from camdemo.check.exercises.exercise import Exercise
-from camdemo.check.exercises.signature import reread
+from camdemo.check.exercises.signature import QUATERNION, reread
 from camdemo.check.grading.diagnosis import Trial, diagnose
 from camdemo.check.grading.examiner import Examiner
 from camdemo.check.grading.findings import CheckedFunction, judge
@@ -168,7 +168,12 @@ def _as_read(
             if exercise.is_function:
                 templates = CallTemplates(function.call_template, function.result_template)
                 checked = checked._replace(own_templates=templates)
-            finding = allowing_for_unit_input(examiner, checked, reading.only_unit)
+            takes_quaternions = QUATERNION in exercise.signature.parameters.values()
+            if assigned and not (reading.only_unit and takes_quaternions):
+                # An assignment asks the same of every student, whatever the style of the file.
+                finding = judge(examiner, checked, exercise.inputs(conventions.order))
+            else:
+                finding = allowing_for_unit_input(examiner, checked, reading.only_unit)
             has_other_unit = any(each.mistake == "radians" for each in finding.paragraphs)
             notes = [finding.note, function.remark, _UNIT_IS_NAMED if has_other_unit else ""]
             if reading.constructor and finding.mistake in ("unknown", "wrong-term", "raises"):

@@ -155,7 +155,7 @@ def test_a_class_gets_a_line_each_and_a_table_that_stays_text(tmp_path, monkeypa
         header, *rows = csv.reader(file)
     assert header == ["file", "function", "verdict", "mistake", "message", "caused_by"]
     assert [row[0] for row in rows[::13]] == ["'=1+1.py", "missing.py", "'@b?.py", "c.cpp"]
-    assert rows[12] == ["'=1+1.py", "Camera", "right", "", ""]
+    assert rows[12] == ["'=1+1.py", "Camera", "right", "", "", ""]
 
 
 @pytest.mark.parametrize(
