@@ -15,16 +15,18 @@ from camdemo.lessons.lesson_file import lesson_of
 from camdemo.render.screen import Screen
 from camdemo.settings import Settings, Show
 
-WINDOW = (1280, 720)
-# Of the part of the window that is kept, and of the file.
-CROPPED_WIDTH = 760
-WIDTH = 500
+WINDOW = (960, 840)
+WIDTH = 500  # of a file
 
 
 def figure_pictures(page: Path) -> Iterator[tuple[str, Image.Image]]:
     """One for each figure, and one for the page's own example of marks."""
     example = re.findall(r"(?s)```toml\n(.*?)```", page.read_text(encoding="utf-8"))[0]
-    demos = {name: Demo(Settings(show=Show.RIGHT), figure=name) for name in FIGURES}
+    # The Euler camera is on the left, and an example's own method is on the right.
+    sides = {
+        name: Show.RIGHT if each.example.keyframes else Show.LEFT for name, each in FIGURES.items()
+    }
+    demos = {name: Demo(Settings(show=side), figure=name) for name, side in sides.items()}
     for demo in demos.values():
         demo.show_example()
     demos["marks"] = Demo(lesson=lesson_of(tomllib.loads(example), "marks", print))
@@ -33,8 +35,7 @@ def figure_pictures(page: Path) -> Iterator[tuple[str, Image.Image]]:
             *_, still = playback.stills(demo, for_file=True)
             screen = Screen(still, WINDOW)
             area = screen.viewports()[0].area
-            left = (WINDOW[0] - CROPPED_WIDTH) // 2
-            box = (left, area.y, left + CROPPED_WIDTH, screen.layout.caption_bar.y)
+            box = (0, area.y, WINDOW[0], screen.layout.caption_bar.y)
             picture = photograph(still).crop(box)
             height = picture.height * WIDTH // picture.width
             yield name, picture.resize((WIDTH, height), Image.Resampling.LANCZOS)

@@ -13,7 +13,7 @@ ALONE = ("--cameras", "quat,quat", "--show", "left")
 PICTURES = {
     "lock.png": (*LOCK, "--focus", "model"),
     "lock.gif": (*LOCK, "--size", "1024x576", "--fps", "15"),
-    "board.png": ("--lesson", "conversions"),
+    "board.png": ("--lesson", "conversions", "--step", "2"),
     "rodrigues.png": ("--lesson", "half-angle", "--step", "2"),
     "race.png": ("--keyframes", "y-70", "x-170 y20 z160"),
     "circle.png": (*ALONE, "--focus", "circle", "--moves", "y60"),

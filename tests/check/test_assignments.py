@@ -129,7 +129,8 @@ def test_an_assignment_asks_for_any_length_of_a_file_in_its_own_style_too(tmp_pa
     (tmp_path / "own.py").write_text(
         HAMILTON
         + "def qmul(a, b): return _h(a, b)\n"
-        + "def axis_angle_to_quat(n, a): return [math.cos(a / 2), *(math.sin(a / 2) * c for c in n)]",
+        + "def axis_angle_to_quat(n, a):\n"
+        + "    return [math.cos(a / 2), *(math.sin(a / 2) * c for c in n)]",
         encoding="utf-8",
     )
     assert main(["--check", "own.py", *flags]) == code
