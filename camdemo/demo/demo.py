@@ -53,6 +53,7 @@ from camdemo.lessons.library import built_in_lesson
 from camdemo.lessons.player import Player
 from camdemo.motion.flight import Controls
 from camdemo.motion.race import EXAMPLE_KEYFRAMES, Race
+from camdemo.motion.setup import Setup
 from camdemo.motion.stage import Stage
 from camdemo.motion.track import LEG_SECONDS
 from camdemo.notation.describe import as_wxyz
@@ -102,6 +103,8 @@ class Demo:
         self._has_chosen_focus = False
         self._has_chosen_viewpoint = False
         self._chosen_shape: Shape | None = None
+        # The setup and the point that a figure's example has replaced, until the user takes over.
+        self._before_example: tuple[Setup, Vec3] | None = None
 
         # The lessons. Each one that has been opened keeps its place.
         self.settings = settings
@@ -316,6 +319,7 @@ class Demo:
     def _take_over(self) -> None:
         """The user changes the panes by hand, whatever a lesson was doing."""
         self.view = self.view.zooming_out()
+        self._before_example = None
         if self.player:
             self._drop_paused_motion(self.player)
             self.player.is_interrupted = True
@@ -386,6 +390,11 @@ class Demo:
             self.status += " · Shift+I changes p"
 
     def _show_picture(self, name: str) -> None:
+        if self._before_example and name in FIGURES:
+            # One figure's example is nothing for the next one to show.
+            setup, point = self._before_example
+            self.stage = Stage(setup)
+            self.view = replace(self.view, point=point)
         self._take_over()
         if self.player:
             self.player.shows_other_picture = True
@@ -410,6 +419,7 @@ class Demo:
         assert self.view.figure
         example = FIGURES[self.view.figure.name].example
         stage = self.stage
+        self._before_example = stage.setup, self.view.point
         # What a flag has set is kept.
         if example.methods and self.settings.methods == DEFAULT_SETTINGS.methods:
             stage.setup = stage.setup._replace(methods=example.methods)
@@ -425,6 +435,7 @@ class Demo:
         self._face_the_stage()
 
     def _move_point(self, point: Vec3) -> None:
+        self._before_example = None
         self.view = replace(self.view.zooming_out(), point=point)
         if not self.view.figure and self.view.focus != "sandwich":
             self._has_chosen_focus = True
@@ -551,6 +562,7 @@ class Demo:
             self._has_chosen_focus = False
         self.last_player = player
         self._is_lesson_open = True
+        self._before_example = None
         player.go_to(index)
         self.stage = player.stage_of(player.slide)
         self.view = self._view_of_slide(player)

@@ -5,7 +5,7 @@ from itertools import combinations
 import pytest
 
 from camdemo.cli import main
-from camdemo.demo.actions import Choose
+from camdemo.demo.actions import Choose, ShowPicture
 from camdemo.demo.demo import Demo
 from camdemo.figures import FIGURES
 from camdemo.figures.figure import Figure
@@ -141,3 +141,14 @@ def test_leaving_a_lesson_gives_both_panes_back():
     demo = keys(teaching("gimbal-lock"), "PAGEDOWN")
     assert demo.snapshot().show is Show.LEFT
     assert tap(demo, "ESCAPE").snapshot().show is Show.BOTH
+
+
+@pytest.mark.parametrize("earlier", ["bezier", "mirrors", "world-moves"])
+def test_one_figures_example_is_not_left_over_for_the_next(earlier):
+    def after(*names):
+        demo = Demo()
+        for name in names:
+            demo.press(ShowPicture(name))
+        return demo.snapshot().panes, demo.view.point
+
+    assert after(earlier, "rings") == after("rings")

@@ -125,8 +125,10 @@ class Ground:
         self.shadow(tip, 6 * self._pen, self._faded(colour, 0.66))
 
     def shadow(self, point: Vec3, radius: float, colour: Colour) -> None:
-        if self._is_open:
-            self._shadows.append((*self._foot(point), radius, *colour))
+        foot = self._foot(point)
+        # One that the picture's edge would cut is left out.
+        if self._is_open and abs(foot[1]) + radius * abs(self._up[2]) < self._reach[1]:
+            self._shadows.append((*foot, radius, *colour))
 
     def draw_shadows(self) -> None:
         if self._shadows:
