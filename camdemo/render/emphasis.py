@@ -58,6 +58,8 @@ def emphasised(
     drawn: Iterable[Drawn], part: Part | None, snapshot: Snapshot, theme: Theme
 ) -> Iterator[Item | Target]:
     """Dim what is not highlighted. An item belongs to `part`, unless its group has a name."""
+    # A model and its trace are two viewports in one area.
+    dimmed_areas = set()
     for each in drawn:
         if isinstance(each, Group):
             name = each.name or part
@@ -67,7 +69,9 @@ def emphasised(
         else:
             yield each
             if isinstance(each, Viewport) and _is_dimmed(part, snapshot):
-                yield Box(each.area, theme.background, opacity=_DIMMED)
+                if each.area not in dimmed_areas:
+                    yield Box(each.area, theme.background, opacity=_DIMMED)
+                dimmed_areas.add(each.area)
 
 
 def _is_dimmed(part: Hashable, snapshot: Snapshot) -> bool:

@@ -325,3 +325,11 @@ def test_a_figure_with_scenery_is_dimmed_only_once():
     screen = Screen(step(focus="view-matrix", highlight=["view"]).snapshot(), (1920, 1080))
     area = viewport_of(screen).area
     assert sum(isinstance(item, Box) and item.rect == area for item in screen.items()) == 1
+
+
+def test_a_model_with_a_trace_is_dimmed_only_once():
+    demo = started(only=["model", "quaternion"], highlight=["quaternion"], moves="y70")
+    (still,) = playback.stills(demo, for_file=True)
+    screen = Screen(still, SIZE)
+    assert len(screen.viewports()) == 2
+    assert len([item for item in screen.items() if isinstance(item, Box) and item.opacity < 1]) == 1
