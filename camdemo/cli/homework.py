@@ -9,9 +9,11 @@ from camdemo.cli.flags import Flags
 from camdemo.cli.streams import print_output, print_warning
 from camdemo.demo.demo import Demo
 from camdemo.errors import InputError
-from camdemo.export.atomic import back_up, replacing
+from camdemo.export.atomic import replacing, replacing_with_backup
+from camdemo.export.worksheet import write_worksheet
 from camdemo.lessons.lesson import Lesson
 from camdemo.practice.choices import LARGEST_SEED
+from camdemo.practice.question_set import CONVENTIONS, question_set
 
 
 def require_a_sheet(flags: Flags) -> None:
@@ -30,26 +32,29 @@ def require_a_sheet(flags: Flags) -> None:
     raise InputError(f"--no-solutions: {cause}: use --output sheet.html{others}")
 
 
-def secret_seed() -> int:
-    """A short seed could be found by trying them all, and it gives the solutions."""
-    return random.randint(LARGEST_SEED // 10, LARGEST_SEED)
+def write_questions(flags: Flags) -> None:
+    # A short seed could be found by trying them all, and it gives the solutions.
+    seed = random.randint(LARGEST_SEED // 10, LARGEST_SEED) if flags.seed is None else flags.seed
+    questions = question_set(flags.practice, seed, flags.questions)
+    path = _path(flags)
+    if path.suffix.lower() == ".md":
+        write_worksheet(questions, path, print_warning, with_solutions=False)
+    else:
+        _write_typeset(questions.without_solutions(), path, flags)
+    _print_command_for_the_key(questions.command, flags)
 
 
-def write_questions(sheet: Lesson, flags: Flags) -> None:
+def _write_typeset(sheet: Lesson, path: Path, flags: Flags) -> None:
     from camdemo.export.chapters import Chapter
     from camdemo.export.handout.page import write_problem_sheet
     from camdemo.export.slides import write_slides
-    from camdemo.practice.question_set import CONVENTIONS
 
-    path = _path(flags)
-    with replacing(path) as draft:
+    # An earlier sheet may have been handed out, and nothing in it tells how to write it again.
+    with replacing_with_backup(path, print_warning) as draft:
         if path.suffix.lower() == ".pdf":
             write_slides(draft, [Chapter(Demo(lesson=sheet, theme=flags.theme))], flags.size)
         else:
             write_problem_sheet(draft, [sheet], flags.theme, CONVENTIONS)
-        # An earlier sheet may have been handed out, and nothing in it tells how to write it again.
-        if path.exists() and path.read_bytes() != draft.read_bytes():
-            print_warning(f'"{path}" held something else, which is kept as "{back_up(path)}"')
 
 
 def write_problems(lessons: Sequence[Lesson], flags: Flags) -> None:
@@ -62,10 +67,10 @@ def write_problems(lessons: Sequence[Lesson], flags: Flags) -> None:
         )
     with replacing(_path(flags)) as draft:
         write_problem_sheet(draft, lessons, flags.theme)
-    print_command_for_the_key(shlex.join(("camdemo", "--lesson", *flags.lessons)), flags)
+    _print_command_for_the_key(shlex.join(("camdemo", "--lesson", *flags.lessons)), flags)
 
 
-def print_command_for_the_key(command: str, flags: Flags) -> None:
+def _print_command_for_the_key(command: str, flags: Flags) -> None:
     sheet = _path(flags)
     key = shlex.quote(str(sheet.with_stem(f"{sheet.stem}-solutions")))
     print_output(

@@ -8,7 +8,6 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from camdemo.cli import homework
 from camdemo.cli.flags import Flags
 from camdemo.cli.signals import on_stop_signal
 from camdemo.cli.streams import ClosedPipeError, print_error, print_warning
@@ -32,25 +31,13 @@ Poll = Callable[[Demo], bool]
 
 def show(flags: Flags) -> None:
     if not flags.with_solutions:
-        homework.require_a_sheet(flags)
+        _set_homework(flags)
+        return
     if flags.practice:
         _practise(flags)
         return
-    with errors_in("--lesson"):
-        sources = [parse_source(typed) for typed in flags.lessons]
-    for source in sources:
-        if source.replaces_ours:
-            print_error(f"camdemo: opening your file {source.lesson}, not our lesson of that name")
-    is_the_course = sources == [Source(WHOLE_COURSE)]
-    if not flags.with_solutions:
-        lessons = (
-            map(built_in_lesson, BUILT_IN)
-            if is_the_course
-            else [_lesson(sources, flags, print_warning)]
-        )
-        homework.write_problems(list(lessons), flags)
-        return
-    if is_the_course:
+    sources = _sources(flags)
+    if sources == [Source(WHOLE_COURSE)]:
         _export_course(flags)
         return
     if sources and flags.output and flags.output.suffix.lower() == ".toml":
@@ -108,21 +95,37 @@ def show_demo(
 def _practise(flags: Flags) -> None:
     from camdemo.practice.question_set import question_set
 
-    seed = flags.seed
-    if seed is None and not flags.with_solutions:
-        seed = homework.secret_seed()
-    questions = question_set(flags.practice, seed, flags.questions)
+    questions = question_set(flags.practice, flags.seed, flags.questions)
     if flags.output and flags.output.suffix.lower() in (".md", ".toml"):
         from camdemo.export.worksheet import write_worksheet
 
-        if copy := write_worksheet(questions, flags.output, flags.with_solutions):
-            print_warning(f'"{flags.output}" held something else, which is kept as "{copy}"')
-    elif flags.with_solutions:
-        show_demo(flags, questions.lesson(), command=questions.command)
+        write_worksheet(questions, flags.output, print_warning)
     else:
-        homework.write_questions(questions.without_solutions(), flags)
-    if not flags.with_solutions:
-        homework.print_command_for_the_key(questions.command, flags)
+        show_demo(flags, questions.lesson(), command=questions.command)
+
+
+def _set_homework(flags: Flags) -> None:
+    from camdemo.cli import homework
+
+    homework.require_a_sheet(flags)
+    if flags.practice:
+        homework.write_questions(flags)
+        return
+    sources = _sources(flags)
+    if sources == [Source(WHOLE_COURSE)]:
+        lessons = [built_in_lesson(name) for name in BUILT_IN]
+    else:
+        lessons = [_lesson(sources, flags, print_warning)]
+    homework.write_problems(lessons, flags)
+
+
+def _sources(flags: Flags) -> list[Source]:
+    with errors_in("--lesson"):
+        sources = [parse_source(typed) for typed in flags.lessons]
+    for source in sources:
+        if source.replaces_ours:
+            print_error(f"camdemo: opening your file {source.lesson}, not our lesson of that name")
+    return sources
 
 
 def _export_course(flags: Flags) -> None:

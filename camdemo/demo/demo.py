@@ -39,7 +39,7 @@ from camdemo.demo.answer_prompt import AnswerPrompt
 from camdemo.demo.captions import export_caption, live_caption
 from camdemo.demo.hints import hints_for, keyframe_count
 from camdemo.demo.keys import is_only_typed, label_of, starts_an_answer
-from camdemo.demo.preview import FOR_FRAMING, preview_of
+from camdemo.demo.preview import FOR_FRAMING
 from camdemo.demo.prompts import LinePrompt, PointPrompt, RotationPrompt
 from camdemo.demo.snapshot import CaptionBar, Menu, Page, Snapshot
 from camdemo.demo.view import ORBIT_SPEED, View
@@ -411,8 +411,9 @@ class Demo:
         )
         if (is_empty or is_unturned) and not self.keyframes:
             self.show_example()
-        self._frame(self.stage, self.view)
-        self._jump_to_best_viewpoint()
+        else:
+            self._frame(self.stage, self.view)
+            self._jump_to_best_viewpoint()
 
     def show_example(self) -> None:
         """Set the cameras to the example of the figure on screen."""
@@ -457,8 +458,7 @@ class Demo:
     def _frame(self, stage: Stage, view: View) -> None:
         """Fit the figure's frame to the motion that this stage and this view have before them."""
         if view.figure:
-            multiplied = (view.multiplied, view.multiply_to)
-            self.view = self.view.framing(preview_of(stage, multiplied, view.point, FOR_FRAMING))
+            self.view = self.view.framing(view.preview(stage, FOR_FRAMING))
 
     def _jump_to_best_viewpoint(self) -> None:
         self.view = replace(self.view, viewpoint=self.view.best_viewpoint(self.stage))
@@ -566,10 +566,11 @@ class Demo:
         player.go_to(index)
         self.stage = player.stage_of(player.slide)
         self.view = self._view_of_slide(player)
-        # A question is framed as its result is, so that the picture stays put.
-        result = player.slide._replace(is_question=False)
-        stage = player.stage_of(result) if player.slide.is_question else self.stage
-        self._frame(stage, View.of_step(player.resolved_step, is_question=False))
+        if self.view.figure:
+            # A question is framed as its result is, so that the picture stays put.
+            result = player.slide._replace(is_question=False)
+            stage = player.stage_of(result) if player.slide.is_question else self.stage
+            self._frame(stage, View.of_step(player.resolved_step, is_question=False))
         if to_its_end:
             self.stage.finish()
             self.view = self.view.multiplied_for(math.inf)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from camdemo.board.text import parse_board
 from camdemo.demo.actions import Command
 from camdemo.demo.demo import Demo
-from camdemo.demo.preview import FOR_TRACING, preview_of
+from camdemo.demo.preview import FOR_TRACING
 from camdemo.demo.snapshot import Snapshot
 from camdemo.demo.view import View
 from camdemo.lessons.lesson import Step
@@ -76,7 +76,6 @@ def stills(demo: Demo, for_file: bool = False) -> Iterator[Snapshot]:
             demo.press(Command.NEXT_STEP)
         traced = None
         if for_file and player and demo.seconds_left:
-            multiplied = (demo.view.multiplied, demo.view.multiply_to)
-            traced = preview_of(demo.stage, multiplied, demo.view.point, FOR_TRACING)
+            traced = demo.view.preview(demo.stage, FOR_TRACING)
         demo.advance(math.inf)
         yield replace(demo.snapshot(for_file), traced=traced)

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 
 from camdemo.cameras.lock import find_lock
-from camdemo.demo.preview import Preview
+from camdemo.demo.preview import Preview, preview_of
 from camdemo.figures import ChosenFigure, FigureSubject, figure_of, viewpoint_of
 from camdemo.figures.figure import FigureInput
 from camdemo.figures.viewpoint import ring_normals, viewpoint_for_rings
@@ -104,6 +104,10 @@ class View:
         return replace(self, multiplied=FULLY_MULTIPLIED, multiply_to=FULLY_MULTIPLIED)
 
     # The frame
+
+    def preview(self, stage: Stage, rate: float) -> Preview | None:
+        """Return moments of the motion that the stage and this view have before them."""
+        return preview_of(stage, (self.multiplied, self.multiply_to), self.point, rate)
 
     def framing(self, preview: Preview | None) -> "View":
         return replace(self, framed=preview, zoom=float(preview is not None), is_zooming_out=False)

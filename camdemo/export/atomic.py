@@ -6,7 +6,7 @@ import re
 import shutil
 import stat
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import chain, count
 from pathlib import Path
@@ -120,11 +120,17 @@ def write_new(path: Path, data: bytes) -> None:
         raise cannot_write(path, error) from None
 
 
-def back_up(path: Path) -> Path:
-    """Copy the file to sheet-old.toml, say, or to the next free name."""
-    copy = _free_name(path.with_stem(f"{path.stem}-old"))
-    write_new(copy, path.read_bytes())
-    return copy
+@contextmanager
+def replacing_with_backup(path: Path, warn: Callable[[str], None]) -> Iterator[Path]:
+    """Like `replacing`, but first copy a different old file to sheet-old.toml, or a free name."""
+    copy = None
+    with replacing(path) as draft:
+        yield draft
+        if path.exists() and (old := path.read_bytes()) != draft.read_bytes():
+            copy = _free_name(path.with_stem(f"{path.stem}-old"))
+            write_new(copy, old)
+    if copy:
+        warn(f'"{path}" held something else, which is kept as "{copy}"')
 
 
 def _keep_beside(draft: Path, target: Path) -> Path:

@@ -1,11 +1,11 @@
 """A set of questions as text: a worksheet in Markdown, or a lesson file to edit."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import tomlkit
 
-from camdemo.export.atomic import back_up, replacing
+from camdemo.export.atomic import replacing_with_backup
 from camdemo.practice.question_set import CONVENTIONS, HOMEWORK, QuestionSet
 
 
@@ -68,10 +68,11 @@ def _to_edit(key: str, value: object) -> object:
     return value
 
 
-def write_worksheet(questions: QuestionSet, path: Path, with_solutions: bool = True) -> Path | None:
-    """Write the file. Users edit these, so copy a different old one, and return the copy."""
+def write_worksheet(
+    questions: QuestionSet, path: Path, warn: Callable[[str], None], with_solutions: bool = True
+) -> None:
     is_markdown = path.suffix.lower() == ".md"
-    data = (as_markdown(questions, with_solutions) if is_markdown else as_toml(questions)).encode()
-    with replacing(path) as draft:
-        draft.write_bytes(data)
-        return back_up(path) if path.exists() and path.read_bytes() != data else None
+    text = as_markdown(questions, with_solutions) if is_markdown else as_toml(questions)
+    # Users edit these files.
+    with replacing_with_backup(path, warn) as draft:
+        draft.write_bytes(text.encode())

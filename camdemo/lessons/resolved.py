@@ -68,9 +68,10 @@ def resolve(lesson: Lesson, flags: Settings) -> list[ResolvedStep]:
     for step in lesson.steps:
         resolved_step = _after(start if step.fresh else steps[-1], step)
         if step.keyframes:
-            settings = resolved_step.settings
-            own = viewpoint_for_races([step.keyframes], settings.methods, settings.order)
-            viewpoint = own if step.fresh else shared_viewpoint
+            viewpoint = shared_viewpoint
+            if step.fresh:
+                settings = resolved_step.settings
+                viewpoint = viewpoint_for_races([step.keyframes], settings.methods, settings.order)
             resolved_step = replace(resolved_step, race_viewpoint=viewpoint)
         steps.append(resolved_step)
     return steps[1:]
