@@ -12,7 +12,7 @@ from PIL.ImageFile import ImageFile
 from PIL.JpegImagePlugin import JpegImageFile
 from PIL.PngImagePlugin import PngImageFile
 
-from camdemo.board.text import BoardImage
+from camdemo.board.lines import BoardImage
 from camdemo.errors import InputError
 
 LARGEST_FILE = 20_000_000  # bytes

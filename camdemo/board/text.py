@@ -1,12 +1,12 @@
-"""A board's text, as lines of prose, formulas, code and images."""
+"""Reading a board's markup, with a warning for what has to stay text."""
 
 import json
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
 
+from camdemo.board.lines import BoardImage, BoardLine, Bold, Code, Link, Tex
 from camdemo.board.tex_words import WORDS_IN_A_FORMULA
 from camdemo.errors import InputError, quoted
 
@@ -71,75 +71,12 @@ _TEX_IN_PROSE = re.compile(r"\\(?:[a-zA-Z]{2,}\{[^{}\n]*+\}|item\b)")
 _MARKER = re.compile(rf"\s*+(##? |{NUMBERED}|- (?!\s*+(?:\.?\d|{_FORMULA})))?")
 
 
-class Bold(str):
-    __slots__ = ()
-
-
-class Code(str):
-    __slots__ = ()
-
-
-class Tex(NamedTuple):
-    source: str
-    # Whether it was written between double dollars, and so stands on a line of its own.
-    display: bool = False
-
-
-class BoardImage(NamedTuple):
-    # Its line, which is shown if it cannot be used.
-    source: str
-    words: str
-    path: str = ""
-    # It changes when the file does. An image that cannot be used has none.
-    stamp: tuple[int, ...] = ()
-    size: tuple[int, int] = (0, 0)
-
-    @property
-    def marked(self) -> str:
-        return _IMAGE + json.dumps(self)
-
-
-class Link(NamedTuple):
-    # Its words are these spans of its line.
-    start: int
-    end: int
-    # Such as "half-angle" or "half-angle:2".
-    target: str
-    # It was written with no words, so a page may name the place in its own way.
-    names_its_place: bool
+def marked_image(image: BoardImage) -> str:
+    return _IMAGE + json.dumps(image)
 
 
 def marked_link(target: str, words: str, names_its_place: bool) -> str:
     return f"\3{'=' * names_its_place}{target}\4{words}\3\4"
-
-
-Span = str | Tex | BoardImage
-
-
-class BoardLine(NamedTuple):
-    """An empty line has no spans."""
-
-    spans: tuple[Span, ...]
-    # 1 after "# ", and 2 after "## ".
-    heading_level: int = 0
-    is_list_item: bool = False
-    # A line of a fenced block. Its one span has its indentation.
-    is_code: bool = False
-    # Of an item in a numbered list.
-    number: int | None = None
-    # It is a displayed formula inside an item of a list, or the words after one.
-    continues_item: bool = False
-    links: tuple[Link, ...] = ()
-    # For code in a known language: its stretches, each with the name of its colour in the theme.
-    runs: tuple[tuple[str, str], ...] = ()
-
-    @property
-    def image(self) -> BoardImage | None:
-        return next((span for span in self.spans if isinstance(span, BoardImage)), None)
-
-    @property
-    def is_display(self) -> bool:
-        return any(isinstance(span, Tex) and span.display for span in self.spans)
 
 
 def parse_board(text: str) -> tuple[BoardLine, ...]:

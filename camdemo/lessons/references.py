@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable
 from pathlib import Path, PureWindowsPath
 
-from camdemo.board.text import FENCED_CODE, IMAGE_LINE, LINK, BoardImage, marked_link
+from camdemo.board.lines import BoardImage
+from camdemo.board.text import FENCED_CODE, IMAGE_LINE, LINK, marked_image, marked_link
 from camdemo.errors import InputError, quoted
 from camdemo.lessons.course import BUILT_IN, title_and_length
 
@@ -48,6 +49,6 @@ def with_images(text: str, folder: Path, warn: Callable[[str], None]) -> str:
             image = checked(image, folder)
         except InputError as error:
             warn(f"the image {quoted(name)} is shown as text, because {error}")
-        return image.marked
+        return marked_image(image)
 
     return _IMAGE.sub(marked, text) if "![" in text else text

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from itertools import islice
 from xml.etree.ElementTree import Element
 
-from camdemo.board.text import Tex, formulas_in, prose_in
+from camdemo.board.lines import Tex
+from camdemo.board.text import formulas_in, prose_in
 from camdemo.demo.demo import Demo
 from camdemo.errors import quoted
 from camdemo.focuses import Part

@@ -8,9 +8,10 @@ from pathlib import Path
 import pytest
 
 from camdemo.board import tex_warnings as tex_warnings
+from camdemo.board.lines import Tex
 from camdemo.board.tex import parse_formula
 from camdemo.board.tex_breaks import split_at_quads, split_at_relations
-from camdemo.board.text import Tex, formulas_in
+from camdemo.board.text import formulas_in
 from camdemo.errors import InputError
 from camdemo.export.handout.board_html import as_mathml, in_pieces
 from camdemo.render.text.formulas import outlines_of

@@ -8,7 +8,7 @@ from textwrap import dedent
 import pytest
 
 from camdemo.check.conventions import NumberConvention
-from camdemo.check.discovery.candidates import plain
+from camdemo.check.discovery.names import plain
 from camdemo.check.exercises import EXERCISES
 from camdemo.check.grading import report
 from camdemo.check.grading.verdicts import Verdict

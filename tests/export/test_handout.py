@@ -11,7 +11,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from camdemo.board.text import Tex
+from camdemo.board.lines import Tex
 from camdemo.cli import main
 from camdemo.export.handout.board_html import as_mathml
 from camdemo.lessons.course import BUILT_IN

@@ -7,8 +7,9 @@ import tracemalloc
 import pytest
 from pytest import approx
 
+from camdemo.board.lines import Tex
 from camdemo.board.tex import parse_formula
-from camdemo.board.text import Tex, parse_board
+from camdemo.board.text import parse_board
 from camdemo.demo.playback import stills
 from camdemo.errors import InputError
 from camdemo.focuses import FOCUSES, Part

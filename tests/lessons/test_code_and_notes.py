@@ -2,7 +2,8 @@
 
 import pytest
 
-from camdemo.board.text import Bold, Code, Tex, parse_board
+from camdemo.board.lines import Bold, Code, Tex
+from camdemo.board.text import parse_board
 from camdemo.errors import InputError
 from camdemo.lessons.lesson_file import read_lesson
 from camdemo.render.legibility import legibility_warnings

@@ -7,7 +7,8 @@ from itertools import combinations
 import pytest
 from PIL import Image
 
-from camdemo.board.text import Bold, Tex, board_warnings, parse_board
+from camdemo.board.lines import Bold, Tex
+from camdemo.board.text import board_warnings, parse_board
 from camdemo.cli import main
 from camdemo.demo.actions import Command
 from camdemo.demo.demo import Demo

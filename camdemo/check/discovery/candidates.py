@@ -9,40 +9,22 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any, NamedTuple
 
+from camdemo.check.discovery.names import (
+    CHANGE_OF_FRAME,
+    CLASS_NAMES,
+    OPERATORS,
+    has_possible_name,
+    has_usual_name,
+    plain,
+    unit_in,
+    unit_of_flag,
+    words_in,
+)
 from camdemo.check.discovery.trial_calls import attempt
 from camdemo.check.exercises import EXERCISES, REQUIRED
 from camdemo.check.exercises.exercise import Exercise
 from camdemo.check.python_runner.explanations import is_library
 from camdemo.check.python_runner.public_functions import CONNECTOR, plain_function
-
-_LONGEST_NAME = 48
-_UNITS = ("degrees", "radians")
-# Any name may have these around the words that matter. `rotate_logs` has another word.
-_FILLERS = (
-    "q|get|set|to|from|as|by|with|of|into|make|create|new|build|init|gen(erate)?|calc(ulate)?"
-    "|compute|conv(ert)?|in|place|ip|self|my|unit|two|rot(ation)?|rotational|deg(rees?)?"
-    "|rad(ians?)?|copy|np|numpy|[1-4]|[34]d|[34]x[34]|wxyz|xyzw"
-)
-_OPERATORS = {
-    "__mul__": "{} * {}",
-    "__matmul__": "{} @ {}",
-    "__invert__": "~{}",
-}
-# Any three or more of its letters, from the q on, such as quatern or qtn.
-_SHORTENING = re.compile(r"(?=.{3}|qu$)qu?a?t?e?r?n?i?o?n?s?", re.IGNORECASE)
-_IN_A_LONGER_WORD = re.compile(r"(qu|cu|kw|kv)ar?t([ea]r?n?i[oa]?n(e?s|en)?|ern(?!orm)|er(?!ot))?")
-_TO_QUATERNION = re.compile(r"from(?!q)|(to|2)q$|^(q?set|make|create)(?!.*fromq)")
-_FROM_QUATERNION = re.compile(r"fromq|(to|2|as)(?!q)[a-z]")
-_FRAME = "(world|global|inertial|earth|ned|enu|nav|parent|body|local|sensor|camera|frame)"
-# For whole words with spaces between them. "Frame" alone may be a frame of an animation.
-_CHANGE_OF_FRAME = re.compile(
-    rf"dcm|direction cosines?|passive|\b(to|into|from) {_FRAME}\b|\b{_FRAME} (to )?{_FRAME}\b"
-    r"|\b(change( of)?|rotate|transform) frame\b|^frame (change|rotat|transform)"
-)
-_CLASS_NAMES = {
-    "quaternion": re.compile(r"(my|c|t|unit|rotation)?(q|versor|rotor|rotation|h)[tdf4]?"),
-    "vector": re.compile(r"(my|c|t)?(vec(t(or)?)?|v|point|xyz)(3[df]?)?"),
-}
 
 
 class Candidate(NamedTuple):
@@ -61,15 +43,15 @@ class Candidate(NamedTuple):
 
     @property
     def is_private(self) -> bool:
-        return self.name.startswith("_") and self.name not in _OPERATORS
+        return self.name.startswith("_") and self.name not in OPERATORS
 
     @property
     def is_named_for_frames(self) -> bool:
-        return bool(_CHANGE_OF_FRAME.search(" ".join(_words(self.name))))
+        return bool(CHANGE_OF_FRAME.search(" ".join(words_in(self.name))))
 
     @property
     def is_named_for_opengl(self) -> bool:
-        return not {"gl", "opengl"}.isdisjoint(_words(self.name))
+        return not {"gl", "opengl"}.isdisjoint(words_in(self.name))
 
     def takes(self, count: int) -> bool:
         try:
@@ -93,7 +75,7 @@ class Candidate(NamedTuple):
     def named_unit(self) -> str:
         """Return the unit of angles, if a flag, its name or a parameter's name states one."""
         for each in self._parameters:
-            if unit := _unit_of_flag(each):
+            if unit := unit_of_flag(each):
                 return unit
         # With a default of None or of a text, the parameter is not the one that gets our angle.
         angles = [
@@ -101,12 +83,12 @@ class Candidate(NamedTuple):
             for each in self._parameters
             if each.default is each.empty or type(each.default) in (int, float)
         ]
-        return _unit_in(" ".join((self.name, *angles)))
+        return unit_in(" ".join((self.name, *angles)))
 
     def with_the_other_unit(self) -> "Candidate | None":
         """Return the candidate with its unit flag, such as `degrees=False`, negated."""
         for each in self._parameters:
-            if isinstance(each.default, bool) and _unit_of_flag(each):
+            if isinstance(each.default, bool) and unit_of_flag(each):
                 flag = {each.name: not each.default}
                 return self._replace(function=partial(self.function, **flag))
         return None
@@ -120,8 +102,8 @@ class Candidate(NamedTuple):
         """Return the call as the student would write it."""
         flags = getattr(self.function, "keywords", {})
         arguments = [*arguments, *(f"{name}={value}" for name, value in flags.items())]
-        if self.name in _OPERATORS:
-            return _OPERATORS[self.name].format(*arguments)
+        if self.name in OPERATORS:
+            return OPERATORS[self.name].format(*arguments)
         if self.is_property:
             return f"{arguments[0]}.{self.name}"
         if self.is_method:
@@ -129,27 +111,6 @@ class Candidate(NamedTuple):
         if self.owner and isinstance(getattr(self.function, "__self__", None), self.owner):
             return f"{self.owner.__name__}().{self.name}({', '.join(arguments)})"
         return f"{self.label}({', '.join(arguments)})"
-
-
-def _unit_in(names: str) -> str:
-    words = set(_words(names))
-    units = [unit for unit in _UNITS if words & {unit, unit[:-1], unit[:3]}]
-    return units[0] if len(units) == 1 else ""
-
-
-def _words(names: str) -> list[str]:
-    return re.findall("[a-z]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", names).lower())
-
-
-def _unit_of_flag(parameter: inspect.Parameter) -> str:
-    """Read its default: degrees for `radians=False`, and for `unit="deg"`."""
-    if isinstance(parameter.default, str):
-        return _unit_in(parameter.default)
-    unit = _unit_in(parameter.name)
-    # `to_radians=True` may mean that it takes degrees, or that it gives radians.
-    if not (unit and isinstance(parameter.default, bool)) or "to" in _words(parameter.name):
-        return ""
-    return unit if parameter.default else _UNITS[1 - _UNITS.index(unit)]
 
 
 class SourceFile:
@@ -192,7 +153,7 @@ class SourceFile:
             # Its name has the word quaternion in it, if `plain` has shortened it.
             multiplies = any("mul" in member.lower() for member in vars(kind))
             is_likely = multiplies and name != kind.__name__.lower().replace("_", "")
-            return is_likely or bool(_CLASS_NAMES["quaternion"].fullmatch(name))
+            return is_likely or bool(CLASS_NAMES["quaternion"].fullmatch(name))
 
         return [kind for kind in self._classes(self._own) if is_one(kind)]
 
@@ -207,7 +168,7 @@ class SourceFile:
             if inspect.ismodule(value):
                 members = vars(value).items()
                 found |= {f"{name}.{key}": each for key, each in members if self._is_own(each)}
-        pattern = _CLASS_NAMES["vector"]
+        pattern = CLASS_NAMES["vector"]
         return [kind for kind in self._classes(found) if pattern.fullmatch(plain(kind.__name__))]
 
     @staticmethod
@@ -221,14 +182,14 @@ class SourceFile:
             if exercise.is_optional:
                 if candidate.name == exercise.name and _has_our_parameters(candidate, exercise):
                     found.append(candidate)
-            elif _has_usual_name(candidate.name, exercise):
+            elif has_usual_name(candidate.name, exercise):
                 found.append(candidate)
-            elif _has_possible_name(candidate.name, exercise):
+            elif has_possible_name(candidate.name, exercise):
                 found.append(candidate._replace(is_certain=False))
         # A right helper must not pass for the function that the file offers.
         if any(each.is_certain and not each.is_private for each in found):
             found = [each for each in found if not each.is_private]
-        return sorted(found, key=lambda each: (not each.is_certain, each.name not in _OPERATORS))
+        return sorted(found, key=lambda each: (not each.is_certain, each.name not in OPERATORS))
 
     def named_for_frames(self, own_class: type | None) -> list[Candidate]:
         return [each for each in self._callables(own_class) if each.is_named_for_frames]
@@ -238,7 +199,7 @@ class SourceFile:
         for name, exercise in EXERCISES.items():
             code = getattr(self._own.get(CONNECTOR + name), "__code__", None)
             is_called = code is not None and candidate.name in code.co_names
-            if is_called and _has_usual_name(candidate.name, exercise):
+            if is_called and has_usual_name(candidate.name, exercise):
                 return True
         return False
 
@@ -248,7 +209,7 @@ class SourceFile:
         members = (member for kind in classes for member in self._members(kind))
         everything = (*self._callables(None), *members)
         public = (each for each in everything if not each.is_private)
-        return [each for each in public if _has_usual_name(each.name, exercise)]
+        return [each for each in public if has_usual_name(each.name, exercise)]
 
     def _callables(self, own_class: type | None) -> Iterator[Candidate]:
         if own_class:
@@ -288,39 +249,6 @@ class SourceFile:
             elif inspect.isfunction(member):
                 candidate = Candidate(name, member, kind)
                 yield candidate._replace(is_method=candidate.parameters[:1] == ["self"])
-
-
-def plain(name: str) -> str:
-    """Return the name in lower case, with no underscores, and with q for the word quaternion."""
-    words = re.split(r"_|(?<=[a-z])(?=[A-Z\d])|(?<=\d)(?=\D)", name)
-    letters = "".join("q" if _SHORTENING.fullmatch(word) else word for word in words).lower()
-    return _IN_A_LONGER_WORD.sub("q", letters)
-
-
-def _has_usual_name(name: str, exercise: Exercise) -> bool:
-    names = exercise.other_names
-    if name.startswith("__"):
-        return name in ("__mul__", "__matmul__") and exercise.name == "multiply"
-    if names is None or len(name) > _LONGEST_NAME or _is_opposite(name, exercise):
-        return False
-    around = f"({'|'.join(filter(None, (_FILLERS, names.extra)))})*"
-    return bool(re.fullmatch(f"{around}({names.usual}){around}", plain(name)))
-
-
-def _has_possible_name(name: str, exercise: Exercise) -> bool:
-    names = exercise.other_names
-    if name.startswith("__") and name not in _OPERATORS:
-        return False
-    if names is None or not names.possible or _is_opposite(name, exercise):
-        return False
-    return bool(re.fullmatch(names.possible, plain(name)))
-
-
-def _is_opposite(name: str, exercise: Exercise) -> bool:
-    """Tell whether it names the opposite conversion, as `euler_to_quat` does for `to_euler`."""
-    if _TO_QUATERNION.search(plain(name)):
-        return exercise.name.startswith("to_")
-    return exercise.name.startswith("from_") and bool(_FROM_QUATERNION.search(plain(name)))
 
 
 def _has_our_parameters(candidate: Candidate, exercise: Exercise) -> bool:

@@ -1,9 +1,6 @@
 """Grading one program: from its answers to a finding for each function."""
 
-import platform
-import sys
-from collections.abc import Collection, Mapping, Sequence
-from itertools import starmap
+from collections.abc import Sequence
 
 from camdemo.check.call_templates import CallTemplates
 from camdemo.check.conventions import Conventions, NumberConvention
@@ -11,11 +8,12 @@ from camdemo.check.exercises import EXERCISES
 from camdemo.check.exercises.algebra import INVERSE, MULTIPLY, ONLY_CONJUGATES, SCALES_PRODUCT
 from camdemo.check.exercises.euler import FROM_EULER, TO_EULER
 from camdemo.check.exercises.exercise import Exercise
-from camdemo.check.exercises.signature import QUATERNION, reread
-from camdemo.check.grading.diagnosis import Trial, diagnose
+from camdemo.check.exercises.signature import QUATERNION
+from camdemo.check.grading.better_convention import better_convention
 from camdemo.check.grading.examiner import Examiner
 from camdemo.check.grading.findings import CheckedFunction, judge
-from camdemo.check.grading.verdicts import BetterConvention, Finding, Grades, Verdict
+from camdemo.check.grading.start_failure import why_it_never_started
+from camdemo.check.grading.verdicts import Finding, Grades, Verdict
 from camdemo.check.process.command import CommandLine
 from camdemo.check.process.replies import FileReading, FunctionReading, Reply, ReplyError
 from camdemo.check.python_runner.public_functions import CONNECTOR
@@ -36,13 +34,6 @@ _FORMS_IN_WORDS = {ARRAYS: "NumPy arrays", COLUMNS: "NumPy arrays as columns"}
 _VAGUE = ("unknown", "raises", "inverse-norm", "not-normalised")
 _CANNOT_BE_CALLED = ("raises", "shape")
 _NO_ANSWER = (*_CANNOT_BE_CALLED, "hangs")
-
-
-_UNEXPLAINED = {"xyzw", "radians", "unknown"}
-
-
-# Packages that are installed under another name than that of their module.
-_PACKAGES = {"OpenGL": "PyOpenGL", "glm": "PyGLM", "PIL": "Pillow", "cv2": "opencv-python"}
 
 
 def grade(
@@ -244,83 +235,3 @@ def allowing_for_unit_input(
         return finding
     limit = _NORMALISES if first.detail == SCALES_PRODUCT else _ONLY_UNIT
     return Finding(Verdict.RIGHT, note=f"{limit}: {first.evidence}")
-
-
-def better_convention(
-    findings: Mapping[str, Finding], asked: Conventions
-) -> BetterConvention | None:
-    """Find one that is better for the whole program, so the advice is never to go back again."""
-    scores = {
-        name: _score([each.mistake for each in finding.paragraphs])
-        for name, finding in findings.items()
-        if finding.verdict is not Verdict.TODO and finding.mistake != "hangs"
-    }
-    best = None
-    most_gained = 0
-    w_last, radians = asked.numbers
-    # Those that differ least come first.
-    others = ((not w_last, radians), (w_last, not radians), (not w_last, not radians))
-    for other in starmap(NumberConvention, others):
-
-        def gain(name: str, other: NumberConvention = other) -> int:
-            return _score_under(other, EXERCISES[name], findings[name], asked) - scores[name]
-
-        gains = {name: gain(name) for name, score in scores.items() if score == 0}
-        explained = [name for name, gained in gains.items() if gained]
-        if not explained:
-            continue
-        gained = sum(gains.values()) + sum(gain(name) for name in scores if name not in gains)
-        if gained > most_gained:
-            best = BetterConvention(other, explained)
-            most_gained = gained
-    return best
-
-
-def _score(mistakes: Collection[str]) -> int:
-    if not mistakes:
-        return 2
-    return 0 if _UNEXPLAINED.intersection(mistakes) else 1
-
-
-def _score_under(
-    other: NumberConvention, exercise: Exercise, finding: Finding, asked: Conventions
-) -> int:
-    """Score the same requests and replies, read in the other way."""
-    _, parameters, results = exercise.signature
-    trials = []
-    for numbers, reply in finding.trials:
-        if len(reply.numbers) == exercise.signature.result_count:
-            reply = reply._replace(numbers=reread(reply.numbers, results, asked.numbers, other))
-        trials.append(Trial(reread(numbers, parameters.values(), asked.numbers, other), reply))
-    symptoms = diagnose(exercise, trials, asked._replace(numbers=other))
-    return _score([symptom.mistake for symptom in symptoms])
-
-
-def why_it_never_started(reply: Reply, command: CommandLine) -> str:
-    cause = reply.located(reply.text)
-    if command.is_python:
-        python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
-        ran_it = f"It was run by Python {platform.python_version()}, at {python}."
-        return f"It does not load: {cause}. {ran_it} {_advice(reply, python)}".strip()
-    if reply.error is ReplyError.NOT_LOADED:
-        return f"It does not run: {cause}."
-    return (
-        f"It never answered: {cause}. It must read one request per line, and answer each with a "
-        'flushed line that begins with "=".'
-    )
-
-
-def _advice(reply: Reply, python: str) -> str:
-    if module := reply.missing_module:
-        return (
-            f"If {module} is a file of yours, put it beside this one. If it is a package, install "
-            f"it for that Python: {python} -m pip install {_PACKAGES.get(module, module)}"
-        )
-    if reply.is_from_an_annotation:
-        return (
-            "Before Python 3.14, an annotation cannot use a name that is not defined yet. "
-            "Begin that file with: from __future__ import annotations"
-        )
-    if reply.error is ReplyError.SILENT or reply.is_from_a_script:
-        return 'Put code that is outside a function under if __name__ == "__main__":'
-    return ""

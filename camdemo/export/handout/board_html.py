@@ -11,10 +11,10 @@ from xml.etree.ElementTree import Element, tostring
 from markupsafe import Markup
 
 from camdemo.board.images import pixels_of
+from camdemo.board.lines import BoardImage, BoardLine, Code, Link, Tex
 from camdemo.board.tex import parse_formula
 from camdemo.board.tex_breaks import split_at_quads, split_at_relations
 from camdemo.board.tex_repairs import FUNCTION_NAME, ROWS, SCRIPTS
-from camdemo.board.text import BoardImage, BoardLine, Code, Link, Tex
 
 _BEFORE_A_FORMULA = re.compile(r"[(\[“‘\uff08\u300c]*$")
 _AFTER_A_FORMULA = re.compile(r"[.,;:!?)\]”’%°\u3001\u3002\uff09\uff0c\u300d]*")

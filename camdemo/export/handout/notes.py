@@ -6,7 +6,8 @@ from itertools import groupby
 from typing import NamedTuple
 
 from camdemo.answers.answer import Answer, as_text
-from camdemo.board.text import BoardLine, parse_board
+from camdemo.board.lines import BoardLine
+from camdemo.board.text import parse_board
 from camdemo.demo import playback
 from camdemo.demo.demo import Demo
 from camdemo.demo.snapshot import Snapshot

@@ -13,7 +13,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from camdemo.board.colours import COLOURS
-from camdemo.board.text import Bold, Code, Link, parse_board
+from camdemo.board.lines import Bold, Code, Link
+from camdemo.board.text import parse_board
 from camdemo.export.chapters import Chapter, progress_through
 from camdemo.export.handout import board_html
 from camdemo.export.handout.notes import LessonNotes, chunks_of, notes_on_problems, notes_on_steps

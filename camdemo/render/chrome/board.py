@@ -2,7 +2,8 @@
 
 from functools import lru_cache
 
-from camdemo.board.text import BoardLine, parse_board
+from camdemo.board.lines import BoardLine
+from camdemo.board.text import parse_board
 from camdemo.lessons.resolved import Board
 from camdemo.render.chrome.window_layout import BoardPlace
 from camdemo.render.text.theme import Style

@@ -1,17 +1,17 @@
-"""Drawing text and flat shapes, from one buffer and one texture that holds every word in use."""
+"""Drawing text and flat shapes, from one buffer and the atlas."""
 
 import math
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import chain, groupby, islice, pairwise
 from operator import attrgetter
 from struct import Struct
 from typing import NamedTuple
 
-from PIL import Image, ImageDraw, ImageFilter, ImageOps
-
 from camdemo.render import opengl as GL
-from camdemo.render.text.fonts import Font, pieces_of, text_image, text_width
+from camdemo.render.gl.atlas import Atlas, AtlasFullError, Sprite
+from camdemo.render.gl.textures import use_pixel_coordinates
+from camdemo.render.text.fonts import Font, pieces_of, text_image
 from camdemo.render.text.formulas import masks_of
 from camdemo.render.text.theme import Colour
 from camdemo.render.widgets.shapes import Box, Fill, Formula, Item, Stroke, Text
@@ -26,114 +26,7 @@ SolidColour = tuple[int, int, bytes]
 _AXES = {"X": 0, "Y": 1, "Z": 2}
 _FIRST_ATLAS_SIDE = 2048
 _LARGE_BOX = 20_000  # pixels
-_HALO = 0.08  # ems
 _VERTICES = attrgetter("vertices")
-
-
-class AtlasFullError(Exception):
-    pass
-
-
-class Sprite(NamedTuple):
-    """A rectangle of the texture in pixels, and how to set it down."""
-
-    u: int
-    v: int
-    width: int
-    height: int
-    left: int = 0
-    top: int = 0
-    advance: int = 0
-
-
-def new_texture(channels: int, width: int, height: int, texels: bytes | None = None) -> int:
-    """Make and bind a texture that is copied pixel for pixel."""
-    texture = GL.create(GL.glGenTextures)
-    GL.glBindTexture(GL.GL_TEXTURE_2D, texture)
-    for which in (GL.GL_TEXTURE_MIN_FILTER, GL.GL_TEXTURE_MAG_FILTER):
-        GL.glTexParameteri(GL.GL_TEXTURE_2D, which, GL.GL_NEAREST)
-    GL.glPixelStorei(GL.GL_UNPACK_ALIGNMENT, 1)
-    byte = GL.GL_UNSIGNED_BYTE
-    GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, channels, width, height, 0, channels, byte, texels)
-    return texture
-
-
-def use_pixel_coordinates(size: tuple[int, int], texture_side: int) -> None:
-    GL.glMatrixMode(GL.GL_TEXTURE)
-    GL.glLoadIdentity()
-    GL.glScalef(1 / texture_side, 1 / texture_side, 1)
-    GL.glMatrixMode(GL.GL_PROJECTION)
-    GL.glLoadIdentity()
-    GL.glOrtho(0, size[0], size[1], 0, -1, 1)
-    GL.glMatrixMode(GL.GL_MODELVIEW)
-    GL.glLoadIdentity()
-    GL.glShadeModel(GL.GL_FLAT)
-
-
-class Atlas:
-    def __init__(self, side: int, language: str = "") -> None:
-        self.side = side
-        # It decides the forms of Chinese characters.
-        self.language = language
-        self.texture = new_texture(GL.GL_ALPHA, side, side)
-
-        self._x = self._y = self._shelf_height = 0
-        self._words: dict[tuple[str, Font], Sprite] = {}
-        self._ends: dict[tuple[int, int], Sprite] = {}
-        self._masks: dict[Hashable, Sprite] = {}
-        self.solid = self._add(Image.new("L", (2, 2), 255))
-
-    def word(self, text: str, font: Font) -> Sprite:
-        if (text, font) not in self._words:
-            image, left, top = text_image(text, font, self.language)
-            sprite = self._add(image)._replace(left=left, top=top, advance=text_width(text, font))
-            self._words[text, font] = sprite
-        return self._words[text, font]
-
-    def mask(self, key: Hashable, image: Image.Image) -> Sprite:
-        if key not in self._masks:
-            self._masks[key] = self._add(image)
-        return self._masks[key]
-
-    def halo(self, key: Hashable, coverage: Callable[[], Image.Image], size: int) -> Sprite:
-        """Return the coverage, widened on every side. The sprite's offset is to its corner."""
-        if ("halo", key) not in self._masks:
-            reach = math.ceil(_HALO * size)
-            blurred = ImageOps.expand(coverage(), 2 * reach).filter(ImageFilter.BoxBlur(reach))
-            sprite = self._add(blurred.point(lambda level: min(6 * level, 255)))
-            self._masks["halo", key] = sprite._replace(left=-2 * reach, top=-2 * reach)
-        return self._masks["halo", key]
-
-    def rounded_ends(self, radius: int, height: int) -> Sprite:
-        """Return the left and the right end of a rounded box, side by side."""
-        if (radius, height) not in self._ends:
-            # Drawn large and reduced, for a smooth edge.
-            large = Image.new("L", (8 * radius, 4 * height))
-            outline = (0, 0, large.width - 1, large.height - 1)
-            ImageDraw.Draw(large).rounded_rectangle(outline, 4 * radius, 255)
-            self._ends[radius, height] = self._add(large.reduce(4))
-        return self._ends[radius, height]
-
-    def free(self) -> None:
-        GL.delete(GL.glDeleteTextures, [self.texture])
-
-    def _add(self, image: Image.Image) -> Sprite:
-        """Place it left to right on shelves, with a clear pixel between neighbours."""
-        width, height = image.size
-        if self._x + width > self.side:
-            self._x = 0
-            self._y = self._y + self._shelf_height + 1
-            self._shelf_height = 0
-        if self._y + height > self.side or width > self.side:
-            raise AtlasFullError
-        sprite = Sprite(self._x, self._y, width, height)
-        self._x += width + 1
-        self._shelf_height = max(self._shelf_height, height)
-        if width and height:
-            GL.glTexSubImage2D(
-                GL.GL_TEXTURE_2D, 0, *sprite[:4], GL.GL_ALPHA, GL.GL_UNSIGNED_BYTE, image.tobytes()
-            )
-        return sprite
 
 
 class Shape(NamedTuple):

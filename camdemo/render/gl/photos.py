@@ -6,7 +6,7 @@ from functools import lru_cache
 from PIL import Image
 
 from camdemo.render import opengl as GL
-from camdemo.render.gl.painter_2d import new_texture, use_pixel_coordinates
+from camdemo.render.gl.textures import new_texture, use_pixel_coordinates
 from camdemo.render.widgets.shapes import Photo
 
 # About four screens of 1920×1080, for the present step and those that are prepared ahead.

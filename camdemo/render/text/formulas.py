@@ -3,7 +3,7 @@
 from functools import lru_cache
 from threading import Lock
 
-from camdemo.board.text import Tex
+from camdemo.board.lines import Tex
 from camdemo.render.text.outlines import Mask, Outlines
 
 # Wider or higher than this, in ems, a formula could not be read on any screen.

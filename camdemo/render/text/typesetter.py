@@ -11,8 +11,8 @@ from PIL import Image
 from ziamath.nodes.mrow import Mrow
 from ziamath.zmath import Math
 
+from camdemo.board.lines import Tex
 from camdemo.board.tex import parse_formula
-from camdemo.board.text import Tex
 from camdemo.render.text.outlines import Extent, Mask, Outlines
 
 # The size at which ziamath defines its glyphs, so that one width of stroke suits every shape.

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from camdemo.board.text import BoardImage, BoardLine, Tex
+from camdemo.board.lines import BoardImage, BoardLine, Tex
 from camdemo.render.text.fonts import FORMULA_SIZE, Face, Font, text_width
 from camdemo.render.text.theme import Theme
 from camdemo.render.widgets import board_wrapping

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from camdemo.board.text import BoardImage, BoardLine, Bold, Code, Tex
+from camdemo.board.lines import BoardImage, BoardLine, Bold, Code, Tex
 from camdemo.render.text import cjk
 from camdemo.render.text.fonts import FORMULA_SIZE, Face, Font, text_width
 from camdemo.render.text.formulas import outlines_of

@@ -3,7 +3,8 @@
 import re
 from functools import lru_cache
 
-from camdemo.board.text import Tex, formulas_in, parse_board
+from camdemo.board.lines import Tex
+from camdemo.board.text import formulas_in, parse_board
 from camdemo.render.text.fonts import Face, Font
 from camdemo.render.text.theme import Colour, Theme
 from camdemo.render.widgets.board_wrapping import Fragment, rows_of, text_fragment, typeset_extent

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from camdemo.board.text import BoardImage, Tex
+from camdemo.board.lines import BoardImage, Tex
 from camdemo.render.text.fonts import Face, Font, text_width
 from camdemo.render.text.theme import Colour, Theme
 

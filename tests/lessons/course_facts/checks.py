@@ -4,7 +4,8 @@ import re
 
 from pytest import approx
 
-from camdemo.board.text import Code, formulas_in, parse_board
+from camdemo.board.lines import Code
+from camdemo.board.text import formulas_in, parse_board
 from tests.algebra import holds, statements_in
 
 # A formula that is no equation states no result. It may have these numbers, and no others.
