@@ -208,10 +208,14 @@ def test_the_deepest_nesting_allowed_can_be_typeset(level):
     assert outlines_of(Tex(tex, display=True))
 
 
-def test_hidden_values_are_question_marks_until_the_click_in_slides_too(file):
+@pytest.mark.parametrize(
+    ("size", "label"), [((1024, 576), "X and Z: one axis"), (FULL_HD, "one axis")]
+)
+def test_hidden_values_are_question_marks_until_the_click_in_slides_too(file, size, label):
     step = 'pose = "y90"\nhide = ["gap", "quaternion"]\nask = "What?"\nsay = "That."'
-    question, answer = map(words, stills(teaching(file(step)), for_file=True))
-    for told in ("0.707", "Gimbal lock", "X and Z: one axis", "one axis, the same way"):
+    question, answer = (words(each, size) for each in stills(teaching(file(step)), for_file=True))
+    assert label in answer
+    for told in ("0.707", "Gimbal lock", label, "one axis, the same way"):
         assert told not in " ".join(question)
         assert told in " ".join(answer)
     assert question.count("?") == 4

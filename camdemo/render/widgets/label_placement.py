@@ -21,6 +21,7 @@ _FURTHER_OUT = (0, 0.9, 1.4, 1.8)
 _RIGHT_BESIDE = (0, 0.3)
 _FURTHER_FROM_THE_TIP = (*_RIGHT_BESIDE, 0.9, 1.6, 2.4, 3.3)
 _FURTHEST_WITHOUT_LEADER = 0.6
+_FURTHEST_WITH_ALL_WORDS = 5
 # Without a leader line, every other tip is at least this many times as far away as a label's own.
 _PLAINLY_NEARER = 1.3
 _GAP = 2  # pixels
@@ -132,8 +133,8 @@ class Label(NamedTuple):
     side: float
     # Pixels round the tip that no label may cover.
     clearance: float
-    # With no free place, a label that has these tries them, and is then left out.
-    # Any other label covers as little as it can.
+    # With no free place near its tip, a label tries these. With none at all, it is left out.
+    # A label without them covers as little as it can.
     fewer_words: str = ""
     # For one whose words change: what identifies it from frame to frame.
     key: str = ""
@@ -181,9 +182,12 @@ def place(
         rect = _first_free(label, places, area, style, everything, taken)
         if label.is_minor:
             rect = None if rect is None or _is_far(label, rect) else rect
-        elif rect is None and label.fewer_words:
-            label = label._replace(words=label.fewer_words)
-            rect = _first_free(label, places, area, style, everything, taken)
+        elif label.fewer_words and _heights_away(label, rect) > _FURTHEST_WITH_ALL_WORDS:
+            # So far away, it would seem to name something else.
+            shorter = label._replace(words=label.fewer_words)
+            other = _first_free(shorter, places, area, style, everything, taken)
+            if _heights_away(label, other) < _heights_away(label, rect):
+                label, rect = shorter, other
         elif rect is None:
             rect = _first_free(label, places, area, style, only_tips, taken)
         if rect:
@@ -266,8 +270,12 @@ def _places_round_the_model(
                 yield centre_x + radius * math.cos(angle), centre_y + radius * math.sin(angle)
 
 
+def _heights_away(label: Label, rect: Rect | None) -> float:
+    return (rect.distance_to(*label.tip) - label.clearance) / rect.height if rect else math.inf
+
+
 def _is_far(label: Label, rect: Rect) -> bool:
-    return rect.distance_to(*label.tip) > label.clearance + _FURTHEST_WITHOUT_LEADER * rect.height
+    return _heights_away(label, rect) > _FURTHEST_WITHOUT_LEADER
 
 
 def _needs_leader(label: Label, rect: Rect, labels: Sequence[Label]) -> bool:

@@ -63,6 +63,14 @@ def test_every_name_is_there_and_nearest_its_own_tip_or_has_a_leader(placings, s
             assert leader or area.distance_to(*label.tip) < min(others)
 
 
+@pytest.mark.parametrize("size", SIZES)
+@pytest.mark.parametrize("moves", ["y90", "y-90", "y90 x30 z-30"])
+def test_the_locks_label_stays_near_the_axis_that_it_names(placings, size, moves):
+    Screen(flown(moves).snapshot(), size)
+    ((label, area, _),) = (p for _, placed in placings for p in placed if p.label.fewer_words)
+    assert area.distance_to(*label.tip) < label.clearance + 5 * area.height
+
+
 def test_the_corner_names_all_three_axes_from_every_side():
     for azimuth in range(0, 360, 45):
         for elevation in (-90, -45, 0, 45, 90):
