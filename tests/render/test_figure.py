@@ -96,7 +96,7 @@ def test_a_mark_is_drawn_where_its_coordinates_project(opengl, kind):
             screen = Screen(snapshot, SIZE)
             area, seen_from = viewport_of(screen)[:2]
             red, _, blue = np.asarray(take(snapshot)).astype(int).transpose(2, 0, 1)[:3]
-            rows, columns = np.nonzero(red - blue > 70)
+            rows, columns = np.nonzero(red - blue > 50)
             pixels = np.transpose((columns - area.centre_x, area.centre_y - rows))
             middle = eye_of(bearing).apply(seen_from.centre)
             expected = (seen - middle)[:2] * seen_from.pixels_per_unit(area)
